@@ -53,7 +53,7 @@ internal sealed class PatternParser
             return false;
 
         var dependsOnCulture = !isInvariant && (parser.characters.DependsOnCasing || parser.hasCaselessReference);
-        tree = new PatternTree(text, options, root, table, dependsOnCulture, parser.groups.UsesGroups);
+        tree = new PatternTree(text, options, isInvariant ? Casing.Invariant : casing, root, table, dependsOnCulture, parser.groups.UsesGroups);
         return true;
     }
 

@@ -3,12 +3,16 @@ using System.Text.RegularExpressions;
 namespace Qzy.Syntax;
 
 /// <summary>A parsed pattern.</summary>
-internal sealed class PatternTree(string text, RegexOptions options, Node root, GroupTable groups, bool dependsOnCulture, bool usesGroups)
+internal sealed class PatternTree(
+    string text, RegexOptions options, Casing casing, Node root, GroupTable groups, bool dependsOnCulture, bool usesGroups)
 {
     public string Text { get; } = text;
 
     /// <summary>The options that it was parsed with. Of these, only RightToLeft is not already applied in the nodes.</summary>
     public RegexOptions Options { get; } = options;
+
+    /// <summary>The casing of I that its sets were folded under.</summary>
+    public Casing Casing { get; } = casing;
 
     public Node Root { get; } = root;
 

@@ -1,0 +1,58 @@
+using Qzy.Syntax;
+
+namespace Qzy.Automata;
+
+/// <summary>Makes the simplest Boolean automata, and holds the graph in which their initial functions are combined.</summary>
+internal sealed class AtomTable(Budget budget)
+{
+    private readonly List<Atom> atoms = [];
+
+    /// <summary>Each leaf is an atom.</summary>
+    public AndInverterGraph Graph { get; } = new();
+
+    public BooleanAutomaton Everything => new(this, Signal.True);
+
+    /// <summary>The number of tracks and free atoms.</summary>
+    public int VariableCount { get; private set; }
+
+    public Atom this[int leaf] => atoms[Graph.Tag(leaf)];
+
+    public Track NewTrack(CharSet characters)
+    {
+        VariableCount++;
+        return new Track(characters, budget);
+    }
+
+    /// <summary>The paper's NFA-to-BFA. Boolean operators at the top of the term become part of the initial function.</summary>
+    public BooleanAutomaton Matching(Track track, Term term)
+    {
+        budget.Spend(10);
+        Limits.CheckDepth(term.Depth);
+        if (term == Term.Nothing || term == Term.Anything)
+            return term == Term.Anything ? Everything : !Everything;
+        if (term is ComplementTerm complement)
+            return !Matching(track, complement.Body);
+
+        var result = Everything;
+        if (term is IntersectionTerm intersection)
+        {
+            foreach (var operand in intersection.Operands)
+                result &= Matching(track, operand);
+            return result;
+        }
+        if (term is UnionTerm { HasBooleanItem: true } union)
+        {
+            foreach (var item in union.Items)
+                result &= !Matching(track, item);
+            return !result;
+        }
+        return Of(new StartAtom(track, track.Add(term)));
+    }
+
+    public BooleanAutomaton Of(Atom atom)
+    {
+        VariableCount += atom.Track is null ? 1 : 0;
+        atoms.Add(atom);
+        return new BooleanAutomaton(this, Graph.NewLeaf(atoms.Count - 1));
+    }
+}

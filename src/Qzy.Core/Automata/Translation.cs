@@ -1,0 +1,204 @@
+using System.Text.RegularExpressions;
+using Qzy.Syntax;
+
+namespace Qzy.Automata;
+
+/// <summary>
+/// Turns a pattern's tree into terms. What is not regular is translated twice, once for each bound, and under a negative
+/// lookaround the two bounds change places.
+/// </summary>
+internal sealed partial class Translation
+{
+    /// <summary>Nodes that may be translated again, on top of once each: atomic groups and backreferences repeat their parts.</summary>
+    private const int MaxRepeatedWork = 200_000;
+
+    private readonly PatternTree tree;
+    private readonly Direction direction;
+    private int workLeft;
+
+    /// <summary>The first construct that was bounded and not translated exactly.</summary>
+    private string? cause;
+
+    /// <summary>The nodes that every match must go through, with repeats.</summary>
+    private List<Node>? required;
+
+    /// <summary>Whether to translate what a part matches in some surroundings, dropping every test of them.</summary>
+    private bool dropsContext;
+
+    private Translation(PatternTree tree)
+    {
+        this.tree = tree;
+        direction = (tree.Options & RegexOptions.RightToLeft) == 0 ? Direction.Forward : Direction.Backward;
+        workLeft = MaxRepeatedWork + (4 * tree.Text.Length);
+    }
+
+    private enum Side
+    {
+        Lower,
+        Upper,
+    }
+
+    /// <summary>The strings in which the pattern finds a match.</summary>
+    public static Bounds Search(PatternTree tree) => new Translation(tree).BothBounds(isFirstMatch: false);
+
+    /// <summary>The strings that the pattern's first match covers.</summary>
+    public static Bounds FirstMatchSpansValue(PatternTree tree) => new Translation(tree).BothBounds(isFirstMatch: true);
+
+    /// <summary>An upper bound of the strings with a match through the node. Inside a negative test, nothing is claimed.</summary>
+    public static Term Through(PatternTree tree, Node node, bool wholeValue)
+    {
+        var translation = new Translation(tree) { required = [] };
+        for (var step = node; step.Parent is { } parent; step = parent)
+        {
+            if (parent is LookaroundNode { IsNegated: true } || step == (parent as ExpressionConditionalNode)?.Test)
+                return Term.Anything;
+            translation.required.Add(step);
+        }
+        return translation.UpperBound(tree.Root, unanchor: !wholeValue);
+    }
+
+    /// <summary>An upper bound of what the group can capture.</summary>
+    public static Term GroupValues(PatternTree tree, int number)
+    {
+        var translation = new Translation(tree) { dropsContext = true };
+        return number == 0
+            ? translation.UpperBound(tree.Root, unanchor: false)
+            : Term.Union([
+                .. Captures.Groups(tree, number)
+                    .Select(group => group.Uncapture is null ? translation.UpperBound(group.Body, unanchor: false) : Term.Anything)
+            ]);
+    }
+
+    private static Side Opposite(Side side) => side == Side.Upper ? Side.Lower : Side.Upper;
+
+    private Bounds BothBounds(bool isFirstMatch)
+    {
+        try
+        {
+            CheckDepth(tree.Root);
+            if (tree.UsesGroups)
+                PlanCases();
+            var upper = Root(Side.Upper, isFirstMatch);
+            return cause is null ? new Bounds(upper) : new Bounds(Root(Side.Lower, isFirstMatch), upper, cause);
+        }
+        catch (LimitException limit)
+        {
+            return Bounds.Unknown(limit.Message);
+        }
+    }
+
+    private Term Root(Side side, bool isFirstMatch) =>
+        isFirstMatch ? Commit(tree.Root, Term.Empty, side, direction) : Anchors.Unanchor(Translate(tree.Root, side, direction));
+
+    private Term UpperBound(Node node, bool unanchor)
+    {
+        try
+        {
+            CheckDepth(node);
+            var term = Translate(node, Side.Upper, direction);
+            return unanchor ? Anchors.Unanchor(term) : term;
+        }
+        catch (LimitException)
+        {
+            return Term.Anything;
+        }
+    }
+
+    private static void CheckDepth(Node node)
+    {
+        if (node.Depth > Limits.Depth)
+            throw Limits.TooDeep();
+    }
+
+    /// <param name="node">What to translate.</param>
+    /// <param name="side">The bound to give, where there is no exact term.</param>
+    /// <param name="way">The direction in which the matcher reads this node. Only match order depends on it.</param>
+    private Term Translate(Node node, Side side, Direction way)
+    {
+        if (--workLeft < 0)
+            throw new LimitException("the pattern's atomic groups or backreferences take too many copies of its parts");
+        if (node is CharacterNode single)
+            return Term.Character(single.Set);
+
+        Limits.CheckDepth(node.Depth);
+        return node switch
+        {
+            SequenceNode sequence when splits is not null => ByCases(sequence, side, way),
+            SequenceNode => Term.Sequence(TranslateEach(node.Children, side, way)),
+            AlternationNode => Choice(node.Children, TranslateEach(node.Children, side, way)),
+            RepeatNode repeat => Repeat(repeat, side, way),
+            GroupNode group when !tree.UsesGroups => Translate(group.Body, side, way),
+            AnchorNode anchor => dropsContext ? Term.Empty : Anchors.Of(anchor.Kind, direction),
+            _ => TranslateRare(node, side, way),
+        };
+    }
+
+    private Term TranslateRare(Node node, Side side, Direction way) => node switch
+    {
+        LookaroundNode look => Look(look.Body, side, look.IsBehind ? Direction.Backward : Direction.Forward, look.IsNegated),
+        GroupNode group => Group(group, side, way),
+        AtomicNode atomic when dropsContext || IsRequired(atomic.Body) => Translate(atomic.Body, side, way),
+        AtomicNode atomic => Commit(atomic.Body, Term.Empty, side, way),
+        BackreferenceNode reference => Backreference(reference, side),
+        GroupConditionalNode conditional => GroupConditional(conditional, side, way),
+        _ => Conditional((ExpressionConditionalNode)node, side, way, branch => Translate(branch, side, way)),
+    };
+
+    private Term[] TranslateEach(Node[] nodes, Side side, Direction way)
+    {
+        var terms = new Term[nodes.Length];
+        for (var i = 0; i < terms.Length; i++)
+            terms[i] = Translate(nodes[i], side, way);
+        return terms;
+    }
+
+    /// <summary>Any of the branches; or, if matches must go through one, that one.</summary>
+    private Term Choice(Node[] branches, Term[] terms)
+    {
+        if (required is not { Count: > 0 })
+            return Term.Union(terms);
+        var first = Array.FindIndex(branches, IsRequired);
+        return first < 0 ? Term.Union(terms) : first == Array.FindLastIndex(branches, IsRequired) ? terms[first] : Term.Nothing;
+    }
+
+    private Term Repeat(RepeatNode repeat, Side side, Direction way)
+    {
+        var body = Translate(repeat.Body, side, way);
+        if (!IsRequired(repeat.Body))
+            return Term.Repeat(body, repeat.Min, repeat.Max);
+        if (repeat.Max <= 1)
+            return repeat.Max == 1 ? body : Term.Nothing;
+
+        // Only an upper bound asks for this: one round goes the required way, and the others go any way.
+        var path = required;
+        required = null;
+        var others = Term.Repeat(Translate(repeat.Body, side, way), 0, Fewer(repeat.Max, 1));
+        required = path;
+        return Term.Sequence(others, body, others);
+    }
+
+    private Term Look(Node body, Side side, Direction way, bool isNegated) =>
+        dropsContext ? Term.Empty : Term.Look(Translate(body, isNegated ? Opposite(side) : side, way), way, isNegated);
+
+    private Term Conditional(ExpressionConditionalNode node, Side side, Direction way, Func<Node, Term> branch) => Choice(
+        [node.Yes, node.No],
+        [
+            Then(Look(node.Test, side, way, isNegated: false), branch(node.Yes), way),
+            Then(Look(node.Test, side, way, isNegated: true), branch(node.No), way),
+        ]);
+
+    private bool IsRequired(Node node) => required is not null && required.Contains(node);
+
+    /// <summary>The bound for a construct that lies somewhere between nothing and <paramref name="upper"/>.</summary>
+    private Term Bounded(Term upper, Side side, string construct)
+    {
+        cause ??= $"{construct} is not modelled exactly";
+        return side == Side.Upper ? upper : Term.Nothing;
+    }
+
+    /// <summary>One term and then another, in the order in which the matcher meets them.</summary>
+    private static Term Then(Term first, Term second, Direction way) =>
+        way == Direction.Forward ? Term.Sequence(first, second) : Term.Sequence(second, first);
+
+    private static int Fewer(int max, int rounds) => max == RepeatNode.Unbounded ? max : max - rounds;
+}

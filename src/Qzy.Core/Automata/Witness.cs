@@ -1,0 +1,17 @@
+namespace Qzy.Automata;
+
+/// <summary>What a Boolean automaton accepts: a string for each track, and a value for each free atom.</summary>
+internal sealed class Witness
+{
+    /// <summary>A track that is not here may be any string.</summary>
+    public Dictionary<Track, int[]> Strings { get; } = [];
+
+    public List<Atom> TrueAtoms { get; } = [];
+
+    public void Include(Witness other)
+    {
+        foreach (var entry in other.Strings)
+            Strings[entry.Key] = entry.Value;
+        TrueAtoms.AddRange(other.TrueAtoms);
+    }
+}
