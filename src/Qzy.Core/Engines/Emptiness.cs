@@ -1,0 +1,36 @@
+using Qzy.Automata;
+using Qzy.Engines.ModelChecking;
+using Qzy.Engines.Searching;
+
+namespace Qzy.Engines;
+
+/// <summary>The way in to the engines: is this automaton empty?</summary>
+internal static class Emptiness
+{
+    /// <summary>Search settles nearly every everyday query in fewer steps than this, which IC3 would need just to get going.</summary>
+    private const int SearchHeadStart = 100_000;
+
+    /// <exception cref="LimitException">It was not decided.</exception>
+    public static Outcome Decide(BooleanAutomaton automaton, Engine choice, Budget budget)
+    {
+        if (automaton.Initial.IsConstant)
+            return automaton.Initial == Signal.True ? new Outcome(new Witness()) : Outcome.Empty;
+
+        var engine = automaton.Atoms.VariableCount == 1 ? For(automaton, choice, budget) : ForParts(automaton, choice, budget);
+        while (true)
+        {
+            if (engine.Advance() is { } outcome)
+                return outcome;
+        }
+    }
+
+    private static IndependentParts ForParts(BooleanAutomaton automaton, Engine choice, Budget budget) =>
+        new(IndependentParts.Split(automaton).ConvertAll(part => For(part, choice, budget)), budget);
+
+    private static IEngine For(BooleanAutomaton automaton, Engine choice, Budget budget) => choice switch
+    {
+        Engine.Ic3 => new Ic3Engine(automaton, budget),
+        Engine.Search => new CaseSearch(automaton, budget),
+        _ => new Portfolio(budget).With(new CaseSearch(automaton, budget)).With(new Ic3Engine(automaton, budget), share: 2, SearchHeadStart),
+    };
+}

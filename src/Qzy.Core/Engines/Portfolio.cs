@@ -1,0 +1,52 @@
+using Qzy.Automata;
+
+namespace Qzy.Engines;
+
+/// <summary>Lets engines take turns at one problem, each getting its share of the steps, until one of them has the outcome.</summary>
+internal sealed class Portfolio(Budget budget) : IEngine
+{
+    private readonly List<Runner> runners = [];
+
+    /// <param name="engine">One more engine.</param>
+    /// <param name="share">Its part of the steps, relative to the others.</param>
+    /// <param name="delay">The steps that an engine with a share of one takes before this one starts.</param>
+    public Portfolio With(IEngine engine, int share = 1, int delay = 0)
+    {
+        runners.Add(new Runner(engine, share) { Clock = delay });
+        return this;
+    }
+
+    public Outcome? Advance()
+    {
+        var runner = runners[0];
+        for (var i = 1; i < runners.Count; i++)
+            runner = runners[i].Clock < runner.Clock ? runners[i] : runner;
+
+        // Turns grow with the work done, so that a long run spends little on switching.
+        var (start, turn) = (budget.Spent, Math.Min(1000 + (runner.Clock / 8), 100_000));
+        try
+        {
+            do
+            {
+                if (runner.Engine.Advance() is { } outcome)
+                    return outcome;
+            }
+            while (budget.Spent - start < turn);
+            runner.Clock += (budget.Spent - start) / runner.Share;
+        }
+        catch (LimitException) when (runners.Count > 1 && !budget.IsExhausted)
+        {
+            runners.Remove(runner);
+        }
+        return null;
+    }
+
+    private sealed class Runner(IEngine engine, int share)
+    {
+        public IEngine Engine { get; } = engine;
+        public int Share { get; } = share;
+
+        /// <summary>The steps that it has had, for each unit of its share. The engine with the least goes next.</summary>
+        public long Clock { get; set; }
+    }
+}

@@ -1,0 +1,40 @@
+using Qzy.Automata;
+using Qzy.Syntax;
+
+namespace Qzy;
+
+/// <summary>A set of strings, known exactly or between two bounds, which may depend on the culture's casing of I.</summary>
+internal sealed class Language(Func<Casing, Bounds> describe, bool dependsOnCulture = false, Pattern? replay = null)
+{
+    private const int Casings = 3;
+
+    // Filled on demand. Threads that race compute equal values, so no lock is needed.
+    private readonly Bounds?[] bounds = new Bounds?[dependsOnCulture ? Casings : 1];
+    private Matcher?[]? matchers;
+
+    public bool DependsOnCulture => bounds.Length > 1;
+
+    /// <summary>The pattern whose real <c>IsMatch</c> tells exactly which strings belong, if there is one.</summary>
+    public Pattern? Replay { get; } = replay;
+
+    public static Language Of(Term term) => new(_ => new Bounds(term));
+
+    public Bounds Under(Casing casing) => bounds[DependsOnCulture ? (int)casing : 0] ??= describe(casing);
+
+    /// <summary>Another language, by a change of both bounds. The change must be monotone, as every pre-image is.</summary>
+    public Language Select(Func<Term, Term> change) => new(casing => Under(casing).Select(change), DependsOnCulture);
+
+    /// <summary>Runs our automaton on one string, which is far cheaper than a query. Null when the bounds leave it open.</summary>
+    public bool? Contains(string text, Casing casing = Casing.NonTurkish)
+    {
+        matchers ??= new Matcher?[bounds.Length];
+        try
+        {
+            return (matchers[DependsOnCulture ? (int)casing : 0] ??= new Matcher(Under(casing))).Accepts(text);
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.RegularExpressions;
+using Qzy.Automata;
+using Qzy.Syntax;
+
+namespace Qzy;
+
+/// <summary>A parsed pattern, and the languages that it stands for. Immutable, and shared through <see cref="PatternCache"/>.</summary>
+internal sealed class Pattern
+{
+    private Language? firstMatchSpansValue;
+
+    public Pattern(PatternTree tree)
+    {
+        Tree = tree;
+        Search = new Language(casing => Translation.Search(TreeUnder(casing)), tree.DependsOnCulture, replay: this);
+    }
+
+    public PatternTree Tree { get; }
+
+    /// <summary>The strings for which <c>IsMatch</c> is true.</summary>
+    public Language Search { get; }
+
+    /// <summary>The strings that the matcher's first match covers from end to end: what <c>[RegularExpression]</c> asks for.</summary>
+    public Language FirstMatchSpansValue =>
+        firstMatchSpansValue ??= new Language(casing => Translation.FirstMatchSpansValue(TreeUnder(casing)), Tree.DependsOnCulture);
+
+    /// <exception cref="PatternException">The pattern is not valid.</exception>
+    public static Pattern Parse(string text, RegexOptions options) => TryParse(text, options, out var pattern, out var error) ? pattern : throw error;
+
+    public static bool TryParse(
+        string text, RegexOptions options, [NotNullWhen(true)] out Pattern? pattern, [NotNullWhen(false)] out PatternException? error)
+    {
+        error = null;
+        pattern = PatternCache.Find(text, options);
+        if (pattern is null && PatternParser.TryParse(text, options, Casing.NonTurkish, out var tree, out error))
+            pattern = PatternCache.Add(new Pattern(tree));
+        return pattern is not null;
+    }
+
+    /// <summary>An upper bound of the strings with a match that goes through this node of <see cref="Tree"/>.</summary>
+    public Language SearchThrough(Node node) => Above(node, (tree, twin) => Translation.Through(tree, twin, wholeValue: false));
+
+    /// <summary>An upper bound of the strings with a match, first or not, that covers them and goes through this node.</summary>
+    public Language WholeValueThrough(Node node) => Above(node, (tree, twin) => Translation.Through(tree, twin, wholeValue: true));
+
+    /// <summary>An upper bound of what the group captures, when it takes part. Group 0 is the whole match.</summary>
+    public Language GroupValues(int number) =>
+        new(casing => new Bounds(Translation.GroupValues(TreeUnder(casing), number)), Tree.DependsOnCulture);
+
+    /// <summary>True only if the group has captured in every match.</summary>
+    public bool AlwaysCaptures(int number) => Captures.AlwaysTakesPart(Tree, number);
+
+    private Language Above(Node node, Func<PatternTree, Node, Term> upperBound) => new(
+        casing =>
+        {
+            // Casing changes the sets of a tree, never its shape.
+            var tree = TreeUnder(casing);
+            var twin = tree == Tree ? node : tree.Root.DescendantsAndSelf().First(n => n.Span == node.Span && n.Depth == node.Depth);
+            return new Bounds(upperBound(tree, twin));
+        },
+        Tree.DependsOnCulture);
+
+    private PatternTree TreeUnder(Casing casing) =>
+        casing == Casing.NonTurkish || !Tree.DependsOnCulture ? Tree : PatternParser.Parse(Tree.Text, Tree.Options, casing);
+}

@@ -1,0 +1,107 @@
+using Qzy.Automata;
+using Qzy.Circuits;
+using Qzy.Engines;
+using Qzy.Syntax;
+
+namespace Qzy;
+
+/// <summary>One call of the solver: from what the engines say of an automaton to what is true of the constraint.</summary>
+internal sealed class Query(Constraint constraint, SolverOptions options, CancellationToken cancellation)
+{
+    /// <summary>How many examples that rest on a bound are tried. If the first few fail, more of the same rarely help.</summary>
+    private const int MaxRefinements = 24;
+
+    private readonly Budget budget = new(options.Budget, options.Progress, cancellation);
+    private readonly Engine engine = options.Engine;
+    private readonly Casing casing = options.Casing ?? Replay.CurrentCasing;
+    private readonly Replay? replay = options.Replays ? new Replay() : null;
+    private readonly List<Invariant> invariants = [];
+    private bool usedIc3;
+
+    public Solution Solve()
+    {
+        try
+        {
+            var compiler = new ConstraintCompiler(casing, budget);
+            if (Decide(constraint, compiler) is not { } example)
+                return compiler.DependsOnCulture ? InOtherCultures() : Answer(Status.Unsatisfiable);
+            return compiler.BoundedTests.Count == 0 ? Answer(Status.Satisfiable, example) : Refine(example, compiler.BoundedTests);
+        }
+        catch (LimitException limit)
+        {
+            return Unknown(limit.Message);
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            return Unknown(Limits.StackReason);
+        }
+    }
+
+    private Assignment? Decide(Constraint goal, ConstraintCompiler compiler)
+    {
+        var outcome = Emptiness.Decide(compiler.Compile(goal), engine, budget);
+        usedIc3 |= outcome.IsFromIc3;
+        if (outcome.Invariant is not null)
+            invariants.Add(outcome.Invariant);
+        return outcome.Witness is null ? null : compiler.Decode(outcome.Witness);
+    }
+
+    /// <summary>A proof must hold wherever the program runs.</summary>
+    private Solution InOtherCultures()
+    {
+        foreach (var other in (Casing[])[Casing.NonTurkish, Casing.Invariant, Casing.Turkish])
+        {
+            if (other != casing && Decide(constraint, new ConstraintCompiler(other, budget)) is not null)
+                return Unknown("it depends on how the culture pairs the letter I; RegexOptions.CultureInvariant would settle it");
+        }
+        return Answer(Status.Unsatisfiable);
+    }
+
+    /// <summary>
+    /// An example may lie between the bounds of some test, where the automaton only guesses. Looks for one that really holds: outside
+    /// the gaps, or else inside them, by asking the real matcher and ruling out each example that it refuses.
+    /// </summary>
+    private Solution Refine(Assignment first, List<Constraint.Membership> bounded)
+    {
+        var cause = bounded[0].Language.Under(casing).Cause!;
+        if (Holds(first) == true)
+            return Answer(Status.Satisfiable, first);
+
+        var outsideGaps = Constraint.All(bounded.Select(test => !InGap(test)));
+        if (Decide(constraint & outsideGaps, new ConstraintCompiler(casing, budget)) is { } certain)
+            return Answer(Status.Satisfiable, certain);
+
+        var (refined, example) = (constraint, first);
+        for (var round = 0; round < MaxRefinements && replay is not null && bounded.Exists(test => test.Language.Replay is not null); round++)
+        {
+            refined &= Constraint.All(bounded.Select(test => Lesson(test, example.Text(test.Variable))));
+            if (Decide(refined, new ConstraintCompiler(casing, budget)) is not { } next)
+                break;
+            example = next;
+            if (Holds(example) == true)
+                return Answer(Status.Satisfiable, example);
+        }
+        return Unknown(cause);
+    }
+
+    private Constraint InGap(Constraint.Membership test) =>
+        test.Variable.IsIn(test.Language.Under(casing).Upper) & !test.Variable.IsIn(test.Language.Under(casing).Lower);
+
+    /// <summary>What is now known of the test at this one string. If nothing is, the string is avoided.</summary>
+    private Constraint Lesson(Constraint.Membership test, string text) =>
+        !test.Variable.IsEqualTo(text) | IsMember(test.Language, text) switch { true => test, false => !test, null => Constraint.False };
+
+    private bool? Holds(Assignment example) =>
+        Evaluation.Of(constraint, example, test => IsMember(test.Language, example.Text(test.Variable)));
+
+    private bool? IsMember(Language language, string text)
+    {
+        budget.Spend(1000 + text.Length);
+        return language.Contains(text, casing) ?? (language.Replay is { } pattern ? replay?.IsMatch(pattern, text, cancellation) : null);
+    }
+
+    private Solution Unknown(string reason) => Answer(Status.Unknown, null, reason);
+
+    private Solution Answer(Status status, Assignment? example = null, string? reason = null) =>
+        new(status, example, reason) { Steps = budget.Spent, UsedIc3 = usedIc3, Invariants = status == Status.Unsatisfiable ? invariants : [] };
+}

@@ -1,0 +1,65 @@
+using System.Text.RegularExpressions;
+using Qzy.Automata;
+using Qzy.Syntax;
+
+namespace Qzy;
+
+/// <summary>A string, never null, whose value the solver chooses. Each instance is a variable of its own, whatever its name.</summary>
+public sealed class StringVariable
+{
+    /// <summary>Creates a variable.</summary>
+    /// <param name="name">What to call it in output.</param>
+    public StringVariable(string name)
+        : this(name, CharSet.CodeUnits)
+    {
+    }
+
+    internal StringVariable(string name, CharSet characters)
+    {
+        Name = Require.NotNull(name);
+        Characters = characters;
+    }
+
+    /// <summary>What to call it in output.</summary>
+    public string Name { get; }
+
+    /// <summary>What its strings are made of.</summary>
+    internal CharSet Characters { get; }
+
+    /// <summary><see cref="Regex.IsMatch(string, string, RegexOptions)"/> is true: the pattern matches somewhere in the string.</summary>
+    /// <exception cref="ArgumentException"><see cref="Regex"/> refuses the pattern. The message gives the offset and the cause.</exception>
+    public Constraint Matches(string pattern, RegexOptions options = RegexOptions.None) =>
+        IsIn(Pattern.Parse(Require.NotNull(pattern), options).Search);
+
+    /// <summary>The string is exactly this one.</summary>
+    public Constraint IsEqualTo(string value) => IsIn(Term.Literal(Require.NotNull(value)));
+
+    /// <summary>The string starts with this one, by ordinal comparison.</summary>
+    public Constraint StartsWith(string prefix) => IsIn(Term.Sequence(Term.Literal(Require.NotNull(prefix)), Term.Anything));
+
+    /// <summary>The string ends with this one, by ordinal comparison.</summary>
+    public Constraint EndsWith(string suffix) => IsIn(Term.Sequence(Term.Anything, Term.Literal(Require.NotNull(suffix))));
+
+    /// <summary>The string contains this one, by ordinal comparison.</summary>
+    public Constraint Contains(string part) => IsIn(Term.Sequence(Term.Anything, Term.Literal(Require.NotNull(part)), Term.Anything));
+
+    /// <summary>The string has at least this many UTF-16 code units.</summary>
+    public Constraint HasMinLength(int length) =>
+        Require.NotNegative(length) == 0 ? Constraint.True : new Constraint.MinimumLength(this, length);
+
+    /// <summary>The string has at most this many UTF-16 code units.</summary>
+    public Constraint HasMaxLength(int length) =>
+        Require.NotNegative(length) == int.MaxValue ? Constraint.True : !HasMinLength(length + 1);
+
+    /// <summary>The string has exactly this many UTF-16 code units.</summary>
+    public Constraint HasLength(int length) => HasMinLength(length) & HasMaxLength(length);
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+
+    /// <summary>The whole string is in the language. Within a query, one variable and one language instance make one atom.</summary>
+    internal Constraint IsIn(Language language) => new Constraint.Membership(this, language);
+
+    /// <summary>The term matches the whole string.</summary>
+    internal Constraint IsIn(Term term) => IsIn(Language.Of(term));
+}
