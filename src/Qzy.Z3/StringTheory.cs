@@ -1,0 +1,105 @@
+using Microsoft.Z3;
+using Qzy.Automata;
+using Qzy.Syntax;
+
+namespace Qzy.Z3;
+
+/// <summary>A constraint in Z3's theory of strings. It starts from our terms, and uses none of our automata or engines.</summary>
+internal sealed class StringTheory
+{
+    private readonly Z3Session session;
+    private readonly RegexBuilder regexes;
+    private readonly Dictionary<StringVariable, SeqExpr> strings = [];
+    private readonly Dictionary<Constraint, BoolExpr> formulas = [];
+    private readonly List<BoolExpr> assertions = [];
+
+    /// <summary>What some language is only bounded for. Z3 is then free between the bounds, so only its proofs count.</summary>
+    private readonly string? inexact;
+
+    /// <exception cref="NotSupportedException">SMT-LIB cannot say it. The message names what is in the way.</exception>
+    private StringTheory(Z3Session session, Constraint constraint, Casing casing)
+    {
+        this.session = session;
+        var nodes = Subterms.BottomUp([constraint], OperandsOf);
+        var languages = nodes.OfType<Constraint.Membership>().Select(atom => atom.Language).Distinct()
+            .ToDictionary(language => language, language => WithoutLookarounds(language.Under(casing)));
+        var domains = nodes.Select(VariableOf).OfType<StringVariable>().Distinct()
+            .ToDictionary(variable => variable, variable => Term.Star(Term.Character(variable.Characters)));
+        inexact = languages.Values.FirstOrDefault(bounds => !bounds.IsExact)?.Cause;
+
+        // Z3 has more letters than there are classes, so even a variable over all characters needs its domain.
+        var letters = Term.Repeat(new CharacterTerm(CharSet.CodePoints), 0, Term.Unbounded);
+        regexes = new RegexBuilder(
+            Z3, [letters, .. domains.Values, .. languages.Values.SelectMany(bounds => new[] { bounds.Lower, bounds.Upper })]);
+        foreach (var (variable, domain) in domains)
+        {
+            strings[variable] = (SeqExpr)Z3.MkFreshConst("s", Z3.StringSort);
+            assertions.Add(IsIn(variable, domain == Term.Anything ? letters : domain));
+        }
+        foreach (var node in nodes)
+            formulas[node] = node is Constraint.Membership atom ? IsIn(atom.Variable, languages[atom.Language]) : Combine(node);
+        assertions.Add(formulas[constraint]);
+    }
+
+    private Context Z3 => session.Context;
+
+    /// <summary>Z3's own answer, and the reason if that is Unknown.</summary>
+    /// <param name="session">Where to ask.</param>
+    /// <param name="constraint">The question.</param>
+    /// <param name="casing">How IgnoreCase pairs the letter I.</param>
+    /// <param name="example">If given, the variables must have the values that they have in it.</param>
+    public static (Status Status, string? Reason) Decide(Z3Session session, Constraint constraint, Casing casing, Solution? example = null)
+    {
+        try
+        {
+            return new StringTheory(session, constraint, casing).Decide(example);
+        }
+        catch (NotSupportedException obstacle)
+        {
+            return (Status.Unknown, $"its string theory cannot express {obstacle.Message}");
+        }
+    }
+
+    private static Bounds WithoutLookarounds(Bounds bounds) => bounds.Select(LookaroundRemoval.From);
+
+    private static Constraint[] OperandsOf(Constraint node) => node switch
+    {
+        Constraint.Negation negation => [negation.Operand],
+        Constraint.Conjunction conjunction => [conjunction.Left, conjunction.Right],
+        _ => [],
+    };
+
+    private static StringVariable? VariableOf(Constraint node) =>
+        (node as Constraint.Membership)?.Variable ?? (node as Constraint.MinimumLength)?.Variable;
+
+    private (Status, string?) Decide(Solution? example)
+    {
+        if (example is not null)
+        {
+            assertions.AddRange(strings.Select(pair => Z3.MkEq(pair.Value, regexes.Literal(example.Characters(pair.Key)))));
+            assertions.AddRange(formulas.Keys.OfType<BooleanVariable>().Select(flag => example[flag] ? formulas[flag] : !formulas[flag]));
+        }
+        return session.Check([.. assertions]) switch
+        {
+            Status.Unknown => (Status.Unknown, "its string theory found no answer within the resource limit"),
+            Status.Satisfiable when inexact is not null => (Status.Unknown, $"its string theory cannot express {inexact}"),
+            var status => (status, null),
+        };
+    }
+
+    private BoolExpr Combine(Constraint node) => node switch
+    {
+        Constraint.Negation negation => !formulas[negation.Operand],
+        Constraint.Conjunction conjunction => formulas[conjunction.Left] & formulas[conjunction.Right],
+        Constraint.MinimumLength bound => Z3.MkLength(strings[bound.Variable]) >= bound.Length,
+        BooleanVariable => NewBoolean(),
+        _ => Z3.MkTrue(),
+    };
+
+    private BoolExpr IsIn(StringVariable variable, Bounds bounds) =>
+        bounds.IsExact ? IsIn(variable, bounds.Upper) : IsIn(variable, bounds.Lower) | (IsIn(variable, bounds.Upper) & NewBoolean());
+
+    private BoolExpr IsIn(StringVariable variable, Term term) => Z3.MkInRe(strings[variable], regexes[term]);
+
+    private BoolExpr NewBoolean() => (BoolExpr)Z3.MkFreshConst("b", Z3.BoolSort);
+}
