@@ -1,0 +1,100 @@
+using System.CommandLine;
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace Qzy.Cli.Commands;
+
+/// <summary>A command about .NET patterns. They all test one string, and share the regex options.</summary>
+internal abstract class PatternCommand(string name, string description, Terminal terminal) : QueryCommand(name, description, terminal)
+{
+    private readonly (Option<bool> Option, RegexOptions Meaning)[] flags =
+    [
+        (Flag("--ignore-case", "RegexOptions.IgnoreCase.", "-i"), RegexOptions.IgnoreCase),
+        (Flag("--multiline", "RegexOptions.Multiline: ^ and $ match at each line.", "-m"), RegexOptions.Multiline),
+        (Flag("--singleline", @"RegexOptions.Singleline: a dot matches \n too.", "-s"), RegexOptions.Singleline),
+        (Flag("--ignore-pattern-whitespace", "RegexOptions.IgnorePatternWhitespace.", "-x"), RegexOptions.IgnorePatternWhitespace),
+    ];
+
+    private readonly Option<RegexOptions> named = new("--options")
+    {
+        Description = "Any RegexOptions, as names (ECMAScript,IgnoreCase) or as a number.",
+        HelpName = "names",
+        CustomParser = Parser(ParseOptions, $"a number, or some of {string.Join(", ", Enum.GetNames<RegexOptions>())}"),
+    };
+
+    private readonly Option<bool> json = Flag("--json", "Print the answer as one JSON object.");
+
+    protected StringVariable Text { get; } = new("text");
+
+    protected Option[] PatternOptions => [.. flags.Select(flag => flag.Option), named, json];
+
+    protected static void WriteText(Utf8JsonWriter writer, string? text) =>
+        writer.WriteRawValue(text is null ? "null" : Quoting.Literal(text));
+
+    protected sealed override ExitCode Run(ParseResult parsed, Settings settings)
+    {
+        using var session = new Session(settings, Terminal, "qzy");
+        var result = Terminal.WithProgress(() => session.Progress, () => Answer(parsed, session));
+        if (parsed.GetValue(json))
+        {
+            Terminal.Print(ToJson(result, session.IsVerified));
+        }
+        else
+        {
+            foreach (var line in result.Lines)
+                Terminal.Print(line);
+            if ((result.Reason is { } reason ? $"not decided: {reason}" : result.Remark) is { } note)
+                session.Note(note);
+        }
+        session.Report();
+        return result.ExitCode;
+    }
+
+    protected abstract Result Answer(ParseResult parsed, Session session);
+
+    /// <param name="parsed">The command line, for the regex options.</param>
+    /// <param name="pattern">The pattern.</param>
+    /// <param name="role">What to call it in an error.</param>
+    protected Constraint.Membership Matches(ParseResult parsed, string pattern, string role)
+    {
+        var options = flags.Where(flag => parsed.GetValue(flag.Option))
+            .Aggregate(parsed.GetValue(named), (all, flag) => all | flag.Meaning);
+        try
+        {
+            return (Constraint.Membership)Text.Matches(pattern, options);
+        }
+        catch (ArgumentException refusal)
+        {
+            throw new InputException($"{role}: {refusal.Message}");
+        }
+    }
+
+    /// <remarks>It also takes what is pasted from C#: <c>RegexOptions.IgnoreCase | RegexOptions.Multiline</c>.</remarks>
+    private static RegexOptions? ParseOptions(string text) =>
+        Enum.TryParse<RegexOptions>(text.Replace("RegexOptions.", "").Replace('|', ','), ignoreCase: true, out var all) ? all : null;
+
+    private static string ToJson(Result result, bool? isVerified)
+    {
+        using var buffer = new MemoryStream();
+        using (var writer = new Utf8JsonWriter(buffer))
+        {
+            writer.WriteStartObject();
+            result.WriteFields(writer);
+            writer.WritePropertyName("reason");
+            WriteText(writer, result.Reason);
+            if (isVerified is { } verified)
+                writer.WriteBoolean("verified", verified);
+            writer.WriteEndObject();
+        }
+        return Encoding.UTF8.GetString(buffer.ToArray());
+    }
+
+    /// <param name="ExitCode">The exit code.</param>
+    /// <param name="Lines">The answer for people.</param>
+    /// <param name="WriteFields">The answer for scripts.</param>
+    /// <param name="Reason">Why it is unknown, if it is.</param>
+    /// <param name="Remark">What people should also know, on standard error.</param>
+    protected sealed record Result(
+        ExitCode ExitCode, IEnumerable<string> Lines, Action<Utf8JsonWriter> WriteFields, string? Reason, string? Remark = null);
+}

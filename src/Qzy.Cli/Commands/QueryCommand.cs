@@ -1,0 +1,86 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using Qzy.Z3;
+
+namespace Qzy.Cli.Commands;
+
+/// <summary>A command that asks the solver, with the options that all of them have.</summary>
+internal abstract class QueryCommand : Command
+{
+    /// <summary>A timer cannot wait for much more than this: it is over eleven days.</summary>
+    private const int MaxTimeoutSeconds = 1_000_000;
+
+    private readonly Option<Engine> engine = new("--engine")
+    {
+        Description = "Use only IC3, or only the explicit searches. By default they take turns.",
+        HelpName = "auto|ic3|search",
+        CustomParser = Parser<Engine>(
+            text => text.ToUpperInvariant() switch { "AUTO" => Engine.Auto, "IC3" => Engine.Ic3, "SEARCH" => Engine.Search, _ => null },
+            "auto, ic3 or search"),
+    };
+
+    private readonly Option<double> timeout = new("--timeout")
+    {
+        Description = "Answer 'unknown' after this time (for solve: on each file). By default a budget of steps allows several seconds.",
+        HelpName = "seconds",
+        CustomParser = Parser<double>(
+            text => double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var seconds)
+                && seconds is > 0 and <= MaxTimeoutSeconds ? seconds : null,
+            $"a number of seconds, such as 10 or 0.5, above 0 and up to {MaxTimeoutSeconds}"),
+    };
+
+    private readonly Option<bool> stats = Flag("--stats", "Print the queries, steps and time on standard error.");
+    private readonly Option<bool> verify = Flag("--verify", "Have Z3 check the answer. On Linux, QZY_Z3 must name the folder of a libz3.");
+
+    private readonly Option<string> aiger = new("--aiger")
+    {
+        Description = "Also write the circuit, for another model checker: binary to a .aig file, ASCII to a .aag file.",
+        HelpName = "file",
+    };
+
+    protected QueryCommand(string name, string description, Terminal terminal)
+        : base(name, description)
+    {
+        Terminal = terminal;
+        SetAction(parsed => (int)Run(parsed, ReadSettings(parsed)));
+    }
+
+    protected Terminal Terminal { get; }
+
+    /// <summary>An option with no value. By default it would swallow a pattern that reads "true" or "false".</summary>
+    protected static Option<bool> Flag(string name, string description, params string[] aliases) =>
+        new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
+
+    /// <summary>Parses an option's value, and says what was expected where that gives null.</summary>
+    protected static Func<ArgumentResult, T> Parser<T>(Func<string, T?> parse, string expected)
+        where T : struct => result =>
+        {
+            var value = parse(result.Tokens[0].Value);
+            if (value is null)
+                result.AddError($"{((OptionResult)result.Parent!).Option.Name} must be {expected}, not '{result.Tokens[0].Value}'.");
+            return value ?? default;
+        };
+
+    /// <summary>Adds a command's own options, and then the common ones, which is their order in the help.</summary>
+    protected void AddOptions(params Option[] own)
+    {
+        foreach (var option in own.Concat([engine, timeout, stats, verify, aiger]))
+            Add(option);
+    }
+
+    protected abstract ExitCode Run(ParseResult parsed, Settings settings);
+
+    private Settings ReadSettings(ParseResult parsed)
+    {
+        // The extension also keeps a forgotten file name from costing the user the script that follows it.
+        var path = parsed.GetValue(aiger);
+        if (path is not null && Path.GetExtension(path).ToUpperInvariant() is not (".AIG" or ".AAG"))
+            throw new InputException($"--aiger needs a file name that ends in .aig (binary) or .aag (ASCII), not '{path}'.");
+        if (parsed.GetValue(verify) && !Z3Library.IsAvailable)
+            throw new InputException(Z3Library.HowToGet);
+
+        TimeSpan? limit = parsed.GetValue(timeout) is > 0 and var seconds ? TimeSpan.FromSeconds(seconds) : null;
+        return new Settings(parsed.GetValue(engine), limit, parsed.GetValue(stats), parsed.GetValue(verify), path);
+    }
+}

@@ -1,0 +1,50 @@
+using System.Diagnostics;
+using Qzy.Z3;
+
+namespace Qzy.Cli;
+
+internal static class Program
+{
+    private const string LibraryPath = "LD_LIBRARY_PATH";
+
+    private static int Main(string[] args)
+    {
+        var input = Console.IsInputRedirected ? Console.OpenStandardInput() : null;
+        var terminal = new Terminal(input, Console.Out, Console.Error, showsProgress: !Console.IsErrorRedirected);
+        try
+        {
+            return args.Contains("--verify") && RestartForZ3(args) is { } exitCode ? exitCode : (int)Tool.Run(args, terminal);
+        }
+        catch (Exception failure)
+        {
+            terminal.Note(failure switch
+            {
+                OutOfMemoryException => "qzy: error: out of memory",
+                IOException => $"qzy: error: {failure.Message}",
+                _ => $"qzy: internal error ({failure.GetType().Name}): {failure.Message}",
+            });
+            return (int)ExitCode.Unknown;
+        }
+    }
+
+    /// <summary>
+    /// conda-forge's libz3 needs the libstdc++ beside it, and .NET has already loaded the system's, which may be older.
+    /// Only a new process, with that folder first on its library path, can choose otherwise.
+    /// </summary>
+    /// <returns>That process's exit code, or null if none is needed or it would not help.</returns>
+    private static int? RestartForZ3(string[] args)
+    {
+        var searched = Environment.GetEnvironmentVariable(LibraryPath) ?? "";
+        if (!OperatingSystem.IsLinux() || Z3Library.IsAvailable || Z3Library.Folder is not { } folder
+            || searched.StartsWith(folder, StringComparison.Ordinal) || Environment.ProcessPath is not { } host)
+        {
+            return null;
+        }
+
+        var start = new ProcessStartInfo(host, Path.GetFileName(host) == "dotnet" ? [typeof(Program).Assembly.Location, .. args] : args);
+        start.Environment[LibraryPath] = searched.Length == 0 ? folder : $"{folder}:{searched}";
+        using var process = Process.Start(start)!;
+        process.WaitForExit();
+        return process.ExitCode;
+    }
+}
