@@ -3,7 +3,9 @@ namespace Qzy.Syntax;
 /// <summary>What <c>RegexOptions.IgnoreCase</c> equates.</summary>
 internal static class CaseFolding
 {
-    private static readonly CharSet?[] Ascii = new CharSet?[128];
+    private const int AsciiCount = 128, CasingCount = 3;
+
+    private static readonly CharSet?[] Ascii = new CharSet?[AsciiCount * CasingCount];
 
     /// <summary>The set, and every character that IgnoreCase equates with a member.</summary>
     public static CharSet Close(CharSet set, Casing casing)
@@ -16,7 +18,7 @@ internal static class CaseFolding
     }
 
     public static CharSet Close(char character, Casing casing) =>
-        character < Ascii.Length && !LettersI.Includes(character)
-            ? Ascii[character] ??= Close(CharSet.Of(character), casing)
+        character < AsciiCount
+            ? Ascii[(character * CasingCount) + (int)casing] ??= Close(CharSet.Of(character), casing)
             : Close(CharSet.Of(character), casing);
 }
