@@ -1,0 +1,24 @@
+namespace Qzy.Analyzers.Patterns;
+
+/// <summary>A call, static or not, of a method of <c>Regex</c> that searches an input: <c>IsMatch</c>, <c>Match</c>, <c>Replace</c>.</summary>
+internal sealed record RegexCall(IInvocationOperation Invocation, IOperation Input)
+{
+    public string Name => Invocation.TargetMethod.Name;
+
+    /// <summary>The <c>Regex</c> object. Null in a static call.</summary>
+    public IOperation? Instance => Invocation.Instance;
+
+    /// <summary>The pattern of a static call.</summary>
+    public IOperation? Pattern => Invocation.Arguments.Named("pattern");
+
+    /// <summary>The options of a static call, if it gives any.</summary>
+    public IOperation? Options => Invocation.Arguments.Named("options");
+
+    /// <summary>False if the call gives a position to start at.</summary>
+    public bool SearchesWholeInput => (Invocation.Arguments.Named("startat") ?? Invocation.Arguments.Named("beginning")) is null;
+
+    public static RegexCall? Of(IOperation operation, KnownTypes types) =>
+        operation is IInvocationOperation call && call.TargetMethod.ContainingType.Is(types.Regex) && call.Arguments.Named("input") is { } input
+            ? new RegexCall(call, input)
+            : null;
+}

@@ -1,0 +1,172 @@
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.FlowAnalysis;
+
+namespace Qzy.Analyzers.Patterns;
+
+/// <summary>
+/// Follows a value back through whatever only hands it on (variables, properties, <c>Lazy</c>, small methods, <c>?:</c>) to the
+/// expressions that make it. It knows nothing of order: a variable may hold any value that it is ever given.
+/// </summary>
+internal sealed class Trace(KnownTypes types, Declarations declarations)
+{
+    /// <summary>Far more than a pattern built from a hundred named parts takes. It ends cycles, and text that doubles at each step.</summary>
+    private const int MaxSteps = 2000;
+
+    private int steps;
+
+    /// <summary>
+    /// The expressions, one of which gave the value; one that cannot be followed stands for itself. The null of an unset
+    /// <c>Regex</c> or other object is left out, since using it throws.
+    /// </summary>
+    public List<Origin> Ends(Origin start)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (++steps > MaxSteps || Step(start) is not { } sources)
+            return [start];
+        var ends = new List<Origin>();
+        foreach (var source in sources)
+            ends.AddRange(Ends(source));
+        return ends;
+    }
+
+    /// <summary>Whether a string or number member is sure to have been given its value when this code runs.</summary>
+    private bool IsSetBefore(ISymbol member, SyntaxNode reader)
+    {
+        var running = reader.AncestorsAndSelf().FirstOrDefault(node => node is MemberDeclarationSyntax or AnonymousFunctionExpressionSyntax);
+        var isInitializer = running is FieldDeclarationSyntax
+            || (running is PropertyDeclarationSyntax { Initializer: { } initializer } && initializer.Span.Contains(reader.Span));
+        if (member is IFieldSymbol { IsConst: true } || !(isInitializer || running is ConstructorDeclarationSyntax))
+            return true;
+        if (!member.ContainingType.DeclaringSyntaxReferences.Any(part => part.GetSyntax() == running!.Parent))
+            return true;
+
+        var declaration = declarations.SyntaxOf(member);
+        if (member.IsStatic && !((MemberDeclarationSyntax)running!).Modifiers.Any(SyntaxKind.StaticKeyword))
+            return true;
+        return declaration is VariableDeclaratorSyntax { Initializer: not null } or PropertyDeclarationSyntax { Initializer: not null }
+            && (!isInitializer || (declaration.SyntaxTree == reader.SyntaxTree && declaration.Span.End <= reader.SpanStart));
+    }
+
+    /// <summary>Whether the default value of this type is used like any other, where that of an object throws.</summary>
+    private static bool DefaultIsAValue(ITypeSymbol? type) => type is null or { IsValueType: true } or { SpecialType: SpecialType.System_String };
+
+    private IEnumerable<Origin>? Step(Origin at) => at.Operation switch
+    {
+        { ConstantValue: { HasValue: true, Value: null }, Type: { } type } when !DefaultIsAValue(type) => [],
+        IConversionOperation { OperatorMethod: null } conversion when KeepsValue(conversion) => [at.Part(conversion.Operand)],
+        IConditionalOperation { WhenFalse: { } whenFalse } choice => [at.Part(choice.WhenTrue), at.Part(whenFalse)],
+        ISwitchExpressionOperation choice => choice.Arms.Select(arm => at.Part(arm.Value)),
+        ICoalesceOperation choice => [at.Part(choice.Value), at.Part(choice.WhenNull)],
+        ICoalesceAssignmentOperation assignment => [at.Part(assignment.Target), at.Part(assignment.Value)],
+        ISimpleAssignmentOperation assignment => [at.Part(assignment.Value)],
+        IThrowOperation => [],
+        IFlowCaptureReferenceOperation capture => Captured(capture, at),
+        ILocalReferenceOperation local => Stored(local.Local, at),
+        IFieldReferenceOperation field => Stored(field.Field, at),
+        IParameterReferenceOperation parameter => Passed(parameter.Parameter, at),
+        IPropertyReferenceOperation { Property.Name: "Value", Instance: { } lazy } when lazy.Type.Is(types.Lazy) => Made(at.Part(lazy)),
+        IPropertyReferenceOperation { Property: var property } when declarations.IsAutoProperty(property) => Stored(property, at),
+        IPropertyReferenceOperation { Property: { IsIndexer: false, GetMethod: { } getter } } => Returned(getter, at),
+        IInvocationOperation call => Returned(call.TargetMethod, at),
+        _ => null,
+    };
+
+    private static bool KeepsValue(IConversionOperation conversion) =>
+        conversion.Conversion.IsIdentity || conversion.Conversion.IsReference || conversion.Operand is IThrowOperation
+        || conversion.Type?.SpecialType == SpecialType.System_Object
+        || (conversion.IsImplicit && conversion.Operand.Type.Is(conversion.Type));
+
+    /// <summary>A flow graph keeps a value in a capture; the operation tree still has the expression.</summary>
+    private Origin[]? Captured(IFlowCaptureReferenceOperation capture, Origin at) =>
+        declarations.OperationOf(capture.Syntax) is { } original && original.Type.Is(capture.Type) ? [at.Part(original)] : null;
+
+    private List<Origin>? Stored(ISymbol variable, Origin at)
+    {
+        // A loop or a pattern gives its variable values that no assignment shows.
+        if (declarations.SyntaxOf(variable) is not (VariableDeclaratorSyntax or PropertyDeclarationSyntax)
+            || declarations.AssignmentsTo(variable) is not { } assignments)
+        {
+            return null;
+        }
+
+        var values = assignments.ConvertAll(assignment => assignment.Value);
+        var initializer = declarations.InitializerOf(variable);
+        if (initializer is not null)
+            values.Insert(0, initializer);
+        if (values.Count == 0)
+            return null;
+        if (variable is ILocalSymbol)
+            return values.ConvertAll(at.Part);
+
+        var isSet = !DefaultIsAValue(at.Operation.Type)
+            || (IsSetBefore(variable, at.ReadAt)
+                && (variable.IsStatic || variable.ContainingType.IsReferenceType)
+                && (initializer is not null || IsSetByEveryConstructor(variable, assignments)));
+        return isSet ? values.ConvertAll(Origin.Of) : null;
+    }
+
+    private bool IsSetByEveryConstructor(ISymbol member, List<IAssignmentOperation> assignments)
+    {
+        var constructors = member.IsStatic ? member.ContainingType.StaticConstructors : member.ContainingType.InstanceConstructors;
+        return !constructors.IsEmpty && constructors.All(constructor =>
+            declarations.SyntaxOf(constructor) is ConstructorDeclarationSyntax syntax
+            && (syntax.Initializer.IsKind(SyntaxKind.ThisConstructorInitializer) || assignments.Any(one => IsSureToRun(one.Syntax, syntax))));
+
+        static bool IsSureToRun(SyntaxNode assignment, ConstructorDeclarationSyntax constructor) =>
+            assignment.Parent == constructor.ExpressionBody
+            || (assignment.Parent?.Parent == constructor.Body && !constructor.DescendantNodes().OfType<ReturnStatementSyntax>().Any());
+    }
+
+    private Origin[]? Passed(IParameterSymbol parameter, Origin at) =>
+        at.Call is { Operation: IInvocationOperation call } caller
+        && call.TargetMethod.Is(parameter.ContainingSymbol)
+        && declarations.AssignmentsTo(parameter) is []
+        && call.Arguments.At(parameter.Ordinal) is { } argument
+            ? [caller.Part(argument)]
+            : null;
+
+    private IEnumerable<Origin>? Returned(IMethodSymbol method, Origin at) =>
+        Resolver.GeneratedRegexOn(method.AssociatedSymbol ?? method, types) is null && declarations.BodyOf(method) is { } body
+            ? Results(body)?.Select(result => new Origin(result, at, at.ReadAt))
+            : null;
+
+    /// <summary>What the factory of a <c>Lazy</c> returns.</summary>
+    private List<Origin>? Made(Origin lazy)
+    {
+        var made = new List<Origin>();
+        foreach (var end in Ends(lazy))
+        {
+            var factory = (end.Operation as IObjectCreationOperation)?.Arguments.Named("valueFactory") as IDelegateCreationOperation;
+            var body = factory?.Target switch
+            {
+                IAnonymousFunctionOperation lambda => lambda.Body,
+                IMethodReferenceOperation reference => declarations.BodyOf(reference.Method),
+                _ => null,
+            };
+            if (body is null || Results(body) is not { } results)
+                return null;
+            made.AddRange(results.Select(result => new Origin(result, end.Call, result.Syntax)));
+        }
+        return made;
+    }
+
+    /// <summary>The values that a body returns. Null for an iterator.</summary>
+    private static List<IOperation>? Results(IBlockOperation body)
+    {
+        var results = new List<IOperation>();
+        var pending = new Stack<IOperation>([body]);
+        while (pending.Count > 0)
+        {
+            var operation = pending.Pop();
+            if (operation.Kind is OperationKind.YieldReturn or OperationKind.YieldBreak or OperationKind.Invalid)
+                return null;
+            if (operation is IReturnOperation { ReturnedValue: { } value })
+                results.Add(value);
+            else if (operation is not (IAnonymousFunctionOperation or ILocalFunctionOperation))
+                operation.ChildOperations.ToList().ForEach(pending.Push);
+        }
+        return results;
+    }
+}

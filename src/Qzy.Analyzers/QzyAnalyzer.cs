@@ -1,0 +1,27 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace Qzy.Analyzers;
+
+/// <summary>Proves tests on strings dead, redundant or unsatisfiable, and finds strings that get through a pattern by mistake.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class QzyAnalyzer : DiagnosticAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Descriptors.All;
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+
+        // Roslyn takes a [GeneratedRegex] member for generated code, so RuleRegistry does the skipping.
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze);
+        context.RegisterCompilationAction(BudgetOption.ReportInvalidValues);
+        context.RegisterCompilationStartAction(start => Register(new RuleRegistry(start)));
+    }
+
+    private static void Register(RuleRegistry rules)
+    {
+        _ = rules;
+    }
+}

@@ -1,0 +1,74 @@
+using System.Globalization;
+using System.Text;
+
+namespace Qzy.Analyzers;
+
+/// <summary>Puts strings and the user's code into a message, which must stay one short line of plain text.</summary>
+internal static class Wording
+{
+    /// <summary>Room for an IBAN or a GUID. A longer example is mostly one character repeated.</summary>
+    private const int MaxExampleLength = 48;
+
+    /// <summary>Room for a usual test; the reader has its location for the rest.</summary>
+    private const int MaxCodeLength = 60;
+
+    /// <summary>The whole string as a C# literal, in printable ASCII, so that look-alike and invisible characters show.</summary>
+    public static string Literal(string text)
+    {
+        var literal = new StringBuilder("\"");
+        foreach (var character in text)
+        {
+            _ = character switch
+            {
+                '"' or '\\' => literal.Append('\\').Append(character),
+                >= ' ' and <= '~' => literal.Append(character),
+                _ => literal.Append(Escape(character)),
+            };
+        }
+        return literal.Append('"').ToString();
+    }
+
+    /// <summary>A literal for a message. Of a long string, it gives both ends and the length.</summary>
+    public static string Example(string text) => text.Length <= MaxExampleLength
+        ? Literal(text)
+        : $"{Literal(text.Substring(0, MaxExampleLength / 3))}...{Literal(text.Substring(text.Length - (MaxExampleLength / 3)))} "
+            + $"({Number(text.Length)} characters)";
+
+    /// <summary>Code in single quotes, on one line, and cut short if it is long.</summary>
+    public static string Code(SyntaxNode code) =>
+        Code(string.Concat(code.DescendantTokens().Take(MaxCodeLength + 1).Select((token, index) => Spaced(token, index))));
+
+    /// <summary>A name, or a piece of code or of a pattern, in single quotes, on one line, and cut short if it is long.</summary>
+    public static string Code(string code) =>
+        $"'{OneLine(code.Length <= MaxCodeLength ? code : code.Substring(0, MaxCodeLength - 3) + "...")}'";
+
+    /// <summary>The text with line ends, and all else that does not print, as escapes.</summary>
+    public static string OneLine(string text) => string.Concat(text.Select(character => Prints(character) ? character.ToString() : Escape(character)));
+
+    /// <summary>"line 12", with the number that the compiler would print.</summary>
+    public static string Line(Location location) => $"line {Number(location.GetMappedLineSpan().StartLinePosition.Line + 1)}";
+
+    public static string Number(long number) => number.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>"a", "a and b", or "a, b and c".</summary>
+    public static string List(IReadOnlyList<string> items) =>
+        items.Count <= 1 ? string.Concat(items) : $"{string.Join(", ", items.Take(items.Count - 1))} and {items[items.Count - 1]}";
+
+    private static string Spaced(SyntaxToken token, int index) =>
+        index > 0 && token.Text is not ("." or ")") && token.GetPreviousToken() is { Text: not "(" } previous && previous.Span.End < token.SpanStart
+            ? " " + token.Text
+            : token.Text;
+
+    private static bool Prints(char character) => char.GetUnicodeCategory(character) is not (
+        UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
+        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
+
+    private static string Escape(char character) => character switch
+    {
+        '\0' => @"\0",
+        '\n' => @"\n",
+        '\r' => @"\r",
+        '\t' => @"\t",
+        _ => @"\u" + ((int)character).ToString("X4", CultureInfo.InvariantCulture),
+    };
+}

@@ -1,0 +1,90 @@
+using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace Qzy.Analyzers.Tests.Harness;
+
+/// <summary>Compiles C# against the running .NET and FluentValidation, with the real regex generator, and runs the analyzer on it.</summary>
+internal static class TestCompilation
+{
+    private static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.Latest);
+
+    private static readonly SyntaxTree Usings = CSharpSyntaxTree.ParseText(
+        """
+        global using System;
+        global using System.Collections.Generic;
+        global using System.Diagnostics;
+        global using System.IO;
+        global using System.Linq;
+        global using System.Text.RegularExpressions;
+        global using System.Threading.Tasks;
+        """,
+        ParseOptions,
+        "Usings.cs");
+
+    // Every test derives from this one, so the references are read once.
+    private static readonly CSharpCompilation Empty = CSharpCompilation.Create(
+        "Test",
+        [Usings],
+        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+            .Where(path => Path.GetFileName(path).Split('.')[0] is "System" or "netstandard" or "FluentValidation" || path.EndsWith("Microsoft.CSharp.dll", StringComparison.Ordinal))
+            .Select(path => MetadataReference.CreateFromFile(path)),
+        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Annotations)
+            .WithSpecificDiagnosticOptions([new(Descriptors.Undecided.Id, ReportDiagnostic.Info)]));
+
+    private static readonly Lazy<ISourceGenerator> RegexGenerator = new(() =>
+    {
+        var assembly = Assembly.LoadFrom(Path.Combine(AppContext.BaseDirectory, "System.Text.RegularExpressions.Generator.dll"));
+        return ((IIncrementalGenerator)assembly.CreateInstance("System.Text.RegularExpressions.Generator.RegexGenerator")).AsSourceGenerator();
+    });
+
+    /// <summary>The files are named File0.cs, File1.cs and so on.</summary>
+    public static Compilation Of(params IEnumerable<string> files)
+    {
+        var trees = files.Select((text, index) => CSharpSyntaxTree.ParseText(text, ParseOptions, $"File{index}.cs")).ToList();
+        Compilation compilation = Empty.AddSyntaxTrees(trees);
+        if (trees.Any(tree => tree.GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement))))
+            compilation = compilation.WithOptions(compilation.Options.WithOutputKind(OutputKind.ConsoleApplication));
+        if (files.Any(text => text.Contains("GeneratedRegex", StringComparison.Ordinal)))
+            CSharpGeneratorDriver.Create([RegexGenerator.Value], parseOptions: ParseOptions).RunGeneratorsAndUpdateCompilation(compilation, out compilation, out _);
+        return compilation;
+    }
+
+    /// <summary>The analyzer's findings, QZY9000 among them, in the order of the text. Fails if a rule threw.</summary>
+    public static ImmutableArray<Diagnostic> Analyze(this Compilation compilation, string budget = null, bool mustCompile = true)
+    {
+        var options = new CompilationWithAnalyzersOptions(
+            new AnalyzerOptions([], new Configuration(budget)), onAnalyzerException: null, concurrentAnalysis: false, logAnalyzerExecutionTime: false);
+        var all = compilation.WithAnalyzers([new QzyAnalyzer()], options).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
+
+        foreach (var diagnostic in all)
+        {
+            if (diagnostic.Properties.TryGetValue(FindingProperties.Fault, out var fault))
+                Assert.Fail($"A rule threw at {diagnostic.Location.GetLineSpan()}: {fault}");
+            if (diagnostic.Id == "AD0001" || (mustCompile && diagnostic.Severity == DiagnosticSeverity.Error))
+                Assert.Fail(diagnostic.ToString());
+        }
+        return
+        [
+            .. all.Where(diagnostic => diagnostic.Id.StartsWith("QZY", StringComparison.Ordinal))
+                .OrderBy(diagnostic => diagnostic.Location.SourceTree?.FilePath, StringComparer.Ordinal)
+                .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start),
+        ];
+    }
+
+    private sealed class Configuration(string budget) : AnalyzerConfigOptionsProvider
+    {
+        public override AnalyzerConfigOptions GlobalOptions { get; } = new Values(budget);
+
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
+
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
+    }
+
+    private sealed class Values(string budget) : AnalyzerConfigOptions
+    {
+        public override bool TryGetValue(string key, [NotNullWhen(true)] out string value) => (value = key == BudgetOption.Key ? budget : null) is not null;
+    }
+}

@@ -1,0 +1,72 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using System.Text;
+
+namespace Qzy.Analyzers.Tests.Harness;
+
+/// <summary>
+/// Holds the analyzer's findings against C# in which each is marked as <c>{|QZY0001:the code|}</c>. Every marked finding must be
+/// there, and no other. QZY1001, QZY1002 and QZY9000 count only in code that marks one, or where <c>also</c> names them.
+/// </summary>
+internal static partial class Verify
+{
+    private static readonly string[] Incidental = ["QZY1001", "QZY1002", "QZY9000"];
+
+    /// <summary>Checks whole files.</summary>
+    /// <returns>The findings, in the order of the text.</returns>
+    public static ImmutableArray<Diagnostic> Files(params string[] marked) => Files(marked, also: null);
+
+    /// <summary>Checks members, which are put in a partial class named C, starting on line 1.</summary>
+    public static ImmutableArray<Diagnostic> Members(string marked, string also = null) => Files([$"partial class C {{ {marked}\n}}"], also);
+
+    /// <summary>Checks statements, starting on line 1, of a method that returns an int and takes strings s and t and a bool flag.</summary>
+    public static ImmutableArray<Diagnostic> Statements(string marked, string also = null) =>
+        Members($"static int M(string s, string t, bool flag) {{ {marked}\nreturn -1; }}", also);
+
+    public static string Message(this Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
+
+    public static string Text(this Location location) => location.SourceTree.GetText().ToString(location.SourceSpan);
+
+    private static ImmutableArray<Diagnostic> Files(string[] marked, string also)
+    {
+        var ignored = Incidental.Where(id => also?.Contains(id, StringComparison.Ordinal) != true && !marked.Any(file => file.Contains("{|" + id, StringComparison.Ordinal)));
+        var plain = marked.Select(Unmarked).ToList();
+        var findings = TestCompilation.Of(plain).Analyze().RemoveAll(finding => ignored.Contains(finding.Id));
+        for (var i = 0; i < marked.Length; i++)
+        {
+            var actual = Marked(plain[i], findings.Where(finding => finding.Location.SourceTree?.FilePath == $"File{i}.cs"));
+            if (actual != marked[i])
+                Assert.Fail($"Expected:\n{marked[i]}\n\nFound:\n{actual}\n\n{string.Join("\n", findings)}");
+        }
+        return findings;
+    }
+
+    private static string Unmarked(string marked)
+    {
+        var open = 0;
+        return Mark().Replace(marked, mark =>
+        {
+            // A pattern may hold "|}" of its own.
+            if (mark.Value == "|}" && open == 0)
+                return mark.Value;
+            open += mark.Value == "|}" ? -1 : 1;
+            return "";
+        });
+    }
+
+    private static string Marked(string plain, IEnumerable<Diagnostic> findings)
+    {
+        var marks = findings.SelectMany(finding => new[]
+        {
+            (At: finding.Location.SourceSpan.Start, Order: int.MaxValue - finding.Location.SourceSpan.Length, Text: $"{{|{finding.Id}:"),
+            (At: finding.Location.SourceSpan.End, Order: finding.Location.SourceSpan.IsEmpty ? int.MaxValue : 0, Text: "|}"),
+        });
+        var text = new StringBuilder(plain);
+        foreach (var mark in marks.OrderBy(mark => mark.At).ThenBy(mark => mark.Order).Reverse())
+            text.Insert(mark.At, mark.Text);
+        return text.ToString();
+    }
+
+    [GeneratedRegex(@"\{\|QZY[0-9]{4}:|\|\}")]
+    private static partial Regex Mark();
+}
