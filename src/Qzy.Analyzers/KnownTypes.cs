@@ -4,6 +4,7 @@ namespace Qzy.Analyzers;
 internal sealed class KnownTypes(Compilation compilation)
 {
     private const string Regexes = "System.Text.RegularExpressions.";
+    private const string Annotations = "System.ComponentModel.DataAnnotations.";
 
     public INamedTypeSymbol? Regex { get; } = compilation.GetTypeByMetadataName(Regexes + "Regex");
     public INamedTypeSymbol? RegexOptions { get; } = compilation.GetTypeByMetadataName(Regexes + "RegexOptions");
@@ -13,6 +14,11 @@ internal sealed class KnownTypes(Compilation compilation)
     public INamedTypeSymbol? GroupCollection { get; } = compilation.GetTypeByMetadataName(Regexes + "GroupCollection");
     public INamedTypeSymbol? Capture { get; } = compilation.GetTypeByMetadataName(Regexes + "Capture");
     public INamedTypeSymbol? GeneratedRegexAttribute { get; } = compilation.GetTypeByMetadataName(Regexes + "GeneratedRegexAttribute");
+
+    public INamedTypeSymbol? ValidationAttribute { get; } = compilation.GetTypeByMetadataName(Annotations + "ValidationAttribute");
+    public INamedTypeSymbol? RegularExpressionAttribute { get; } = compilation.GetTypeByMetadataName(Annotations + "RegularExpressionAttribute");
+    public INamedTypeSymbol? FluentAbstractValidator { get; } = compilation.GetTypeByMetadataName("FluentValidation.AbstractValidator`1");
+    public INamedTypeSymbol? FluentValidators { get; } = compilation.GetTypeByMetadataName("FluentValidation.DefaultValidatorExtensions");
 
     public INamedTypeSymbol? Lazy { get; } = compilation.GetTypeByMetadataName("System.Lazy`1");
     public INamedTypeSymbol? ReadOnlySpan { get; } = compilation.GetTypeByMetadataName("System.ReadOnlySpan`1");

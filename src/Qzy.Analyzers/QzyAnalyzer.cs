@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.Diagnostics;
+using Qzy.Analyzers.Rules;
 
 namespace Qzy.Analyzers;
 
@@ -22,6 +23,11 @@ public sealed class QzyAnalyzer : DiagnosticAnalyzer
 
     private static void Register(RuleRegistry rules)
     {
-        _ = rules;
+        rules.OnOperations(new PatternRules().Analyze, PatternRules.Kinds);
+        rules.OnOperations(GroupDoesNotExist.Analyze, OperationKind.PropertyReference, OperationKind.Invocation);
+        if (rules.Facts.Types.ValidationAttribute is not null)
+            rules.OnOperations(ValidatorIsUnsatisfiable.AnalyzeAttribute, OperationKind.Attribute);
+        if (rules.Facts.Types.FluentAbstractValidator is not null)
+            rules.OnOperations(ValidatorIsUnsatisfiable.AnalyzeRuleChains, OperationKind.Block, OperationKind.ExpressionStatement);
     }
 }

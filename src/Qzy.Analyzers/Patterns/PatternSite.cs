@@ -1,0 +1,102 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Qzy.Analyzers.Patterns;
+
+/// <summary>What is done with a pattern's matches.</summary>
+internal enum PatternUse
+{
+    /// <summary>Anything, as far as can be seen.</summary>
+    Unknown,
+
+    /// <summary>Only whether there is a match counts.</summary>
+    Test,
+
+    /// <summary>The first match must span the value, as in <c>[RegularExpression]</c>.</summary>
+    WholeValue,
+
+    /// <summary>The matched text is read or counted.</summary>
+    Extract,
+
+    /// <summary>The matches are replaced, or split at.</summary>
+    Edit,
+}
+
+/// <summary>A place where a string is given as a pattern.</summary>
+/// <param name="Consumer">The call, creation or initializer that takes it.</param>
+/// <param name="Pattern">The string.</param>
+/// <param name="Options">The options that are known to be on.</param>
+/// <param name="Use">The use, where the consumer settles it. For a <c>Regex</c> object, see <see cref="RegexUses"/>.</param>
+internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, RegexOptions Options, PatternUse? Use)
+{
+    private const RegexOptions EverydayOptions = RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.Singleline;
+
+    private const RegexOptions AllOptions =
+        EverydayOptions | RegexOptions.IgnorePatternWhitespace | RegexOptions.ECMAScript | RegexOptions.RightToLeft;
+
+    /// <summary>The options that may be on as well. A finding must hold under each choice of them.</summary>
+    public RegexOptions OpenOptions { get; private init; }
+
+    public static PatternSite? Of(IOperation operation, RuleContext context) => operation switch
+    {
+        IInvocationOperation call => OfCall(call, call.TargetMethod, call.Arguments, context),
+        IObjectCreationOperation { Constructor: { } constructor } creation => OfCall(creation, constructor, creation.Arguments, context),
+        IFieldInitializerOperation { InitializedFields: [var field] } initializer => OfMarked(operation, field, initializer.Value),
+        IPropertyInitializerOperation { InitializedProperties: [var property] } initializer => OfMarked(operation, property, initializer.Value),
+        ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } assignment => OfMarked(operation, target.Member, assignment.Value),
+        _ => null,
+    };
+
+    private static PatternSite? OfCall(IOperation call, IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments, RuleContext context)
+    {
+        var types = context.Types;
+        PatternSite? marked = null;
+        foreach (var argument in arguments)
+        {
+            if (argument.Parameter is not { Type.SpecialType: SpecialType.System_String } parameter)
+                continue;
+            var type = method.ContainingType;
+            if (parameter.Name == "pattern" && (type.Is(types.Regex) || type.Is(types.GeneratedRegexAttribute)))
+                return WithOptions(new(call, argument.Value, RegexOptions.None, RegexUses.Of(call, method.Name)));
+            if (parameter.Name == "pattern" && type.Is(types.RegularExpressionAttribute))
+                return new(call, argument.Value, RegexOptions.None, OverridesIsValid(call, types) ? PatternUse.Unknown : PatternUse.WholeValue);
+            if (method.Name == "Matches" && type.Is(types.FluentValidators))
+                return WithOptions(new(call, argument.Value, RegexOptions.None, PatternUse.Test));
+            marked ??= argument.ArgumentKind == ArgumentKind.Explicit ? OfMarked(call, parameter, argument.Value) : null;
+        }
+        return marked is null ? null : WithOptions(marked);
+
+        PatternSite WithOptions(PatternSite site) =>
+            arguments.FirstOrDefault(argument => argument.Value.Type.Is(types.RegexOptions)) is not { } given ? site
+            : context.Resolver.Options(given.Value) is { } options ? site with { Options = site.Options | options, OpenOptions = RegexOptions.None }
+            : site with { OpenOptions = AllOptions };
+    }
+
+    /// <summary>The site of a value for something marked <c>[StringSyntax("Regex")]</c>. What options it will get, nobody says.</summary>
+    private static PatternSite? OfMarked(IOperation consumer, ISymbol target, IOperation value)
+    {
+        if (value.Type?.SpecialType != SpecialType.System_String || !MayBeFaulty(value))
+            return null;
+        foreach (var attribute in target.GetAttributes())
+        {
+            // Libraries for older frameworks declare their own copy of the attribute, so it goes by name.
+            if (attribute is not { AttributeClass.Name: "StringSyntaxAttribute", ConstructorArguments: [{ Kind: TypedConstantKind.Primitive, Value: "Regex" }, .. var rest] })
+                continue;
+            if (rest is [{ Kind: TypedConstantKind.Array, Values: { IsDefault: false } and [{ Kind: TypedConstantKind.Enum, Value: int options }] }])
+                return new(consumer, value, (RegexOptions)options, PatternUse.Unknown);
+            var layout = value.ConstantValue.Value is string text && text.IndexOf('\n') < 0 ? RegexOptions.None : RegexOptions.IgnorePatternWhitespace;
+            return new(consumer, value, RegexOptions.None, PatternUse.Unknown) { OpenOptions = EverydayOptions | layout };
+        }
+        return null;
+    }
+
+    /// <summary>A look at the value that is far cheaper than reading attributes: no rule finds fault with plain words.</summary>
+    public static bool MayBeFaulty(IOperation value) => value.ConstantValue.HasValue
+        ? value.ConstantValue.Value is string text && text.AsSpan().IndexOfAny("\\[(|^$.\b".AsSpan()) >= 0
+        : value.Kind is OperationKind.FieldReference or OperationKind.LocalReference or OperationKind.Binary or OperationKind.InterpolatedString;
+
+    /// <summary>Whether this is the base call of an attribute that validates in a way of its own.</summary>
+    private static bool OverridesIsValid(IOperation call, KnownTypes types) =>
+        call is IInvocationOperation && call.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } declaration
+        && Validators.DataAnnotations.HasOwnValidation(call.SemanticModel?.GetDeclaredSymbol(declaration) as INamedTypeSymbol, types);
+}

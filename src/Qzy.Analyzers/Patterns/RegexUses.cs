@@ -1,0 +1,63 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Qzy.Analyzers.Patterns;
+
+/// <summary>Tells, by syntax alone, what is done with a <c>Regex</c> object. Another thing of the same name only makes it less sure.</summary>
+internal sealed class RegexUses
+{
+    private readonly ConcurrentDictionary<SyntaxTree, ILookup<string, IdentifierNameSyntax>> names = new();
+
+    /// <summary>The use that a call of this method of <c>Regex</c> makes. Null for a constructor.</summary>
+    public static PatternUse? Of(IOperation call, string method) => method == WellKnownMemberNames.InstanceConstructorName ? null : Of(call.Syntax, method);
+
+    /// <summary>Each mention of the name in a file that is an argument or has a member read, with the qualifier before it.</summary>
+    public IEnumerable<ExpressionSyntax> Mentions(SyntaxTree tree, string name) =>
+        names.GetOrAdd(tree, static tree => tree.GetRoot().DescendantNodes().OfType<IdentifierNameSyntax>().ToLookup(one => one.Identifier.ValueText))[name]
+            .Select(one => one.Parent is MemberAccessExpressionSyntax access && access.Name == one ? access : (ExpressionSyntax)one);
+
+    /// <summary>The use of the object that a creation, or a <c>[GeneratedRegex]</c> on the owner, makes.</summary>
+    public PatternUse OfObject(IOperation creation, ISymbol owner)
+    {
+        while (creation.Parent is IConversionOperation conversion)
+            creation = conversion;
+        var holder = creation.Parent switch
+        {
+            IAttributeOperation => owner,
+            IFieldInitializerOperation { InitializedFields: [var field] } => field,
+            IPropertyInitializerOperation { InitializedProperties: [var property] } => property,
+            IVariableInitializerOperation { Parent: IVariableDeclaratorOperation local } => local.Symbol,
+            ISimpleAssignmentOperation { Target: IMemberReferenceOperation target, Parent: IExpressionStatementOperation } => target.Member,
+            _ => null,
+        };
+        if (holder is null)
+            return creation.Syntax is ExpressionSyntax expression ? OfMention(expression) : PatternUse.Unknown;
+
+        var isLocal = holder is ILocalSymbol;
+        var scopes = isLocal ? [creation.Root().Syntax] : holder.ContainingType.DeclaringSyntaxReferences.Select(part => part.GetSyntax());
+        var uses = scopes
+            .SelectMany(scope => Mentions(scope.SyntaxTree, holder.Name).Where(mention => scope.Span.Contains(mention.Span)))
+            .Where(mention => mention != (mention.Parent as AssignmentExpressionSyntax)?.Left)
+            .Select(mention => OfMention(holder is IMethodSymbol && mention.Parent is InvocationExpressionSyntax call ? call : mention))
+            .ToList();
+        var seesAll = isLocal || holder.DeclaredAccessibility == Accessibility.Private;
+        return uses.Contains(PatternUse.Edit) ? PatternUse.Edit
+            : uses.Contains(PatternUse.Extract) ? PatternUse.Extract
+            : seesAll && uses.Count > 0 && !uses.Contains(PatternUse.Unknown) ? PatternUse.Test
+            : PatternUse.Unknown;
+    }
+
+    private static PatternUse OfMention(ExpressionSyntax regex) =>
+        regex.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax call } access
+            ? Of(call, access.Name.Identifier.ValueText)
+            : PatternUse.Unknown;
+
+    private static PatternUse Of(SyntaxNode call, string method) => method switch
+    {
+        "IsMatch" => PatternUse.Test,
+        "Match" when call.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Success" } => PatternUse.Test,
+        "Match" or "Matches" or "EnumerateMatches" or "Count" => PatternUse.Extract,
+        "Replace" or "Split" or "EnumerateSplits" => PatternUse.Edit,
+        _ => PatternUse.Unknown,
+    };
+}
