@@ -113,7 +113,12 @@ internal sealed class Probe
         }
     }
 
-    private static char Pick(CharSet set) => set.Contains('a') ? 'a' : set.Contains('0') ? '0' : set.Contains(' ') ? ' ' : (char)set.First;
+    private static char Pick(CharSet set) =>
+        set.Contains('a') ? 'a'
+        : set.Contains('0') ? '0'
+        : set.Contains(' ') ? ' '
+        : set.First is >= 'A' and <= 'Z' && set.Contains(set.First - 'A' + 'a') ? (char)(set.First - 'A' + 'a')
+        : (char)set.First;
 
     private bool Matches(Node node, bool fromStart, bool toEnd)
     {

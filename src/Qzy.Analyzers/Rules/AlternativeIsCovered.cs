@@ -94,7 +94,12 @@ internal sealed class AlternativeIsCovered(Inspection inspection, AlternationNod
         if (endsMatch && Cover(alternative, sample, earlier, fromStart: true, toEnd: false) is { } prefix)
         {
             var reason = $"{prefix.Name} always matches first, as at the start of {Wording.Example(sample)}";
-            return inspection.Use is PatternUse.Test or PatternUse.Unknown ? Redundant(alternative, sample, reason) : Dead(alternative, sample, prefix, reason);
+            return inspection.Use switch
+            {
+                PatternUse.Test => Redundant(alternative, sample, reason),
+                PatternUse.Unknown => Redundant(alternative, sample, reason + "; if the longer match is wanted, put it first"),
+                _ => Dead(alternative, sample, prefix, reason),
+            };
         }
 
         var isPinned = IsPinned();

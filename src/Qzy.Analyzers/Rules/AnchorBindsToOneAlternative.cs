@@ -19,7 +19,11 @@ internal static class AnchorBindsToOneAlternative
 
         var bodies = Array.ConvertAll(alternation.Children, one => Array.FindAll(one.Items(), item => item != start && item != end));
         var seemsAList = start is not null && end is not null ? !SeemsPrefixAndSuffix(tree, bodies[0], bodies[bodies.Length - 1]) : AreLikeWords(tree, bodies);
-        if (!seemsAList || Array.Exists(bodies, body => body.Length == 0) || inspection.Use == PatternUse.Edit)
+        if (!seemsAList || Array.Exists(bodies, body => body.Length == 0))
+            return;
+
+        // Replacing is how ends are trimmed. A group around anchors and all is most often there to capture either end.
+        if (inspection.Use == PatternUse.Edit || (tree.Root != alternation && inspection.Use != PatternUse.Test))
             return;
 
         PatternEdit[] edits = [PatternEdit.Insert(start?.Span.End ?? alternation.Span.Start, "(?:"), PatternEdit.Insert(end?.Span.Start ?? alternation.Span.End, ")")];

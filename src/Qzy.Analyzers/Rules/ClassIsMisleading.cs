@@ -50,7 +50,7 @@ internal sealed class ClassIsMisleading(Inspection inspection, ClassNode node)
     {
         // Whoever writes an end as a code, like \x41, has looked at the table.
         var (first, last) = (range.First, range.Last);
-        if ((first != last && KindOf(first) == KindOf(last) && KindOf(first) != ' ') || last > '~' || Spelling(range).Replace(@"\", "").Trim('\\') is { Length: > 3 })
+        if ((first != last && KindOf(first) == KindOf(last) && KindOf(first) != ' ') || last > '~' || Spelling(range).Replace(@"\", "").Length > 3)
             return null;
         return first == last ? Single(range)
             : KindOf(first) != ' ' && KindOf(last) != ' ' ? Mixed(range)
@@ -62,7 +62,7 @@ internal sealed class ClassIsMisleading(Inspection inspection, ClassNode node)
     {
         var (character, kind) = (range.First, KindOf(range.First));
         if (kind == ' ')
-            return character is '|' or < ' ' || Lists('-') ? null : Accidental(range);
+            return Spaced(range) ?? (character is '|' or < ' ' || Lists('-') ? null : Accidental(range));
         var intended = character != kind ? null : kind == '0' ? "0-9" : kind == 'A' ? "A-Z" : "a-z";
         var missed = intended is null ? null : Enumerable.Range(character, intended[2] - character + 1).Where(other => !Lists(other)).Select(Text).FirstOrDefault();
         var message = $"{inspection.Quote(range.Span)} is a range of one character" + (missed is null ? "" : $", so it lacks {Wording.Example(missed)}; write '{intended}'");
@@ -73,6 +73,20 @@ internal sealed class ClassIsMisleading(Inspection inspection, ClassNode node)
         };
     }
 
+    /// <summary><c>[0 - 9]</c>, whose range is from one space to the other.</summary>
+    private PatternFault? Spaced(ClassItem range)
+    {
+        var at = Array.IndexOf(node.Items, range);
+        if (range.First != ' ' || at == 0 || node.Items.Skip(at - 1).Take(3).ToList() is not [{ Kind: ClassItemKind.Character } low, _, { Kind: ClassItemKind.Character } high]
+            || KindOf(low.First) == ' ' || KindOf(low.First) != KindOf(high.First) || low.First + 1 >= high.First || Lists(low.First + 1))
+        {
+            return null;
+        }
+        var (span, example) = (new PatternSpan(low.Span.Start, high.Span.End), Text(low.First + 1));
+        var message = $"With its spaces, {inspection.Quote(span)} is no range, so it lacks {Wording.Example(example)}; write '{low.First}-{high.First}'";
+        return new(Descriptors.Misleading, FaultKind.SpacedRange, span, message) { Example = example, Edits = [new(range.Span, "-")] };
+    }
+
     private PatternFault? Mixed(ClassItem range)
     {
         var stray = OnlyFrom(node, item => item == range) - PatternShape.LettersAndDigits;
@@ -81,9 +95,9 @@ internal sealed class ClassIsMisleading(Inspection inspection, ClassNode node)
 
         // A-f beside a-f is a slip for A-F. Alone, A-z stands for both cases.
         var (first, last, upper) = (range.First, range.Last, char.ToUpperInvariant(range.Last));
-        var intended = KindOf(first) == '0' ? $"{first}-9{KindOf(last)}-{last}"
-            : first > upper ? null
-            : node.Items.Any(item => item != range && item.Set.Contains(last)) ? $"{first}-{upper}"
+        var intended = upper is not ('F' or 'Z') || first > upper ? null
+            : KindOf(first) == '0' ? $"{first}-9{KindOf(last)}-{last}"
+            : node.Items.Any(item => item != range && item.Kind == ClassItemKind.Range && item.Set.Contains(last)) ? $"{first}-{upper}"
             : $"{first}-{upper}{char.ToLowerInvariant(first)}-{last}";
         stray &= range.Set;
         var example = Text(stray.Contains('^') ? '^' : stray.First);

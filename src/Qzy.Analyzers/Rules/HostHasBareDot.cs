@@ -33,7 +33,7 @@ internal static class HostHasBareDot
         IsBareDot(tree, item) ? BareDot
         : tree.LiteralOf(item) is { } literal ? literal
         : item is GroupNode && item.WithoutGroups() is AlternationNode choice && choice.Children.Any(one => Domains.Contains(tree.TextOf(one.Span))) ? Domain
-        : item is RepeatNode { Max: 1, Body: CharacterNode } or AnchorNode or LookaroundNode || item.Has(part => tree.LiteralOf(part) is '/' or ':') ? Other
+        : item is AnchorNode or LookaroundNode || item.Has(part => tree.LiteralOf(part) is '/' or ':') ? Other
         : Label;
 
     private static bool IsOfHost(char character) => character is BareDot or Label or Domain or '.' or '-' || PatternShape.LettersAndDigits.Contains(character);
@@ -78,7 +78,8 @@ internal static class HostHasBareDot
         var edits = dots.Select(dot => PatternEdit.Insert(dot.Span.Start, @"\")).ToArray();
         var lookAlike = inspection.Edited([.. dots.Select(dot => new PatternEdit(dot.Span, dot == dots[0] ? "-" : @"\."))]);
         if (lookAlike is null || inspection.Edited(edits) is not { } escaped
-            || inspection.Example(inspection.Matches(lookAlike) & inspection.Matches(inspection.Pattern) & !inspection.Matches(escaped)) is not { } example)
+            || inspection.Example(inspection.Matches(lookAlike) & !inspection.Matches(escaped)) is not { } example
+            || inspection.Pattern.Search.Contains(example) != true)
         {
             return;
         }

@@ -11,6 +11,9 @@ internal static class PatternMatchesNothing
 
     private const string Verdict = "This pattern matches nothing";
 
+    /// <summary>Well-known ways to write a regex that never matches.</summary>
+    private static readonly string[] Idioms = ["a^", ".^", "$.", @"^\b$"];
+
     /// <returns>Whether the pattern matches nothing, so that no other rule has anything to add.</returns>
     public static bool Check(Inspection inspection)
     {
@@ -20,10 +23,11 @@ internal static class PatternMatchesNothing
         {
             return false;
         }
-        if (!FailsOnPurpose(root))
+        if (!FailsOnPurpose(root) && !Idioms.Contains(inspection.Tree.Text))
         {
             inspection.Faults.Add(
-                LiteralAnchor(inspection, root, Descriptors.MatchesNothing, Verdict)
+                Slashes(inspection)
+                ?? LiteralAnchor(inspection, root, Descriptors.MatchesNothing, Verdict)
                 ?? Culprit(inspection)
                 ?? new(Descriptors.MatchesNothing, FaultKind.Conflict, root.Span, $"{Verdict}: no string satisfies all its parts at once"));
         }
@@ -63,6 +67,24 @@ internal static class PatternMatchesNothing
             && !(node.Parent is AlternationNode choice && Array.Exists(choice.Children, static other => other.Has(IsSeparator)));
 
         static bool IsSeparator(Node node) => node is CharacterNode one && (one.Set.Contains(' ') || one.Set.Contains('\n'));
+    }
+
+    /// <summary>A pattern copied from JavaScript with its delimiters: <c>/^a$/</c>.</summary>
+    private static PatternFault? Slashes(Inspection inspection)
+    {
+        var text = inspection.Tree.Text;
+        var close = text.LastIndexOf('/');
+        if (text[0] != '/' || close == 0 || text.Substring(close + 1).Any(flag => !"gimsu".Contains(flag)))
+            return null;
+        PatternEdit[] edits = [new(new(0, 1), ""), new(new(close, text.Length), "")];
+        if (inspection.Edited(edits) is not { } bare || inspection.Example(inspection.Matches(bare)) is not { } example)
+            return null;
+        var message = $"{Verdict}: its slashes are characters to match, not delimiters; without them it matches {Wording.Example(example)}";
+        return new(Descriptors.MatchesNothing, FaultKind.Slashes, new(0, text.Length), message)
+        {
+            Example = example,
+            Edits = close == text.Length - 1 ? edits : [],
+        };
     }
 
     private static PatternFault? Culprit(Inspection inspection)

@@ -30,11 +30,11 @@ internal static class SeparatorInClass
             else
                 parts.Add([]);
         }
-        if (parts.Count < 2 || parts.Exists(part => part.Count == 0) || (parts.Count == 2 && (separator == ',' || !AreAlike(parts[0], parts[1])))
-            || !ClassIsMisleading.OnlyFrom(node, Separates).Contains(separator))
-        {
+        var isList = separator == ','
+            ? parts.Count > 2 && parts.TrueForAll(part => part.Count == 1 || part.TrueForAll(IsWordy))
+            : parts.Count > 2 || (parts is [var left, var right] && AreAlike(left, right));
+        if (!isList || parts.Exists(part => part.Count == 0) || !ClassIsMisleading.OnlyFrom(node, Separates).Contains(separator))
             return null;
-        }
 
         var intended = Intended(node, parts);
         var example = separator.ToString();
@@ -55,9 +55,9 @@ internal static class SeparatorInClass
         return !all.IsSubsetOf(CharSet.Of("1lLiI!"))
             && ((isLeftWord && (isRightWord || right.Count == 1)) || (isRightWord && left.Count == 1)
                 || all.IsSubsetOf(CharClasses.Space) || Array.Exists(Pairs, pair => all.Equals(CharSet.Of(pair))));
-
-        static bool IsWordy(Member member) => member.Set.IsSubsetOf(CharClasses.Word);
     }
+
+    private static bool IsWordy(Member member) => member.Set.IsSubsetOf(CharClasses.Word);
 
     /// <summary>The class without its separators; or a group, where the parts are words. Null where neither is surely right.</summary>
     private static string? Intended(ClassNode node, List<List<Member>> parts)
@@ -65,7 +65,7 @@ internal static class SeparatorInClass
         var texts = parts.ConvertAll(part => string.Concat(part.Select(member => member.Text)));
         if (texts.Exists(text => text.ToUpperInvariant().Distinct().Count() > 1 && text.All(char.IsLetterOrDigit)))
             return !node.IsNegated && texts.TrueForAll(text => text.All(char.IsLetterOrDigit)) ? $"(?:{string.Join("|", texts)})" : null;
-        if (parts.Exists(part => part.Count > 1 && part.Exists(member => member.Text is "(" or ")" or "*" or "+" or "^")))
+        if (texts.Contains(@"\r\n") || parts.Exists(part => part.Count > 1 && part.Exists(member => member.Text is "(" or ")" or "*" or "+" or "^")))
             return null;
         var members = parts.SelectMany(part => part).Select(member => member.Text is "-" ? @"\-" : member.Text);
         return $"[{(node.IsNegated ? "^" : "")}{string.Concat(members)}]";
