@@ -97,8 +97,11 @@ internal sealed class PatternRules
             if (PatternMatchesNothing.Check(inspection))
                 return inspection.Faults;
             AlternativeIsDead.Check(inspection);
-            AlternativeIsCovered.Check(inspection);
             AnchorBindsToOneAlternative.Check(inspection);
+
+            // Alternatives that lost their anchors cover each other for that reason alone.
+            if (!inspection.Faults.Exists(fault => fault.Kind == FaultKind.UngroupedAlternatives))
+                AlternativeIsCovered.Check(inspection);
         }
         ClassIsMisleading.Check(inspection);
         BackspaceStandsForBoundary.Check(inspection);
