@@ -23,6 +23,7 @@ internal sealed partial class Translation
 
         return node switch
         {
+            _ when dropsMatchOrder => Bounded(any, side, "the match order of so large a pattern"),
             SequenceNode sequence when !HasCases(sequence) => CommitSequence(node.Children, rest, side, way),
             AlternationNode => CommitAlternatives(node.Children, rest, side, way),
             RepeatNode repeat => CommitRepeat(repeat, rest, side, way) ?? Bounded(any, side, "the order in which this loop matches"),
@@ -62,7 +63,7 @@ internal sealed partial class Translation
     {
         var (min, max) = (repeat.Min, repeat.Max);
         var anyRound = Translate(repeat.Body, Side.Upper, way);
-        if (anyRound.MinLength == 0 && max > 1)
+        if ((anyRound.MinLength == 0 && max > 1) || RuntimeFaults.MergedAtomicGroup(repeat) is not null)
             return null;
 
         var round = Translate(repeat.Body, Opposite(side), way);

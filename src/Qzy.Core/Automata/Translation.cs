@@ -25,6 +25,9 @@ internal sealed partial class Translation
     /// <summary>Whether to translate what a part matches in some surroundings, dropping every test of them.</summary>
     private bool dropsContext;
 
+    /// <summary>Whether to bound atomic groups, because writing out their match order took too much.</summary>
+    private bool dropsMatchOrder;
+
     private Translation(PatternTree tree)
     {
         this.tree = tree;
@@ -83,7 +86,9 @@ internal sealed partial class Translation
         }
         catch (LimitException limit)
         {
-            return Bounds.Unknown(limit.Message);
+            return workLeft < 0 && !dropsMatchOrder
+                ? new Translation(tree) { dropsMatchOrder = true }.BothBounds(isFirstMatch)
+                : Bounds.Unknown(limit.Message);
         }
     }
 
@@ -128,7 +133,7 @@ internal sealed partial class Translation
             AlternationNode => Choice(node.Children, TranslateEach(node.Children, side, way)),
             RepeatNode repeat => Repeat(repeat, side, way),
             GroupNode group when !tree.UsesGroups => Translate(group.Body, side, way),
-            AnchorNode anchor => dropsContext ? Term.Empty : Anchors.Of(anchor.Kind, direction),
+            AnchorNode anchor => dropsContext ? Term.Empty : AnchorTest(anchor, side),
             _ => TranslateRare(node, side, way),
         };
     }
@@ -143,6 +148,15 @@ internal sealed partial class Translation
         GroupConditionalNode conditional => GroupConditional(conditional, side, way),
         _ => Conditional((ExpressionConditionalNode)node, side, way, branch => Translate(branch, side, way)),
     };
+
+    private Term AnchorTest(AnchorNode anchor, Side side)
+    {
+        var documented = Anchors.Of(anchor.Kind, direction);
+        if (anchor.Kind < Anchor.Boundary || RuntimeFaults.AtBoundary(anchor, documented, tree.Options) is not { } bounds)
+            return documented;
+        cause ??= bounds.Cause;
+        return side == Side.Upper ? bounds.Upper : bounds.Lower;
+    }
 
     private Term[] TranslateEach(Node[] nodes, Side side, Direction way)
     {
@@ -164,6 +178,8 @@ internal sealed partial class Translation
     private Term Repeat(RepeatNode repeat, Side side, Direction way)
     {
         var body = Translate(repeat.Body, side, way);
+        if (RuntimeFaults.MergedAtomicGroup(repeat) is { } atomic)
+            return Bounded(Term.Repeat(Translate(atomic.Body, side, way), repeat.Min, repeat.Max), side, "a repeated atomic loop");
         if (!IsRequired(repeat.Body))
             return Term.Repeat(body, repeat.Min, repeat.Max);
         if (repeat.Max <= 1)

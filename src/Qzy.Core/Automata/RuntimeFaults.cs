@@ -1,0 +1,128 @@
+using System.Text.RegularExpressions;
+using Qzy.Syntax;
+
+namespace Qzy.Automata;
+
+/// <summary>
+/// The places where .NET 10's optimizer makes a pattern mean something other than what is documented. A proof must hold for the
+/// program that runs, today and once the runtime is mended, so both meanings are kept between the bounds.
+/// </summary>
+internal static class RuntimeFaults
+{
+    /// <summary>How many nodes are looked at on each side of a boundary. The optimizer sees through more only if all may be empty.</summary>
+    private const int MaxNeighbours = 200;
+
+    /// <summary>
+    /// The bounds of a word boundary that the optimizer may get wrong, or null. It takes <c>[^a-z]</c> for a class of word characters,
+    /// and it lets no loop of such a class, nor one of <c>-</c>, <c>\W</c> or <c>\D</c> before <c>\B</c>, give a character back.
+    /// </summary>
+    public static Bounds? AtBoundary(AnchorNode boundary, Term documented, RegexOptions options)
+    {
+        const RegexOptions NonBacktracking = (RegexOptions)1024;
+        const string Cause = "the .NET optimizer may misread a word boundary in the pattern";
+        if ((options & NonBacktracking) != 0)
+            return null;
+
+        // Compiled code goes further: next to a word character, it tests only the other side of the boundary.
+        var before = Neighbours(boundary, Direction.Backward);
+        if ((options & RegexOptions.Compiled) != 0 && (before.Exists(PassesForWord) || Neighbours(boundary, Direction.Forward).Exists(PassesForWord)))
+            return new Bounds(Term.Nothing, Term.Empty, Cause);
+
+        var neverGivenBack = CharSet.Empty;
+        foreach (var single in before)
+        {
+            if (IsRepeated(single) && (boundary.Kind is Anchor.Boundary or Anchor.EcmaBoundary ? PassesForWord(single) : PassesForNonWord(single.Set)))
+                neverGivenBack |= single.Set;
+        }
+        return neverGivenBack.IsEmpty
+            ? null
+            : new Bounds(Term.Sequence(documented, Term.Look(Term.Character(neverGivenBack), Direction.Forward, isNegated: true)), documented, Cause);
+    }
+
+    /// <summary>The atomic loop of one class that this repeats, if any. The two loops are merged, so <c>(?>a+){2}</c> matches "aa".</summary>
+    public static AtomicNode? MergedAtomicGroup(RepeatNode repeat)
+    {
+        var body = repeat.Body;
+        while (body is GroupNode { Capture: null, Uncapture: null } group)
+            body = group.Body;
+        if (body is not AtomicNode atomic)
+            return null;
+
+        var inside = atomic.DescendantsAndSelf().Take(MaxNeighbours).ToList();
+        var isOneLoop = inside.Exists(node => node is RepeatNode loop && loop.Min != loop.Max)
+            && (inside.OfType<CharacterNode>().Select(single => single.Set).Distinct().Count() == 1
+                || (inside.OfType<RepeatNode>().Count() == 1 && !inside.Exists(node => node is SequenceNode)));
+        return isOneLoop ? atomic : null;
+    }
+
+    private static bool PassesForWord(CharacterNode single)
+    {
+        // Only a short list of characters is mistaken, not a category.
+        const int MaxEdges = 64;
+        var set = single.Set;
+        return set.Edges is [0, _, _, ..] and { Length: <= MaxEdges } && (~set).IsSubsetOf(CharClasses.BoundaryWord);
+    }
+
+    private static bool PassesForNonWord(CharSet set) =>
+        set.Count == 1 ? !CharClasses.EcmaBoundaryWord.Contains(set.First) : !set.Contains('0') && set.Contains('-') && set.Count > char.MaxValue / 8;
+
+    private static bool IsRepeated(Node node)
+    {
+        for (var parent = node.Parent; parent is not null; parent = parent.Parent)
+        {
+            if (parent is RepeatNode loop && loop.Min != loop.Max)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>The characters of the pattern that can be matched next to the anchor, on one side.</summary>
+    private static List<CharacterNode> Neighbours(AnchorNode anchor, Direction side)
+    {
+        var found = new List<CharacterNode>();
+        var (visits, outward) = (0, side == Direction.Forward ? 1 : -1);
+        for (Node node = anchor; node.Parent is { } parent; node = parent)
+        {
+            if (parent is RepeatNode { Max: > 1 })
+                Collect(node);
+            if (parent is SequenceNode && !CollectFrom(parent.Children, IndexIn(parent.Children, node) + outward))
+                break;
+        }
+        return found;
+
+        // Each says whether the nodes may match no character, so that those beyond them are neighbours too.
+        bool CollectFrom(Node[] items, int at)
+        {
+            while (at >= 0 && at < items.Length && Collect(items[at]))
+                at += outward;
+            return at < 0 || at >= items.Length;
+        }
+
+        bool Collect(Node node)
+        {
+            if (node is CharacterNode single)
+                found.Add(single);
+            if (node is CharacterNode || ++visits > MaxNeighbours)
+                return false;
+            if (node is SequenceNode)
+                return CollectFrom(node.Children, side == Direction.Forward ? 0 : node.Children.Length - 1);
+
+            var mayBeEmpty = node.Children.Length == 0 || node is RepeatNode { Min: 0 } or LookaroundNode;
+            foreach (var child in node.Children)
+                mayBeEmpty |= Collect(child);
+            return mayBeEmpty;
+        }
+    }
+
+    /// <summary>A binary search by place in the text, as a sequence may be very long.</summary>
+    private static int IndexIn(Node[] items, Node item)
+    {
+        int low = 0, high = items.Length - 1;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = items[middle].Span.Start < item.Span.Start ? (middle + 1, high) : (low, middle);
+        }
+        return low;
+    }
+}
