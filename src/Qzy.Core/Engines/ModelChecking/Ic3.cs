@@ -66,7 +66,8 @@ internal sealed class Ic3
         {
             if (generalizer.Block(obligation.States, level - 1) is not { } blocked)
             {
-                AddPredecessor(obligation, level);
+                obligations.Add(obligation, level);
+                AddPredecessor(obligation, frames.Solver(level - 1), level - 1);
                 return;
             }
             excludedUpTo = Learn(blocked, level);
@@ -79,13 +80,12 @@ internal sealed class Ic3
             Discharge(obligation);
     }
 
-    private void AddPredecessor(Obligation obligation, int level)
+    private void AddPredecessor(Obligation obligation, FrameSolver step, int level)
     {
-        var predecessor = cones.Lift(frames.Solver(level - 1), obligation);
+        var predecessor = cones.Lift(step, obligation);
         if (predecessor.States.HoldsInitialState)
             Run = predecessor.Run();
-        obligations.Add(obligation, level);
-        obligations.Add(predecessor, level - 1);
+        obligations.Add(predecessor, level);
     }
 
     /// <returns>The level of the new lemma.</returns>
@@ -104,13 +104,20 @@ internal sealed class Ic3
     /// </summary>
     private void Discharge(Obligation first)
     {
+        var hasLearnt = false;
         for (var obligation = first; obligation is { IsDischarged: false }; obligation = obligation.Successor)
         {
             if (frames.LevelOf(obligation.States) != Frames.Infinity)
             {
                 if (generalizer.Block(obligation.States, Frames.Infinity) is not { } blocked)
+                {
+                    // Another chain joins here. It is followed only while this pays, so that the round still ends.
+                    if (hasLearnt)
+                        AddPredecessor(obligation, frames.Solver(Frames.Infinity), frames.Frontier);
                     return;
+                }
                 frames.Add(generalizer.Generalize(blocked, Frames.Infinity), Frames.Infinity);
+                hasLearnt = true;
             }
             obligation.IsDischarged = true;
         }
