@@ -38,6 +38,31 @@ public class SolverPropertyTests
     }
 
     [Fact]
+    public void Formulas_that_share_their_parts_agree_with_their_truth_tables()
+    {
+        BooleanVariable[] flags = [new("a"), new("b"), new("c"), new("d")];
+        Check.ForEachSeed(1500, seed =>
+        {
+            var random = new Random(seed);
+            List<(Constraint Constraint, int Table)> parts = [.. flags.Zip<Constraint, int>([0xAAAA, 0xCCCC, 0xF0F0, 0xFF00])];
+            for (var gates = random.Next(2, 12); gates > 0; gates--)
+            {
+                var (left, right) = (Operand(), Operand());
+                parts.Add((left.Constraint & right.Constraint, left.Table & right.Table));
+            }
+
+            var (goal, table) = parts.TakeLast(3).Aggregate((all, one) => (all.Constraint & one.Constraint, all.Table & one.Table));
+            if (table == 0)
+                Check.Unsatisfiable(goal);
+            else
+                Check.Satisfiable(goal, s => ((table >> flags.Select((flag, bit) => s[flag] ? 1 << bit : 0).Sum()) & 1) == 1);
+
+            (Constraint Constraint, int Table) Operand() =>
+                parts[random.Next(parts.Count)] is var part && random.Next(2) == 0 ? part : (!part.Constraint, part.Table ^ 0xFFFF);
+        });
+    }
+
+    [Fact]
     public void The_automaton_gives_the_verdict_of_Regex_or_stays_within_its_bounds()
     {
         var strings = RandomPatterns.StringsUpTo(4);

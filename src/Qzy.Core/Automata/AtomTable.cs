@@ -6,6 +6,7 @@ namespace Qzy.Automata;
 internal sealed class AtomTable(Budget budget)
 {
     private readonly List<Atom> atoms = [];
+    private readonly List<Track> tracks = [];
 
     /// <summary>Each leaf is an atom.</summary>
     public AndInverterGraph Graph { get; } = new();
@@ -15,12 +16,25 @@ internal sealed class AtomTable(Budget budget)
     /// <summary>The number of tracks and free atoms.</summary>
     public int VariableCount { get; private set; }
 
+    /// <summary>About how many states all the tracks' automata have.</summary>
+    public long Size
+    {
+        get
+        {
+            var size = 0L;
+            foreach (var track in tracks)
+                size += track.Size;
+            return size;
+        }
+    }
+
     public Atom this[int leaf] => atoms[Graph.Tag(leaf)];
 
     public Track NewTrack(CharSet characters)
     {
         VariableCount++;
-        return new Track(characters, budget);
+        tracks.Add(new Track(characters, budget));
+        return tracks[^1];
     }
 
     /// <summary>The paper's NFA-to-BFA. Boolean operators at the top of the term become part of the initial function.</summary>

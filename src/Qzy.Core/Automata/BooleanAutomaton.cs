@@ -21,7 +21,7 @@ internal readonly struct BooleanAutomaton(AtomTable atoms, Signal initial)
     public static BooleanAutomaton operator !(BooleanAutomaton automaton) => new(automaton.Atoms, !automaton.Initial);
 
     /// <summary>The codes of the signals whose conjunction is the initial function, none of them a conjunction itself.</summary>
-    /// <returns>Null if one of them is the negation of another.</returns>
+    /// <returns>Null if they plainly contradict each other.</returns>
     public IntList? Conjuncts()
     {
         var graph = Atoms.Graph;
@@ -30,7 +30,7 @@ internal readonly struct BooleanAutomaton(AtomTable atoms, Signal initial)
         for (pending.Add(Initial.Code); pending.Count > 0;)
         {
             var signal = new Signal(pending.Pop());
-            if (seen[signal.Code ^ 1])
+            if (seen[signal.Code ^ 1] || signal == Signal.False)
                 return null;
             if (seen[signal.Code] || signal == Signal.True)
                 continue;

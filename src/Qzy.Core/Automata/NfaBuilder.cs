@@ -15,14 +15,12 @@ internal sealed class NfaBuilder
     private readonly Budget budget;
     private readonly Signal end;
 
-    private readonly int[] asciiSets = new int[128];
-    private readonly Dictionary<CharSet, int> sets = [];
+    private readonly Numbering numbering;
     private readonly PairTable states = new();
 
-    // Loops and lookarounds that were compiled before, by the body's number and what comes after it.
+    // Loops and lookarounds that were compiled before, by the body's number and what comes after it (inverted, for Skipping).
     private readonly PairTable loops = new();
     private readonly PairTable looks = new();
-    private Dictionary<Term, int>? termNumbers;
     private Dictionary<Term, Dfa>? determinized;
 
     private Direction reading;
@@ -31,6 +29,7 @@ internal sealed class NfaBuilder
     {
         nfa = new Nfa(characters, direction);
         graph = nfa.Graph;
+        numbering = new Numbering(nfa.Sets);
         reading = direction;
         this.budget = budget;
         end = !Read(Nfa.AnySet, Signal.True);
@@ -55,7 +54,7 @@ internal sealed class NfaBuilder
     {
         budget.Spend(StepsPerTerm);
         if (term is CharacterTerm single)
-            return new Entry(Read(SetIndex(single.Set), next), Signal.False);
+            return new Entry(Read(numbering.Of(single.Set), next), Signal.False);
 
         Limits.CheckDepth(term.Depth);
         return term switch
@@ -99,46 +98,45 @@ internal sealed class NfaBuilder
     private Entry Repeat(RepeatTerm repeat, Signal next)
     {
         // When nothing more is asked after it, no round is needed beyond the first that reads.
-        var (mandatory, max) = (repeat.Min, next.IsConstant && repeat.Body.MinLength > 0 ? Math.Max(repeat.Min, 1) : repeat.Max);
-        var rest = new Entry(Signal.False, Signal.True);
-        if (max == Term.Unbounded)
-        {
-            var round = Loop(repeat.Body, next);
-            rest = mandatory == 0 ? new Entry(round.Reading, Signal.True) : round;
-            mandatory--;
-        }
-        else
-        {
-            for (var i = mandatory; i < max; i++)
-                rest = new Entry(Compile(repeat.Body, Whole(rest, next)).Reading, Signal.True);
-        }
+        var (body, min) = (repeat.Body, repeat.Min);
+        var max = next.IsConstant && body.MinLength > 0 ? Math.Max(min, 1) : repeat.Max;
 
-        for (var i = 0; i < mandatory; i++)
-            rest = Prepend(repeat.Body, rest, next);
+        // The counted rounds come first in the text whichever way it is read: the circuit then counts them without guessing.
+        if (max == Term.Unbounded && min > 1)
+            return Sequence([Term.Repeat(body, min - 1, min - 1), Term.Repeat(body, 1, max)], next);
+        if (max == Term.Unbounded)
+            return min == 1 ? Loop(body, next) : new Entry(Loop(body, next).Reading, Signal.True);
+
+        var rest = new Entry(Signal.False, Signal.True);
+        for (var i = min; i < max; i++)
+            rest = new Entry(Compile(body, Whole(rest, next)).Reading, Signal.True);
+        for (var i = 0; i < min; i++)
+            rest = Prepend(body, rest, next);
         return rest;
     }
 
     /// <summary>One or more rounds of the body.</summary>
     private Entry Loop(Term body, Signal next)
     {
-        var set = body is CharacterTerm single ? SetIndex(single.Set) : -1;
-        if (set == Nfa.AnySet && next == end && !IsHistory)
+        if (next == end && !IsHistory && body is CharacterTerm single && numbering.Of(single.Set) == Nfa.AnySet)
             return new Entry(!end, Signal.False);
 
-        var key = WithDirection(set >= 0 ? set : ~NumberOf(body));
-        if (loops[key, next.Code] is not 0 and var known && body.MinLength > 0)
-            return new Entry(new Signal(known), Signal.False);
+        var key = WithDirection(numbering.Of(body));
+        if (loops[key, next.Code] is not 0 and var known)
+            return new Entry(new Signal(known), new Signal(loops[key, ~next.Code]));
 
         var again = Reserve(next, distance: 0);
         var round = Compile(body, again);
         graph.Define(again, graph.Or(round.Reading, next));
         loops.Slot(key, next.Code) = round.Reading.Code;
+        if (round.Skipping != Signal.False)
+            loops.Slot(key, ~next.Code) = round.Skipping.Code;
         return round;
     }
 
     private Signal Look(LookTerm look)
     {
-        var (number, direction) = (NumberOf(look.Body), (int)look.Direction);
+        var (number, direction) = (numbering.Of(look.Body), (int)look.Direction);
         if (looks[number, direction] is not 0 and var known)
             return new Signal(known);
 
@@ -161,7 +159,7 @@ internal sealed class NfaBuilder
         for (var i = entries.Length - 1; i >= 0; i--)
         {
             budget.Spend(StepsPerTerm * dfa.States[i].Moves.Count);
-            start = dfa.States[i].Moves.Aggregate(Signal.False, (any, move) => graph.Or(any, Read(SetIndex(move.Set), entries[move.Target])));
+            start = dfa.States[i].Moves.Aggregate(Signal.False, (any, move) => graph.Or(any, Read(numbering.Of(move.Set), entries[move.Target])));
             graph.Define(entries[i], dfa.States[i].Distance == 0 ? graph.Or(start, next) : start);
         }
         return new Entry(start, Signal.False ^ (dfa.States[0].Distance == 0));
@@ -187,28 +185,6 @@ internal sealed class NfaBuilder
             nfa.States.Add(new State(set, next, IsHistory));
         }
         return new Signal(state);
-    }
-
-    private int SetIndex(CharSet set)
-    {
-        var edges = set.Edges;
-        if (edges[0] == 0 && edges[1] >= nfa.Sets[Nfa.AnySet].Edges[^1])
-            return Nfa.AnySet;
-        if (edges.Length == 2 && edges[0] < asciiSets.Length && edges[1] == edges[0] + 1)
-            return asciiSets[edges[0]] is not 0 and var known ? known : asciiSets[edges[0]] = NewSet(set);
-        return sets.TryGetValue(set, out var index) ? index : sets[set] = NewSet(set);
-    }
-
-    private int NewSet(CharSet set)
-    {
-        nfa.Sets.Add(set);
-        return nfa.Sets.Count - 1;
-    }
-
-    private int NumberOf(Term term)
-    {
-        termNumbers ??= [];
-        return termNumbers.TryGetValue(term, out var number) ? number : termNumbers[term] = termNumbers.Count;
     }
 
     private int WithDirection(int key) => (2 * key) + (int)reading;

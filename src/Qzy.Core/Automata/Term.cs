@@ -21,6 +21,9 @@ internal abstract class Term
     /// <summary>The length of the longest path down to a leaf.</summary>
     public int Depth { get; protected init; }
 
+    /// <summary>How many states its automaton has, if none are merged. It stops growing at <see cref="Unbounded"/>.</summary>
+    public int Size { get; protected init; }
+
     /// <summary>No match is shorter than this.</summary>
     public int MinLength { get; protected init; }
 

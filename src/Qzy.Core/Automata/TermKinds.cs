@@ -4,7 +4,7 @@ namespace Qzy.Automata;
 
 internal sealed class CharacterTerm : Term
 {
-    public CharacterTerm(CharSet set) => (Set, MinLength, MaxLength) = (set, 1, 1);
+    public CharacterTerm(CharSet set) => (Set, Size, MinLength, MaxLength) = (set, 1, 1, 1);
 
     public CharSet Set { get; }
 }
@@ -20,6 +20,7 @@ internal sealed class SequenceTerm : Term
         foreach (var item in items)
         {
             Depth = Math.Max(Depth, item.Depth + 1);
+            Size = Saturate((long)Size + item.Size);
             MinLength = Saturate((long)MinLength + item.MinLength);
             MaxLength = Saturate((long)MaxLength + item.MaxLength);
             LooksAround |= item.LooksAround;
@@ -41,6 +42,7 @@ internal sealed class UnionTerm : Term
         foreach (var item in items)
         {
             Depth = Math.Max(Depth, item.Depth + 1);
+            Size = Saturate((long)Size + item.Size);
             MinLength = Math.Min(MinLength, item.MinLength);
             MaxLength = Math.Max(MaxLength, item.MaxLength);
             LooksAround |= item.LooksAround;
@@ -60,6 +62,7 @@ internal sealed class RepeatTerm : Term
     {
         (Body, Min, Max) = (body, min, max);
         Depth = body.Depth + 1;
+        Size = Saturate((long)body.Size * (max == Unbounded ? Math.Max(min, 1) : max));
         MinLength = Saturate((long)body.MinLength * min);
         MaxLength = Saturate((long)body.MaxLength * max);
         LooksAround = body.LooksAround;
@@ -77,8 +80,7 @@ internal sealed class LookTerm : Term
     public LookTerm(Term body, Direction direction, bool isNegated)
     {
         (Body, Direction, IsNegated) = (body, direction, isNegated);
-        Depth = body.Depth + 1;
-        LooksAround = true;
+        (Depth, Size, LooksAround) = (body.Depth + 1, body.Size, true);
     }
 
     public Term Body { get; }
@@ -99,6 +101,7 @@ internal abstract class BooleanTerm : Term
         foreach (var operand in operands)
         {
             Depth = Math.Max(Depth, operand.Depth + 1);
+            Size = Saturate((long)Size + operand.Size);
             LooksAround |= operand.LooksAround;
         }
     }

@@ -7,8 +7,8 @@ namespace Qzy.Engines;
 /// <summary>The way in to the engines: is this automaton empty?</summary>
 internal static class Emptiness
 {
-    /// <summary>Search settles nearly every everyday query in fewer steps than this, which IC3 would need just to get going.</summary>
-    private const int SearchHeadStart = 100_000;
+    /// <summary>With two passes over the automaton, search settles nearly every everyday query in this many steps.</summary>
+    private const int SearchHeadStart = 30_000;
 
     /// <exception cref="LimitException">It was not decided.</exception>
     public static Outcome Decide(BooleanAutomaton automaton, Engine choice, Budget budget)
@@ -31,6 +31,8 @@ internal static class Emptiness
     {
         Engine.Ic3 => new Ic3Engine(automaton, budget),
         Engine.Search => new CaseSearch(automaton, budget),
-        _ => new Portfolio(budget).With(new CaseSearch(automaton, budget)).With(new Ic3Engine(automaton, budget), share: 2, SearchHeadStart),
+        _ => new Portfolio(budget)
+            .With(new CaseSearch(automaton, budget))
+            .With(new Ic3Engine(automaton, budget), delay: SearchHeadStart + (2 * Portfolio.StepsPerState * automaton.Atoms.Size)),
     };
 }

@@ -5,12 +5,15 @@ namespace Qzy.Engines;
 /// <summary>Lets engines take turns at one problem, each getting its share of the steps, until one of them has the outcome.</summary>
 internal sealed class Portfolio(Budget budget) : IEngine
 {
+    /// <summary>About what a search spends on each state when it goes straight through an automaton, building it included.</summary>
+    public const int StepsPerState = 60;
+
     private readonly List<Runner> runners = [];
 
     /// <param name="engine">One more engine.</param>
     /// <param name="share">Its part of the steps, relative to the others.</param>
     /// <param name="delay">The steps that an engine with a share of one takes before this one starts.</param>
-    public Portfolio With(IEngine engine, int share = 1, int delay = 0)
+    public Portfolio With(IEngine engine, int share = 1, long delay = 0)
     {
         runners.Add(new Runner(engine, share) { Clock = delay });
         return this;
@@ -23,7 +26,7 @@ internal sealed class Portfolio(Budget budget) : IEngine
             runner = runners[i].Clock < runner.Clock ? runners[i] : runner;
 
         // Turns grow with the work done, so that a long run spends little on switching.
-        var (start, turn) = (budget.Spent, Math.Min(1000 + (runner.Clock / 8), 100_000));
+        var (start, turn) = (budget.Spent, Math.Min(500 + (runner.Clock / 16), 50_000));
         try
         {
             do

@@ -8,8 +8,8 @@ internal sealed class Conjunction(Track track)
     /// <summary>Up to this least length, walking there a character at a time is the quickest way.</summary>
     private const int ShortLength = 32;
 
-    /// <summary>What the forward search gets before the backward automaton is built. Most queries are over by then.</summary>
-    private const int ForwardHeadStart = 10_000;
+    /// <summary>What the forward search gets, beyond one pass, before the backward automaton is built. Most queries are over by then.</summary>
+    private const int ForwardHeadStart = 5_000;
 
     /// <summary>Twice the index of each term's start, plus one if it must not match.</summary>
     private readonly IntList starts = new();
@@ -39,16 +39,17 @@ internal sealed class Conjunction(Track track)
     public Portfolio Searches(Budget budget)
     {
         var searches = new Portfolio(budget);
+        var later = ForwardHeadStart + (Portfolio.StepsPerState * Track.Size);
         if (MinLength > ShortLength)
         {
             searches.With(new LayerSearch(this, Direction.Forward, budget))
                 .With(new BestFirstSearch(this, Direction.Forward, budget) { IgnoresMinLength = true })
-                .With(new LayerSearch(this, Direction.Backward, budget), delay: ForwardHeadStart);
+                .With(new LayerSearch(this, Direction.Backward, budget), delay: later);
         }
         return searches
-            .With(new BestFirstSearch(this, Direction.Forward, budget), share: 2, delay: MinLength > ShortLength ? ForwardHeadStart / 4 : 0)
-            .With(new BestFirstSearch(this, Direction.Backward, budget), share: 2, delay: ForwardHeadStart / 2)
-            .With(new BestFirstSearch(this, Direction.Forward, budget) { KeepsSubsets = true }, delay: 4 * ForwardHeadStart);
+            .With(new BestFirstSearch(this, Direction.Forward, budget), share: 2, delay: MinLength > ShortLength ? ForwardHeadStart : 0)
+            .With(new BestFirstSearch(this, Direction.Backward, budget), share: 2, delay: later / 2)
+            .With(new BestFirstSearch(this, Direction.Forward, budget) { KeepsSubsets = true }, delay: 2 * later);
     }
 
     /// <summary>The outcome for symbols that a reader accepts, which are listed from the last read to the first.</summary>
