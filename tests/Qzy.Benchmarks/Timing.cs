@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 
 namespace Qzy.Benchmarks;
 
@@ -12,8 +13,10 @@ internal sealed record Timing(Status Status, double Milliseconds)
     /// <summary>A case is not repeated once it has taken this long in all: noise matters little by then.</summary>
     private const double RepeatMilliseconds = 60;
 
-    /// <summary>Long enough for a JIT compiler to count calls, and to optimise what is hot.</summary>
-    private static readonly TimeSpan WarmUpTime = TimeSpan.FromSeconds(2);
+    /// <summary>Warm-up ends once .NET has compiled nothing for this long, so a JVM gets at least this much.</summary>
+    private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(2);
+
+    private static readonly TimeSpan MaxWarmUpTime = TimeSpan.FromSeconds(6);
 
     public bool IsDecided => Status != Status.Unknown;
 
@@ -46,9 +49,16 @@ internal sealed record Timing(Status Status, double Milliseconds)
 
     public static void WarmUp<T>(IReadOnlyList<T> cases, Func<T, Timing> run)
     {
-        var clock = Stopwatch.StartNew();
-        for (var i = 0; clock.Elapsed < WarmUpTime; i++)
-            run(cases[i % cases.Count]);
+        var (clock, quiet, compiled) = (Stopwatch.StartNew(), Stopwatch.StartNew(), 0L);
+        var pending = new Queue<T>(cases);
+        while (quiet.Elapsed < QuietTime && clock.Elapsed < MaxWarmUpTime && pending.TryDequeue(out var one))
+        {
+            // A slow case would take the time in which the others become hot.
+            if (run(one).Milliseconds < RepeatMilliseconds || pending.Count == 0)
+                pending.Enqueue(one);
+            if (compiled != (compiled = JitInfo.GetCompiledMethodCount()))
+                quiet.Restart();
+        }
     }
 
     public static double Percentile(IEnumerable<Timing> timings, double share)

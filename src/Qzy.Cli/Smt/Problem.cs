@@ -54,6 +54,9 @@ internal sealed class Problem(int scriptLength)
 
     public Constraint IsIn(Value text, Term regex)
     {
+        if (text.As(Sort.String).Payload is not StringVariable && GroundMembership.Holds(text.Literal, regex) is { } holds)
+            return Truth(holds);
+
         if (!languages.TryGetValue(regex, out var language))
             languages[regex] = language = Language.Of(regex);
         return VariableFor(text).IsIn(language);
