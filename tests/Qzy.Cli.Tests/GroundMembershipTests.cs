@@ -25,10 +25,10 @@ public class GroundMembershipTests
     [Theory]
     [InlineData(63, 1)]
     [InlineData(64, 1)]
-    [InlineData(3, 20_000)]
+    [InlineData(3, 6000)]
     public void What_is_too_much_for_it_goes_to_the_solver(int length, int copies)
     {
-        var regex = $"""((_ re.^ {copies}) (re.opt (re.+ (re.comp (re.++ re.all (str.to_re "b") re.all)))))""";
+        var regex = $"""(re.++ (re.comp (re.++ re.all (str.to_re "b") re.all)) ((_ re.^ {copies}) (re.opt (str.to_re "c"))))""";
         var (member, stranger) = (new string('a', length), new string('a', length - 1) + "b");
 
         Assert.Equal(["sat"], Run.Solve($"""(assert (str.in_re "{member}" {regex}))(check-sat)""").Lines);

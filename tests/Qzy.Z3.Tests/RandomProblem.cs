@@ -15,6 +15,7 @@ internal sealed class RandomProblem
     private readonly Random random;
     private readonly StringVariable x = new("x"), y = new("y");
     private readonly BooleanVariable flag = new("flag");
+    private readonly List<(Constraint, string)> made = [];
 
     public RandomProblem(int seed)
     {
@@ -42,7 +43,11 @@ internal sealed class RandomProblem
 
     private (Constraint Constraint, string Text) Combination(int depth)
     {
-        var (constraint, text) = depth == 0 ? Atom() : Pair(Combination(depth - 1), Combination(depth - 1));
+        // Path conditions share their parts, so some of these do too.
+        var (constraint, text) = made.Count > 0 && random.Next(8) == 0 ? made[random.Next(made.Count)]
+            : depth == 0 ? Atom()
+            : Pair(Combination(depth - 1), Combination(depth - 1));
+        made.Add((constraint, text));
         return random.Next(3) == 0 ? (!constraint, $"!{text}") : (constraint, text);
     }
 
