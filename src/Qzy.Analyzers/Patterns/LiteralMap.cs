@@ -8,9 +8,9 @@ namespace Qzy.Analyzers.Patterns;
 /// <summary>Finds where the characters of a known text are written, in any kind of string literal.</summary>
 internal static class LiteralMap
 {
-    /// <summary>The pieces that a stretch of the text lies in. An empty stretch lies in one piece that it touches.</summary>
+    /// <summary>The pieces that a stretch of the text lies in. An empty stretch lies in each piece that it touches.</summary>
     public static List<TextPiece> PiecesOf(KnownText text, int start, int end) => start == end
-        ? [.. text.Pieces.Where(piece => piece.Length > 0 && piece.Start <= start && end <= piece.Start + piece.Length).Take(1)]
+        ? [.. text.Pieces.Where(piece => piece.Length > 0 && piece.Start <= start && end <= piece.Start + piece.Length)]
         : [.. text.Pieces.Where(piece => piece.Length > 0 && piece.Start < end && start < piece.Start + piece.Length)];
 
     /// <summary>The source of the part of a stretch that lies in this piece. Null if the piece is computed and not spelled out.</summary>

@@ -29,7 +29,8 @@ internal enum PatternUse
 /// <param name="Use">The use, where the consumer settles it. For a <c>Regex</c> object, see <see cref="RegexUses"/>.</param>
 internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, RegexOptions Options, PatternUse? Use)
 {
-    private const RegexOptions EverydayOptions = RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.Singleline;
+    private const RegexOptions EverydayOptions =
+        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.Singleline | RegexOptions.Compiled;
 
     private const RegexOptions AllOptions =
         EverydayOptions | RegexOptions.IgnorePatternWhitespace | RegexOptions.ECMAScript | RegexOptions.RightToLeft;
@@ -56,8 +57,10 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
             if (argument.Parameter is not { Type.SpecialType: SpecialType.System_String } parameter)
                 continue;
             var type = method.ContainingType;
-            if (parameter.Name == "pattern" && (type.Is(types.Regex) || type.Is(types.GeneratedRegexAttribute)))
+            if (parameter.Name == "pattern" && type.Is(types.Regex))
                 return WithOptions(new(call, argument.Value, RegexOptions.None, RegexUses.Of(call, method.Name)));
+            if (parameter.Name == "pattern" && type.Is(types.GeneratedRegexAttribute))
+                return WithOptions(new(call, argument.Value, RegexOptions.Compiled, Use: null));
             if (parameter.Name == "pattern" && type.Is(types.RegularExpressionAttribute))
                 return new(call, argument.Value, RegexOptions.None, OverridesIsValid(call, types) ? PatternUse.Unknown : PatternUse.WholeValue);
             if (method.Name == "Matches" && type.Is(types.FluentValidators))

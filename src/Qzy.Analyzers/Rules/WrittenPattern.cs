@@ -101,11 +101,18 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
     }
 
     /// <summary>The edit in the source, if it lies in one literal that the pattern uses just once.</summary>
-    private TextChange? Change(PatternEdit edit, SyntaxNode home) =>
-        LiteralMap.PiecesOf(Text, edit.Span.Start, edit.Span.End) is [var piece]
-        && HomeOf(piece.Syntax) == home
-        && Text.Pieces.Count(other => other.Syntax == piece.Syntax) == 1
-        && LiteralMap.SourceOf(Text, piece, edit.Span.Start, edit.Span.End) is { } span
-            ? new TextChange(span, edit.Text)
-            : null;
+    private TextChange? Change(PatternEdit edit, SyntaxNode home)
+    {
+        var (start, end) = edit.Span;
+        foreach (var piece in LiteralMap.PiecesOf(Text, start, end))
+        {
+            if (piece.Start <= start && end <= piece.Start + piece.Length && HomeOf(piece.Syntax) == home
+                && Text.Pieces.Count(other => other.Syntax == piece.Syntax) == 1
+                && LiteralMap.SourceOf(Text, piece, start, end) is { } span)
+            {
+                return new TextChange(span, edit.Text);
+            }
+        }
+        return null;
+    }
 }

@@ -1,0 +1,106 @@
+namespace Qzy.Analyzers.Tests.Rules;
+
+public class PatternSiteTests
+{
+    [Fact]
+    public void The_mark_lies_on_the_faulty_part_in_every_kind_of_literal() => Assert.All(
+        Verify.Members(""""""
+            const string Word = "w";
+            static Regex[] All() =>
+            [
+                new("\\d\t\u0041\x41-\U0001F600\"{|QZY0004:$|}1"),
+                new(@"""\d""{|QZY0004:$|}1"),
+                new("""\d"x{|QZY0004:$|}1"""),
+                new("""
+                    \d  # a digit
+
+                      x {|QZY0004:$|} 1
+                    """, RegexOptions.IgnorePatternWhitespace),
+                new($"\\d{{2}}{Word}\t{|QZY0004:$|}1"),
+                new($@"""\d{{2}}{Word}{|QZY0004:$|}1"),
+                new($$"""\d{2}{|QZY0004:$|}1{{Word}}"""),
+                new($$"""
+                    {{Word}} \d{2}
+                    x {|QZY0004:$|} 1 {{Word}}
+                    y
+                    """, RegexOptions.IgnorePatternWhitespace),
+                new("a" + Word
+                    + "b{|QZY0004:$|}1"),
+            ];
+            """"""),
+        finding => Assert.Contains(@"\$", finding.EditedLine(), StringComparison.Ordinal));
+
+    [Fact]
+    public void Line_ends_of_two_characters_do_not_shift_the_mark() =>
+        Verify.Members("static Regex R = new(\"\"\"\r\n  a\r\n  {|QZY0004:$|}1\r\n  b\r\n  \"\"\", RegexOptions.IgnorePatternWhitespace);");
+
+    [Fact]
+    public void A_fault_in_a_named_pattern_is_reported_once_where_it_is_written() => Verify.Files(
+        """
+        class A
+        {
+            const string Near = "a{|QZY0004:$|}1";
+            const string Unused = "a$1";
+            static Regex[] All()
+            {
+                var local = "c{|QZY0004:$|}1";
+                return [new(Near), new(A.Near), new(B.Far), new(B.Far), new(B.Field), new(local), new(local)];
+            }
+        }
+        """,
+        """
+        class B
+        {
+            public const string Far = "[{|QZY1004:A-z|}]";
+            public static readonly string Field = "b{|QZY0004:$|}1";
+        }
+        """);
+
+    [Fact]
+    public void A_shared_part_is_blamed_only_for_its_own_spelling() => Verify.Members("""
+        const string Edge = @"(^|\s)", End = "x$", Letters = "[{|QZY1004:A-z|}]", Digit = "0";
+        static Regex[] All() => [new("a" + Edge), new({|QZY0004:End + "1"|}), new("^" + Letters), new($"(\\d|{Digit})a")];
+        """);
+
+    [Fact]
+    public void Generated_regexes_are_checked_with_their_options() => Verify.Members("""
+        [GeneratedRegex("a{|QZY0004:$|}1")] private static partial Regex Method();
+        [GeneratedRegex(pattern: "[{|QZY1004:A-z|}]", options: RegexOptions.None)] private static partial Regex Property { get; }
+        [GeneratedRegex("a$\n^b", RegexOptions.Multiline)] private static partial Regex Lines();
+        [GeneratedRegex("^the|ing$")] private static partial Regex Affixes();
+        const string Named = "b{|QZY0004:$|}1";
+        [GeneratedRegex(Named)] private static partial Regex ByName();
+        static string Stem(string s) => Affixes().Replace(s, "");
+        """);
+
+    [Fact]
+    public void Whatever_is_marked_as_a_regex_is_checked_under_each_option_it_may_get() => Verify.Files("""
+        using System.Diagnostics.CodeAnalysis;
+        class C
+        {
+            [StringSyntax(StringSyntaxAttribute.Regex)] string Filter { get; set; } = "[{|QZY1004:A-z|}]";
+            static void Expect([StringSyntax("Regex")] string pattern, string note = "a$1") { }
+            static void Expect([StringSyntax("Regex")] string pattern, RegexOptions options) { }
+            static void Parse([StringSyntax("Json")] string text) { }
+            void M(RegexOptions unknown)
+            {
+                Filter = "a{|QZY0004:$|}1";
+                Expect("a{|QZY0004:$|}1", "b$1");
+                Expect("a$\nb");
+                Expect("(?=[A-Z])[a-z]");
+                Expect("{|QZY0004:(?=[A-Z])|}[a-z]", RegexOptions.None);
+                Parse("a$1");
+                _ = new Regex("a$ #1", unknown);
+                _ = new Regex("a{|QZY0004:$|}1", unknown);
+            }
+        }
+        """);
+
+    [Fact]
+    public void Huge_patterns_and_broken_code_are_passed_over()
+    {
+        var deep = new string('(', 5000) + "a$1" + new string(')', 5000);
+        var code = $$"""class C { Regex A = new("{{deep}}"), B = new(Missing), D = new("a$1", 1, 2, 3), E = new("\q(" + ); }""";
+        Assert.Empty(TestCompilation.Of(code).Analyze(mustCompile: false));
+    }
+}
