@@ -3,7 +3,7 @@ using System.Text;
 namespace Qzy;
 
 /// <summary>Values for variables. A string that has none is empty, and a Boolean false.</summary>
-internal sealed class Assignment(Dictionary<StringVariable, int[]> strings, List<BooleanVariable> trueBooleans)
+internal sealed class Assignment(Dictionary<StringVariable, int[]> strings, HashSet<BooleanVariable> trueBooleans)
 {
     public int[] this[StringVariable variable] => strings.TryGetValue(variable, out var characters) ? characters : [];
 

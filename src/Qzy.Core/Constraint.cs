@@ -17,10 +17,12 @@ public abstract class Constraint
     public static Constraint False { get; } = new Negation(True);
 
     /// <summary>Both constraints hold.</summary>
-    public static Constraint operator &(Constraint left, Constraint right) =>
-        Require.NotNull(left) == False || Require.NotNull(right) == True || left == right ? left
-        : right == False || left == True ? right
-        : new Conjunction(left, right);
+    public static Constraint operator &(Constraint left, Constraint right)
+    {
+        Require.NotNull(left);
+        Require.NotNull(right);
+        return left == False || right == True || left == right ? left : right == False || left == True ? right : new Conjunction(left, right);
+    }
 
     /// <summary>At least one of the constraints holds.</summary>
     public static Constraint operator |(Constraint left, Constraint right) => !(!Require.NotNull(left) & !Require.NotNull(right));

@@ -40,7 +40,7 @@ internal sealed class ConstraintCompiler(Casing casing, Budget budget)
                 strings[subject.Variable] = text;
         }
 
-        var trueBooleans = new List<BooleanVariable>();
+        var trueBooleans = new HashSet<BooleanVariable>();
         foreach (var atom in witness.TrueAtoms)
         {
             if (booleans.TryGetValue(atom, out var variable))
@@ -69,7 +69,7 @@ internal sealed class ConstraintCompiler(Casing casing, Budget budget)
         subject.Memberships[test.Language] = test;
 
         DependsOnCulture |= test.Language.DependsOnCulture;
-        var bounds = test.Language.Under(casing);
+        var bounds = test.Language.Under(casing, budget.Cancellation);
         var upper = atoms.Matching(subject.Track, bounds.Upper);
         if (bounds.IsExact)
             return upper;

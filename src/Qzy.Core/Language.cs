@@ -4,7 +4,7 @@ using Qzy.Syntax;
 namespace Qzy;
 
 /// <summary>A set of strings, known exactly or between two bounds, which may depend on the culture's casing of I.</summary>
-internal sealed class Language(Func<Casing, Bounds> describe, bool dependsOnCulture = false, Pattern? replay = null)
+internal sealed class Language(Func<Casing, CancellationToken, Bounds> describe, bool dependsOnCulture = false, Pattern? replay = null)
 {
     private const int Casings = 3;
 
@@ -17,20 +17,23 @@ internal sealed class Language(Func<Casing, Bounds> describe, bool dependsOnCult
     /// <summary>The pattern whose real <c>IsMatch</c> tells exactly which strings belong, if there is one.</summary>
     public Pattern? Replay { get; } = replay;
 
-    public static Language Of(Term term) => new(_ => new Bounds(term));
+    public static Language Of(Term term) => new((_, _) => new Bounds(term));
 
-    public Bounds Under(Casing casing) => bounds[DependsOnCulture ? (int)casing : 0] ??= describe(casing);
+    public Bounds Under(Casing casing, CancellationToken cancellation = default) =>
+        bounds[DependsOnCulture ? (int)casing : 0] ??= describe(casing, cancellation);
 
     /// <summary>Another language, by a change of both bounds. The change must be monotone, as every pre-image is.</summary>
-    public Language Select(Func<Term, Term> change) => new(casing => Under(casing).Select(change), DependsOnCulture);
+    public Language Select(Func<Term, Term> change) =>
+        new((casing, cancellation) => Under(casing, cancellation).Select(change), DependsOnCulture);
 
     /// <summary>Runs our automaton on one string, which is far cheaper than a query. Null when the bounds leave it open.</summary>
-    public bool? Contains(string text, Casing casing = Casing.NonTurkish)
+    public bool? Contains(string text, Casing casing = Casing.NonTurkish, CancellationToken cancellation = default)
     {
         matchers ??= new Matcher?[bounds.Length];
         try
         {
-            return (matchers[DependsOnCulture ? (int)casing : 0] ??= new Matcher(Under(casing))).Accepts(text);
+            var matcher = matchers[DependsOnCulture ? (int)casing : 0] ??= new Matcher(Under(casing, cancellation), cancellation);
+            return matcher.Accepts(text, cancellation);
         }
         catch (InsufficientExecutionStackException)
         {

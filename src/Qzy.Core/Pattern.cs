@@ -8,12 +8,10 @@ namespace Qzy;
 /// <summary>A parsed pattern, and the languages that it stands for. Immutable, and shared through <see cref="PatternCache"/>.</summary>
 internal sealed class Pattern
 {
-    private Language? firstMatchSpansValue;
-
     public Pattern(PatternTree tree)
     {
         Tree = tree;
-        Search = new Language(casing => Translation.Search(TreeUnder(casing)), tree.DependsOnCulture, replay: this);
+        Search = Describe(translation => translation.Search(), replay: this);
     }
 
     public PatternTree Tree { get; }
@@ -22,8 +20,7 @@ internal sealed class Pattern
     public Language Search { get; }
 
     /// <summary>The strings that the matcher's first match covers from end to end: what <c>[RegularExpression]</c> asks for.</summary>
-    public Language FirstMatchSpansValue =>
-        firstMatchSpansValue ??= new Language(casing => Translation.FirstMatchSpansValue(TreeUnder(casing)), Tree.DependsOnCulture);
+    public Language FirstMatchSpansValue => field ??= Describe(translation => translation.FirstMatchSpansValue());
 
     /// <exception cref="PatternException">The pattern is not valid.</exception>
     public static Pattern Parse(string text, RegexOptions options) => TryParse(text, options, out var pattern, out var error) ? pattern : throw error;
@@ -39,28 +36,20 @@ internal sealed class Pattern
     }
 
     /// <summary>An upper bound of the strings with a match that goes through this node of <see cref="Tree"/>.</summary>
-    public Language SearchThrough(Node node) => Above(node, (tree, twin) => Translation.Through(tree, twin, wholeValue: false));
+    public Language SearchThrough(Node node) => Describe(translation => new Bounds(translation.Through(node, wholeValue: false)));
 
     /// <summary>An upper bound of the strings with a match, first or not, that covers them and goes through this node.</summary>
-    public Language WholeValueThrough(Node node) => Above(node, (tree, twin) => Translation.Through(tree, twin, wholeValue: true));
+    public Language WholeValueThrough(Node node) => Describe(translation => new Bounds(translation.Through(node, wholeValue: true)));
 
     /// <summary>An upper bound of what the group captures, when it takes part. Group 0 is the whole match.</summary>
-    public Language GroupValues(int number) =>
-        new(casing => new Bounds(Translation.GroupValues(TreeUnder(casing), number)), Tree.DependsOnCulture);
+    public Language GroupValues(int number) => Describe(translation => new Bounds(translation.GroupValues(number)));
 
     /// <summary>True only if the group has captured in every match.</summary>
     public bool AlwaysCaptures(int number) => Captures.AlwaysTakesPart(Tree, number);
 
-    private Language Above(Node node, Func<PatternTree, Node, Term> upperBound) => new(
-        casing =>
-        {
-            // Casing changes the sets of a tree, never its shape.
-            var tree = TreeUnder(casing);
-            var twin = tree == Tree ? node : tree.Root.DescendantsAndSelf().First(n => n.Span == node.Span && n.Depth == node.Depth);
-            return new Bounds(upperBound(tree, twin));
-        },
-        Tree.DependsOnCulture);
+    private Language Describe(Func<Translation, Bounds> describe, Pattern? replay = null) =>
+        new((casing, cancellation) => describe(new Translation(TreeUnder(casing, cancellation), cancellation)), Tree.DependsOnCulture, replay);
 
-    private PatternTree TreeUnder(Casing casing) =>
-        casing == Casing.NonTurkish || !Tree.DependsOnCulture ? Tree : PatternParser.Parse(Tree.Text, Tree.Options, casing);
+    private PatternTree TreeUnder(Casing casing, CancellationToken cancellation) =>
+        casing == Casing.NonTurkish || !Tree.DependsOnCulture ? Tree : PatternParser.Parse(Tree.Text, Tree.Options, casing, cancellation);
 }

@@ -63,8 +63,9 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
     /// </summary>
     private Solution Refine(Assignment first, List<Constraint.Membership> bounded)
     {
-        var cause = bounded[0].Language.Under(casing).Cause!;
-        if (Holds(first) == true)
+        var cause = bounded[0].Language.Under(casing, cancellation).Cause!;
+        var holds = Holds(first);
+        if (holds == true)
             return Answer(Status.Satisfiable, first);
 
         var outsideGaps = Constraint.All(bounded.Select(test => !InGap(test)));
@@ -72,20 +73,20 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
             return Answer(Status.Satisfiable, certain);
 
         var (refined, example) = (constraint, first);
-        for (var round = 0; round < MaxRefinements && replay is not null && bounded.Exists(test => test.Language.Replay is not null); round++)
+        for (var round = 0; round < MaxRefinements && holds is not null; round++)
         {
             refined &= Constraint.All(bounded.Select(test => Lesson(test, example.Text(test.Variable))));
             if (Decide(refined, new ConstraintCompiler(casing, budget)) is not { } next)
                 break;
             example = next;
-            if (Holds(example) == true)
+            if ((holds = Holds(example)) == true)
                 return Answer(Status.Satisfiable, example);
         }
         return Unknown(cause);
     }
 
     private Constraint InGap(Constraint.Membership test) =>
-        test.Variable.IsIn(test.Language.Under(casing).Upper) & !test.Variable.IsIn(test.Language.Under(casing).Lower);
+        test.Variable.IsIn(test.Language.Under(casing, cancellation).Upper) & !test.Variable.IsIn(test.Language.Under(casing, cancellation).Lower);
 
     /// <summary>What is now known of the test at this one string. If nothing is, the string is avoided.</summary>
     private Constraint Lesson(Constraint.Membership test, string text) =>
@@ -97,7 +98,7 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
     private bool? IsMember(Language language, string text)
     {
         budget.Spend(1000 + text.Length);
-        return language.Contains(text, casing) ?? (language.Replay is { } pattern ? replay?.IsMatch(pattern, text, cancellation) : null);
+        return language.Contains(text, casing, cancellation) ?? (language.Replay is { } pattern ? replay?.IsMatch(pattern, text, cancellation) : null);
     }
 
     private Solution Unknown(string reason) => Answer(Status.Unknown, null, reason);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Qzy.Automata;
 using Qzy.Syntax;
 
 namespace Qzy;
@@ -13,8 +14,9 @@ internal sealed class Replay
     /// <summary>A busy machine or a cold start can use up a time-out, so one is tried again.</summary>
     private const int MaxTimeouts = 4;
 
-    /// <summary>A Regex is built without regard to any time-out, and some long patterns take seconds.</summary>
+    /// <summary>A Regex is built without regard to any time-out, and long patterns take seconds, above all when compiled.</summary>
     private const int MaxPatternLength = 20_000;
+    private const int MaxCompiledLength = 1_000;
 
     private readonly Dictionary<Pattern, Regex> regexes = [];
     private int timeouts;
@@ -27,16 +29,23 @@ internal sealed class Replay
         _ => Casing.NonTurkish,
     };
 
-    /// <returns>Null if the matcher does not answer in time, or is of an older runtime that refuses the pattern.</returns>
+    /// <returns>Null if the matcher does not answer in time, crashes, or is of an older runtime that refuses the pattern.</returns>
     public bool? IsMatch(Pattern pattern, string text, CancellationToken cancellation)
     {
-        while (timeouts < MaxTimeouts && pattern.Tree.Text.Length <= MaxPatternLength && pattern.Tree.Root.Depth <= Automata.Limits.Depth)
+        var tree = pattern.Tree;
+        if (tree.Text.Length > MaxPatternLength || tree.Root.Depth > Limits.Depth)
+            return null;
+        var options = RuntimeFaults.DependsOnCompilation(tree) ? tree.Options : tree.Options & ~RegexOptions.Compiled;
+        if ((options & RegexOptions.Compiled) != 0 && tree.Text.Length > MaxCompiledLength)
+            return null;
+
+        while (timeouts < MaxTimeouts)
         {
             cancellation.ThrowIfCancellationRequested();
             try
             {
                 if (!regexes.TryGetValue(pattern, out var regex))
-                    regexes[pattern] = regex = new Regex(pattern.Tree.Text, pattern.Tree.Options & ~RegexOptions.Compiled, Timeout);
+                    regexes[pattern] = regex = new Regex(tree.Text, options, Timeout);
                 return regex.IsMatch(text);
             }
             catch (RegexMatchTimeoutException)

@@ -10,6 +10,9 @@ internal sealed class Alphabet
 {
     private const int Outside = -1;
 
+    /// <summary>Work and memory grow with the square of the number of sets.</summary>
+    private const int MaxSets = 5_000;
+
     private readonly IntList characters = new();
 
     // The characters in runs: where each run starts, and its class.
@@ -21,6 +24,9 @@ internal sealed class Alphabet
     /// <param name="budget">Pays for the work.</param>
     public Alphabet(List<CharSet> sets, Budget budget)
     {
+        if (sets.Count > MaxSets)
+            throw new LimitException($"the patterns tell more than {MaxSets} characters and classes apart") { IsFinal = true };
+
         starts.Add(0);
         classes.Add(Outside);
         for (var i = 0; i < sets[0].Edges.Length; i++)

@@ -6,7 +6,6 @@ namespace Qzy.Automata;
 internal sealed class AtomTable(Budget budget)
 {
     private readonly List<Atom> atoms = [];
-    private readonly List<Track> tracks = [];
 
     /// <summary>Each leaf is an atom.</summary>
     public AndInverterGraph Graph { get; } = new();
@@ -17,24 +16,14 @@ internal sealed class AtomTable(Budget budget)
     public int VariableCount { get; private set; }
 
     /// <summary>About how many states all the tracks' automata have.</summary>
-    public long Size
-    {
-        get
-        {
-            var size = 0L;
-            foreach (var track in tracks)
-                size += track.Size;
-            return size;
-        }
-    }
+    public long Size { get; private set; }
 
     public Atom this[int leaf] => atoms[Graph.Tag(leaf)];
 
     public Track NewTrack(CharSet characters)
     {
         VariableCount++;
-        tracks.Add(new Track(characters, budget));
-        return tracks[^1];
+        return new Track(characters, budget);
     }
 
     /// <summary>The paper's NFA-to-BFA. Boolean operators at the top of the term become part of the initial function.</summary>
@@ -60,6 +49,7 @@ internal sealed class AtomTable(Budget budget)
                 result &= !Matching(track, item);
             return !result;
         }
+        Size = Math.Min(Size + term.Size, Limits.Nodes);
         return Of(new StartAtom(track, track.Add(term)));
     }
 

@@ -26,15 +26,14 @@ internal readonly struct BooleanAutomaton(AtomTable atoms, Signal initial)
     {
         var graph = Atoms.Graph;
         IntList conjuncts = new(), pending = new();
-        var seen = new bool[2 * graph.Count];
+        var seen = new HashSet<int>();
         for (pending.Add(Initial.Code); pending.Count > 0;)
         {
             var signal = new Signal(pending.Pop());
-            if (seen[signal.Code ^ 1] || signal == Signal.False)
+            if (seen.Contains(signal.Code ^ 1) || signal == Signal.False)
                 return null;
-            if (seen[signal.Code] || signal == Signal.True)
+            if (!seen.Add(signal.Code) || signal == Signal.True)
                 continue;
-            seen[signal.Code] = true;
             if (signal.IsNegated || !graph.IsGate(signal.Node))
             {
                 conjuncts.Add(signal.Code);

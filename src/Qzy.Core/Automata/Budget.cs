@@ -1,6 +1,6 @@
 namespace Qzy.Automata;
 
-/// <summary>Counts work in steps of very roughly ten nanoseconds, and is the one place where cancellation is noticed.</summary>
+/// <summary>Counts work in steps of very roughly ten nanoseconds, and notices cancellation as it does.</summary>
 internal sealed class Budget(long limit, Action<long>? progress = null, CancellationToken cancellation = default)
 {
     /// <summary>Well under a millisecond of work.</summary>
@@ -12,6 +12,9 @@ internal sealed class Budget(long limit, Action<long>? progress = null, Cancella
     private long nextReport = StepsBetweenReports;
 
     public long Spent { get; private set; }
+
+    /// <summary>For work that is not counted, because it is cached and would make the count depend on what was asked before.</summary>
+    public CancellationToken Cancellation { get; } = cancellation;
 
     public bool IsExhausted => Spent > limit;
 
@@ -26,7 +29,7 @@ internal sealed class Budget(long limit, Action<long>? progress = null, Cancella
 
     private void Check()
     {
-        cancellation.ThrowIfCancellationRequested();
+        Cancellation.ThrowIfCancellationRequested();
         if (IsExhausted)
             throw new LimitException($"the budget of {limit} steps is used up");
         if (Spent >= nextReport)

@@ -87,18 +87,12 @@ internal static class Captures
         if (scope is not SequenceNode sequence)
             return null;
 
-        var isBackward = Ancestors(sequence).OfType<LookaroundNode>().FirstOrDefault()?.IsBehind ?? tree.Options.HasFlag(RegexOptions.RightToLeft);
+        var isBackward = sequence.Ancestors().OfType<LookaroundNode>().FirstOrDefault()?.IsBehind ?? tree.Options.HasFlag(RegexOptions.RightToLeft);
         var comesFirst = isBackward ? last <= path[^1].Span.Start : path[^1].Span.End <= first;
         var isOptional = path.Any(node => node is AlternationNode or RepeatNode { Min: 0 });
-        var mayKeepOldValue = isOptional && Ancestors(sequence).Any(node => node is RepeatNode { Max: > 1 });
+        var mayKeepOldValue = isOptional && sequence.Ancestors().Any(node => node is RepeatNode { Max: > 1 });
         return comesFirst && !mayKeepOldValue
             ? new CaptureScope(group, sequence, path, isBackward ? Direction.Backward : Direction.Forward, isOptional, uses.Exists(use => use is BackreferenceNode))
             : null;
-    }
-
-    private static IEnumerable<Node> Ancestors(Node node)
-    {
-        for (var ancestor = node.Parent; ancestor is not null; ancestor = ancestor.Parent)
-            yield return ancestor;
     }
 }

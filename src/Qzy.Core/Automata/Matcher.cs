@@ -13,12 +13,12 @@ internal sealed class Matcher
 
     private readonly Nfa? nfa;
 
-    public Matcher(Bounds bounds)
+    public Matcher(Bounds bounds, CancellationToken cancellation)
     {
         try
         {
             Term[] terms = bounds.IsExact ? [bounds.Upper] : [bounds.Upper, bounds.Lower];
-            nfa = NfaBuilder.Build(terms, CharSet.CodeUnits, Direction.Forward, new Budget(MaxSteps));
+            nfa = NfaBuilder.Build(terms, CharSet.CodeUnits, Direction.Forward, new Budget(MaxSteps, cancellation: cancellation));
         }
         catch (LimitException)
         {
@@ -27,13 +27,13 @@ internal sealed class Matcher
     }
 
     /// <summary>Null for a string between the bounds, or when the work is past the limit.</summary>
-    public bool? Accepts(string text) => nfa is null ? null : Evaluate(nfa, nfa.Starts[0], text) switch
+    public bool? Accepts(string text, CancellationToken cancellation) => nfa is null ? null : Run(nfa, nfa.Starts[0], text, cancellation) switch
     {
-        true when nfa.Starts.Length > 1 => Evaluate(nfa, nfa.Starts[1], text) == true ? true : null,
+        true when nfa.Starts.Length > 1 => Run(nfa, nfa.Starts[1], text, cancellation) == true ? true : null,
         var upper => upper,
     };
 
-    private static bool? Evaluate(Nfa nfa, Signal start, string text)
+    private static bool? Run(Nfa nfa, Signal start, string text, CancellationToken cancellation)
     {
         var graph = nfa.Graph;
         var values = new PairTable();
@@ -43,6 +43,7 @@ internal sealed class Matcher
 
         for (var steps = 0; pending.Count > 0; steps += 4)
         {
+            cancellation.ThrowIfCancellationRequested();
             if (steps > MaxSteps)
                 return null;
 

@@ -25,8 +25,11 @@ internal static class RuntimeFaults
 
         // Compiled code goes further: next to a word character, it tests only the other side of the boundary.
         var before = Neighbours(boundary, Direction.Backward);
-        if ((options & RegexOptions.Compiled) != 0 && (before.Exists(PassesForWord) || Neighbours(boundary, Direction.Forward).Exists(PassesForWord)))
+        if ((options & RegexOptions.Compiled) != 0
+            && (before.Exists(PassesForWord) || Neighbours(boundary, Direction.Forward).Exists(PassesForWord) || HidesNeighbours(boundary, options)))
+        {
             return new Bounds(Term.Nothing, Term.Empty, Cause);
+        }
 
         var neverGivenBack = CharSet.Empty;
         foreach (var single in before)
@@ -49,10 +52,40 @@ internal static class RuntimeFaults
             return null;
 
         var inside = atomic.DescendantsAndSelf().Take(MaxNeighbours).ToList();
-        var isOneLoop = inside.Exists(node => node is RepeatNode loop && loop.Min != loop.Max)
+        var isOneLoop = inside.Exists(node => node is RepeatNode && Backtracks(node))
             && (inside.OfType<CharacterNode>().Select(single => single.Set).Distinct().Count() == 1
                 || (inside.OfType<RepeatNode>().Count() == 1 && !inside.Exists(node => node is SequenceNode)));
         return isOneLoop ? atomic : null;
+    }
+
+    /// <summary>Whether the group opens the pattern with a lazy loop. The search then skips starts: <c>(?>\s+?a?)$</c> fails on two spaces.</summary>
+    public static bool SkipsStarts(AtomicNode atomic)
+    {
+        var first = atomic.Body;
+        while (first is GroupNode or AtomicNode or SequenceNode { Children.Length: > 0 })
+            first = first.Children[0];
+        return first is RepeatNode { IsLazy: true, Max: RepeatNode.Unbounded }
+            && !atomic.Ancestors().Any(outer => outer is SequenceNode && outer.Children[0].Span.End <= atomic.Span.Start);
+    }
+
+    /// <summary>Compiled code may backtrack into the branch that it did not take, and reading backward it may test the wrong way.</summary>
+    public static bool MayTakeWrongBranch(ExpressionConditionalNode conditional, Direction way, RegexOptions options) =>
+        (options & RegexOptions.Compiled) != 0
+        && (way == Direction.Backward || conditional.Yes.DescendantsAndSelf().Concat(conditional.No.DescendantsAndSelf()).Any(Backtracks));
+
+    /// <summary>Whether the pattern has any construct on which compiled code and the interpreter are known to differ.</summary>
+    public static bool DependsOnCompilation(PatternTree tree) =>
+        tree.Root.DescendantsAndSelf().Any(node => node is ExpressionConditionalNode or AnchorNode { IsWordBoundary: true });
+
+    private static bool Backtracks(Node node) => node is AlternationNode || (node is RepeatNode loop && loop.Min != loop.Max);
+
+    /// <summary>Whether the boundary stands where what the compiler takes for its neighbours need not be next to it.</summary>
+    private static bool HidesNeighbours(AnchorNode boundary, RegexOptions options)
+    {
+        var outer = boundary.Ancestors().ToList();
+        return outer.Exists(node => node is AtomicNode)
+            || (outer.Exists(node => node is LookaroundNode { IsBehind: false })
+                && ((options & RegexOptions.RightToLeft) != 0 || outer.Exists(node => node is LookaroundNode { IsBehind: true })));
     }
 
     private static bool PassesForWord(CharacterNode single)
@@ -66,15 +99,7 @@ internal static class RuntimeFaults
     private static bool PassesForNonWord(CharSet set) =>
         set.Count == 1 ? !CharClasses.EcmaBoundaryWord.Contains(set.First) : !set.Contains('0') && set.Contains('-') && set.Count > char.MaxValue / 8;
 
-    private static bool IsRepeated(Node node)
-    {
-        for (var parent = node.Parent; parent is not null; parent = parent.Parent)
-        {
-            if (parent is RepeatNode loop && loop.Min != loop.Max)
-                return true;
-        }
-        return false;
-    }
+    private static bool IsRepeated(Node node) => node.Ancestors().Any(outer => outer is RepeatNode && Backtracks(outer));
 
     /// <summary>The characters of the pattern that can be matched next to the anchor, on one side.</summary>
     private static List<CharacterNode> Neighbours(AnchorNode anchor, Direction side)

@@ -7,6 +7,7 @@ internal sealed class Track(CharSet characters, Budget budget)
 {
     private readonly List<Term> terms = [];
     private readonly Reader?[] readers = new Reader?[2];
+    private LimitException? tooLarge;
 
     /// <summary>About how many states the automata have.</summary>
     public long Size { get; private set; }
@@ -19,6 +20,23 @@ internal sealed class Track(CharSet characters, Budget budget)
         return terms.Count - 1;
     }
 
-    public Reader Reader(Direction direction) =>
-        readers[(int)direction] ??= new Reader(NfaBuilder.Build(terms, characters, direction, budget), budget);
+    /// <exception cref="LimitException">The automaton is too large.</exception>
+    public Reader Reader(Direction direction)
+    {
+        if (readers[(int)direction] is { } reader)
+            return reader;
+
+        // What is too large one way is too large the other, so it is tried once. Only a subset construction depends on the way.
+        if (tooLarge is not null)
+            throw tooLarge;
+        try
+        {
+            return readers[(int)direction] = new Reader(NfaBuilder.Build(terms, characters, direction, budget), budget);
+        }
+        catch (LimitException limit) when (Size >= Limits.Nodes / 4)
+        {
+            tooLarge = limit;
+            throw;
+        }
+    }
 }

@@ -38,7 +38,7 @@ internal sealed partial class Translation
         if (!scope.NeedsValue)
             return new Split(scope, [null], isComplete: true);
 
-        var inner = new Translation(tree);
+        var inner = new Translation(tree, cancellation);
         var body = inner.Translate(scope.Group.Body, Side.Lower, scope.Direction);
         return body.LooksAround ? new Split(scope, [], isComplete: false)
             : inner.cause is null && TermStrings.All(body, MaxValues) is { } all ? new Split(scope, [.. all], isComplete: true)
@@ -106,8 +106,8 @@ internal sealed partial class Translation
         groupValues ??= [];
         if (groupValues.TryGetValue(group, out var values))
             return values;
-        workLeft -= tree.Text.Length;
-        return groupValues[group] = GroupValues(tree, group);
+        workLeft -= tree.Text.Length / 8;
+        return groupValues[group] = new Translation(tree, cancellation).GroupValues(group);
     }
 
     private Term GroupConditional(GroupConditionalNode node, Side side, Direction way) => Decided(node.Group) is { } split

@@ -5,7 +5,7 @@ namespace Qzy.Automata;
 
 /// <summary>
 /// Turns a pattern's tree into terms. What is not regular is translated twice, once for each bound, and under a negative
-/// lookaround the two bounds change places.
+/// lookaround the two bounds change places. An instance answers one question.
 /// </summary>
 internal sealed partial class Translation
 {
@@ -14,6 +14,7 @@ internal sealed partial class Translation
 
     private readonly PatternTree tree;
     private readonly Direction direction;
+    private readonly CancellationToken cancellation;
     private int workLeft;
 
     /// <summary>The first construct that was bounded and not translated exactly.</summary>
@@ -28,9 +29,9 @@ internal sealed partial class Translation
     /// <summary>Whether to bound atomic groups, because writing out their match order took too much.</summary>
     private bool dropsMatchOrder;
 
-    private Translation(PatternTree tree)
+    public Translation(PatternTree tree, CancellationToken cancellation)
     {
-        this.tree = tree;
+        (this.tree, this.cancellation) = (tree, cancellation);
         direction = (tree.Options & RegexOptions.RightToLeft) == 0 ? Direction.Forward : Direction.Backward;
         workLeft = MaxRepeatedWork + (4 * tree.Text.Length);
     }
@@ -42,34 +43,34 @@ internal sealed partial class Translation
     }
 
     /// <summary>The strings in which the pattern finds a match.</summary>
-    public static Bounds Search(PatternTree tree) => new Translation(tree).BothBounds(isFirstMatch: false);
+    public Bounds Search() => BothBounds(isFirstMatch: false);
 
     /// <summary>The strings that the pattern's first match covers.</summary>
-    public static Bounds FirstMatchSpansValue(PatternTree tree) => new Translation(tree).BothBounds(isFirstMatch: true);
+    public Bounds FirstMatchSpansValue() => BothBounds(isFirstMatch: true);
 
     /// <summary>An upper bound of the strings with a match through the node. Inside a negative test, nothing is claimed.</summary>
-    public static Term Through(PatternTree tree, Node node, bool wholeValue)
+    /// <param name="place">The node, in the pattern's tree under any casing: that changes the sets of a tree, never its shape.</param>
+    /// <param name="wholeValue">Whether the match must cover the string.</param>
+    public Term Through(Node place, bool wholeValue)
     {
-        var translation = new Translation(tree) { required = [] };
-        for (var step = node; step.Parent is { } parent; step = parent)
+        required = [];
+        var node = tree.Root.DescendantsAndSelf().First(twin => twin.Span == place.Span && twin.Depth == place.Depth);
+        for (; node.Parent is { } parent; node = parent)
         {
-            if (parent is LookaroundNode { IsNegated: true } || step == (parent as ExpressionConditionalNode)?.Test)
+            if (parent is LookaroundNode { IsNegated: true } || node == (parent as ExpressionConditionalNode)?.Test)
                 return Term.Anything;
-            translation.required.Add(step);
+            required.Add(node);
         }
-        return translation.UpperBound(tree.Root, unanchor: !wholeValue);
+        return UpperBound(tree.Root, unanchor: !wholeValue);
     }
 
     /// <summary>An upper bound of what the group can capture.</summary>
-    public static Term GroupValues(PatternTree tree, int number)
+    public Term GroupValues(int number)
     {
-        var translation = new Translation(tree) { dropsContext = true };
+        dropsContext = true;
         return number == 0
-            ? translation.UpperBound(tree.Root, unanchor: false)
-            : Term.Union([
-                .. Captures.Groups(tree, number)
-                    .Select(group => group.Uncapture is null ? translation.UpperBound(group.Body, unanchor: false) : Term.Anything)
-            ]);
+            ? UpperBound(tree.Root, unanchor: false)
+            : Term.Union([.. Captures.Groups(tree, number).Select(g => g.Uncapture is null ? UpperBound(g.Body, unanchor: false) : Term.Anything)]);
     }
 
     private static Side Opposite(Side side) => side == Side.Upper ? Side.Lower : Side.Upper;
@@ -78,7 +79,7 @@ internal sealed partial class Translation
     {
         try
         {
-            CheckDepth(tree.Root);
+            CheckSize(tree.Root);
             if (tree.UsesGroups)
                 PlanCases();
             var upper = Root(Side.Upper, isFirstMatch);
@@ -87,7 +88,7 @@ internal sealed partial class Translation
         catch (LimitException limit)
         {
             return workLeft < 0 && !dropsMatchOrder
-                ? new Translation(tree) { dropsMatchOrder = true }.BothBounds(isFirstMatch)
+                ? new Translation(tree, cancellation) { dropsMatchOrder = true }.BothBounds(isFirstMatch)
                 : Bounds.Unknown(limit.Message);
         }
     }
@@ -99,7 +100,7 @@ internal sealed partial class Translation
     {
         try
         {
-            CheckDepth(node);
+            CheckSize(node);
             var term = Translate(node, Side.Upper, direction);
             return unanchor ? Anchors.Unanchor(term) : term;
         }
@@ -109,8 +110,10 @@ internal sealed partial class Translation
         }
     }
 
-    private static void CheckDepth(Node node)
+    private void CheckSize(Node node)
     {
+        if (tree.Text.Length > Limits.PatternLength)
+            throw new LimitException($"the pattern has more than {Limits.PatternLength} characters");
         if (node.Depth > Limits.Depth)
             throw Limits.TooDeep();
     }
@@ -126,6 +129,7 @@ internal sealed partial class Translation
             return Term.Character(single.Set);
 
         Limits.CheckDepth(node.Depth);
+        cancellation.ThrowIfCancellationRequested();
         return node switch
         {
             SequenceNode sequence when splits is not null => ByCases(sequence, side, way),
@@ -143,6 +147,7 @@ internal sealed partial class Translation
         LookaroundNode look => Look(look.Body, side, look.IsBehind ? Direction.Backward : Direction.Forward, look.IsNegated),
         GroupNode group => Group(group, side, way),
         AtomicNode atomic when dropsContext || IsRequired(atomic.Body) => Translate(atomic.Body, side, way),
+        AtomicNode atomic when RuntimeFaults.SkipsStarts(atomic) => Bounded(Translate(atomic.Body, side, way), side, "this atomic group"),
         AtomicNode atomic => Commit(atomic.Body, Term.Empty, side, way),
         BackreferenceNode reference => Backreference(reference, side),
         GroupConditionalNode conditional => GroupConditional(conditional, side, way),
@@ -152,7 +157,7 @@ internal sealed partial class Translation
     private Term AnchorTest(AnchorNode anchor, Side side)
     {
         var documented = Anchors.Of(anchor.Kind, direction);
-        if (anchor.Kind < Anchor.Boundary || RuntimeFaults.AtBoundary(anchor, documented, tree.Options) is not { } bounds)
+        if (!anchor.IsWordBoundary || RuntimeFaults.AtBoundary(anchor, documented, tree.Options) is not { } bounds)
             return documented;
         cause ??= bounds.Cause;
         return side == Side.Upper ? bounds.Upper : bounds.Lower;
@@ -196,12 +201,15 @@ internal sealed partial class Translation
     private Term Look(Node body, Side side, Direction way, bool isNegated) =>
         dropsContext ? Term.Empty : Term.Look(Translate(body, isNegated ? Opposite(side) : side, way), way, isNegated);
 
-    private Term Conditional(ExpressionConditionalNode node, Side side, Direction way, Func<Node, Term> branch) => Choice(
-        [node.Yes, node.No],
-        [
-            Then(Look(node.Test, side, way, isNegated: false), branch(node.Yes), way),
-            Then(Look(node.Test, side, way, isNegated: true), branch(node.No), way),
-        ]);
+    private Term Conditional(ExpressionConditionalNode node, Side side, Direction way, Func<Node, Term> branch)
+    {
+        Node[] branches = [node.Yes, node.No];
+        if (RuntimeFaults.MayTakeWrongBranch(node, way, tree.Options))
+            return Bounded(Choice(branches, TranslateEach(branches, side, way)), side, "a compiled conditional that backtracks");
+
+        var yes = Then(Look(node.Test, side, way, isNegated: false), branch(node.Yes), way);
+        return Choice(branches, [yes, Then(Look(node.Test, side, way, isNegated: true), branch(node.No), way)]);
+    }
 
     private bool IsRequired(Node node) => required is not null && required.Contains(node);
 

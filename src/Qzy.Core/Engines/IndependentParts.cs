@@ -3,12 +3,12 @@ using Qzy.Automata;
 namespace Qzy.Engines;
 
 /// <summary>Decides apart those conjuncts of an automaton that share no variable. They take turns, as any one may prove it empty.</summary>
-internal sealed class IndependentParts(List<IEngine> parts, Budget budget) : IEngine
+internal sealed class IndependentParts(List<IEngine> engines, Budget budget) : IEngine
 {
+    private readonly Queue<IEngine> waiting = new(engines);
     private readonly Witness witness = new();
     private LimitException? undecided;
     private bool usedIc3;
-    private int turn;
 
     /// <summary>The automata whose intersection this is, with no track or atom in more than one.</summary>
     public static List<BooleanAutomaton> Split(BooleanAutomaton automaton)
@@ -73,14 +73,17 @@ internal sealed class IndependentParts(List<IEngine> parts, Budget budget) : IEn
 
     public Outcome? Advance()
     {
-        if (parts.Count == 0)
+        if (waiting.Count == 0)
             return undecided is null ? new Outcome(witness) { IsFromIc3 = usedIc3 } : throw undecided;
 
-        turn = (turn + 1) % parts.Count;
+        var engine = waiting.Dequeue();
         try
         {
-            if (parts[turn].Advance() is not { } outcome)
+            if (engine.Advance() is not { } outcome)
+            {
+                waiting.Enqueue(engine);
                 return null;
+            }
             if (outcome.Witness is null)
                 return outcome;
             witness.Include(outcome.Witness);
@@ -90,7 +93,6 @@ internal sealed class IndependentParts(List<IEngine> parts, Budget budget) : IEn
         {
             undecided = limit;
         }
-        parts.RemoveAt(turn);
         return null;
     }
 }

@@ -37,7 +37,7 @@ internal sealed class Portfolio(Budget budget) : IEngine
             while (budget.Spent - start < turn);
             runner.Clock += (budget.Spent - start) / runner.Share;
         }
-        catch (LimitException) when (runners.Count > 1 && !budget.IsExhausted)
+        catch (LimitException limit) when (runners.Count > 1 && !limit.IsFinal && !budget.IsExhausted)
         {
             runners.Remove(runner);
         }

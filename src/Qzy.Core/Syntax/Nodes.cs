@@ -33,6 +33,13 @@ internal abstract class Node
     /// <summary>The length of the longest path down to a leaf.</summary>
     public int Depth { get; }
 
+    /// <summary>The nodes that hold this one, from the parent outward.</summary>
+    public IEnumerable<Node> Ancestors()
+    {
+        for (var outer = Parent; outer is not null; outer = outer.Parent)
+            yield return outer;
+    }
+
     /// <summary>This node and all below it, in the order of the text.</summary>
     public IEnumerable<Node> DescendantsAndSelf()
     {
@@ -121,6 +128,9 @@ internal enum Anchor
 internal sealed class AnchorNode(PatternSpan span, Anchor kind) : Node(span)
 {
     public Anchor Kind { get; } = kind;
+
+    /// <summary>Whether it is <c>\b</c> or <c>\B</c>.</summary>
+    public bool IsWordBoundary => Kind >= Anchor.Boundary;
 }
 
 internal sealed class BackreferenceNode(PatternSpan span, int group, bool ignoresCase) : Node(span)
