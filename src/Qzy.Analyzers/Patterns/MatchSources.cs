@@ -28,6 +28,7 @@ internal sealed class MatchSources(CompilationFacts facts)
         IInvocationOperation call when KeepsElements(call, isDirect) => followed.Add(value.Syntax) && Follow(call.Arguments.At(0)!),
         IPropertyReferenceOperation { Property.Name: "Groups", Instance: { } match } when match.Type.Is(facts.Types.Match) => Follow(match),
         IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } all } when all.Type.Is(facts.Types.MatchCollection) => Follow(all),
+        IConditionalAccessInstanceOperation { Syntax: ExpressionSyntax receiver } => FollowSyntax(receiver),
         ILocalReferenceOperation local => facts.Declarations.AssignmentsTo(local.Local) is [] && FollowDeclared(local.Local),
         IParameterReferenceOperation { Parameter.Ordinal: 0 } parameter =>
             facts.Declarations.AssignmentsTo(parameter.Parameter) is [] && FollowLambdaParameter(parameter),

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Validators;
 
 namespace Qzy.Analyzers.Patterns;
 
@@ -41,6 +42,9 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
     public static PatternSite? Of(IOperation operation, RuleContext context) => operation switch
     {
         IInvocationOperation call => OfCall(call, call.TargetMethod, call.Arguments, context),
+        IObjectCreationOperation { Parent: IAttributeOperation } attribute
+            when DataAnnotations.PatternOf(attribute, context) is { Parent: IArgumentOperation argument } pattern && argument.Parent == attribute =>
+            new(attribute, pattern, RegexOptions.None, PatternUse.WholeValue),
         IObjectCreationOperation { Constructor: { } constructor } creation => OfCall(creation, constructor, creation.Arguments, context),
         IFieldInitializerOperation { InitializedFields: [var field] } initializer => OfMarked(operation, field, initializer.Value),
         IPropertyInitializerOperation { InitializedProperties: [var property] } initializer => OfMarked(operation, property, initializer.Value),
@@ -94,12 +98,12 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
     }
 
     /// <summary>A look at the value that is far cheaper than reading attributes: no rule finds fault with plain words.</summary>
-    public static bool MayBeFaulty(IOperation value) => value.ConstantValue.HasValue
+    private static bool MayBeFaulty(IOperation value) => value.ConstantValue.HasValue
         ? value.ConstantValue.Value is string text && text.AsSpan().IndexOfAny("\\[(|^$.\b".AsSpan()) >= 0
         : value.Kind is OperationKind.FieldReference or OperationKind.LocalReference or OperationKind.Binary or OperationKind.InterpolatedString;
 
     /// <summary>Whether this is the base call of an attribute that validates in a way of its own.</summary>
     private static bool OverridesIsValid(IOperation call, KnownTypes types) =>
         call is IInvocationOperation && call.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } declaration
-        && Validators.DataAnnotations.HasOwnValidation(call.SemanticModel?.GetDeclaredSymbol(declaration) as INamedTypeSymbol, types);
+        && DataAnnotations.HasOwnValidation(call.SemanticModel?.GetDeclaredSymbol(declaration) as INamedTypeSymbol, types);
 }

@@ -120,6 +120,13 @@ internal sealed class Probe
         : set.First is >= 'A' and <= 'Z' && set.Contains(set.First - 'A' + 'a') ? (char)(set.First - 'A' + 'a')
         : (char)set.First;
 
+    private static ulong Last(ulong positions)
+    {
+        while ((positions & (positions - 1)) != 0)
+            positions &= positions - 1;
+        return positions;
+    }
+
     private bool Matches(Node node, bool fromStart, bool toEnd)
     {
         visits = 0;
@@ -157,10 +164,11 @@ internal sealed class Probe
                 for (var at = 0; starts >> at != 0; at++)
                     ends |= ((starts >> at) & 1) != 0 && Holds(node, at) ? 1UL << at : 0;
                 return ends;
-            case AtomicNode:
-                // Match order is for the solver.
-                visits = MaxVisits + 1;
-                return 0;
+            case AtomicNode atomic:
+                // The first match is nearly always the longest.
+                for (var at = 0; starts >> at != 0; at++)
+                    ends |= ((starts >> at) & 1) != 0 ? Last(Ends(atomic.Body, 1UL << at)) : 0;
+                return ends;
             default:
                 return starts;
         }

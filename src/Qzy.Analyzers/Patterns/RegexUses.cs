@@ -11,7 +11,7 @@ internal sealed class RegexUses
     /// <summary>The use that a call of this method of <c>Regex</c> makes. Null for a constructor.</summary>
     public static PatternUse? Of(IOperation call, string method) => method == WellKnownMemberNames.InstanceConstructorName ? null : Of(call.Syntax, method);
 
-    /// <summary>Each mention of the name in a file that is an argument or has a member read, with the qualifier before it.</summary>
+    /// <summary>Each mention of the name in a file, with the qualifier before it.</summary>
     public IEnumerable<ExpressionSyntax> Mentions(SyntaxTree tree, string name) =>
         names.GetOrAdd(tree, static tree => tree.GetRoot().DescendantNodes().OfType<IdentifierNameSyntax>().ToLookup(one => one.Identifier.ValueText))[name]
             .Select(one => one.Parent is MemberAccessExpressionSyntax access && access.Name == one ? access : (ExpressionSyntax)one);
@@ -47,10 +47,15 @@ internal sealed class RegexUses
             : PatternUse.Unknown;
     }
 
-    private static PatternUse OfMention(ExpressionSyntax regex) =>
-        regex.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax call } access
-            ? Of(call, access.Name.Identifier.ValueText)
-            : PatternUse.Unknown;
+    private static PatternUse OfMention(ExpressionSyntax regex)
+    {
+        if (regex.Parent is not MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax call } access)
+            return PatternUse.Unknown;
+
+        // To a search that starts in mid-text, it also matters where a match lies.
+        var use = Of(call, access.Name.Identifier.ValueText);
+        return use == PatternUse.Test && call.ArgumentList.Arguments.Count > 1 ? PatternUse.Unknown : use;
+    }
 
     private static PatternUse Of(SyntaxNode call, string method) => method switch
     {

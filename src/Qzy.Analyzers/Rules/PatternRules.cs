@@ -33,17 +33,27 @@ internal sealed class PatternRules
     {
         if (PatternSite.Of(operation, context) is { } site && ConstantBeside(site) is null)
             Check(context, site, context.Owner);
-        if (operation is IFieldInitializerOperation { InitializedFields: [{ IsConst: true } constant] } initializer
-            && PatternSite.MayBeFaulty(initializer.Value))
-        {
+        if (operation is IFieldInitializerOperation { InitializedFields: [var constant] } && LooksLikeAPattern(constant))
             CheckSitesOf(context, constant, operation.SemanticModel!);
-        }
     }
 
-    /// <summary>The constant that a call's pattern is, if it is declared in the same file.</summary>
+    private static bool LooksLikeAPattern(IFieldSymbol field) =>
+        field is { IsConst: true, ConstantValue: string text } && text.AsSpan().IndexOfAny("\\[|^$\b".AsSpan()) >= 0;
+
+    /// <summary>Whether the names around an argument suggest a regex. Binding every call that takes a constant would cost too much.</summary>
+    private static bool LooksLikeARegexArgument(SyntaxNode value) => value.Parent is ArgumentSyntax or AttributeArgumentSyntax
+        && value.Parent.Parent?.Parent switch
+        {
+            InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax call } =>
+                call.Name.Identifier.ValueText == "Matches" || call.Expression.GetLastToken().ValueText == "Regex",
+            ObjectCreationExpressionSyntax creation => creation.Type.GetLastToken().ValueText == "Regex",
+            var consumer => consumer is ImplicitObjectCreationExpressionSyntax or AttributeSyntax or ConstructorInitializerSyntax,
+        };
+
+    /// <summary>The constant in the same file that a call's pattern is, if <see cref="CheckSitesOf"/> will come to this site.</summary>
     private static IFieldSymbol? ConstantBeside(PatternSite site) =>
-        site is { Pattern: IFieldReferenceOperation { Field: { IsConst: true } constant, Parent: IArgumentOperation } reference }
-        && reference.Syntax.Parent is ArgumentSyntax or AttributeArgumentSyntax
+        site is { Pattern: IFieldReferenceOperation { Field: var constant, Parent: IArgumentOperation } reference }
+        && LooksLikeAPattern(constant) && LooksLikeARegexArgument(reference.Syntax)
         && constant.Locations[0].SourceTree == reference.Syntax.SyntaxTree
             ? constant
             : null;
@@ -53,7 +63,7 @@ internal sealed class PatternRules
     {
         foreach (var mention in uses.Mentions(model.SyntaxTree, constant.Name))
         {
-            if (mention.Parent is ArgumentSyntax or AttributeArgumentSyntax
+            if (LooksLikeARegexArgument(mention)
                 && model.GetOperation(mention, context.CancellationToken)?.Parent?.Parent is { } call
                 && PatternSite.Of(call, context) is { } site && site.Pattern.Syntax == mention && constant.Is(ConstantBeside(site)))
             {

@@ -26,10 +26,10 @@ internal static class DataAnnotations
             : [];
     }
 
-    /// <summary>Whether a class derived from <c>RegularExpressionAttribute</c> decides for itself what is valid.</summary>
+    /// <summary>False only for <c>RegularExpressionAttribute</c>, and for derived classes that leave it to say what is valid.</summary>
     public static bool HasOwnValidation(INamedTypeSymbol? type, KnownTypes types)
     {
-        while (type is not null && !type.Is(types.RegularExpressionAttribute) && type.GetMembers("IsValid").IsEmpty)
+        while (type is not null && !type.Is(types.RegularExpressionAttribute) && !type.MemberNames.Contains("IsValid"))
             type = type.BaseType;
         return !type.Is(types.RegularExpressionAttribute);
     }
@@ -51,8 +51,11 @@ internal static class DataAnnotations
     private static IEnumerable<ValueRule> RulesOf(IObjectCreationOperation attribute, RuleContext context)
     {
         var (type, arguments, location) = ((INamedTypeSymbol)attribute.Type!, attribute.Arguments, attribute.Syntax.GetLocation());
-        if (!HasOwnValidation(type, context.Types))
-            return ValueRule.Matches(location, KnownRegex.Of(PatternOf(attribute, context), RegexOptions.None), pattern => pattern.FirstMatchSpansValue);
+        if (PatternOf(attribute, context) is { } text)
+        {
+            var regex = KnownRegex.Of(context.Resolver.Text(text), RegexOptions.None);
+            return ValueRule.Matches(location, regex, pattern => pattern.FirstMatchSpansValue);
+        }
         if (!type.ContainingNamespace.Is(context.Types.ValidationAttribute?.ContainingNamespace))
             return [];
 
@@ -76,14 +79,16 @@ internal static class DataAnnotations
     }
 
     /// <summary>The pattern that reaches <c>RegularExpressionAttribute</c>, through the constructors of derived classes.</summary>
-    private static KnownText? PatternOf(IObjectCreationOperation attribute, RuleContext context)
+    public static IOperation? PatternOf(IObjectCreationOperation attribute, RuleContext context)
     {
+        if (HasOwnValidation(attribute.Type as INamedTypeSymbol, context.Types))
+            return null;
         var seen = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
         var (constructor, values) = (attribute.Constructor, Values(attribute.Arguments, []));
         while (constructor is not null && seen.Add(constructor))
         {
             if (constructor.ContainingType.Is(context.Types.RegularExpressionAttribute))
-                return values is [{ ConstantValue.HasValue: true } or IFieldReferenceOperation] ? context.Resolver.Text(values[0]) : null;
+                return values.FirstOrDefault();
             SyntaxNode? initializer = context.Facts.Declarations.SyntaxOf(constructor) switch
             {
                 ConstructorDeclarationSyntax declaration => declaration.Initializer,

@@ -18,40 +18,53 @@ internal static class FluentChains
         var statements = code is IBlockOperation block ? block.Operations.AsEnumerable() : code.Parent is IBlockOperation ? [] : [code];
         foreach (var statement in statements)
         {
-            if (statement is IExpressionStatementOperation { Operation: IInvocationOperation last } && Chain(last, context.Types) is { } chain)
-                (applied ??= []).AddRange(Read(chain, context));
+            var expression = (statement as IExpressionStatementOperation)?.Operation ?? (statement as IReturnOperation)?.ReturnedValue;
+            if (expression?.WithoutConversions() is IInvocationOperation last && Chain(last, context, out var scope) is { } chain)
+                (applied ??= []).AddRange(Read(chain, scope, context));
         }
         return applied?.GroupBy(one => one.Scope, (_, group) => group.Select(one => one.Rule).ToList()) ?? [];
     }
 
-    /// <summary>The calls from a <c>RuleFor</c> on a string up to this one, or null if it ends no such chain.</summary>
-    private static List<IInvocationOperation>? Chain(IInvocationOperation last, KnownTypes types)
+    /// <summary>
+    /// The calls up to this one that add rules for a string, after a <c>RuleFor</c> or on a builder that is passed in.
+    /// Null if it ends no such chain.
+    /// </summary>
+    private static List<IInvocationOperation>? Chain(IInvocationOperation last, RuleContext context, out string scope)
     {
-        if (last.Type is not INamedTypeSymbol { TypeArguments: [_, { SpecialType: SpecialType.System_String }] })
+        scope = "";
+        var library = context.Types.FluentAbstractValidator!;
+        if (last.Type is not INamedTypeSymbol { TypeArguments: [_, { SpecialType: SpecialType.System_String }] } builder
+            || !builder.ContainingAssembly.Is(library.ContainingAssembly))
+        {
             return null;
+        }
+
         var chain = new List<IInvocationOperation>();
-        for (var call = last; call is not null;)
+        IOperation? start = last;
+        while (start is IInvocationOperation call && !call.TargetMethod.ContainingType.Is(library))
         {
             chain.Insert(0, call);
-            if (call.TargetMethod.Name is "RuleFor" or "RuleForEach" && call.TargetMethod.ContainingType.Is(types.FluentAbstractValidator))
-                return chain;
-            call = (call.TargetMethod.IsExtensionMethod ? call.Arguments.At(0) : call.Instance)?.WithoutConversions() as IInvocationOperation;
+            start = (call.TargetMethod.IsExtensionMethod ? call.Arguments.At(0) : call.Instance)?.WithoutConversions();
         }
-        return null;
+        scope = start is IInvocationOperation { TargetMethod.Name: "RuleFor" or "RuleForEach" } ruleFor
+            ? $"{Owner(ruleFor, context)}.{ruleFor.TargetMethod.Name}({Spelling(ruleFor.Arguments.At(0))})"
+            : Unique(last);
+        return chain;
     }
 
-    private static List<Applied> Read(List<IInvocationOperation> chain, RuleContext context)
+    private static string Owner(IInvocationOperation ruleFor, RuleContext context) => ruleFor.Instance switch
     {
-        var start = chain[0];
-        var owner = start.Instance is IInstanceReferenceOperation ? "this" : Unique(start);
-        if (start.Instance is IParameterReferenceOperation parameter && context.Facts.Declarations.AssignmentsTo(parameter.Parameter) is [])
-            owner = parameter.Parameter.Name;
-        var scope = $"{owner}.{start.TargetMethod.Name}({Spelling(start.Arguments.At(0))})";
+        IInstanceReferenceOperation => "this",
+        IParameterReferenceOperation { Parameter: var given } when context.Facts.Declarations.AssignmentsTo(given) is [] => given.Name,
+        _ => Unique(ruleFor),
+    };
 
+    private static List<Applied> Read(List<IInvocationOperation> chain, string scope, RuleContext context)
+    {
         // The rules of the latest validator start at 'current'. Options such as When come after what they apply to.
         var applied = new List<Applied>();
         var current = 0;
-        foreach (var call in chain.Skip(1))
+        foreach (var call in chain)
         {
             var method = call.TargetMethod;
             var isLibrary = method.ContainingAssembly.Is(context.Types.FluentAbstractValidator!.ContainingAssembly);

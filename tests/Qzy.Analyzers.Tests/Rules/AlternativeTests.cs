@@ -94,6 +94,8 @@ public class AlternativeTests
         static readonly Regex Tested = new("{|QZY0002:warning|}|warn");
         static readonly Regex Read = new("warn|{|QZY0007:warning|}");
         public static readonly Regex Shared = new("warning|warn"), AlsoShared = new("warn|{|QZY0002:warning|}");
+        static readonly Regex Resumed = new("(?<=a)b|a");
+        static bool Rest(string s) => Resumed.IsMatch(s, 1);
         static bool M(string s) => Tested.IsMatch(s) ^ C.Read.Match(s).Length > 4 ^ Shared.IsMatch(s);
         """);
 }

@@ -9,6 +9,7 @@ public class GroupDoesNotExistTests
         static void M(string s)
         {
             _ = Date.Match(s).Groups[{|QZY0008:"year"|}];
+            _ = Date.Match(s)?.Groups[{|QZY0008:5|}];
             _ = Date.Matches(s)[0].Groups[{|QZY0008:4|}];
             var groups = Regex.Match(s, "(a)", RegexOptions.ExplicitCapture).Groups;
             _ = groups[{|QZY0008:1|}];

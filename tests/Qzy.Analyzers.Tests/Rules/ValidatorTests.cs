@@ -39,6 +39,7 @@ public class ValidatorTests
         public record R([property: RegularExpression("ab"), {|QZY0006:MaxLength(1)|}] string Code);
         [Pin, {|QZY0006:MinLength(5)|}] public string F { get; set; }
         [Shaped("ab"), {|QZY0006:MinLength(3)|}] public string G { get; set; }
+        [Shaped("a|{|QZY0007:ab|}")] public string I { get; set; }
         class PinAttribute() : ShapedAttribute(@"\d{4}");
         class ShapedAttribute : RegularExpressionAttribute { public ShapedAttribute(string shape) : base(shape) { } }
         [{|QZY0005:RegularExpression(@"[\s\S]*")|}] public string H { get; set; }
@@ -79,6 +80,16 @@ public class ValidatorTests
             @"No value passes these rules: the pattern allows at most 3 characters before a final newline, like ""000"", and Length needs 6",
             findings[0].Message());
     }
+
+    [Fact]
+    public void A_chain_in_an_extension_method_is_checked_too() => Verify.Files("""
+        using FluentValidation;
+        static class Rules
+        {
+            static IRuleBuilder<T, string> Pin<T>(this IRuleBuilder<T, string> rule) => rule.Length(4).{|QZY0006:Matches(@"\d{6}")|};
+            static void Digits<T>(this IRuleBuilder<T, string> rule) => rule.{|QZY0005:Matches(@"\d*")|};
+        }
+        """);
 
     [Fact]
     public void Rules_that_need_not_apply_together_are_left_alone() => Fluent("""

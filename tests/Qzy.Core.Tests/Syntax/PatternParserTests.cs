@@ -46,6 +46,17 @@ public class PatternParserTests
         Assert.Equal($"Invalid pattern at offset {offset}: {cause}.", error.Message);
     }
 
+    [Theory]
+    [InlineData("[a-[]()]](b)", RegexOptions.None)]
+    [InlineData("(?<b>.)(?<5>.)(.)(?<a>.)(?<b>.)", RegexOptions.None)]
+    [InlineData("(?(a)(?i)b)", RegexOptions.None)]
+    [InlineData("(?<01>a)(b)", RegexOptions.None)]
+    [InlineData("(?x:#(\n)(a)#(b)", RegexOptions.None)]
+    [InlineData("[^", RegexOptions.ECMAScript)]
+    [InlineData(@"[^]\1(a)\8\q", RegexOptions.ECMAScript)]
+    public void Follows_the_runtime_in_its_oddities(string pattern, RegexOptions options) =>
+        Assert.Null(RuntimeOracle.Disagreement(pattern, options));
+
     [Fact]
     public void Refuses_the_same_options()
     {
