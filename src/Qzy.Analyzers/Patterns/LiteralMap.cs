@@ -80,7 +80,8 @@ internal static class LiteralMap
 
     /// <summary>Whether this is a <c>\U</c> escape that stands for two code units.</summary>
     private static bool IsPairEscape(string source, int at, int length) =>
-        length == @"\U00000000".Length && uint.Parse(source.Substring(at + 2, length - 2), NumberStyles.HexNumber, CultureInfo.InvariantCulture) > char.MaxValue;
+        length == @"\U00000000".Length
+        && uint.Parse(source.Substring(at + 2, length - 2), NumberStyles.HexNumber, CultureInfo.InvariantCulture) > char.MaxValue;
 
     /// <summary>A raw literal is its value with indentation added, so reading both backwards pairs them up.</summary>
     private static TextSpan[]? Raw(SyntaxToken token, string value, int end)

@@ -16,7 +16,8 @@ internal sealed class MatchSources(CompilationFacts facts)
         return sources.Follow(match) ? sources.regexes : [];
     }
 
-    private bool Follow(IOperation value) => trace.Ends(Origin.Of(value)).TrueForAll(end => FollowEnd(end.Operation, isDirect: end.Operation == value));
+    private bool Follow(IOperation value) =>
+        trace.Ends(Origin.Of(value)).TrueForAll(end => FollowEnd(end.Operation, isDirect: end.Operation == value));
 
     /// <summary>A match, its groups and a sequence of matches all come from one regex, so they are followed alike.</summary>
     private bool FollowEnd(IOperation value, bool isDirect) => value switch
@@ -27,7 +28,8 @@ internal sealed class MatchSources(CompilationFacts facts)
             !followed.Add(value.Syntax) || Follow(previous),
         IInvocationOperation call when KeepsElements(call, isDirect) => followed.Add(value.Syntax) && Follow(call.Arguments.At(0)!),
         IPropertyReferenceOperation { Property.Name: "Groups", Instance: { } match } when match.Type.Is(facts.Types.Match) => Follow(match),
-        IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } all } when all.Type.Is(facts.Types.MatchCollection) => Follow(all),
+        IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } all } when all.Type.Is(facts.Types.MatchCollection) =>
+            Follow(all),
         IConditionalAccessInstanceOperation { Syntax: ExpressionSyntax receiver } => FollowSyntax(receiver),
         ILocalReferenceOperation local => facts.Declarations.AssignmentsTo(local.Local) is [] && FollowDeclared(local.Local),
         IParameterReferenceOperation { Parameter.Ordinal: 0 } parameter =>
@@ -37,7 +39,9 @@ internal sealed class MatchSources(CompilationFacts facts)
 
     /// <summary>Whether a LINQ call gives some of the elements of its source. A list that is stored may be added to.</summary>
     private bool KeepsElements(IInvocationOperation call, bool isDirect) =>
-        call.TargetMethod.ContainingType.Is(facts.Types.Enumerable) && call.Arguments.Named("defaultValue") is null && call.TargetMethod.Name switch
+        call.TargetMethod.ContainingType.Is(facts.Types.Enumerable)
+        && call.Arguments.Named("defaultValue") is null
+        && call.TargetMethod.Name switch
         {
             "Cast" or "OfType" or "Where" or "Reverse" or "Skip" or "Take" or "OrderBy" or "OrderByDescending" => true,
             "First" or "FirstOrDefault" or "Last" or "LastOrDefault" or "Single" or "SingleOrDefault" or "ElementAt" => true,
@@ -47,8 +51,9 @@ internal sealed class MatchSources(CompilationFacts facts)
     private bool FollowDeclared(ILocalSymbol local) => facts.Declarations.SyntaxOf(local) switch
     {
         ForEachStatementSyntax loop => FollowSyntax(loop.Expression),
-        SingleVariableDesignationSyntax { Parent: PatternSyntax { Parent: IsPatternExpressionSyntax test } } => FollowSyntax(test.Expression),
-        SingleVariableDesignationSyntax { Parent: PatternSyntax { Parent: UnaryPatternSyntax { Parent: IsPatternExpressionSyntax test } } } =>
+        SingleVariableDesignationSyntax { Parent: PatternSyntax { Parent: IsPatternExpressionSyntax test } } =>
+            FollowSyntax(test.Expression),
+        SingleVariableDesignationSyntax { Parent.Parent: UnaryPatternSyntax { Parent: IsPatternExpressionSyntax test } } =>
             FollowSyntax(test.Expression),
         _ => false,
     };

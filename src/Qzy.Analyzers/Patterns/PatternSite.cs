@@ -43,16 +43,20 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
     {
         IInvocationOperation call => OfCall(call, call.TargetMethod, call.Arguments, context),
         IObjectCreationOperation { Parent: IAttributeOperation } attribute
-            when DataAnnotations.PatternOf(attribute, context) is { Parent: IArgumentOperation argument } pattern && argument.Parent == attribute =>
+            when DataAnnotations.PatternOf(attribute, context) is { Parent: IArgumentOperation argument } pattern
+                && argument.Parent == attribute =>
             new(attribute, pattern, RegexOptions.None, PatternUse.WholeValue),
         IObjectCreationOperation { Constructor: { } constructor } creation => OfCall(creation, constructor, creation.Arguments, context),
         IFieldInitializerOperation { InitializedFields: [var field] } initializer => OfMarked(operation, field, initializer.Value),
-        IPropertyInitializerOperation { InitializedProperties: [var property] } initializer => OfMarked(operation, property, initializer.Value),
-        ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } assignment => OfMarked(operation, target.Member, assignment.Value),
+        IPropertyInitializerOperation { InitializedProperties: [var property] } initializer =>
+            OfMarked(operation, property, initializer.Value),
+        ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } assignment =>
+            OfMarked(operation, target.Member, assignment.Value),
         _ => null,
     };
 
-    private static PatternSite? OfCall(IOperation call, IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments, RuleContext context)
+    private static PatternSite? OfCall(
+        IOperation call, IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments, RuleContext context)
     {
         var types = context.Types;
         PatternSite? marked = null;
@@ -66,7 +70,7 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
             if (parameter.Name == "pattern" && type.Is(types.GeneratedRegexAttribute))
                 return WithOptions(new(call, argument.Value, RegexOptions.Compiled, Use: null));
             if (parameter.Name == "pattern" && type.Is(types.RegularExpressionAttribute))
-                return new(call, argument.Value, RegexOptions.None, OverridesIsValid(call, types) ? PatternUse.Unknown : PatternUse.WholeValue);
+                return new(call, argument.Value, RegexOptions.None, OfAttribute(call, types));
             if (method.Name == "Matches" && type.Is(types.FluentValidators))
                 return WithOptions(new(call, argument.Value, RegexOptions.None, PatternUse.Test));
             marked ??= argument.ArgumentKind == ArgumentKind.Explicit ? OfMarked(call, parameter, argument.Value) : null;
@@ -75,7 +79,8 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
 
         PatternSite WithOptions(PatternSite site) =>
             arguments.FirstOrDefault(argument => argument.Value.Type.Is(types.RegexOptions)) is not { } given ? site
-            : context.Resolver.Options(given.Value) is { } options ? site with { Options = site.Options | options, OpenOptions = RegexOptions.None }
+            : context.Resolver.Options(given.Value) is { } options
+                ? site with { Options = site.Options | options, OpenOptions = RegexOptions.None }
             : site with { OpenOptions = AllOptions };
     }
 
@@ -87,11 +92,16 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
         foreach (var attribute in target.GetAttributes())
         {
             // Libraries for older frameworks declare their own copy of the attribute, so it goes by name.
-            if (attribute is not { AttributeClass.Name: "StringSyntaxAttribute", ConstructorArguments: [{ Kind: TypedConstantKind.Primitive, Value: "Regex" }, .. var rest] })
+            if (attribute is not { AttributeClass.Name: "StringSyntaxAttribute", ConstructorArguments: [var syntax, .. var rest] }
+                || syntax is not { Kind: TypedConstantKind.Primitive, Value: "Regex" })
+            {
                 continue;
-            if (rest is [{ Kind: TypedConstantKind.Array, Values: { IsDefault: false } and [{ Kind: TypedConstantKind.Enum, Value: int options }] }])
+            }
+            if (rest is [{ Kind: TypedConstantKind.Array, IsNull: false, Values: [{ Kind: TypedConstantKind.Enum, Value: int options }] }])
                 return new(consumer, value, (RegexOptions)options, PatternUse.Unknown);
-            var layout = value.ConstantValue.Value is string text && text.IndexOf('\n') < 0 ? RegexOptions.None : RegexOptions.IgnorePatternWhitespace;
+            var layout = value.ConstantValue.Value is string text && text.IndexOf('\n') < 0
+                ? RegexOptions.None
+                : RegexOptions.IgnorePatternWhitespace;
             return new(consumer, value, RegexOptions.None, PatternUse.Unknown) { OpenOptions = EverydayOptions | layout };
         }
         return null;
@@ -100,10 +110,13 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
     /// <summary>A look at the value that is far cheaper than reading attributes: no rule finds fault with plain words.</summary>
     private static bool MayBeFaulty(IOperation value) => value.ConstantValue.HasValue
         ? value.ConstantValue.Value is string text && text.AsSpan().IndexOfAny("\\[(|^$.\b".AsSpan()) >= 0
-        : value.Kind is OperationKind.FieldReference or OperationKind.LocalReference or OperationKind.Binary or OperationKind.InterpolatedString;
+        : value.Kind is OperationKind.FieldReference or OperationKind.LocalReference
+            or OperationKind.Binary or OperationKind.InterpolatedString;
 
-    /// <summary>Whether this is the base call of an attribute that validates in a way of its own.</summary>
-    private static bool OverridesIsValid(IOperation call, KnownTypes types) =>
+    /// <summary>The base call of an attribute that validates in a way of its own says nothing of the pattern's use.</summary>
+    private static PatternUse OfAttribute(IOperation call, KnownTypes types) =>
         call is IInvocationOperation && call.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } declaration
-        && DataAnnotations.HasOwnValidation(call.SemanticModel?.GetDeclaredSymbol(declaration) as INamedTypeSymbol, types);
+        && DataAnnotations.HasOwnValidation(call.SemanticModel?.GetDeclaredSymbol(declaration) as INamedTypeSymbol, types)
+            ? PatternUse.Unknown
+            : PatternUse.WholeValue;
 }

@@ -93,7 +93,7 @@ internal sealed class Probe
                     sample.Append(Pick(one.Set));
                     break;
                 case AlternationNode:
-                    Write(next ?? Array.Find(node.Children, static choice => choice is not (AnchorNode or LookaroundNode)) ?? node.Children[0]);
+                    Write(next ?? Array.Find(node.Children, static one => one is not (AnchorNode or LookaroundNode)) ?? node.Children[0]);
                     break;
                 case RepeatNode repeat:
                     var count = Math.Min(Math.Max(repeat.Min, next is null ? rounds : 1), repeat.Max);

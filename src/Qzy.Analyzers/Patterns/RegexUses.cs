@@ -3,17 +3,18 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Qzy.Analyzers.Patterns;
 
-/// <summary>Tells, by syntax alone, what is done with a <c>Regex</c> object. Another thing of the same name only makes it less sure.</summary>
+/// <summary>Tells, by syntax alone, what is done with a <c>Regex</c> object. A namesake only makes it less sure.</summary>
 internal sealed class RegexUses
 {
     private readonly ConcurrentDictionary<SyntaxTree, ILookup<string, IdentifierNameSyntax>> names = new();
 
     /// <summary>The use that a call of this method of <c>Regex</c> makes. Null for a constructor.</summary>
-    public static PatternUse? Of(IOperation call, string method) => method == WellKnownMemberNames.InstanceConstructorName ? null : Of(call.Syntax, method);
+    public static PatternUse? Of(IOperation call, string method) =>
+        method == WellKnownMemberNames.InstanceConstructorName ? null : Of(call.Syntax, method);
 
     /// <summary>Each mention of the name in a file, with the qualifier before it.</summary>
     public IEnumerable<ExpressionSyntax> Mentions(SyntaxTree tree, string name) =>
-        names.GetOrAdd(tree, static tree => tree.GetRoot().DescendantNodes().OfType<IdentifierNameSyntax>().ToLookup(one => one.Identifier.ValueText))[name]
+        names.GetOrAdd(tree, NamesIn)[name]
             .Select(one => one.Parent is MemberAccessExpressionSyntax access && access.Name == one ? access : (ExpressionSyntax)one);
 
     /// <summary>The use of the object that a creation, or a <c>[GeneratedRegex]</c> on the owner, makes.</summary>
@@ -46,6 +47,9 @@ internal sealed class RegexUses
             : seesAll && uses.Count > 0 && !uses.Contains(PatternUse.Unknown) ? PatternUse.Test
             : PatternUse.Unknown;
     }
+
+    private static ILookup<string, IdentifierNameSyntax> NamesIn(SyntaxTree tree) =>
+        tree.GetRoot().DescendantNodes().OfType<IdentifierNameSyntax>().ToLookup(name => name.Identifier.ValueText);
 
     private static PatternUse OfMention(ExpressionSyntax regex)
     {

@@ -38,13 +38,17 @@ internal sealed class AlternativeIsCovered(Inspection inspection, AlternationNod
     {
         var all = alternative.Parent!.Children;
         var index = Array.IndexOf(all, alternative);
-        var span = index > 0 ? new PatternSpan(all[index - 1].Span.End, alternative.Span.End) : new(alternative.Span.Start, all[1].Span.Start);
-        var keepsGroups = !alternative.HasCapture() || (!inspection.Tree.UsesGroups && inspection.Use is PatternUse.Test or PatternUse.WholeValue);
+        var span = index > 0
+            ? new PatternSpan(all[index - 1].Span.End, alternative.Span.End)
+            : new(alternative.Span.Start, all[1].Span.Start);
+        var keepsGroups = !alternative.HasCapture()
+            || (!inspection.Tree.UsesGroups && inspection.Use is PatternUse.Test or PatternUse.WholeValue);
         return keepsGroups && !SetsOptions(inspection.Tree, new(Math.Min(from.Span.Start, span.Start), span.End)) ? [new(span, "")] : [];
     }
 
     private static bool SetsOptions(PatternTree tree, PatternSpan span) =>
-        tree.TextOf(span).Split(["(?"], StringSplitOptions.None).Skip(1).Any(rest => rest is [var first, ..] && (char.IsLetter(first) || first is '-' or '+'));
+        tree.TextOf(span).Split(["(?"], StringSplitOptions.None).Skip(1)
+            .Any(rest => rest is [var first, ..] && (char.IsLetter(first) || first is '-' or '+'));
 
     private static bool HasOnlyOptionalBeside(Node node, bool after)
     {
@@ -85,15 +89,16 @@ internal sealed class AlternativeIsCovered(Inspection inspection, AlternationNod
 
     private PatternFault? Judge(Node alternative, string sample, List<Node> earlier, List<Node> others)
     {
+        var example = Wording.Example(sample);
         if (Cover(alternative, sample, earlier, fromStart: true, toEnd: true) is { } same)
         {
             return OwnGroup(alternative) is { } group && inspection.Use is not (PatternUse.Test or PatternUse.WholeValue)
-                ? Dead(alternative, sample, same, $"{same.Name} takes every string of it first, such as {Wording.Example(sample)}, so group {Wording.Code(group)} never captures")
-                : Redundant(alternative, sample, $"{same.Name} already matches all that it does, such as {Wording.Example(sample)}");
+                ? Dead(alternative, sample, same, $"{same.Name} takes all its strings first, such as {example}, so {group} never captures")
+                : Redundant(alternative, sample, $"{same.Name} already matches all that it does, such as {example}");
         }
         if (endsMatch && Cover(alternative, sample, earlier, fromStart: true, toEnd: false) is { } prefix)
         {
-            var reason = $"{prefix.Name} always matches first, as at the start of {Wording.Example(sample)}";
+            var reason = $"{prefix.Name} always matches first, as at the start of {example}";
             return inspection.Use switch
             {
                 PatternUse.Test => Redundant(alternative, sample, reason),
@@ -105,7 +110,7 @@ internal sealed class AlternativeIsCovered(Inspection inspection, AlternationNod
         var isPinned = IsPinned();
         return (isPinned || (inspection.Use == PatternUse.Test && !IsCommitted()))
             && Cover(alternative, sample, others, isPinned || !startsMatch, isPinned || !endsMatch) is { } any
-                ? Redundant(alternative, sample, $"{any.Name} also matches wherever it does, as in {Wording.Example(sample)}")
+                ? Redundant(alternative, sample, $"{any.Name} also matches wherever it does, as in {example}")
                 : null;
     }
 
@@ -133,7 +138,8 @@ internal sealed class AlternativeIsCovered(Inspection inspection, AlternationNod
             return new(first, $"the other {name}");
 
         // An assertion looks outside its alternative, so it can be judged apart only where the alternation is the whole pattern.
-        var isWhole = !fromStart && !toEnd && Tree.Root.WithoutGroups() == alternation && !PatternMatchesNothing.DependsOnStartPosition(inspection);
+        var isWhole = !fromStart && !toEnd && Tree.Root.WithoutGroups() == alternation
+            && !PatternMatchesNothing.DependsOnStartPosition(inspection);
         candidates = isWhole ? candidates : candidates.FindAll(candidate => !candidate.HasAssertion());
         if ((!isWhole && alternative.HasAssertion()) || Alone([alternative], fromStart, toEnd) is not { } covered)
             return null;
@@ -151,7 +157,8 @@ internal sealed class AlternativeIsCovered(Inspection inspection, AlternationNod
     {
         var options = Tree.Text.Substring(0, Tree.Root.Span.Start);
         var body = string.Join("|", nodes.Select(node => Tree.TextOf(node.Span)));
-        return inspection.Parse($"{options}{(fromStart ? @"\A" : "")}(?:{body}){(toEnd ? @"\z" : "")}") is { Tree.UsesGroups: false } pattern
+        var text = $"{options}{(fromStart ? @"\A" : "")}(?:{body}){(toEnd ? @"\z" : "")}";
+        return inspection.Parse(text) is { Tree.UsesGroups: false } pattern
             && MeansTheSame(nodes, [pattern.Tree.Root.Items()[fromStart ? 1 : 0]])
                 ? pattern
                 : null;
@@ -173,20 +180,24 @@ internal sealed class AlternativeIsCovered(Inspection inspection, AlternationNod
         Node node = alternation;
         while (node.Parent is GroupNode group)
             node = group;
-        return Tree.Root is SequenceNode { Children: [.., var last, AnchorNode { Kind: Anchor.End or Anchor.EndOrFinalNewline }] } && last == node
+        return Tree.Root is SequenceNode { Children: [.., var last, AnchorNode { Kind: Anchor.End or Anchor.EndOrFinalNewline }] }
+            && last == node
             && !Tree.IsRightToLeft()
-            && !alternation.Has(static part => part is GroupNode { Capture: not null } || (part is CharacterNode one && one.Set.Contains('\n')));
+            && !alternation.HasCapture()
+            && !alternation.Has(static part => part is CharacterNode one && one.Set.Contains('\n'));
     }
 
     /// <summary>Whether an atomic group keeps the first choice, so that order decides even whether there is a match.</summary>
     private bool IsCommitted() => Tree.Root.Has(node => node is AtomicNode && node.Span.Contains(alternation.Span));
 
-    /// <summary>A named group that only this alternative captures.</summary>
+    /// <summary>A named group that only this alternative captures, quoted for a message.</summary>
     private string? OwnGroup(Node alternative)
     {
         var captures = Tree.Root.DescendantsAndSelf().OfType<GroupNode>().ToLookup(group => group.Capture);
         return Tree.GroupNames.Where(name => name[0] is < '0' or > '9')
-            .FirstOrDefault(name => captures[Tree.GroupNumber(name)].All(group => alternative.Span.Contains(group.Span)));
+            .Where(name => captures[Tree.GroupNumber(name)].All(group => alternative.Span.Contains(group.Span)))
+            .Select(Wording.Code)
+            .FirstOrDefault();
     }
 
     /// <summary>A test that every string passes is one fault, QZY0005, and not one for each alternative.</summary>

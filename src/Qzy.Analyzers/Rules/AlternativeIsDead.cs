@@ -11,8 +11,11 @@ internal static class AlternativeIsDead
     public static void Check(Inspection inspection)
     {
         var root = inspection.Tree.Root;
-        if (inspection.Alternations.Count == 0 || !(inspection.IsWholeValue || root.HasAssertion()) || PatternMatchesNothing.DependsOnStartPosition(inspection))
+        if (inspection.Alternations.Count == 0 || !(inspection.IsWholeValue || root.HasAssertion())
+            || PatternMatchesNothing.DependsOnStartPosition(inspection))
+        {
             return;
+        }
 
         // An anchor at the end makes the matcher go back and try each alternative, so their order is no matter.
         var orderCounts = inspection.IsWholeValue && !(root.Items() is [.., var last] && last.IsEndAnchor());
@@ -38,8 +41,11 @@ internal static class AlternativeIsDead
     {
         for (; node.Parent is { } parent; node = parent)
         {
-            if (parent is LookaroundNode { IsNegated: true } or RepeatNode { Max: 0 } || node == (parent as ExpressionConditionalNode)?.Test)
+            if (parent is LookaroundNode { IsNegated: true } or RepeatNode { Max: 0 }
+                || node == (parent as ExpressionConditionalNode)?.Test)
+            {
                 return false;
+            }
         }
         return true;
     }
@@ -47,7 +53,8 @@ internal static class AlternativeIsDead
     private static void Check(Inspection inspection, Node alternative)
     {
         var pattern = inspection.Pattern;
-        var through = inspection.Input.IsIn(inspection.IsWholeValue ? pattern.WholeValueThrough(alternative) : pattern.SearchThrough(alternative));
+        var through = inspection.Input.IsIn(
+            inspection.IsWholeValue ? pattern.WholeValueThrough(alternative) : pattern.SearchThrough(alternative));
         var accepted = inspection.IsWholeValue ? through & inspection.Input.IsIn(pattern.FirstMatchSpansValue) : through;
         if (PatternMatchesNothing.FailsOnPurpose(alternative) || !inspection.Refutes(accepted))
             return;
@@ -55,7 +62,8 @@ internal static class AlternativeIsDead
         inspection.Faults.Add(
             inspection.IsWholeValue && inspection.Example(through) is { } refused
                 ? Preempted(inspection, alternative, refused)
-                : PatternMatchesNothing.LiteralAnchor(inspection, alternative, Descriptors.DeadAlternative, Verdict) ?? Impossible(inspection, alternative));
+                : PatternMatchesNothing.LiteralAnchor(inspection, alternative, Descriptors.DeadAlternative, Verdict)
+                    ?? Impossible(inspection, alternative));
     }
 
     private static PatternFault Impossible(Inspection inspection, Node alternative)

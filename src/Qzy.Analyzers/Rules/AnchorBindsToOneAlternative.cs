@@ -18,7 +18,9 @@ internal static class AnchorBindsToOneAlternative
             return;
 
         var bodies = Array.ConvertAll(alternation.Children, one => Array.FindAll(one.Items(), item => item != start && item != end));
-        var seemsAList = start is not null && end is not null ? !SeemsPrefixAndSuffix(tree, bodies[0], bodies[bodies.Length - 1]) : AreLikeWords(tree, bodies);
+        var seemsAList = start is not null && end is not null
+            ? !SeemsPrefixAndSuffix(tree, bodies[0], bodies[bodies.Length - 1])
+            : AreLikeWords(tree, bodies);
         if (!seemsAList || Array.Exists(bodies, body => body.Length == 0))
             return;
 
@@ -26,9 +28,13 @@ internal static class AnchorBindsToOneAlternative
         if (inspection.Use == PatternUse.Edit || (tree.Root != alternation && inspection.Use != PatternUse.Test))
             return;
 
-        PatternEdit[] edits = [PatternEdit.Insert(start?.Span.End ?? alternation.Span.Start, "(?:"), PatternEdit.Insert(end?.Span.Start ?? alternation.Span.End, ")")];
+        PatternEdit[] edits =
+        [
+            PatternEdit.Insert(start?.Span.End ?? alternation.Span.Start, "(?:"),
+            PatternEdit.Insert(end?.Span.Start ?? alternation.Span.End, ")"),
+        ];
         if (inspection.Edited(edits) is not { } grouped
-            || inspection.Example(inspection.Matches(inspection.Pattern) & !inspection.Matches(grouped) & !inspection.Input.Contains("\n")) is not { } example)
+            || inspection.Example(inspection.MatchesButNot(grouped) & !inspection.Input.Contains("\n")) is not { } example)
         {
             return;
         }
@@ -37,7 +43,11 @@ internal static class AnchorBindsToOneAlternative
             : end is null ? $"{inspection.Quote(start.Span)} binds only to the first alternative"
             : $"{inspection.Quote(start.Span)} binds only to the first alternative and {inspection.Quote(end.Span)} only to the last";
         var message = $"{binding}, so {Wording.Example(example)} matches; put the alternatives in a group";
-        inspection.Faults.Add(new(Descriptors.AnchorBindsToOneAlternative, FaultKind.UngroupedAlternatives, alternation.Span, message) { Example = example, Edits = edits });
+        inspection.Faults.Add(new(Descriptors.AnchorBindsToOneAlternative, FaultKind.UngroupedAlternatives, alternation.Span, message)
+        {
+            Example = example,
+            Edits = edits,
+        });
     }
 
     /// <summary>Padding, as in <c>^\s|\s$</c>; the same thing at both ends; or affixes, as in <c>^tmp_|\.bak$</c>.</summary>

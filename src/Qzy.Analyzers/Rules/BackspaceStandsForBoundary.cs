@@ -28,6 +28,7 @@ internal static class BackspaceStandsForBoundary
             ? inspection.Example(inspection.Matches(intended) & !inspection.Matches(inspection.Pattern))
             : null;
         const string Message = @"""\b"" is a backspace here, not a word boundary; write ""\\b"", or use a verbatim string";
-        inspection.Faults.Add(new(Descriptors.Misleading, FaultKind.Backspace, backspaces[0].Span, Message) { Example = missed, Edits = edits });
+        inspection.Faults.Add(
+            new(Descriptors.Misleading, FaultKind.Backspace, backspaces[0].Span, Message) { Example = missed, Edits = edits });
     }
 }

@@ -50,8 +50,11 @@ internal sealed class ClassIsMisleading(Inspection inspection, ClassNode node)
     {
         // Whoever writes an end as a code, like \x41, has looked at the table.
         var (first, last) = (range.First, range.Last);
-        if ((first != last && KindOf(first) == KindOf(last) && KindOf(first) != ' ') || last > '~' || Spelling(range).Replace(@"\", "").Length > 3)
+        if ((first != last && KindOf(first) == KindOf(last) && KindOf(first) != ' ') || last > '~'
+            || Spelling(range).Replace(@"\", "").Length > 3)
+        {
             return null;
+        }
         return first == last ? Single(range)
             : KindOf(first) != ' ' && KindOf(last) != ' ' ? Mixed(range)
             : KindOf(first) == ' ' && KindOf(last) == ' ' && SeemsAList(range) ? Accidental(range)
@@ -64,8 +67,11 @@ internal sealed class ClassIsMisleading(Inspection inspection, ClassNode node)
         if (kind == ' ')
             return Spaced(range) ?? (character is '|' or < ' ' || Lists('-') ? null : Accidental(range));
         var intended = character != kind ? null : kind == '0' ? "0-9" : kind == 'A' ? "A-Z" : "a-z";
-        var missed = intended is null ? null : Enumerable.Range(character, intended[2] - character + 1).Where(other => !Lists(other)).Select(Text).FirstOrDefault();
-        var message = $"{inspection.Quote(range.Span)} is a range of one character" + (missed is null ? "" : $", so it lacks {Wording.Example(missed)}; write '{intended}'");
+        var missed = intended is null
+            ? null
+            : Enumerable.Range(character, intended[2] - character + 1).Where(other => !Lists(other)).Select(Text).FirstOrDefault();
+        var message = $"{inspection.Quote(range.Span)} is a range of one character"
+            + (missed is null ? "" : $", so it lacks {Wording.Example(missed)}; write '{intended}'");
         return new(Descriptors.Misleading, FaultKind.SingleRange, range.Span, message)
         {
             Example = missed ?? Text(character),
@@ -77,13 +83,15 @@ internal sealed class ClassIsMisleading(Inspection inspection, ClassNode node)
     private PatternFault? Spaced(ClassItem range)
     {
         var at = Array.IndexOf(node.Items, range);
-        if (range.First != ' ' || at == 0 || node.Items.Skip(at - 1).Take(3).ToList() is not [{ Kind: ClassItemKind.Character } low, _, { Kind: ClassItemKind.Character } high]
+        if (range.First != ' ' || at == 0
+            || node.Items.Skip(at - 1).Take(3).ToList() is not [{ Set.Count: 1 } low, _, { Set.Count: 1 } high]
             || KindOf(low.First) == ' ' || KindOf(low.First) != KindOf(high.First) || low.First + 1 >= high.First || Lists(low.First + 1))
         {
             return null;
         }
         var (span, example) = (new PatternSpan(low.Span.Start, high.Span.End), Text(low.First + 1));
-        var message = $"With its spaces, {inspection.Quote(span)} is no range, so it lacks {Wording.Example(example)}; write '{low.First}-{high.First}'";
+        var message = $"With its spaces, {inspection.Quote(span)} is no range, so it lacks {Wording.Example(example)}"
+            + $"; write '{low.First}-{high.First}'";
         return new(Descriptors.Misleading, FaultKind.SpacedRange, span, message) { Example = example, Edits = [new(range.Span, "-")] };
     }
 
@@ -101,7 +109,8 @@ internal sealed class ClassIsMisleading(Inspection inspection, ClassNode node)
             : $"{first}-{upper}{char.ToLowerInvariant(first)}-{last}";
         stray &= range.Set;
         var example = Text(stray.Contains('^') ? '^' : stray.First);
-        var message = $"{inspection.Quote(range.Span)} also spans {string.Join(" ", stray.Members().Select(Text))}, so the class {Verb(node)} {Wording.Example(example)}";
+        var signs = string.Join(" ", stray.Members().Select(Text));
+        var message = $"{inspection.Quote(range.Span)} also spans {signs}, so the class {Verb(node)} {Wording.Example(example)}";
         return new(Descriptors.Misleading, FaultKind.MixedRange, range.Span, intended is null ? message : $"{message}; write '{intended}'")
         {
             Example = example,
@@ -114,8 +123,9 @@ internal sealed class ClassIsMisleading(Inspection inspection, ClassNode node)
     /// end at the edge of one, like <c>!-/</c> and <c>@-~</c>, or come several to a class.
     /// </summary>
     private bool SeemsAList(ClassItem range) =>
-        (range.First, range.Last) is ('+' or '*' or ')' or '.' or ',' or '%' or '&' or '\'' or '/', '.' or '/' or '_' or '=' or ':' or ';' or '+' or '\\') or (' ', '.' or '_')
-        && node.Items.Count(item => item.Kind == ClassItemKind.Range && item.First <= '~' && (KindOf(item.First) == ' ' || KindOf(item.Last) == ' ')) == 1;
+        (range.First == ' ' ? range.Last is '.' or '_' : "+*).,%&'/".Contains(range.First) && @"./_=:;+\".Contains(range.Last))
+        && node.Items.Count(item => item is { Kind: ClassItemKind.Range, First: <= '~' }
+            && (KindOf(item.First) == ' ' || KindOf(item.Last) == ' ')) == 1;
 
     private PatternFault? Accidental(ClassItem range)
     {
@@ -125,8 +135,13 @@ internal sealed class ClassIsMisleading(Inspection inspection, ClassNode node)
         var example = Text(stray.IsEmpty ? '-' : stray.First);
         var effect = stray.IsEmpty ? "has no" : $"also {Verb(node)}";
         var dash = range.Span.Start + (inspection.Tree.Text[range.Span.Start] == '\\' ? 2 : 1);
-        var message = $@"The dash in {inspection.Quote(range.Span)} makes a range, so the class {effect} {Wording.Example(example)}; write '\-' for a dash";
-        return new(Descriptors.Misleading, FaultKind.DashMakesRange, range.Span, message) { Example = example, Edits = [PatternEdit.Insert(dash, @"\")] };
+        var message = $"The dash in {inspection.Quote(range.Span)} makes a range, so the class {effect} {Wording.Example(example)}"
+            + @"; write '\-' for a dash";
+        return new(Descriptors.Misleading, FaultKind.DashMakesRange, range.Span, message)
+        {
+            Example = example,
+            Edits = [PatternEdit.Insert(dash, @"\")],
+        };
     }
 
     private bool Lists(int character) => node.Set.Contains(character) != node.IsNegated;

@@ -59,7 +59,8 @@ internal static class FixHints
         foreach (var edit in edits)
         {
             var offset = edit.Span.Start - finding.Location.SourceSpan.Start;
-            finding = finding.With(Edit + Wording.Number(count++), $"{Wording.Number(offset)},{Wording.Number(edit.Span.Length)},{edit.NewText}");
+            finding = finding.With(
+                Edit + Wording.Number(count++), $"{Wording.Number(offset)},{Wording.Number(edit.Span.Length)},{edit.NewText}");
         }
         return finding;
     }
@@ -68,8 +69,11 @@ internal static class FixHints
     public static List<TextChange> EditsOf(Diagnostic diagnostic)
     {
         var edits = new List<TextChange>();
-        while (diagnostic.Properties.TryGetValue(Edit + Wording.Number(edits.Count), out var edit) && edit?.Split([','], 3) is [var offset, var length, var text])
+        while (diagnostic.Properties.TryGetValue(Edit + Wording.Number(edits.Count), out var edit)
+            && edit?.Split([','], 3) is [var offset, var length, var text])
+        {
             edits.Add(new TextChange(new TextSpan(diagnostic.Location.SourceSpan.Start + Number(offset), Number(length)), text));
+        }
         return edits;
 
         static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);

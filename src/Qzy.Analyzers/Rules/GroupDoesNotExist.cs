@@ -6,7 +6,7 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules;
 
-/// <summary>QZY0008, in <c>Groups[...]</c> and in replacement strings. Where a match may come from several patterns, all must lack it.</summary>
+/// <summary>QZY0008, in <c>Groups[...]</c> and in replacement strings. Of several possible patterns, all must lack the group.</summary>
 internal static class GroupDoesNotExist
 {
     /// <summary>More names than this make the message hard to read.</summary>
@@ -19,10 +19,12 @@ internal static class GroupDoesNotExist
     {
         switch (operation)
         {
-            case IPropertyReferenceOperation { Arguments: [{ Value: var key }], Instance: { } groups } when groups.Type.Is(context.Types.GroupCollection):
+            case IPropertyReferenceOperation { Arguments: [{ Value: var key }], Instance: { } groups }
+                when groups.Type.Is(context.Types.GroupCollection):
                 CheckIndex(context, groups, key);
                 break;
-            case IInvocationOperation { TargetMethod.Name: "Replace" or "Result" } call when call.Arguments.Named("replacement") is { } replacement:
+            case IInvocationOperation { TargetMethod.Name: "Replace" or "Result" } call
+                when call.Arguments.Named("replacement") is { } replacement:
                 CheckReplacement(context, call, replacement);
                 break;
         }
@@ -39,7 +41,9 @@ internal static class GroupDoesNotExist
             return;
 
         var name = text?.Value ?? Wording.Number(number!.Value);
-        var source = text?.Pieces is [var piece] && piece.Syntax == key.Syntax ? LiteralMap.SourceOf(text, piece, 0, Math.Max(name.Length, 1)) : null;
+        var source = text?.Pieces is [var piece] && piece.Syntax == key.Syntax
+            ? LiteralMap.SourceOf(text, piece, 0, Math.Max(name.Length, 1))
+            : null;
         Report(context, key.Syntax.GetLocation(), name.Length == 0 ? null : source, name, "so this is always empty", trees);
     }
 
@@ -57,13 +61,17 @@ internal static class GroupDoesNotExist
         foreach (var (whole, nameSpan) in References(text.Value))
         {
             var name = text.Value.Substring(nameSpan.Start, nameSpan.Length);
-            if (trees.Count == 0 || trees.Exists(tree => Substitutes(tree, name, isBraced: whole.End > nameSpan.End)) || IsPrice(text.Value, whole, trees))
+            if (trees.Count == 0 || trees.Exists(tree => Substitutes(tree, name, isBraced: whole.End > nameSpan.End))
+                || IsPrice(text.Value, whole, trees))
+            {
                 continue;
+            }
             var source = LiteralMap.PiecesOf(text, nameSpan.Start, nameSpan.End) is [var piece] && replacement.Syntax.Contains(piece.Syntax)
                 ? LiteralMap.SourceOf(text, piece, nameSpan.Start, nameSpan.End)
                 : null;
             var location = source is { } span ? Location.Create(call.Syntax.SyntaxTree, span) : replacement.Syntax.GetLocation();
-            Report(context, location, source, name, $"so {Wording.Code(text.Value.Substring(whole.Start, whole.Length))} is copied as it stands", trees);
+            var reference = Wording.Code(text.Value.Substring(whole.Start, whole.Length));
+            Report(context, location, source, name, $"so {reference} is copied as it stands", trees);
         }
     }
 
@@ -104,12 +112,15 @@ internal static class GroupDoesNotExist
         trees.TrueForAll(tree => tree.GroupNumbers.Length == 1) && Scanner.IsDigit(replacement[reference.Start + 1])
         && (reference.Length > 2 || replacement.Substring(reference.End) is ['.', >= '0' and <= '9', ..]);
 
-    private static void Report(RuleContext context, Location location, TextSpan? nameSource, string name, string effect, List<PatternTree> trees)
+    private static void Report(
+        RuleContext context, Location location, TextSpan? nameSource, string name, string effect, List<PatternTree> trees)
     {
         var groups = trees.SelectMany(tree => tree.GroupNames.Skip(1)).Distinct().ToList();
         var nearest = IsNumber(name) || name.Length > MaxComparedLength
             ? null
-            : groups.Where(group => !IsNumber(group) && group.Length <= MaxComparedLength).OrderBy(group => Distance(group, name)).FirstOrDefault();
+            : groups.Where(group => !IsNumber(group) && group.Length <= MaxComparedLength)
+                .OrderBy(group => Distance(group, name))
+                .FirstOrDefault();
         var isMisspelt = trees.Exists(tree => tree.Text.Contains($"(<{name}>"));
         var hint = isMisspelt ? $"{Wording.Code($"(<{name}>")} lacks its '?'"
             : groups.Count == 0 ? "it has no groups"

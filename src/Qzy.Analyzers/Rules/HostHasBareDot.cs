@@ -13,7 +13,8 @@ internal static class HostHasBareDot
     private static readonly string[] Domains = ["com", "org", "net", "edu", "gov"];
 
     /// <summary>Endings that are also words and file types, so they need a second dot or an @ to count.</summary>
-    private static readonly string[] ShortDomains = ["io", "co", "uk", "de", "fr", "nl", "ru", "cn", "jp", "au", "ca", "eu", "br", "dev", "example"];
+    private static readonly string[] ShortDomains =
+        ["io", "co", "uk", "de", "fr", "nl", "ru", "cn", "jp", "au", "ca", "eu", "br", "dev", "example"];
 
     public static void Check(Inspection inspection)
     {
@@ -27,16 +28,19 @@ internal static class HostHasBareDot
         }
     }
 
-    private static bool IsBareDot(PatternTree tree, Node node) => node is CharacterNode { Span.Length: 1 } && tree.Text[node.Span.Start] == '.';
+    private static bool IsBareDot(PatternTree tree, Node node) =>
+        node is CharacterNode { Span.Length: 1 } && tree.Text[node.Span.Start] == '.';
 
     private static char Outline(PatternTree tree, Node item) =>
         IsBareDot(tree, item) ? BareDot
         : tree.LiteralOf(item) is { } literal ? literal
-        : item is GroupNode && item.WithoutGroups() is AlternationNode choice && choice.Children.Any(one => Domains.Contains(tree.TextOf(one.Span))) ? Domain
+        : item is GroupNode && item.WithoutGroups() is AlternationNode choice
+            && choice.Children.Any(one => Domains.Contains(tree.TextOf(one.Span))) ? Domain
         : item is AnchorNode or LookaroundNode || item.Has(part => tree.LiteralOf(part) is '/' or ':') ? Other
         : Label;
 
-    private static bool IsOfHost(char character) => character is BareDot or Label or Domain or '.' or '-' || PatternShape.LettersAndDigits.Contains(character);
+    private static bool IsOfHost(char character) =>
+        character is BareDot or Label or Domain or '.' or '-' || PatternShape.LettersAndDigits.Contains(character);
 
     private static void Check(Inspection inspection, Node[] items, string outline)
     {

@@ -27,6 +27,9 @@ internal sealed class Inspection(Pattern pattern, bool isWholeValue, Lazy<Patter
 
     public Constraint Matches(Pattern other) => Input.IsIn(other.Search);
 
+    /// <summary>The input matches this pattern, and not the other.</summary>
+    public Constraint MatchesButNot(Pattern other) => Matches(pattern) & !Matches(other);
+
     public bool Refutes(Constraint constraint) => ++queries <= MaxQueries && context.Prover.Refutes(constraint);
 
     public string? Example(Constraint constraint) => context.Prover.Example(constraint, Input);

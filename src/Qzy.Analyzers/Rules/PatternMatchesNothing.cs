@@ -39,7 +39,8 @@ internal static class PatternMatchesNothing
         !inspection.IsWholeValue && inspection.Tree.Root.Has(static node => node is AnchorNode { Kind: Anchor.SearchStart });
 
     /// <summary>Whether the node holds <c>(?!)</c>, which is how one says "fail".</summary>
-    public static bool FailsOnPurpose(Node node) => node.Has(static part => part is LookaroundNode { IsNegated: true, Body: SequenceNode { Children: [] } });
+    public static bool FailsOnPurpose(Node node) =>
+        node.Has(static part => part is LookaroundNode { IsNegated: true, Body: SequenceNode { Children: [] } });
 
     /// <summary>The fault of a <c>$</c> or <c>^</c> in the midst of a dead part that would come alive if it were escaped.</summary>
     public static PatternFault? LiteralAnchor(Inspection inspection, Node dead, DiagnosticDescriptor rule, string verdict)
@@ -52,7 +53,9 @@ internal static class PatternMatchesNothing
             {
                 continue;
             }
-            var meaning = anchor.IsStartAnchor() ? @"'^' is an anchor for the start, not a caret; with '\^'" : @"'$' is an anchor for the end, not a dollar sign; with '\$'";
+            var meaning = anchor.IsStartAnchor()
+                ? @"'^' is an anchor for the start, not a caret; with '\^'"
+                : @"'$' is an anchor for the end, not a dollar sign; with '\$'";
             return new(rule, FaultKind.LiteralAnchor, anchor.Span, $"{verdict}: {meaning} the pattern matches {Wording.Example(example)}")
             {
                 Example = example,
@@ -96,18 +99,19 @@ internal static class PatternMatchesNothing
         foreach (var suspect in suspects.Take(MaxSuspects))
         {
             var relaxed = suspect is AtomicNode atomic ? $"(?:{inspection.Tree.TextOf(atomic.Body.Span)})" : "(?:)";
-            if (inspection.Edited(new PatternEdit(suspect.Span, relaxed)) is not { } rest || inspection.Example(inspection.Matches(rest)) is not { } example)
+            if (inspection.Edited(new PatternEdit(suspect.Span, relaxed)) is not { } rest
+                || inspection.Example(inspection.Matches(rest)) is not { } example)
+            {
                 continue;
+            }
             var reason = suspect switch
             {
                 CharacterNode => "holds no character",
                 AtomicNode => $"never gives back what the rest needs, so even {Wording.Example(example)} fails",
                 _ => $"rules out every string that the rest matches, such as {Wording.Example(example)}",
             };
-            return new(Descriptors.MatchesNothing, FaultKind.Conflict, suspect.Span, $"{Verdict}: {inspection.Quote(suspect.Span)} {reason}")
-            {
-                Example = example,
-            };
+            var message = $"{Verdict}: {inspection.Quote(suspect.Span)} {reason}";
+            return new(Descriptors.MatchesNothing, FaultKind.Conflict, suspect.Span, message) { Example = example };
         }
         return null;
     }

@@ -40,7 +40,7 @@ internal sealed class PatternRules
     private static bool LooksLikeAPattern(IFieldSymbol field) =>
         field is { IsConst: true, ConstantValue: string text } && text.AsSpan().IndexOfAny("\\[|^$\b".AsSpan()) >= 0;
 
-    /// <summary>Whether the names around an argument suggest a regex. Binding every call that takes a constant would cost too much.</summary>
+    /// <summary>Whether the names around an argument suggest a regex. Binding every call that takes a constant costs too much.</summary>
     private static bool LooksLikeARegexArgument(SyntaxNode value) => value.Parent is ArgumentSyntax or AttributeArgumentSyntax
         && value.Parent.Parent?.Parent switch
         {
@@ -86,8 +86,11 @@ internal sealed class PatternRules
             }
             foreach (var fault in faults ?? [])
             {
-                if (!IsCauseOfConflict(context, site, fault) && written.Place(fault, use.Value) is { } finding && IsFirstToSay(finding, site))
+                if (!IsCauseOfConflict(context, site, fault) && written.Place(fault, use.Value) is { } finding
+                    && IsFirstToSay(finding, site))
+                {
                     context.Report(finding);
+                }
             }
         }
     }

@@ -14,8 +14,11 @@ internal static class SeparatorInClass
     private static PatternFault? Find(Inspection inspection, ClassNode node, char separator)
     {
         var tree = inspection.Tree;
-        if (tree.Text.IndexOf(separator, node.Span.Start, node.Span.Length) < 0 || node.Items[node.Items.Length - 1].Kind == ClassItemKind.Subtraction)
+        if (tree.Text.IndexOf(separator, node.Span.Start, node.Span.Length) < 0
+            || node.Items[node.Items.Length - 1].Kind == ClassItemKind.Subtraction)
+        {
             return null;
+        }
 
         // In [+|-|*], the "|-|" is a range.
         bool Separates(ClassItem item) =>
@@ -38,8 +41,10 @@ internal static class SeparatorInClass
 
         var intended = Intended(node, parts);
         var example = separator.ToString();
-        var message = $"'{separator}' is a member of this class, not a separator, so the class {ClassIsMisleading.Verb(node)} {Wording.Example(example)}";
-        return new(Descriptors.Misleading, FaultKind.SeparatorInClass, node.Span, intended is null ? message : $"{message}; write {Wording.Code(intended)}")
+        var message = $"'{separator}' is a member of this class, not a separator, "
+            + $"so the class {ClassIsMisleading.Verb(node)} {Wording.Example(example)}"
+            + (intended is null ? "" : $"; write {Wording.Code(intended)}");
+        return new(Descriptors.Misleading, FaultKind.SeparatorInClass, node.Span, message)
         {
             Example = example,
             Edits = intended is null ? [] : [new(node.Span, intended)],
@@ -65,8 +70,11 @@ internal static class SeparatorInClass
         var texts = parts.ConvertAll(part => string.Concat(part.Select(member => member.Text)));
         if (texts.Exists(text => text.ToUpperInvariant().Distinct().Count() > 1 && text.All(char.IsLetterOrDigit)))
             return !node.IsNegated && texts.TrueForAll(text => text.All(char.IsLetterOrDigit)) ? $"(?:{string.Join("|", texts)})" : null;
-        if (texts.Contains(@"\r\n") || parts.Exists(part => part.Count > 1 && part.Exists(member => member.Text is "(" or ")" or "*" or "+" or "^")))
+        if (texts.Contains(@"\r\n")
+            || parts.Exists(part => part.Count > 1 && part.Exists(member => member.Text is "(" or ")" or "*" or "+" or "^")))
+        {
             return null;
+        }
         var members = parts.SelectMany(part => part).Select(member => member.Text is "-" ? @"\-" : member.Text);
         return $"[{(node.IsNegated ? "^" : "")}{string.Concat(members)}]";
     }

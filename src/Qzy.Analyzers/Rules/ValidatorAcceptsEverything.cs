@@ -22,11 +22,9 @@ internal static class ValidatorAcceptsEverything
         var tree = regex.Pattern.Tree;
         var searches = language == regex.Pattern.Search;
         var reason = searches ? "it finds a match, if only an empty one, in every string" : "it matches every string";
-        var finding = new Finding(Descriptors.MatchesEverything, rule.Location, $"This pattern refuses nothing: {reason}, such as {Wording.Example(Junk)}")
-        {
-            Example = Junk,
-        };
-        finding = finding.With(FixHints.Kind, nameof(FaultKind.MatchesEverything))
+        var message = $"This pattern refuses nothing: {reason}, such as {Wording.Example(Junk)}";
+        var finding = new Finding(Descriptors.MatchesEverything, rule.Location, message) { Example = Junk }
+            .With(FixHints.Kind, nameof(FaultKind.MatchesEverything))
             .With(FixHints.Pattern, tree.Text)
             .With(FixHints.Options, Wording.Number((int)tree.Options))
             .With(FixHints.Use, searches ? nameof(PatternUse.Test) : nameof(PatternUse.WholeValue));

@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Qzy.Analyzers.Patterns;
@@ -19,10 +20,10 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
 
     public static IEnumerable<WrittenPattern> All(PatternSite site, RuleContext context)
     {
-        var trace = new Trace(context.Types, context.Facts.Declarations);
-        foreach (var end in trace.Ends(Origin.Of(site.Pattern)))
+        Trace NewTrace() => new(context.Types, context.Facts.Declarations);
+        foreach (var end in NewTrace().Ends(Origin.Of(site.Pattern)))
         {
-            if (TextBuilder.Build(end, new Trace(context.Types, context.Facts.Declarations), context.Types, context.Facts.Declarations) is { } text)
+            if (TextBuilder.Build(end, NewTrace(), context.Types, context.Facts.Declarations) is { } text)
                 yield return new(site, text, end.Operation.Syntax, []);
             else if (end.Operation.Kind is OperationKind.Binary or OperationKind.InterpolatedString)
                 yield return WithHoles(site, end.Operation, context);
@@ -39,8 +40,11 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
         var pieces = LiteralMap.PiecesOf(Text, fault.Span.Start, fault.Span.End);
         var home = fault.Rule == Descriptors.Misleading && pieces.Count > 0 ? HomeOf(pieces[0].Syntax) : HomeOf(Expression);
         var isShared = pieces.Exists(piece => HomeOf(piece.Syntax) != home);
-        if (isShared && (fault.Rule == Descriptors.Redundant || (fault.Rule == Descriptors.DeadAlternative && fault.Kind == FaultKind.Conflict)))
+        if (isShared && (fault.Rule == Descriptors.Redundant || fault.Rule == Descriptors.DeadAlternative)
+            && fault.Kind is FaultKind.CoveredAlternative or FaultKind.Conflict)
+        {
             return null;
+        }
 
         var location = isShared ? Expression.GetLocation() : Locate(pieces, fault.Span) ?? Expression.GetLocation();
         var finding = new Finding(fault.Rule, location, fault.Message) { Example = IsComplete ? fault.Example : null }
@@ -62,12 +66,13 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
 
     private static WrittenPattern WithHoles(PatternSite site, IOperation whole, RuleContext context)
     {
-        var (value, pieces, holes) = (new System.Text.StringBuilder(), ImmutableArray.CreateBuilder<TextPiece>(), new List<PatternSpan>());
+        var (value, pieces, holes) = (new StringBuilder(), ImmutableArray.CreateBuilder<TextPiece>(), new List<PatternSpan>());
         var pending = new Stack<IOperation>([whole]);
         while (pending.Count > 0)
         {
             var part = pending.Pop();
-            if (part is IInterpolatedStringOperation or IBinaryOperation { OperatorKind: BinaryOperatorKind.Add, Type.SpecialType: SpecialType.System_String })
+            if (part is IInterpolatedStringOperation
+                or IBinaryOperation { OperatorKind: BinaryOperatorKind.Add, Type.SpecialType: SpecialType.System_String })
             {
                 foreach (var child in part.ChildOperations.Reverse())
                     pending.Push(child);

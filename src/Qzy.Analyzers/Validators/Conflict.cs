@@ -29,7 +29,8 @@ internal sealed class Conflict
         if (bounds.Count == 2 && Rules.Count == 2)
         {
             var (least, most) = bounds[0].MinLength is null ? (bounds[1], bounds[0]) : (bounds[0], bounds[1]);
-            return new($"{least.Name} needs {Characters(least.MinLength!.Value)}, and {most.Name} allows {Wording.Number(most.MaxLength!.Value)}", null);
+            var allowed = Wording.Number(most.MaxLength!.Value);
+            return new($"{least.Name} needs {Characters(least.MinLength!.Value)}, and {most.Name} allows {allowed}", null);
         }
         if (bounds is [var bound] && ExplainLength(bound) is { } explanation)
             return explanation;
@@ -50,8 +51,11 @@ internal sealed class Conflict
     /// <returns>Whether there is a conflict. A pattern that matches nothing is a finding of its own.</returns>
     private bool Narrow()
     {
-        if (!prover.Refutes(All(Rules)) || Rules.Exists(rule => rule.Pattern is { } regex && prover.Refutes(value.IsIn(regex.Pattern.Search))))
+        if (!prover.Refutes(All(Rules))
+            || Rules.Exists(rule => rule.Pattern is { } regex && prover.Refutes(value.IsIn(regex.Pattern.Search))))
+        {
             return false;
+        }
         for (var i = Rules.Count - 1; i >= 0; i--)
         {
             if (prover.Refutes(All(Rules.Where((_, index) => index != i))))
@@ -75,7 +79,12 @@ internal sealed class Conflict
         if (bound.MaxLength is { } most)
         {
             return Extreme(rest, most, isShortest: true) is { } shortest
-                ? new($"{Names(others, "need")} {Characters(shortest.Length)}, like {Wording.Example(shortest)}, and {bound.Name} allows {Wording.Number(most)}", shortest, bound, shortest.Length)
+                ? new(
+                    $"{Names(others, "need")} {Characters(shortest.Length)}, like {Wording.Example(shortest)}, "
+                        + $"and {bound.Name} allows {Wording.Number(most)}",
+                    shortest,
+                    bound,
+                    shortest.Length)
                 : null;
         }
 

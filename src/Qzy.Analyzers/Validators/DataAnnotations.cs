@@ -9,7 +9,8 @@ internal static class DataAnnotations
 {
     /// <summary>Whether no validation attribute follows this one, so that each member is looked at once.</summary>
     public static bool IsLastValidator(IAttributeOperation attribute, RuleContext context) =>
-        IsValidator(attribute, context) && Siblings(attribute).LastOrDefault(sibling => IsValidator(sibling, context))?.Syntax == attribute.Syntax;
+        IsValidator(attribute, context)
+        && Siblings(attribute).LastOrDefault(sibling => IsValidator(sibling, context))?.Syntax == attribute.Syntax;
 
     /// <summary>The rules of all the attributes on the same property, field or parameter. Of one that is no string, none.</summary>
     public static List<ValueRule> RulesBeside(IAttributeOperation attribute, RuleContext context)
@@ -21,8 +22,9 @@ internal static class DataAnnotations
             ParameterSyntax parameter => parameter.Type,
             _ => null,
         };
-        return type is not null && attribute.SemanticModel!.GetTypeInfo(type, context.CancellationToken).Type?.SpecialType == SpecialType.System_String
-            ? [.. Siblings(attribute).Select(sibling => sibling.Operation).OfType<IObjectCreationOperation>().SelectMany(one => RulesOf(one, context))]
+        var creations = Siblings(attribute).Select(sibling => sibling.Operation).OfType<IObjectCreationOperation>();
+        return type is not null && attribute.SemanticModel!.GetTypeInfo(type).Type?.SpecialType == SpecialType.System_String
+            ? [.. creations.SelectMany(one => RulesOf(one, context))]
             : [];
     }
 
@@ -103,7 +105,9 @@ internal static class DataAnnotations
         static List<IOperation> Values(ImmutableArray<IArgumentOperation> arguments, List<IOperation> passed) =>
         [
             .. arguments.OrderBy(argument => argument.Parameter?.Ordinal).Select(argument =>
-                argument.Value is IParameterReferenceOperation { Parameter.Ordinal: var at } && at < passed.Count ? passed[at] : argument.Value),
+                argument.Value is IParameterReferenceOperation { Parameter.Ordinal: var at } && at < passed.Count
+                    ? passed[at]
+                    : argument.Value),
         ];
     }
 
@@ -113,6 +117,8 @@ internal static class DataAnnotations
         if (list?.WithoutConversions() is not IArrayCreationOperation { Initializer: { } array })
             return null;
         var values = array.ElementValues.Select(element => element.WithoutConversions()).ToList();
-        return values.Exists(context.Facts.Declarations.VariesByBuild) ? null : [.. values.Select(value => value.ConstantValue.Value).OfType<string>()];
+        return values.Exists(context.Facts.Declarations.VariesByBuild)
+            ? null
+            : [.. values.Select(value => value.ConstantValue.Value).OfType<string>()];
     }
 }

@@ -68,7 +68,8 @@ internal static class FluentChains
         {
             var method = call.TargetMethod;
             var isLibrary = method.ContainingAssembly.Is(context.Types.FluentAbstractValidator!.ContainingAssembly);
-            if (method.ContainingType.Is(context.Types.FluentValidators) || (isLibrary && method.Name.StartsWith("Set", StringComparison.Ordinal)))
+            if (method.ContainingType.Is(context.Types.FluentValidators)
+                || (isLibrary && method.Name.StartsWith("Set", StringComparison.Ordinal)))
             {
                 current = applied.Count;
                 applied.AddRange(RulesOf(call, context).Select(rule => new Applied(rule, scope)));
@@ -123,10 +124,12 @@ internal static class FluentChains
 
         KnownRegex? RegexOf(IOperation pattern) =>
             pattern.Type.Is(context.Types.Regex) ? context.Resolver.Regex(pattern)
-            : pattern.Type?.SpecialType == SpecialType.System_String ? KnownRegex.Of(context.Resolver.Text(pattern), context.Resolver.Options(second))
+            : pattern.Type?.SpecialType == SpecialType.System_String
+                ? KnownRegex.Of(context.Resolver.Text(pattern), context.Resolver.Options(second))
             : null;
 
-        string? Compared() => first?.Type?.SpecialType == SpecialType.System_String && second?.Parent is null or IArgumentOperation { IsImplicit: true, ArgumentKind: ArgumentKind.DefaultValue }
+        string? Compared() => first?.Type?.SpecialType == SpecialType.System_String
+            && second?.Parent is null or IArgumentOperation { ArgumentKind: ArgumentKind.DefaultValue }
             ? context.Resolver.Text(first)?.Value
             : null;
     }
@@ -136,8 +139,9 @@ internal static class FluentChains
     /// </summary>
     private static string Spelling(IOperation? lambda) =>
         lambda?.Syntax is SimpleLambdaExpressionSyntax { Parameter.Identifier.ValueText: var parameter } syntax
-        && !lambda.Descendants().Any(part => part is ILocalReferenceOperation or IInvocationOperation { Instance: IInstanceReferenceOperation })
-            ? string.Join(" ", syntax.Body.DescendantTokens().Select(token => token.Text == parameter && token.GetPreviousToken().Text != "." ? "=>" : token.Text))
+        && !lambda.Descendants().Any(one => one is ILocalReferenceOperation or IInvocationOperation { Instance: IInstanceReferenceOperation })
+            ? string.Join(" ", syntax.Body.DescendantTokens()
+                .Select(token => token.Text == parameter && token.GetPreviousToken().Text != "." ? "=>" : token.Text))
             : Unique(lambda);
 
     private static string Unique(IOperation? operation) => $" at {operation?.Syntax.Span}";

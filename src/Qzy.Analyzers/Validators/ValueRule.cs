@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Qzy.Analyzers.Patterns;
+using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Validators;
 
@@ -23,13 +24,13 @@ internal sealed record ValueRule(string Name, Location Location, Func<StringVari
     /// <summary>Whether it is a test of length, or only asks for something other than white space.</summary>
     public bool IsSimple { get; private init; }
 
-    /// <summary>A pattern of anchors alone, like <c>^$</c>, says that the value must be empty, and means it.</summary>
     public static IEnumerable<ValueRule> Matches(Location location, KnownRegex? regex, Func<Pattern, Language> language) =>
-        regex is null || (regex.Text.Value.Length > 0 && !regex.Pattern.Tree.Root.DescendantsAndSelf().Any(node => node is Syntax.CharacterNode))
+        regex is null || IsAnchorsAlone(regex.Pattern.Tree)
             ? []
-            : [new("the pattern", location, value => value.IsIn(language(regex.Pattern))) { Pattern = regex, Language = language(regex.Pattern) }];
+            : [Matches(location, regex, language(regex.Pattern))];
 
-    public static ValueRule Fits(string name, Location location, string pattern) => new(name, location, value => value.Matches(pattern, RegexOptions.CultureInvariant));
+    public static ValueRule Fits(string name, Location location, string pattern) =>
+        new(name, location, value => value.Matches(pattern, RegexOptions.CultureInvariant));
 
     public static ValueRule NotBlank(string name, Location location) => Fits(name, location, @"\S") with { IsSimple = true };
 
@@ -43,10 +44,21 @@ internal sealed record ValueRule(string Name, Location Location, Func<StringVari
     public static IEnumerable<ValueRule> Length(string name, Location location, IOperation? min, IOperation? max, RuleContext context)
     {
         if (Bound(min) is > 0 and var least)
-            yield return new(name, location, value => value.HasMinLength(least)) { MinLength = least, IsSimple = true, Argument = min!.Syntax };
+            yield return Limit(name, location, min!, value => value.HasMinLength(least)) with { MinLength = least };
         if (Bound(max) is > 0 and var most)
-            yield return new(name, location, value => value.HasMaxLength(most)) { MaxLength = most, IsSimple = true, Argument = max!.Syntax };
+            yield return Limit(name, location, max!, value => value.HasMaxLength(most)) with { MaxLength = most };
 
-        int Bound(IOperation? bound) => bound?.ConstantValue.Value is int number && !context.Facts.Declarations.VariesByBuild(bound) ? number : 0;
+        int Bound(IOperation? bound) =>
+            bound?.ConstantValue.Value is int number && !context.Facts.Declarations.VariesByBuild(bound) ? number : 0;
     }
+
+    private static ValueRule Matches(Location location, KnownRegex regex, Language language) =>
+        new("the pattern", location, value => value.IsIn(language)) { Pattern = regex, Language = language };
+
+    private static ValueRule Limit(string name, Location location, IOperation bound, Func<StringVariable, Constraint> test) =>
+        new(name, location, test) { IsSimple = true, Argument = bound.Syntax };
+
+    /// <summary>A pattern like <c>^$</c> says that the value must be empty, and means it.</summary>
+    private static bool IsAnchorsAlone(PatternTree tree) =>
+        tree.Text.Length > 0 && !tree.Root.DescendantsAndSelf().Any(node => node is CharacterNode);
 }

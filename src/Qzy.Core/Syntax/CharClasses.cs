@@ -39,7 +39,8 @@ internal static class CharClasses
 
     private static ConcurrentDictionary<CharSet, CharSet> Complements => field ??= new();
 
-    public static CharSet Only(char character) => character < Ascii.Length ? Ascii[character] ??= CharSet.Of(character) : CharSet.Of(character);
+    public static CharSet Only(char character) =>
+        character < Ascii.Length ? Ascii[character] ??= CharSet.Of(character) : CharSet.Of(character);
 
     /// <summary>The set of <c>\d</c>, <c>\s</c>, <c>\w</c> or one of their capitals.</summary>
     public static CharSet Shorthand(char letter, bool ecmaScript) =>

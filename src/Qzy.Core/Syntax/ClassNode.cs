@@ -1,7 +1,8 @@
 namespace Qzy.Syntax;
 
 /// <summary>A class in brackets, with its items as they were written.</summary>
-internal sealed class ClassNode(PatternSpan span, CharSet set, ClassItem[] items, bool isNegated, bool ignoresCase) : CharacterNode(span, set)
+internal sealed class ClassNode(PatternSpan span, CharSet set, ClassItem[] items, bool isNegated, bool ignoresCase)
+    : CharacterNode(span, set)
 {
     public ClassItem[] Items { get; } = items;
     public bool IsNegated { get; } = isNegated;

@@ -59,7 +59,7 @@ internal sealed class GroupParser(Scanner scanner, GroupTable groups)
         return group;
     }
 
-    /// <summary>Reads a backreference from just after its backslash. Gives null, and reads nothing, when the escape is a character.</summary>
+    /// <summary>Reads a backreference from just after its backslash. Gives null, and reads nothing, for any other escape.</summary>
     public BackreferenceNode? TryParseReference(int start)
     {
         var number = scanner.Peek() is >= '1' and <= '9' ? ReadBareReference(start) : ReadBracketedReference(start);
@@ -178,5 +178,6 @@ internal sealed class GroupParser(Scanner scanner, GroupTable groups)
         return groups.Has(number) ? number : OpenGroup.NoGroup;
     }
 
-    private void FailNoGroup(int start, int end) => scanner.Fail("there is no group '" + scanner.Text.Substring(start, end - start) + "'", start);
+    private void FailNoGroup(int start, int end) =>
+        scanner.Fail("there is no group '" + scanner.Text.Substring(start, end - start) + "'", start);
 }

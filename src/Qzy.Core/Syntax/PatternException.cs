@@ -4,7 +4,8 @@ using System.Text;
 namespace Qzy.Syntax;
 
 /// <summary>A pattern, or a combination of options, that .NET refuses.</summary>
-internal sealed class PatternException(string cause, int offset) : ArgumentException($"Invalid pattern at offset {offset}: {OneLine(cause)}.")
+internal sealed class PatternException(string cause, int offset)
+    : ArgumentException($"Invalid pattern at offset {offset}: {OneLine(cause)}.")
 {
     /// <summary>Where in the pattern the fault lies.</summary>
     public int Offset { get; } = offset;

@@ -53,7 +53,8 @@ internal sealed class PatternParser
             return false;
 
         var dependsOnCulture = !isInvariant && (parser.characters.DependsOnCasing || parser.hasCaselessReference);
-        tree = new PatternTree(text, options, isInvariant ? Casing.Invariant : casing, root, table, dependsOnCulture, parser.groups.UsesGroups);
+        tree = new PatternTree(
+            text, options, isInvariant ? Casing.Invariant : casing, root, table, dependsOnCulture, parser.groups.UsesGroups);
         return true;
     }
 
@@ -138,7 +139,8 @@ internal sealed class PatternParser
         {
             '[' => characters.ParseClass(start),
             '\\' => ParseEscape(start),
-            '.' => new CharacterNode(scanner.From(start), scanner.Has(RegexOptions.Singleline) ? CharSet.CodeUnits : CharClasses.NotNewline),
+            '.' => new CharacterNode(
+                scanner.From(start), scanner.Has(RegexOptions.Singleline) ? CharSet.CodeUnits : CharClasses.NotNewline),
             '^' => new AnchorNode(scanner.From(start), scanner.Has(RegexOptions.Multiline) ? Anchor.LineStart : Anchor.Start),
             '$' => new AnchorNode(scanner.From(start), scanner.Has(RegexOptions.Multiline) ? Anchor.LineEnd : Anchor.EndOrFinalNewline),
             _ => characters.Literal(start, character),

@@ -16,7 +16,8 @@ public class AlternativeSoundnessTests
 
     private static readonly string[] Atoms = @"a a a b b A [ab] \w \s . a? b+ a* a+? ^ $ \b \z \G (?i)".Split(' ');
 
-    private static readonly string[] Groups = "(X) (X) (?:X) (?:X) (?:X)? (?:X){2} (?:X){1,2} (?<g>X) (?>X) (?=X) (?!X) (?<=X) (?i:X)".Split(' ');
+    private static readonly string[] Groups =
+        "(X) (X) (?:X) (?:X) (?:X)? (?:X){2} (?:X){1,2} (?<g>X) (?>X) (?=X) (?!X) (?<=X) (?i:X)".Split(' ');
 
     [Theory]
     [InlineData(AsTest)]
@@ -47,13 +48,16 @@ public class AlternativeSoundnessTests
     {
         var line = findings[0].Location.SourceTree.GetText().Lines.GetLineFromPosition(findings[0].Location.SourceSpan.Start);
         var start = line.Start + line.ToString().IndexOf('"', StringComparison.Ordinal) + 1;
-        var marked = findings.OrderByDescending(finding => finding.Location.SourceSpan.Start).Aggregate(pattern, (text, finding) => finding.Id switch
+        var lastFirst = findings.OrderByDescending(finding => finding.Location.SourceSpan.Start);
+        var marked = lastFirst.Aggregate(pattern, (text, finding) => finding.Id switch
         {
             "QZY0004" => $"(?!)(?:{text})",
             var id => text.Insert(finding.Location.SourceSpan.Start - start, id == "QZY0007" ? "(?<dead>)" : "(?!)"),
         });
         var (before, after) = (Behaviour(pattern, use), Behaviour(marked, use));
-        return Inputs.Where(input => before(input) != after(input)).Select(input => $"{pattern} is not {marked} on '{input}'").FirstOrDefault();
+        return Inputs.Where(input => before(input) != after(input))
+            .Select(input => $"{pattern} is not {marked} on '{input}'")
+            .FirstOrDefault();
     }
 
     private static Func<string, string> Behaviour(string pattern, string use)

@@ -15,7 +15,9 @@ public class AlternativeTests
             (?=(\d|{|QZY0007:[a-f]|}))\d
             """);
         Assert.Equal([@"\d+(USD|\$) each", null, null, null, null], findings.Select(Fixed));
-        Assert.Equal(@"This alternative never matches: it needs a string like ""root"", which the rest of the pattern rules out", findings[1].Message());
+        Assert.Equal(
+            @"This alternative never matches: it needs a string like ""root"", which the rest of the pattern rules out",
+            findings[1].Message());
     }
 
     [Fact]

@@ -14,7 +14,9 @@ public class MisleadingPatternTests
             {|QZY1003:^GET|HEAD|}
             ({|QZY1003:^-h|--help$|})
             """);
-        Assert.Equal(["^(?:on|off)$", @"\A(?:\d{4}|[A-Z]\d{3}|none)\z", @"(?:\.gif|\.png)$", "^(?:GET|HEAD)", "(^(?:-h|--help)$)"], findings.Select(Fixed));
+        Assert.Equal(
+            ["^(?:on|off)$", @"\A(?:\d{4}|[A-Z]\d{3}|none)\z", @"(?:\.gif|\.png)$", "^(?:GET|HEAD)", "(^(?:-h|--help)$)"],
+            findings.Select(Fixed));
         Assert.Equal(
             @"'^' binds only to the first alternative and '$' only to the last, so ""ona"" matches; put the alternatives in a group",
             findings[0].Message());
@@ -88,7 +90,9 @@ public class MisleadingPatternTests
             ^https?://.+\.com/.*
             ^System.IO|a.community|file.io|v1.2|//..|://a.b
             """);
-        Assert.Equal([@"^https://cdn\.acme\.test/", @"@acme\.com$", @"^(www\.)?acme\.(com|org)$", @"\w+\.acme\.io"], findings.Select(Fixed));
+        Assert.Equal(
+            [@"^https://cdn\.acme\.test/", @"@acme\.com$", @"^(www\.)?acme\.(com|org)$", @"\w+\.acme\.io"],
+            findings.Select(Fixed));
         Assert.Equal(@"A bare dot in 'acme.com' matches any character, so ""@acme-com"" matches; write '\.'", findings[1].Message());
     }
 

@@ -15,7 +15,8 @@ public class ValidatorLibraryTests
         string[] rules =
         [
             "Required", "EmailAddress", "StringLength(2)", "MinLength(3)", "MaxLength(1)", "Length(2, 3)", @"AllowedValues(""ab"", "" "")",
-            @"DeniedValues(""a"", ""ab"", "" "")", @"RegularExpression(""a+?"")", @"RegularExpression(""^ab$"")", @"RegularExpression(@""\s+"")",
+            @"DeniedValues(""a"", ""ab"", "" "")", @"RegularExpression(""a+?"")", @"RegularExpression(""^ab$"")",
+            @"RegularExpression(@""\s+"")",
             @"RegularExpression(""@.+|.@@."")",
         ];
         var pairs = Pairs(rules).Where(pair => pair.First.Split('(')[0] != pair.Second.Split('(')[0]).ToList();
@@ -30,14 +31,17 @@ public class ValidatorLibraryTests
         string[] rules =
         [
             "NotEmpty()", "EmailAddress()", "Length(3)", "Length(2, -1)", "MinimumLength(4)", "MaximumLength(1)", @"Equal(""ab"")",
-            @"NotEqual(""ab"")", @"Matches(""^ab$"")", @"Matches(""b"")", @"Matches(@""\A\s+\z"")", @"Matches(""^A.?$"", RegexOptions.IgnoreCase)",
+            @"NotEqual(""ab"")", @"Matches(""^ab$"")", @"Matches(""b"")", @"Matches(@""\A\s+\z"")",
+            @"Matches(""^A.?$"", RegexOptions.IgnoreCase)",
         ];
         var pairs = Pairs(rules).ToList();
         var (model, reported) = Build(
             pairs,
-            (pair, name) => $"public class {name} : AbstractValidator<Box> {{ public {name}() => RuleFor(x => x.Value).{pair.First}.{pair.Second}; }}",
+            (pair, name) =>
+                $"public class {name} : AbstractValidator<Box> {{ public {name}() => RuleFor(x => x.Value).{pair.First}.{pair.Second}; }}",
             "public record Box(string Value); }");
-        var validators = model.GetNestedTypes().Where(type => type.Name != "Box").ToDictionary(type => type.Name, type => (IValidator)Activator.CreateInstance(type));
+        var validators = model.GetNestedTypes().Where(type => type.Name != "Box")
+            .ToDictionary(type => type.Name, type => (IValidator)Activator.CreateInstance(type));
         AssertAgreement(pairs, reported, (name, value) =>
             validators[name].Validate(new ValidationContext<object>(Activator.CreateInstance(model.GetNestedType("Box"), value))).IsValid);
     }
@@ -50,13 +54,18 @@ public class ValidatorLibraryTests
         List<(string First, string Second)> pairs, Func<(string First, string Second), string, string> member, string tail)
     {
         var members = string.Join('\n', pairs.Select((pair, index) => member(pair, $"P{index}")));
-        var compilation = TestCompilation.Of($"using System.ComponentModel.DataAnnotations; using FluentValidation; public class Model {{ {members} {tail}");
+        var compilation = TestCompilation.Of(
+            $"using System.ComponentModel.DataAnnotations; using FluentValidation; public class Model {{ {members} {tail}");
         using var image = new MemoryStream();
         Assert.True(compilation.Emit(image).Success);
-        var lines = compilation.Analyze().Where(finding => finding.Id == "QZY0006").Select(finding => finding.Location.GetLineSpan().StartLinePosition.Line);
+        var lines = compilation.Analyze().Where(finding => finding.Id == "QZY0006")
+            .Select(finding => finding.Location.GetLineSpan().StartLinePosition.Line);
         return (Assembly.Load(image.ToArray()).GetType("Model"), [.. lines]);
     }
 
-    private static void AssertAgreement(List<(string First, string Second)> pairs, HashSet<int> reported, Func<string, string, bool> passes) =>
-        Assert.Equal(pairs.Where((_, index) => !Values.Exists(value => passes($"P{index}", value))), pairs.Where((_, index) => reported.Contains(index)));
+    private static void AssertAgreement(
+        List<(string First, string Second)> pairs, HashSet<int> reported, Func<string, string, bool> passes) =>
+        Assert.Equal(
+            pairs.Where((_, index) => !Values.Exists(value => passes($"P{index}", value))),
+            pairs.Where((_, index) => reported.Contains(index)));
 }

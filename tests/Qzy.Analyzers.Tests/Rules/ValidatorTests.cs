@@ -77,7 +77,8 @@ public class ValidatorTests
             RuleFor(x => x.Inner.B).{|QZY0006:Matches(@"\Ab")|}.When(y => y.Flag);
             """);
         Assert.Equal(
-            @"No value passes these rules: the pattern allows at most 3 characters before a final newline, like ""000"", and Length needs 6",
+            "No value passes these rules: "
+                + @"the pattern allows at most 3 characters before a final newline, like ""000"", and Length needs 6",
             findings[0].Message());
     }
 
@@ -95,7 +96,8 @@ public class ValidatorTests
     public void Rules_that_need_not_apply_together_are_left_alone() => Fluent("""
         RuleFor(x => x.A).Length(2).When(x => x.Flag);
         RuleFor(x => x.A).Length(3).Unless(x => x.Flag);
-        RuleFor(x => x.B).Length(2).When(x => x.Flag, ApplyConditionTo.CurrentValidator).Length(3).Unless(x => x.Flag, ApplyConditionTo.CurrentValidator);
+        RuleFor(x => x.B).Length(2).When(x => x.Flag, ApplyConditionTo.CurrentValidator)
+            .Length(3).Unless(x => x.Flag, ApplyConditionTo.CurrentValidator);
         When(x => x.Flag, () => { RuleFor(x => x.C).Length(2); }).Otherwise(() => { RuleFor(x => x.C).Length(3); });
         RuleSet("short", () => RuleFor(x => x.C).Length(4));
         RuleSet("long", () => RuleFor(x => x.C).Length(5));
@@ -115,7 +117,8 @@ public class ValidatorTests
         class Form { public string A, B, C; public string[] Tags; public bool Flag; public Form Inner; }
         static class Extensions
         {
-            public static IRuleBuilderOptions<Form, string> IfFlagged(this IRuleBuilderOptions<Form, string> rule) => rule.When(x => x.Flag);
+            public static IRuleBuilderOptions<Form, string> IfFlagged(this IRuleBuilderOptions<Form, string> rule) =>
+                rule.When(x => x.Flag);
         }
         class FormValidator : AbstractValidator<Form> { FormValidator() { {{rules}}
         } }

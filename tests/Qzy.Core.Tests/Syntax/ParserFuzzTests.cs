@@ -11,18 +11,23 @@ public class ParserFuzzTests
 
     private static readonly string[] Tokens =
     [
-        .. @"a a b b A i 0 1 2 8 . ^ $ | | ( ( ( ) ) ) ) ) ) * + ? ? { } , {2} {1,} {0,2} {2,1} {,1} {0} [ [ [^ ] ] - -[ # < > ' : = ! \".Split(' '),
+        .. @"a a b b A i 0 1 2 8 . ^ $ | | ( ( ( ) ) ) ) ) ) * + ? ? { } , {2} {1,} {0,2} {2,1} {,1} {0} [ [ [^ ] ] - -[ # < > ' : = ! \"
+            .Split(' '),
         .. @"(? (?: (?= (?! (?<= (?<! (?> (?< (?' (?<a> (?'b' (?<1> (?<3> (?<01> (?<0> (?<a-b> (?<-a> (?<-1> (?<2-1> (?# (?#)".Split(' '),
-        .. @"(?( (?(1) (?(a) (?(?=a) (?(?<!b) (?() (?i) (?x) (?n) (?-x) (?s-i: (?+M) (?x: (a) (b) () (?<a>a) [:a:] 2147483647 2147483648".Split(' '),
-        .. @"\1 \2 \3 \10 \11 \18 \0 \01 \400 \8 \k \k<a> \k'1' \k<0> \<a> \<1> \' \b \B \A \z \Z \G \d \W \s \p \p{L} \P{Lu} \p{X}".Split(' '),
+        .. @"(?( (?(1) (?(a) (?(?=a) (?(?<!b) (?() (?i) (?x) (?n) (?-x) (?s-i: (?+M) (?x: (a) (b) () (?<a>a) [:a:] 2147483647 2147483648"
+            .Split(' '),
+        .. @"\1 \2 \3 \10 \11 \18 \0 \01 \400 \8 \k \k<a> \k'1' \k<0> \<a> \<1> \' \b \B \A \z \Z \G \d \W \s \p \p{L} \P{Lu} \p{X}"
+            .Split(' '),
         .. @"\c \cA \c[ \x4 \x41 \u0061 \e \n \q \_ \- \] \[ \( \) \# \\".Split(' '),
         " ", " ", "\n", "\v", "\u00E9", "\u200D",
     ];
 
     private static readonly string[] ClassTokens =
     [
-        .. @"a z A Z h j H J i I k 0 9 ! ~ - - - - ^ [ ] -[ -[^ -[a-z] -[\w] -[I] : [:a:] \- \] \\ \b \n \0 \17 \400 \8 \x7F \cA \uFFFF".Split(' '),
-        .. @"\u0130 \u0131 \u212A \u017F \u03C2 \u01C5 \d \D \w \W \s \S \p{L} \P{L} \p{Lu} \P{Ll} \p{Lt} \p{N} \P{IsBasicLatin} \p{IsGreek}".Split(' '),
+        .. @"a z A Z h j H J i I k 0 9 ! ~ - - - - ^ [ ] -[ -[^ -[a-z] -[\w] -[I] : [:a:] \- \] \\ \b \n \0 \17 \400 \8 \x7F \cA \uFFFF"
+            .Split(' '),
+        .. @"\u0130 \u0131 \u212A \u017F \u03C2 \u01C5 \d \D \w \W \s \S \p{L} \P{L} \p{Lu} \P{Ll} \p{Lt} \p{N} \P{IsBasicLatin} \p{IsGreek}"
+            .Split(' '),
         " ", "#",
     ];
 
@@ -51,7 +56,9 @@ public class ParserFuzzTests
             var (original, plain) = (RuntimeOracle.Create(pattern, options), RuntimeOracle.Create(written, kept | RegexOptions.Multiline));
             return original is null || plain is null
                 ? $"invalid as {written}"
-                : inputs.Where(input => Captures(original, input) != Captures(plain, input)).Select(input => $"on '{input}'").FirstOrDefault();
+                : inputs.Where(input => Captures(original, input) != Captures(plain, input))
+                    .Select(input => $"on '{input}'")
+                    .FirstOrDefault();
         });
     }
 
@@ -76,7 +83,8 @@ public class ParserFuzzTests
         tree.Root.DescendantsAndSelf().Any(node => node is RepeatNode { IsLazy: true, Body: not CharacterNode });
 
     private static string Captures(Regex regex, string input) =>
-        string.Join(';', regex.GetGroupNumbers().Select(number => regex.Match(input).Groups[number]).Select(group => (group.Success, group.Index, group.Length)));
+        string.Join(';', regex.GetGroupNumbers().Select(number => regex.Match(input).Groups[number])
+            .Select(group => (group.Success, group.Index, group.Length)));
 
     private static void Fuzz(int seed, int rounds, string[] tokens, Func<string, RegexOptions, string?> findFault)
     {

@@ -11,7 +11,8 @@ internal static class RuntimeOracle
     public static Regex? Create(string pattern, RegexOptions options, Casing casing = Casing.NonTurkish)
     {
         var before = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(casing switch { Casing.Turkish => "tr-TR", Casing.Invariant => "", _ => "en-US" });
+        CultureInfo.CurrentCulture =
+            CultureInfo.GetCultureInfo(casing switch { Casing.Turkish => "tr-TR", Casing.Invariant => "", _ => "en-US" });
         try
         {
             return new Regex(pattern, options);

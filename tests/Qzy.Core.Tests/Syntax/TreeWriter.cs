@@ -16,7 +16,8 @@ internal static class TreeWriter
         {
             SequenceNode => string.Concat(parts),
             AlternationNode => string.Join('|', parts),
-            CharacterNode one => $@"[\uE000{string.Concat(alphabet.Where(unit => one.Set.Contains(unit)).Select(unit => $@"\u{(int)unit:X4}"))}]",
+            CharacterNode one =>
+                $@"[\uE000{string.Concat(alphabet.Where(unit => one.Set.Contains(unit)).Select(unit => $@"\u{(int)unit:X4}"))}]",
             RepeatNode repeat => $"{parts[0]}{{{repeat.Min},{repeat.Max}}}{(repeat.IsLazy ? "?" : "")}",
             GroupNode { Uncapture: not null } group => $"(?<{group.Capture}-{group.Uncapture}>{parts[0]})",
             GroupNode { Capture: not null } group => $"(?<{group.Capture}>{parts[0]})",

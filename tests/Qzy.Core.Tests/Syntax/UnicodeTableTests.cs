@@ -7,7 +7,7 @@ namespace Qzy.Tests.Syntax;
 /// <summary>Every table, on all 65,536 code units.</summary>
 public class UnicodeTableTests
 {
-    /// <summary>String methods take their casing from the machine's ICU, which may be too old for the pairs that Unicode 16 added.</summary>
+    /// <summary>String methods take their casing from the machine's ICU, which may lack the pairs that Unicode 16 added.</summary>
     private static IEnumerable<char> Settled => AllCodeUnits.Except("\u019B\u0264\u1C89\u1C8A\uA7CB\uA7CC\uA7CD\uA7DA\uA7DB\uA7DC");
 
     [Theory]
