@@ -135,11 +135,11 @@ internal static class FluentChains
     }
 
     /// <summary>
-    /// A lambda's text, whatever its parameter is called. One that reads a variable, which may change between two rules, equals no other.
+    /// A lambda's text, whatever its parameter is called. One that calls the validator's own code, which may have state, equals no other.
     /// </summary>
     private static string Spelling(IOperation? lambda) =>
         lambda?.Syntax is SimpleLambdaExpressionSyntax { Parameter.Identifier.ValueText: var parameter } syntax
-        && !lambda.Descendants().Any(one => one is ILocalReferenceOperation or IInvocationOperation { Instance: IInstanceReferenceOperation })
+        && !lambda.Descendants().Any(one => one is IInvocationOperation { Instance: IInstanceReferenceOperation })
             ? string.Join(" ", syntax.Body.DescendantTokens()
                 .Select(token => token.Text == parameter && token.GetPreviousToken().Text != "." ? "=>" : token.Text))
             : Unique(lambda);

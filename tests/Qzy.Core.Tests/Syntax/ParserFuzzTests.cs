@@ -26,9 +26,8 @@ public class ParserFuzzTests
     [
         .. @"a z A Z h j H J i I k 0 9 ! ~ - - - - ^ [ ] -[ -[^ -[a-z] -[\w] -[I] : [:a:] \- \] \\ \b \n \0 \17 \400 \8 \x7F \cA \uFFFF"
             .Split(' '),
-        .. @"\u0130 \u0131 \u212A \u017F \u03C2 \u01C5 \d \D \w \W \s \S \p{L} \P{L} \p{Lu} \P{Ll} \p{Lt} \p{N} \P{IsBasicLatin} \p{IsGreek}"
-            .Split(' '),
-        " ", "#",
+        .. @"\u0130 \u0131 \u212A \u017F \u03C2 \u01C5 \d \D \w \W \s \S \p{L} \P{L} \p{Lu} \P{Ll} \p{Lt} \p{N}".Split(' '),
+        @"\P{IsBasicLatin}", @"\p{IsGreek}", " ", "#",
     ];
 
     private static readonly RegexOptions[] Options =
