@@ -8,9 +8,6 @@ internal sealed class Matcher
     /// <summary>Enough to build or run any automaton in real use, and over in a few hundredths of a second.</summary>
     private const int MaxSteps = 4_000_000;
 
-    private const int Fails = 1;
-    private const int Holds = 2;
-
     private readonly Nfa? nfa;
 
     public Matcher(Bounds bounds, CancellationToken cancellation)
@@ -27,54 +24,21 @@ internal sealed class Matcher
     }
 
     /// <summary>Null for a string between the bounds, or when the work is past the limit.</summary>
-    public bool? Accepts(string text, CancellationToken cancellation) => nfa is null ? null : Run(nfa, nfa.Starts[0], text, cancellation) switch
+    public bool? Accepts(string text, CancellationToken cancellation)
     {
-        true when nfa.Starts.Length > 1 => Run(nfa, nfa.Starts[1], text, cancellation) == true ? true : null,
-        var upper => upper,
-    };
+        if (nfa is null)
+            return null;
 
-    private static bool? Run(Nfa nfa, Signal start, string text, CancellationToken cancellation)
-    {
-        var graph = nfa.Graph;
-        var values = new PairTable();
-        var pending = new IntList();
-        if (ValueOf(start, 0) is { } constant)
-            return constant;
-
-        for (var steps = 0; pending.Count > 0; steps += 4)
+        var characters = new int[text.Length];
+        for (var i = 0; i < characters.Length; i++)
+            characters[i] = text[i];
+        try
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (steps > MaxSteps)
-                return null;
-
-            int node = pending[pending.Count - 2], position = pending.Last;
-            var value = !graph.IsGate(node) ? Read(nfa.StateAt(node), position)
-                : ValueOf(graph.Left(node), position) is var left && left == true ? ValueOf(graph.Right(node), position)
-                : left;
-            if (value is { } known)
-            {
-                values.Slot(node, position) = known ? Holds : Fails;
-                pending.Count -= 2;
-            }
+            var run = new Run(nfa, characters, new Budget(MaxSteps, cancellation: cancellation));
+            return !run.Holds(nfa.Starts[0]) ? false : run.Holds(nfa.Starts[^1]) ? true : null;
         }
-        return ValueOf(start, 0);
-
-        bool? Read(State state, int position)
+        catch (LimitException)
         {
-            var index = state.IsHistory ? position - 1 : position;
-            return index >= 0 && index < text.Length && nfa.Sets[state.Set].Contains(text[index])
-                ? ValueOf(state.Next, state.IsHistory ? index : index + 1)
-                : false;
-        }
-
-        // Null if it is not known yet: then it goes on the stack.
-        bool? ValueOf(Signal signal, int position)
-        {
-            var value = signal.IsConstant ? Fails : values[signal.Node, position];
-            if (value != 0)
-                return value == Holds != signal.IsNegated;
-            pending.Add(signal.Node);
-            pending.Add(position);
             return null;
         }
     }

@@ -12,6 +12,11 @@ internal sealed class Track(CharSet characters, Budget budget)
     /// <summary>About how many states the automata have.</summary>
     public long Size { get; private set; }
 
+    public Term this[int index] => terms[index];
+
+    /// <summary>A track over the same characters, with no terms yet.</summary>
+    public Track Blank() => new(characters, budget);
+
     /// <returns>The term's index in <see cref="Nfa.Starts"/>. Every term must be added before the first reader is made.</returns>
     public int Add(Term term)
     {

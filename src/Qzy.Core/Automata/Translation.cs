@@ -203,12 +203,11 @@ internal sealed partial class Translation
 
     private Term Conditional(ExpressionConditionalNode node, Side side, Direction way, Func<Node, Term> branch)
     {
-        Node[] branches = [node.Yes, node.No];
         if (RuntimeFaults.MayTakeWrongBranch(node, way, tree.Options))
-            return Bounded(Choice(branches, TranslateEach(branches, side, way)), side, "a compiled conditional that backtracks");
+            return Bounded(Term.Anything, side, "a compiled conditional that backtracks");
 
         var yes = Then(Look(node.Test, side, way, isNegated: false), branch(node.Yes), way);
-        return Choice(branches, [yes, Then(Look(node.Test, side, way, isNegated: true), branch(node.No), way)]);
+        return Choice([node.Yes, node.No], [yes, Then(Look(node.Test, side, way, isNegated: true), branch(node.No), way)]);
     }
 
     private bool IsRequired(Node node) => required is not null && required.Contains(node);

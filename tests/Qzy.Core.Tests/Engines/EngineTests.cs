@@ -79,6 +79,16 @@ public class EngineTests
     }
 
     [Fact]
+    public void Terms_that_play_no_part_in_a_conflict_do_not_multiply_the_states()
+    {
+        var others = Constraint.All("abcdefghijklmnopqrst".Select(letter => !x.Matches($"(?<={letter}.*)_{letter}")));
+        var solution = Solver.Solve(x.Contains("00") & others & !x.Contains("0"), new() { Engine = Engine.Search });
+
+        Assert.Equal(Status.Unsatisfiable, solution.Status);
+        Assert.InRange(solution.Steps, 0, 200_000);
+    }
+
+    [Fact]
     public void Complement_and_intersection_work_under_concatenation_and_star()
     {
         var noAb = Term.Complement(Term.Sequence(Term.Anything, Term.Literal("ab"), Term.Anything));

@@ -11,12 +11,17 @@ internal sealed class Conjunction(Track track)
     /// <summary>What the forward search gets, beyond one pass, before the backward automaton is built. Most queries are over by then.</summary>
     private const int ForwardHeadStart = 5_000;
 
-    /// <summary>Twice the index of each term's start, plus one if it must not match.</summary>
+    /// <summary>With fewer terms than this, leaving some out is not worth a second automaton.</summary>
+    private const int ManyTerms = 3;
+
+    /// <summary>The tests: twice the index of each term's start, plus one if it must not match.</summary>
     private readonly IntList starts = new();
 
     public Track Track { get; } = track;
     public int MinLength { get; private set; }
     public int MaxLength { get; private set; } = LengthBounds.Unbounded;
+
+    private long Later => ForwardHeadStart + (Portfolio.StepsPerState * Track.Size);
 
     public void Add(Atom atom, bool holds)
     {
@@ -35,21 +40,46 @@ internal sealed class Conjunction(Track track)
             functions.Add(reader.Nfa.Starts[starts[i] >> 1].Code ^ (starts[i] & 1));
     }
 
-    /// <summary>The searches that take turns at it. What blows up when read one way is often trivial the other way.</summary>
-    public Portfolio Searches(Budget budget)
+    /// <summary>The same length range with only some of the tests, on a track that has no other term.</summary>
+    public Conjunction With(List<int> tests)
+    {
+        var fewer = new Conjunction(Track.Blank()) { MinLength = MinLength, MaxLength = MaxLength };
+        foreach (var test in tests)
+            fewer.starts.Add((2 * fewer.Track.Add(Track[test >> 1])) + (test & 1));
+        return fewer;
+    }
+
+    /// <summary>Of the tests that the string fails, an asserted one if there is any, with the smallest term. Null if it passes all.</summary>
+    public int? SmallestThatRefuses(int[] text, Budget budget)
+    {
+        var nfa = Track.Reader(Direction.Forward).Nfa;
+        var run = new Run(nfa, text, budget);
+        foreach (var test in starts.ToArray().OrderBy(test => test & 1).ThenBy(test => Track[test >> 1].Size))
+        {
+            if (!run.Holds(nfa.Starts[test >> 1] ^ ((test & 1) == 1)))
+                return test;
+        }
+        return null;
+    }
+
+    /// <summary>The searches that take turns at it.</summary>
+    public Portfolio Searches(Budget budget) =>
+        starts.Count < ManyTerms ? PlainSearches(budget) : PlainSearches(budget).With(new RefiningSearch(this, budget), share: 4, Later / 2);
+
+    /// <summary>The searches under all the terms at once. What blows up when read one way is often trivial the other way.</summary>
+    public Portfolio PlainSearches(Budget budget)
     {
         var searches = new Portfolio(budget);
-        var later = ForwardHeadStart + (Portfolio.StepsPerState * Track.Size);
         if (MinLength > ShortLength)
         {
             searches.With(new LayerSearch(this, Direction.Forward, budget))
                 .With(new BestFirstSearch(this, Direction.Forward, budget) { IgnoresMinLength = true })
-                .With(new LayerSearch(this, Direction.Backward, budget), delay: later);
+                .With(new LayerSearch(this, Direction.Backward, budget), delay: Later);
         }
         return searches
             .With(new BestFirstSearch(this, Direction.Forward, budget), share: 2, delay: MinLength > ShortLength ? ForwardHeadStart : 0)
-            .With(new BestFirstSearch(this, Direction.Backward, budget), share: 2, delay: later / 2)
-            .With(new BestFirstSearch(this, Direction.Forward, budget) { KeepsSubsets = true }, delay: 2 * later);
+            .With(new BestFirstSearch(this, Direction.Backward, budget), share: 2, delay: Later / 2)
+            .With(new BestFirstSearch(this, Direction.Forward, budget) { KeepsSubsets = true }, delay: 2 * Later);
     }
 
     /// <summary>The outcome for symbols that a reader accepts, which are listed from the last read to the first.</summary>
