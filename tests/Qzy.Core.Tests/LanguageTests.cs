@@ -117,6 +117,8 @@ public class LanguageTests
     [InlineData(@"^(?>.{1,2}\b)A{1,2}$", RegexOptions.Compiled, " A")]
     [InlineData(@"(?=\b)[ab]\n", RegexOptions.Compiled | RegexOptions.RightToLeft, "a\n")]
     [InlineData(@"\A(?((?<=a))b[^a]*?.|b)\z", RegexOptions.Compiled, "ba")]
+    [InlineData(@"^(b)?[^a]{2,}(?(1)\n*?| )[^a]\z", RegexOptions.Compiled, "\n\n ")]
+    [InlineData(@"(?<=^(?>(?:[ab]*)??(?:a| )))$", RegexOptions.Compiled, "aa")]
     [InlineData(@"(?>\s+?a{0,2})\Z", RegexOptions.None, "  ")]
     [InlineData(@"^(?>a+){2}$", RegexOptions.None, "aa")]
     [InlineData(@"^(?>a{1,2}){1,2}a$", RegexOptions.None, "aaa")]

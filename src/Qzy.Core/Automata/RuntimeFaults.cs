@@ -58,9 +58,15 @@ internal static class RuntimeFaults
         return isOneLoop ? atomic : null;
     }
 
-    /// <summary>Whether the group opens the pattern with a lazy loop. The search then skips starts: <c>(?>\s+?a?)$</c> fails on two spaces.</summary>
-    public static bool SkipsStarts(AtomicNode atomic)
+    /// <summary>
+    /// Whether a lazy loop may go wrong in the group. One that opens the pattern makes the search skip starts, so
+    /// <c>(?>\s+?a{0,2})$</c> fails on two spaces; and compiled code that reads backward may still backtrack into one.
+    /// </summary>
+    public static bool MisreadsLazyLoop(AtomicNode atomic, Direction way, RegexOptions options)
     {
+        if ((options & RegexOptions.Compiled) != 0 && way == Direction.Backward)
+            return atomic.DescendantsAndSelf().Any(node => node is RepeatNode { IsLazy: true });
+
         var first = atomic.Body;
         while (first is GroupNode or AtomicNode or SequenceNode { Children.Length: > 0 })
             first = first.Children[0];
@@ -69,13 +75,17 @@ internal static class RuntimeFaults
     }
 
     /// <summary>Compiled code may backtrack into the branch that it did not take, and reading backward it may test the wrong way.</summary>
-    public static bool MayTakeWrongBranch(ExpressionConditionalNode conditional, Direction way, RegexOptions options) =>
-        (options & RegexOptions.Compiled) != 0
-        && (way == Direction.Backward || conditional.Yes.DescendantsAndSelf().Concat(conditional.No.DescendantsAndSelf()).Any(Backtracks));
+    public static bool MayTakeWrongBranch(Node node, Direction way, RegexOptions options) =>
+        (options & RegexOptions.Compiled) != 0 && node switch
+        {
+            ExpressionConditionalNode test => way == Direction.Backward || test.Yes.DescendantsAndSelf().Concat(test.No.DescendantsAndSelf()).Any(Backtracks),
+            GroupConditionalNode => node.DescendantsAndSelf().Any(Backtracks),
+            _ => false,
+        };
 
     /// <summary>Whether the pattern has any construct on which compiled code and the interpreter are known to differ.</summary>
     public static bool DependsOnCompilation(PatternTree tree) =>
-        tree.Root.DescendantsAndSelf().Any(node => node is ExpressionConditionalNode or AnchorNode { IsWordBoundary: true });
+        tree.Root.DescendantsAndSelf().Any(node => node is ExpressionConditionalNode or GroupConditionalNode or AtomicNode or AnchorNode { IsWordBoundary: true });
 
     private static bool Backtracks(Node node) => node is AlternationNode || (node is RepeatNode loop && loop.Min != loop.Max);
 

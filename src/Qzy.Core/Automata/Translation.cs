@@ -144,10 +144,12 @@ internal sealed partial class Translation
 
     private Term TranslateRare(Node node, Side side, Direction way) => node switch
     {
+        _ when RuntimeFaults.MayTakeWrongBranch(node, way, tree.Options) => Bounded(Term.Anything, side, "a compiled conditional that backtracks"),
         LookaroundNode look => Look(look.Body, side, look.IsBehind ? Direction.Backward : Direction.Forward, look.IsNegated),
         GroupNode group => Group(group, side, way),
         AtomicNode atomic when dropsContext || IsRequired(atomic.Body) => Translate(atomic.Body, side, way),
-        AtomicNode atomic when RuntimeFaults.SkipsStarts(atomic) => Bounded(Translate(atomic.Body, side, way), side, "this atomic group"),
+        AtomicNode atomic when RuntimeFaults.MisreadsLazyLoop(atomic, way, tree.Options) =>
+            Bounded(Translate(atomic.Body, side, way), side, "a lazy loop in this atomic group"),
         AtomicNode atomic => Commit(atomic.Body, Term.Empty, side, way),
         BackreferenceNode reference => Backreference(reference, side),
         GroupConditionalNode conditional => GroupConditional(conditional, side, way),
@@ -203,9 +205,6 @@ internal sealed partial class Translation
 
     private Term Conditional(ExpressionConditionalNode node, Side side, Direction way, Func<Node, Term> branch)
     {
-        if (RuntimeFaults.MayTakeWrongBranch(node, way, tree.Options))
-            return Bounded(Term.Anything, side, "a compiled conditional that backtracks");
-
         var yes = Then(Look(node.Test, side, way, isNegated: false), branch(node.Yes), way);
         return Choice([node.Yes, node.No], [yes, Then(Look(node.Test, side, way, isNegated: true), branch(node.No), way)]);
     }
