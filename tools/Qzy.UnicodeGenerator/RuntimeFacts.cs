@@ -33,6 +33,9 @@ internal static class RuntimeFacts
     public static string Pairs(Func<char, char> map) =>
         string.Concat(All.Where(character => map(character) != character).Select(character => $"{character}{map(character)}"));
 
+    /// <summary>With ICU, as most programs run, the long s has a capital. With the runtime's own data it has none.</summary>
+    public static char ToUpperInvariant(char character) => character == '\u017F' ? 'S' : char.ToUpperInvariant(character);
+
     /// <summary>The next character, round in a cycle, that IgnoreCase equates with this one.</summary>
     public static char NextIgnoringCase(char character)
     {

@@ -31,7 +31,7 @@ internal static class TableWriter
 
         {{Constant("LowerMapping", RuntimeFacts.Pairs(char.ToLowerInvariant))}}
 
-        {{Constant("UpperMapping", RuntimeFacts.Pairs(char.ToUpperInvariant))}}
+        {{Constant("UpperMapping", RuntimeFacts.Pairs(RuntimeFacts.ToUpperInvariant))}}
 
         {{Lookup("CategorySet", RuntimeFacts.CategoryNames)}}
 
