@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using Qzy.Z3;
 
 namespace Qzy.Cli;
@@ -44,6 +45,7 @@ internal static class Program
         var start = new ProcessStartInfo(host, Path.GetFileName(host) == "dotnet" ? [typeof(Program).Assembly.Location, .. args] : args);
         start.Environment[LibraryPath] = searched.Length == 0 ? folder : $"{folder}:{searched}";
         using var process = Process.Start(start)!;
+        using var termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => process.Kill());
         process.WaitForExit();
         return process.ExitCode;
     }

@@ -44,7 +44,7 @@ internal sealed class Session : IDisposable
     public bool IsTimedOut => deadline.IsCancellationRequested;
 
     public string Progress =>
-        $"{(isVerifying ? "Z3 is checking" : $"{(steps + Volatile.Read(ref stepsOfQuery)) / 1_000_000} million steps")}: {label}";
+        $"query {queries}, {(isVerifying ? "Z3 is checking" : $"{steps + Volatile.Read(ref stepsOfQuery):N0} steps in all")}";
 
     private string TimedOut => FormattableString.Invariant($"the time-out of {settings.Timeout?.TotalSeconds} s was reached");
 

@@ -31,21 +31,22 @@ internal sealed class SolveCommand : QueryCommand
         if (paths.Length > 1 && settings.AigerPath is not null)
             throw new InputException("--aiger writes one circuit, so it needs one script.");
 
-        Session? session = null;
-        var outcomes = Terminal.WithProgress(() => session?.Progress ?? "reading", () => Array.ConvertAll(paths, path =>
+        Func<string> progress = () => "reading";
+        var outcomes = Terminal.WithProgress(() => progress(), () => paths.Select(RunFile).ToList());
+        return outcomes.Contains(ExitCode.BadInput) ? ExitCode.BadInput : outcomes.Max();
+
+        ExitCode RunFile(string path, int index)
         {
             var name = path == StandardInput ? "<stdin>" : path;
             if (Read(path, name) is not { } text)
                 return ExitCode.BadInput;
 
-            using (session = new Session(settings, Terminal, name))
-            {
-                var outcome = Run(text, name, session, prefix: paths.Length > 1 ? $"{Quoting.Printable(name)}: " : "");
-                session.Report();
-                return outcome;
-            }
-        }));
-        return outcomes.Contains(ExitCode.BadInput) ? ExitCode.BadInput : outcomes.Max();
+            using var session = new Session(settings, Terminal, name);
+            progress = () => $"file {index + 1} of {paths.Length}, {session.Progress}: {Path.GetFileName(name)}";
+            var outcome = Run(text, name, session, prefix: paths.Length > 1 ? $"{Quoting.Printable(name)}: " : "");
+            session.Report();
+            return outcome;
+        }
     }
 
     private string? Read(string path, string name)
