@@ -18,6 +18,7 @@ internal static class Program
             new("families", FamilyRows.OnAuto),
             new("ic3", FamilyRows.OnIc3),
             new("mirror", FamilyRows.BeyondSearch),
+            new("uneven", FamilyRows.BeyondMerging),
             new("largest", NuGetRows.Largest, NeedsData: true),
             new("hardest", NuGetRows.SlowestToDeterminize, NeedsData: true),
             new("nuget", NuGetRows.Alone, NeedsData: true),

@@ -2,13 +2,15 @@ using Qzy.Benchmarks.Peers;
 
 namespace Qzy.Benchmarks.Rows;
 
-/// <summary>Problems that grow with a parameter: the paper's four, and two on which explicit search blows up in both directions.</summary>
+/// <summary>Problems that grow with a parameter: the paper's four, and some on which explicit search blows up in both directions.</summary>
 internal static class FamilyRows
 {
     public const string Auto = "Qzy", Ic3 = "Qzy, IC3 alone";
 
     /// <summary>How far above 1 or 2 the exponent of growth may be, and still be "near" linear or quadratic.</summary>
     private const double ExponentTolerance = 0.3;
+
+    private const int HardSize = 20;
 
     private static readonly int[] Sizes = [5, 10, 15, 25, 50, 100, 200, 400, 1000];
     private static readonly SolverOptions Ic3Alone = new() { Engine = Engine.Ic3, Budget = long.MaxValue >> 8 };
@@ -66,27 +68,39 @@ internal static class FamilyRows
 
     public static Row BeyondSearch(Bench bench)
     {
-        const int N = 20;
-        var letters = Enumerable.Range('a', N).Select(letter => new Test($"{(char)letter}"));
-        Question[] questions =
-        [
-            new("Mirror", [new($@"\A[01]{{{N + 1},}}2[01]{{{N + 1},}}\z"), !new Test(MirrorOf($"[01]{{{N}}}"))], Status.Unsatisfiable),
-            new("Many atoms", [.. letters, new("[0-9]{3}"), !new Test("[0-9]{2}")], Status.Unsatisfiable),
-        ];
+        var letters = Enumerable.Range('a', HardSize).Select(letter => new Test($"{(char)letter}"));
+        return AgainstIc3(
+            bench, Mirror("Mirror", "[01]"), new("Many atoms", [.. letters, new("[0-9]{3}"), !new Test("[0-9]{2}")], Status.Unsatisfiable));
+    }
+
+    /// <summary>Mirror's alternatives have equal states, and search settles it once they are merged. These have none.</summary>
+    public static Row BeyondMerging(Bench bench) => AgainstIc3(bench, Mirror("Uneven mirror", "[01a]"));
+
+    private static Row AgainstIc3(Bench bench, params Question[] questions)
+    {
         Timing.WarmUp(questions, question => question.Run(null, out _));
         var (parts, isMet) = (new List<string>(), true);
         foreach (var question in questions)
         {
             var (auto, ic3) = (bench.Ours(question), bench.Ours(question, Ic3Alone));
+            var search = bench.Ours(question, new SolverOptions { Engine = Engine.Search });
             var peers = new Peer?[] { bench.Z3, bench.Brics }.OfType<Peer>()
                 .Select(peer => $", {peer.Name} {bench.Theirs(question.Name, peer, question.ForPeers(), auto)}");
-            parts.Add($"*{question.Name}*: {auto}, IC3 alone {ic3}{string.Concat(peers)}");
+            parts.Add($"*{question.Name}*: {auto}, IC3 alone {ic3}, search alone {search}{string.Concat(peers)}");
             isMet &= auto.IsDecided && auto.Milliseconds <= 3 * ic3.Milliseconds;
         }
-        const string Target = "solved by `Auto`, at most 3 times the cost of IC3 alone";
-        return new Row($"*Mirror* and *Many atoms*, n = {N}", Target, string.Join("; ", parts), isMet);
+        return new Row(
+            $"{string.Join(" and ", questions.Select(question => $"*{question.Name}*"))}, n = {HardSize}",
+            "solved by `Auto`, at most 3 times the cost of IC3 alone",
+            string.Join("; ", parts),
+            isMet);
+    }
 
-        static string MirrorOf(string bits) => $@"\A([01]*1{bits}|[01]*0{bits})2({bits}1[01]*|{bits}0[01]*)\z";
+    private static Question Mirror(string name, string besideZero)
+    {
+        var (one, zero) = ($"[01]{{{HardSize}}}", $"{besideZero}{{{HardSize}}}");
+        var halves = new Test($@"\A[01]{{{HardSize + 1},}}2[01]{{{HardSize + 1},}}\z");
+        return new(name, [halves, !new Test($@"\A([01]*1{one}|[01]*0{zero})2({one}1[01]*|{zero}0[01]*)\z")], Status.Unsatisfiable);
     }
 
     private static Test Tail(string mark, int length) => new($"^[01]*{mark}[01]{{{length}}}$");
