@@ -21,7 +21,9 @@ public abstract class Constraint
     {
         Require.NotNull(left);
         Require.NotNull(right);
-        return left == False || right == True || left == right ? left : right == False || left == True ? right : new Conjunction(left, right);
+        return left == False || right == True || left == right ? left
+            : right == False || left == True ? right
+            : new Conjunction(left, right);
     }
 
     /// <summary>At least one of the constraints holds.</summary>
@@ -32,12 +34,16 @@ public abstract class Constraint
         Require.NotNull(operand) is Negation negation ? negation.Operand : operand == True ? False : new Negation(operand);
 
     /// <summary>Every one of the constraints holds. With none, that is <see cref="True"/>.</summary>
-    public static Constraint All(IEnumerable<Constraint> constraints) => Require.NotNull(constraints).Aggregate(True, (all, one) => all & one);
+    public static Constraint All(IEnumerable<Constraint> constraints) =>
+        Require.NotNull(constraints).Aggregate(True, (all, one) => all & one);
 
     /// <summary>At least one of the constraints holds. With none, that is <see cref="False"/>.</summary>
-    public static Constraint Any(IEnumerable<Constraint> constraints) => Require.NotNull(constraints).Aggregate(False, (any, one) => any | one);
+    public static Constraint Any(IEnumerable<Constraint> constraints) =>
+        Require.NotNull(constraints).Aggregate(False, (any, one) => any | one);
 
-    /// <summary>What a walk must visit before this. Constraints form a graph that may be very deep, so walks keep their own stack.</summary>
+    /// <summary>
+    /// What a walk must visit before this. Constraints form a graph that may be very deep, so walks keep their own stack.
+    /// </summary>
     internal Constraint? FirstOperandNotIn<T>(Dictionary<Constraint, T> visited) => this switch
     {
         Negation negation when !visited.ContainsKey(negation.Operand) => negation.Operand,

@@ -96,7 +96,9 @@ internal sealed class ConstraintCompiler(Casing casing, Budget budget)
     }
 
     private Subject SubjectOf(StringVariable variable) =>
-        subjects.TryGetValue(variable, out var subject) ? subject : subjects[variable] = new Subject(variable, atoms.NewTrack(variable.Characters));
+        subjects.TryGetValue(variable, out var subject)
+            ? subject
+            : subjects[variable] = new Subject(variable, atoms.NewTrack(variable.Characters));
 
     /// <summary>A string variable, and the first of each test of it, which later equal ones share.</summary>
     private sealed class Subject(StringVariable variable, Track track)

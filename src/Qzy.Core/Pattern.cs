@@ -23,7 +23,8 @@ internal sealed class Pattern
     public Language FirstMatchSpansValue => field ??= Describe(translation => translation.FirstMatchSpansValue());
 
     /// <exception cref="PatternException">The pattern is not valid.</exception>
-    public static Pattern Parse(string text, RegexOptions options) => TryParse(text, options, out var pattern, out var error) ? pattern : throw error;
+    public static Pattern Parse(string text, RegexOptions options) =>
+        TryParse(text, options, out var pattern, out var error) ? pattern : throw error;
 
     public static bool TryParse(
         string text, RegexOptions options, [NotNullWhen(true)] out Pattern? pattern, [NotNullWhen(false)] out PatternException? error)
@@ -48,7 +49,10 @@ internal sealed class Pattern
     public bool AlwaysCaptures(int number) => Captures.AlwaysTakesPart(Tree, number);
 
     private Language Describe(Func<Translation, Bounds> describe, Pattern? replay = null) =>
-        new((casing, cancellation) => describe(new Translation(TreeUnder(casing, cancellation), cancellation)), Tree.DependsOnCulture, replay);
+        new(
+            (casing, cancellation) => describe(new Translation(TreeUnder(casing, cancellation), cancellation)),
+            Tree.DependsOnCulture,
+            replay);
 
     private PatternTree TreeUnder(Casing casing, CancellationToken cancellation) =>
         casing == Casing.NonTurkish || !Tree.DependsOnCulture ? Tree : PatternParser.Parse(Tree.Text, Tree.Options, casing, cancellation);

@@ -86,7 +86,8 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
     }
 
     private Constraint InGap(Constraint.Membership test) =>
-        test.Variable.IsIn(test.Language.Under(casing, cancellation).Upper) & !test.Variable.IsIn(test.Language.Under(casing, cancellation).Lower);
+        test.Variable.IsIn(test.Language.Under(casing, cancellation).Upper)
+        & !test.Variable.IsIn(test.Language.Under(casing, cancellation).Lower);
 
     /// <summary>What is now known of the test at this one string. If nothing is, the string is avoided.</summary>
     private Constraint Lesson(Constraint.Membership test, string text) =>
@@ -98,11 +99,16 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
     private bool? IsMember(Language language, string text)
     {
         budget.Spend(1000 + text.Length);
-        return language.Contains(text, casing, cancellation) ?? (language.Replay is { } pattern ? replay?.IsMatch(pattern, text, cancellation) : null);
+        return language.Contains(text, casing, cancellation)
+            ?? (language.Replay is { } pattern ? replay?.IsMatch(pattern, text, cancellation) : null);
     }
 
     private Solution Unknown(string reason) => Answer(Status.Unknown, null, reason);
 
-    private Solution Answer(Status status, Assignment? example = null, string? reason = null) =>
-        new(status, example, reason) { Steps = budget.Spent, UsedIc3 = usedIc3, Invariants = status == Status.Unsatisfiable ? invariants : [] };
+    private Solution Answer(Status status, Assignment? example = null, string? reason = null) => new(status, example, reason)
+    {
+        Steps = budget.Spent,
+        UsedIc3 = usedIc3,
+        Invariants = status == Status.Unsatisfiable ? invariants : [],
+    };
 }

@@ -52,7 +52,8 @@ internal sealed class Replay
             {
                 timeouts++;
             }
-            catch (Exception error) when (error is ArgumentException or NotSupportedException or IndexOutOfRangeException or OverflowException)
+            catch (Exception error)
+                when (error is ArgumentException or NotSupportedException or IndexOutOfRangeException or OverflowException)
             {
                 break;
             }

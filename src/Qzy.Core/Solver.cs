@@ -21,13 +21,21 @@ public static class Solver
     /// <summary>Does the second pattern match every string that the first does? If not, the example is matched only by the first.</summary>
     /// <inheritdoc cref="Overlap" path="/param|/exception"/>
     public static Answer IsSubset(
-        string first, string second, RegexOptions regexOptions = default, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        string first,
+        string second,
+        RegexOptions regexOptions = default,
+        SolverOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Ask(x => x.Matches(first, regexOptions) & !x.Matches(second, regexOptions), exampleMeans: false, options, cancellationToken);
 
     /// <summary>Do the patterns match the same strings? If not, the example is matched by just one of them.</summary>
     /// <inheritdoc cref="Overlap" path="/param|/exception"/>
     public static Answer AreEquivalent(
-        string first, string second, RegexOptions regexOptions = default, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        string first,
+        string second,
+        RegexOptions regexOptions = default,
+        SolverOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Ask(x => Differ(x.Matches(first, regexOptions), x.Matches(second, regexOptions)), exampleMeans: false, options, cancellationToken);
 
     /// <summary>Do both patterns match some string? If so, the example is one.</summary>
@@ -39,12 +47,17 @@ public static class Solver
     /// <exception cref="ArgumentException">A pattern is not valid.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static Answer Overlap(
-        string first, string second, RegexOptions regexOptions = default, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        string first,
+        string second,
+        RegexOptions regexOptions = default,
+        SolverOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Ask(x => x.Matches(first, regexOptions) & x.Matches(second, regexOptions), exampleMeans: true, options, cancellationToken);
 
     /// <summary>The circuit of the whole constraint. Where a test is only bounded, it accepts more than the constraint does.</summary>
     /// <exception cref="LimitException">The circuit is too large.</exception>
-    internal static TransitionSystem CircuitOf(Constraint constraint, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    internal static TransitionSystem CircuitOf(
+        Constraint constraint, SolverOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= new SolverOptions();
         var budget = new Budget(options.Budget, options.Progress, cancellationToken);
@@ -60,7 +73,8 @@ public static class Solver
 
     private static Constraint Differ(Constraint one, Constraint other) => (one & !other) | (!one & other);
 
-    private static Answer Ask(Func<StringVariable, Constraint> about, bool exampleMeans, SolverOptions? options, CancellationToken cancellation)
+    private static Answer Ask(
+        Func<StringVariable, Constraint> about, bool exampleMeans, SolverOptions? options, CancellationToken cancellation)
     {
         var x = new StringVariable("x");
         var solution = Solve(about(x), options, cancellation);

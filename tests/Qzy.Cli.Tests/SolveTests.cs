@@ -1,16 +1,15 @@
 using System.Text;
 using Qzy.Cli.Smt;
+using Qzy.Tests.Support;
 
 namespace Qzy.Cli.Tests;
 
 public class SolveTests
 {
-    private static readonly string Data = Environment.GetEnvironmentVariable("QZY_DATA");
-
     [DataFact]
     public void Every_public_benchmark_gets_the_answer_that_its_folder_names()
     {
-        var files = Directory.GetFiles(Path.Combine(Data, "smt"), "*.smt2", SearchOption.AllDirectories);
+        var files = Directory.GetFiles(Path.Combine(DataFactAttribute.Folder, "smt"), "*.smt2", SearchOption.AllDirectories);
 
         var run = Run.Qzy(["solve", .. files]);
 
@@ -68,10 +67,5 @@ public class SolveTests
         var solution = script.Check(constraint => queries++ == 0 ? new Solution(Status.Unknown, null, "hard") : Solver.Solve(constraint));
 
         Assert.Equal(expected, solution.Status);
-    }
-
-    public sealed class DataFactAttribute : FactAttribute
-    {
-        public DataFactAttribute() => Skip = string.IsNullOrEmpty(Data) ? "Set QZY_DATA to the folder of the public test data." : null;
     }
 }

@@ -12,7 +12,8 @@ public class ApiTests
     [InlineData(@"\A(long way round|[^a-z]{2})\z", "00")]
     [InlineData(@"\s", " ")]
     [InlineData(@"[\d-[0-9]]", "\u0660")]
-    public void Examples_are_short_and_readable(string pattern, string example) => Assert.Equal(example, Solver.Solve(x.Matches(pattern))[x]);
+    public void Examples_are_short_and_readable(string pattern, string example) =>
+        Assert.Equal(example, Solver.Solve(x.Matches(pattern))[x]);
 
     [Fact]
     public void String_tests_are_ordinal_and_combine()
@@ -61,7 +62,10 @@ public class ApiTests
         Assert.Equal("length", Assert.Throws<ArgumentOutOfRangeException>(() => x.HasMaxLength(-1)).ParamName);
         Assert.Throws<ArgumentOutOfRangeException>(() => new SolverOptions { Budget = 0 });
         Assert.Throws<ArgumentOutOfRangeException>(() => new SolverOptions { Engine = (Engine)9 });
-        Assert.Contains("Unsatisfiable", Assert.Throws<InvalidOperationException>(() => Solver.Solve(Constraint.False)[x]).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Unsatisfiable",
+            Assert.Throws<InvalidOperationException>(() => Solver.Solve(Constraint.False)[x]).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -77,7 +81,9 @@ public class ApiTests
         Assert.All(runs, run => Assert.Equal(runs[0], run));
 
         static string Summary(Constraint constraint) =>
-            Solver.Solve(constraint) is var s && s.Status == Status.Satisfiable ? $"{s.Steps} {s[Formula.X]} {s[Formula.Y]}" : $"{s.Steps} {s}";
+            Solver.Solve(constraint) is var s && s.Status == Status.Satisfiable
+                ? $"{s.Steps} {s[Formula.X]} {s[Formula.Y]}"
+                : $"{s.Steps} {s}";
     }
 
     [Fact]

@@ -147,7 +147,8 @@ public class LanguageTests
     public void An_alternative_may_be_in_no_match(string text, string alternative, Status expected)
     {
         var pattern = Pattern.Parse(text, default);
-        var node = pattern.Tree.Root.DescendantsAndSelf().First(n => n.Parent is AlternationNode && text[n.Span.Start..n.Span.End] == alternative);
+        var node = pattern.Tree.Root.DescendantsAndSelf()
+            .First(n => n.Parent is AlternationNode && text[n.Span.Start..n.Span.End] == alternative);
 
         Assert.Equal(expected, Solver.Solve(x.IsIn(pattern.SearchThrough(node))).Status);
     }

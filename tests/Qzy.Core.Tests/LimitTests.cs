@@ -40,7 +40,8 @@ public class LimitTests
     [MemberData(nameof(HostileCases))]
     public void A_hostile_pattern_is_answered_or_given_up(string name, Engine engine)
     {
-        var (solution, allocated) = OnSmallStack(() => Solver.Solve(x.Matches(Hostile[name]), new SolverOptions { Engine = engine, Budget = 20_000_000 }));
+        var (solution, allocated) = OnSmallStack(
+            () => Solver.Solve(x.Matches(Hostile[name]), new SolverOptions { Engine = engine, Budget = 20_000_000 }));
 
         // Each of them matches something.
         Assert.True(solution is { Status: Status.Satisfiable } or { Status: Status.Unknown, Reason.Length: > 0 }, solution.ToString());
@@ -64,7 +65,8 @@ public class LimitTests
 
     [Fact]
     public void A_spent_budget_is_the_reason() => Assert.All(Check.Engines, engine => Assert.Equal(
-        "the budget of 500 steps is used up", Solver.Solve(x.Matches("[ab]*a[ab]{50}c"), new SolverOptions { Engine = engine, Budget = 500 }).Reason));
+        "the budget of 500 steps is used up",
+        Solver.Solve(x.Matches("[ab]*a[ab]{50}c"), new SolverOptions { Engine = engine, Budget = 500 }).Reason));
 
     [Theory]
     [InlineData("a{200000}", Engine.Auto)]

@@ -47,7 +47,8 @@ public class PaperTests
     {
         var atoms = new AtomTable(budget);
         var track = atoms.NewTrack(CharSet.Of('a'));
-        var (pairs, triples) = (atoms.Matching(track, Term.Star(Term.Literal("aa"))), atoms.Matching(track, Term.Star(Term.Literal("aaa"))));
+        var (pairs, triples) =
+            (atoms.Matching(track, Term.Star(Term.Literal("aa"))), atoms.Matching(track, Term.Star(Term.Literal("aaa"))));
 
         var combined = !pairs | triples;
 

@@ -33,7 +33,8 @@ public class RealPatternTests(ITestOutputHelper output)
                     if (RealVerdict(regex, sample) is not { } real)
                         continue;
                     var ours = Solver.Solve(matches & x.IsEqualTo(sample), new SolverOptions { Replays = false }).Status;
-                    var isRight = ours != (real ? Status.Unsatisfiable : Status.Satisfiable) && solutions[real ? 0 : 1].Status != Status.Unsatisfiable;
+                    var isRight = ours != (real ? Status.Unsatisfiable : Status.Satisfiable)
+                        && solutions[real ? 0 : 1].Status != Status.Unsatisfiable;
                     Assert.True(isRight, $"{line}: '{sample}'");
                     verdicts++;
                     open += ours == Status.Unknown ? 1 : 0;

@@ -115,7 +115,8 @@ public class SolverPropertyTests
         {
             var regex = new RandomPatterns(new Random(seed), beyondRegular: seed % 2 == 0).Next();
             var pattern = Pattern.Parse(regex.ToString(), regex.Options);
-            var groups = regex.GetGroupNumbers().Select(n => (Number: n, Values: pattern.GroupValues(n), Always: pattern.AlwaysCaptures(n))).ToList();
+            var groups = regex.GetGroupNumbers()
+                .Select(n => (Number: n, Values: pattern.GroupValues(n), Always: pattern.AlwaysCaptures(n))).ToList();
             foreach (var text in strings)
             {
                 var match = regex.Match(text);

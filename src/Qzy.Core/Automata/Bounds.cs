@@ -1,6 +1,8 @@
 namespace Qzy.Automata;
 
-/// <summary>A language known from both sides: every string of <see cref="Lower"/> is in it, and all of it is in <see cref="Upper"/>.</summary>
+/// <summary>
+/// A language known from both sides: every string of <see cref="Lower"/> is in it, and all of it is in <see cref="Upper"/>.
+/// </summary>
 internal sealed class Bounds(Term lower, Term upper, string? cause)
 {
     public Bounds(Term exact)

@@ -10,7 +10,8 @@ namespace Qzy.Automata;
 /// <param name="Direction">The direction in which the sequence is matched.</param>
 /// <param name="IsOptional">Whether the sequence can match without the group.</param>
 /// <param name="NeedsValue">Whether a backreference is among the references, and not only conditionals.</param>
-internal sealed record CaptureScope(GroupNode Group, SequenceNode Sequence, List<Node> Path, Direction Direction, bool IsOptional, bool NeedsValue);
+internal sealed record CaptureScope(
+    GroupNode Group, SequenceNode Sequence, List<Node> Path, Direction Direction, bool IsOptional, bool NeedsValue);
 
 /// <summary>What the shape of a pattern tells about its groups.</summary>
 internal static class Captures
@@ -57,7 +58,8 @@ internal static class Captures
             if (groups[uses.Key].ToList() is [{ Uncapture: null } group]
                 && !uses.OfType<GroupNode>().Any()
                 && ScopeOf(tree, group, [.. uses]) is { } scope
-                && !(scope.NeedsValue && group.Body.DescendantsAndSelf().OfType<GroupNode>().Any(inner => references.Contains(inner.Capture))))
+                && !(scope.NeedsValue
+                    && group.Body.DescendantsAndSelf().OfType<GroupNode>().Any(inner => references.Contains(inner.Capture))))
             {
                 yield return scope;
             }
@@ -87,12 +89,14 @@ internal static class Captures
         if (scope is not SequenceNode sequence)
             return null;
 
-        var isBackward = sequence.Ancestors().OfType<LookaroundNode>().FirstOrDefault()?.IsBehind ?? tree.Options.HasFlag(RegexOptions.RightToLeft);
+        var isBackward = sequence.Ancestors().OfType<LookaroundNode>().FirstOrDefault()?.IsBehind
+            ?? tree.Options.HasFlag(RegexOptions.RightToLeft);
         var comesFirst = isBackward ? last <= path[^1].Span.Start : path[^1].Span.End <= first;
         var isOptional = path.Any(node => node is AlternationNode or RepeatNode { Min: 0 });
         var mayKeepOldValue = isOptional && sequence.Ancestors().Any(node => node is RepeatNode { Max: > 1 });
+        var direction = isBackward ? Direction.Backward : Direction.Forward;
         return comesFirst && !mayKeepOldValue
-            ? new CaptureScope(group, sequence, path, isBackward ? Direction.Backward : Direction.Forward, isOptional, uses.Exists(use => use is BackreferenceNode))
+            ? new CaptureScope(group, sequence, path, direction, isOptional, uses.Exists(use => use is BackreferenceNode))
             : null;
     }
 }

@@ -32,7 +32,9 @@ internal sealed class Histories
 
     public History this[int number] => all[number];
 
-    /// <summary>The ways in which the history goes on after the symbol. <paramref name="alike"/> is narrowed to symbols with the same.</summary>
+    /// <summary>
+    /// The ways in which the history goes on after the symbol. <paramref name="alike"/> is narrowed to symbols with the same.
+    /// </summary>
     public HistoryMove[] Step(History history, int symbol, SymbolSet alike)
     {
         var steps = known[history.Number];

@@ -2,7 +2,9 @@ using Qzy.Syntax;
 
 namespace Qzy.Automata;
 
-/// <summary>A state, which holds at a place in a string if the character there is in its set, and <see cref="Next"/> holds beyond it.</summary>
+/// <summary>
+/// A state, which holds at a place in a string if the character there is in its set, and <see cref="Next"/> holds beyond it.
+/// </summary>
 internal sealed class State(int set, Signal next, bool isHistory)
 {
     /// <summary>An index into <see cref="Nfa.Sets"/>.</summary>
@@ -14,7 +16,9 @@ internal sealed class State(int set, Signal next, bool isHistory)
     public readonly bool IsHistory = isHistory;
 }
 
-/// <summary>A reserved signal, which cannot hold unless <paramref name="Exit"/> does, at least <paramref name="Distance"/> characters on.</summary>
+/// <summary>
+/// A reserved signal, which cannot hold unless <paramref name="Exit"/> does, at least <paramref name="Distance"/> characters on.
+/// </summary>
 internal sealed record Loop(Signal Entry, Signal Exit, int Distance);
 
 /// <summary>

@@ -94,7 +94,9 @@ internal sealed class NfaBuilder
         return any;
     }
 
-    /// <remarks>An optional round that reads nothing changes nothing, so only mandatory rounds may skip. That leaves no epsilon cycle.</remarks>
+    /// <remarks>
+    /// An optional round that reads nothing changes nothing, so only mandatory rounds may skip. That leaves no epsilon cycle.
+    /// </remarks>
     private Entry Repeat(RepeatTerm repeat, Signal next)
     {
         // When nothing more is asked after it, no round is needed beyond the first that reads.
@@ -159,7 +161,8 @@ internal sealed class NfaBuilder
         for (var i = entries.Length - 1; i >= 0; i--)
         {
             budget.Spend(StepsPerTerm * dfa.States[i].Moves.Count);
-            start = dfa.States[i].Moves.Aggregate(Signal.False, (any, move) => graph.Or(any, Read(numbering.Of(move.Set), entries[move.Target])));
+            start = dfa.States[i].Moves.Aggregate(
+                Signal.False, (any, move) => graph.Or(any, Read(numbering.Of(move.Set), entries[move.Target])));
             graph.Define(entries[i], dfa.States[i].Distance == 0 ? graph.Or(start, next) : start);
         }
         return new Entry(start, Signal.False ^ (dfa.States[0].Distance == 0));

@@ -9,7 +9,9 @@ namespace Qzy.Automata;
 /// </summary>
 internal static class RuntimeFaults
 {
-    /// <summary>How many nodes are looked at on each side of a boundary. The optimizer sees through more only if all may be empty.</summary>
+    /// <summary>
+    /// How many nodes are looked at on each side of a boundary. The optimizer sees through more only if all may be empty.
+    /// </summary>
     private const int MaxNeighbours = 200;
 
     /// <summary>
@@ -26,7 +28,8 @@ internal static class RuntimeFaults
         // Compiled code goes further: next to a word character, it tests only the other side of the boundary.
         var before = Neighbours(boundary, Direction.Backward);
         if ((options & RegexOptions.Compiled) != 0
-            && (before.Exists(PassesForWord) || Neighbours(boundary, Direction.Forward).Exists(PassesForWord) || HidesNeighbours(boundary, options)))
+            && (before.Exists(PassesForWord) || Neighbours(boundary, Direction.Forward).Exists(PassesForWord)
+                || HidesNeighbours(boundary, options)))
         {
             return new Bounds(Term.Nothing, Term.Empty, Cause);
         }
@@ -34,15 +37,21 @@ internal static class RuntimeFaults
         var neverGivenBack = CharSet.Empty;
         foreach (var single in before)
         {
-            if (IsRepeated(single) && (boundary.Kind is Anchor.Boundary or Anchor.EcmaBoundary ? PassesForWord(single) : PassesForNonWord(single.Set)))
+            if (IsRepeated(single)
+                && (boundary.Kind is Anchor.Boundary or Anchor.EcmaBoundary ? PassesForWord(single) : PassesForNonWord(single.Set)))
                 neverGivenBack |= single.Set;
         }
         return neverGivenBack.IsEmpty
             ? null
-            : new Bounds(Term.Sequence(documented, Term.Look(Term.Character(neverGivenBack), Direction.Forward, isNegated: true)), documented, Cause);
+            : new Bounds(
+                Term.Sequence(documented, Term.Look(Term.Character(neverGivenBack), Direction.Forward, isNegated: true)),
+                documented,
+                Cause);
     }
 
-    /// <summary>The atomic loop of one class that this repeats, if any. The two loops are merged, so <c>(?>a+){2}</c> matches "aa".</summary>
+    /// <summary>
+    /// The atomic loop of one class that this repeats, if any. The two loops are merged, so <c>(?>a+){2}</c> matches "aa".
+    /// </summary>
     public static AtomicNode? MergedAtomicGroup(RepeatNode repeat)
     {
         var body = repeat.Body;
@@ -78,14 +87,16 @@ internal static class RuntimeFaults
     public static bool MayTakeWrongBranch(Node node, Direction way, RegexOptions options) =>
         (options & RegexOptions.Compiled) != 0 && node switch
         {
-            ExpressionConditionalNode test => way == Direction.Backward || test.Yes.DescendantsAndSelf().Concat(test.No.DescendantsAndSelf()).Any(Backtracks),
+            ExpressionConditionalNode test => way == Direction.Backward
+                || test.Yes.DescendantsAndSelf().Concat(test.No.DescendantsAndSelf()).Any(Backtracks),
             GroupConditionalNode => node.DescendantsAndSelf().Any(Backtracks),
             _ => false,
         };
 
     /// <summary>Whether the pattern has any construct on which compiled code and the interpreter are known to differ.</summary>
     public static bool DependsOnCompilation(PatternTree tree) =>
-        tree.Root.DescendantsAndSelf().Any(node => node is ExpressionConditionalNode or GroupConditionalNode or AtomicNode or AnchorNode { IsWordBoundary: true });
+        tree.Root.DescendantsAndSelf().Any(
+            node => node is ExpressionConditionalNode or GroupConditionalNode or AtomicNode or AnchorNode { IsWordBoundary: true });
 
     private static bool Backtracks(Node node) => node is AlternationNode || (node is RepeatNode loop && loop.Min != loop.Max);
 
@@ -107,7 +118,8 @@ internal static class RuntimeFaults
     }
 
     private static bool PassesForNonWord(CharSet set) =>
-        set.Count == 1 ? !CharClasses.EcmaBoundaryWord.Contains(set.First) : !set.Contains('0') && set.Contains('-') && set.Count > char.MaxValue / 8;
+        set.Count == 1 ? !CharClasses.EcmaBoundaryWord.Contains(set.First)
+        : !set.Contains('0') && set.Contains('-') && set.Count > char.MaxValue / 8;
 
     private static bool IsRepeated(Node node) => node.Ancestors().Any(outer => outer is RepeatNode && Backtracks(outer));
 

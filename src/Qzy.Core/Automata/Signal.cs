@@ -1,6 +1,9 @@
 namespace Qzy.Automata;
 
-/// <summary>A Boolean function: a node of an <see cref="AndInverterGraph"/>, or its negation. The code is AIGER's: twice the node, plus one if negated.</summary>
+/// <summary>
+/// A Boolean function: a node of an <see cref="AndInverterGraph"/>, or its negation. The code is AIGER's: twice the node, plus one if
+/// negated.
+/// </summary>
 internal readonly struct Signal(int code) : IEquatable<Signal>
 {
     public readonly int Code = code;

@@ -91,7 +91,9 @@ internal sealed class LookTerm : Term
     public bool IsNegated { get; }
 }
 
-/// <summary>SMT-LIB's Boolean operators. At the top of a term they go into the initial function; deeper down they are determinized.</summary>
+/// <summary>
+/// SMT-LIB's Boolean operators. At the top of a term they go into the initial function; deeper down they are determinized.
+/// </summary>
 internal abstract class BooleanTerm : Term
 {
     protected BooleanTerm(Term[] operands)

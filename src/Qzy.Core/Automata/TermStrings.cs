@@ -14,7 +14,8 @@ internal static class TermStrings
         {
             { MaxLength: > MaxLength } => null,
             CharacterTerm single => single.Set.Members().Take(limit + 1).Select(character => ((char)character).ToString()).ToList(),
-            SequenceTerm sequence => sequence.Items.Aggregate<Term, List<string>?>([""], (heads, item) => Product(heads, All(item, limit), limit)),
+            SequenceTerm sequence =>
+                sequence.Items.Aggregate<Term, List<string>?>([""], (heads, item) => Product(heads, All(item, limit), limit)),
             UnionTerm union => union.Items.Aggregate<Term, List<string>?>([], (some, item) => Sum(some, All(item, limit), limit)),
             RepeatTerm repeat => Powers(All(repeat.Body, limit), repeat.Min, repeat.Max, limit),
             _ => null,
@@ -61,7 +62,9 @@ internal static class TermStrings
     }
 
     private static List<string>? Product(List<string>? heads, List<string>? tails, int limit) =>
-        heads is null || tails is null || heads.Count * tails.Count > limit ? null : [.. heads.SelectMany(_ => tails, string.Concat).Distinct()];
+        heads is null || tails is null || heads.Count * tails.Count > limit
+            ? null
+            : [.. heads.SelectMany(_ => tails, string.Concat).Distinct()];
 
     private static List<string>? Sum(List<string>? some, List<string>? more, int limit) =>
         some is null || more is null || some.Count > limit ? null : [.. some.Union(more)];

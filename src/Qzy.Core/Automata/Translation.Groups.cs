@@ -98,7 +98,8 @@ internal sealed partial class Translation
             _ => Bounded(Term.Union(Fold(ValuesOf(reference.Group)), ifSkipped), side, "a backreference"),
         };
 
-        Term Fold(Term term) => reference.IgnoresCase ? term.ReplaceCharacters(set => Term.Character(CaseFolding.Close(set, tree.Casing))) : term;
+        Term Fold(Term term) =>
+            reference.IgnoresCase ? term.ReplaceCharacters(set => Term.Character(CaseFolding.Close(set, tree.Casing))) : term;
     }
 
     private Term ValuesOf(int group)

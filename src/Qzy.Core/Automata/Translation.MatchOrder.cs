@@ -11,7 +11,9 @@ internal sealed partial class Translation
 
     /// <summary>The matches of a node that the matcher would choose first.</summary>
     /// <param name="node">A part of an atomic group.</param>
-    /// <param name="rest">What follows it in the group. It is only ever negated, so it is the bound opposite to <paramref name="side"/>.</param>
+    /// <param name="rest">
+    /// What follows it in the group. It is only ever negated, so it is the bound opposite to <paramref name="side"/>.
+    /// </param>
     /// <param name="side">The bound to give, where there is no exact term.</param>
     /// <param name="way">The direction in which the matcher reads the node.</param>
     private Term Commit(Node node, Term rest, Side side, Direction way)
@@ -73,7 +75,9 @@ internal sealed partial class Translation
         {
             var body = Translate(repeat.Body, side, way);
             var stopped = Then(Term.Repeat(body, min, Fewer(max, 1)), Fails(round, way), way);
-            return repeat.IsLazy ? Term.Repeat(body, min, min) : max == Term.Unbounded ? stopped : Term.Union(Term.Repeat(body, max, max), stopped);
+            return repeat.IsLazy ? Term.Repeat(body, min, min)
+                : max == Term.Unbounded ? stopped
+                : Term.Union(Term.Repeat(body, max, max), stopped);
         }
         if ((max != Term.Unbounded && max - min > MaxCommittedRounds) || (!hasOneLength && min > MaxCommittedRounds))
             return null;

@@ -70,7 +70,8 @@ internal sealed partial class Translation
         dropsContext = true;
         return number == 0
             ? UpperBound(tree.Root, unanchor: false)
-            : Term.Union([.. Captures.Groups(tree, number).Select(g => g.Uncapture is null ? UpperBound(g.Body, unanchor: false) : Term.Anything)]);
+            : Term.Union([.. Captures.Groups(tree, number)
+                .Select(g => g.Uncapture is null ? UpperBound(g.Body, unanchor: false) : Term.Anything)]);
     }
 
     private static Side Opposite(Side side) => side == Side.Upper ? Side.Lower : Side.Upper;
@@ -144,7 +145,8 @@ internal sealed partial class Translation
 
     private Term TranslateRare(Node node, Side side, Direction way) => node switch
     {
-        _ when RuntimeFaults.MayTakeWrongBranch(node, way, tree.Options) => Bounded(Term.Anything, side, "a compiled conditional that backtracks"),
+        _ when RuntimeFaults.MayTakeWrongBranch(node, way, tree.Options) =>
+            Bounded(Term.Anything, side, "a compiled conditional that backtracks"),
         LookaroundNode look => Look(look.Body, side, look.IsBehind ? Direction.Backward : Direction.Forward, look.IsNegated),
         GroupNode group => Group(group, side, way),
         AtomicNode atomic when dropsContext || IsRequired(atomic.Body) => Translate(atomic.Body, side, way),

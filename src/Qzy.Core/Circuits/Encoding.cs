@@ -24,7 +24,9 @@ internal sealed class Encoding
         foreach (var node in nodes)
         {
             budget.Spend(5);
-            values[node] = graph.IsGate(node) ? circuit.And(ValueOf(graph.Left(node)), ValueOf(graph.Right(node))) : Encode(automaton.Atoms[node]);
+            values[node] = graph.IsGate(node)
+                ? circuit.And(ValueOf(graph.Left(node)), ValueOf(graph.Right(node)))
+                : Encode(automaton.Atoms[node]);
         }
 
         var accepts = ValueOf(automaton.Initial);

@@ -59,7 +59,8 @@ internal sealed class TrackCircuit
     public Signal IsPadding => hasEnded.Next;
 
     /// <summary>Whether the atom holds, at the step when the string ends.</summary>
-    public Signal ValueOf(Atom atom) => atom is StartAtom start ? ValueOf(reader.Nfa.Starts[start.Index]) : HasRead(((LengthAtom)atom).Minimum);
+    public Signal ValueOf(Atom atom) =>
+        atom is StartAtom start ? ValueOf(reader.Nfa.Starts[start.Index]) : HasRead(((LengthAtom)atom).Minimum);
 
     /// <summary>The paper's final state: it keeps through the padding the value that the signal had when the string ended.</summary>
     public Signal Keep(Signal value)
@@ -105,7 +106,8 @@ internal sealed class TrackCircuit
             budget.Spend(StepsPerNode);
             var node = pending.Last;
             if (!graph.IsGate(node))
-                values[pending.Pop()] = reader.Nfa.StateAt(node) is { IsHistory: true } ahead ? Guess(ahead) : Remember(reader.Nfa.StateAt(node));
+                values[pending.Pop()] =
+                    reader.Nfa.StateAt(node) is { IsHistory: true } ahead ? Guess(ahead) : Remember(reader.Nfa.StateAt(node));
             else if (values[graph.Left(node).Node] is not { } left)
                 pending.Add(graph.Left(node).Node);
             else if (values[graph.Right(node).Node] is not { } right)
@@ -133,19 +135,23 @@ internal sealed class TrackCircuit
         var guess = system.NewInput();
         Latch mustHold = system.NewLatch(), mustFail = system.NewLatch();
         (mustHold.Next, mustFail.Next) = (circuit.And(reads, guess), circuit.And(reads, !guess));
-        unwired.Enqueue(() => wrongGuess = circuit.Or(wrongGuess, circuit.IfThenElse(ValueOf(state.Next), mustFail.Current, mustHold.Current)));
+        unwired.Enqueue(
+            () => wrongGuess = circuit.Or(wrongGuess, circuit.IfThenElse(ValueOf(state.Next), mustFail.Current, mustHold.Current)));
         return mustHold.Next;
     }
 
     private Signal Reads(int set) => readsSet[set] ??= circuit.And(!endInput, CodeIsIn(set, lowest: 0, symbolInputs.Length));
 
-    /// <summary>Whether the symbol is in the set, given that its code differs from <paramref name="lowest"/> only in the low bits.</summary>
+    /// <summary>
+    /// Whether the symbol is in the set, given that its code differs from <paramref name="lowest"/> only in the low bits.
+    /// </summary>
     private Signal CodeIsIn(int set, int lowest, int bits)
     {
         budget.Spend(1);
         return bits == 0 || lowest >= reader.Alphabet.Count - 1
             ? Signal.False ^ reader.Alphabet.Contains(set, SymbolOf(lowest))
-            : circuit.IfThenElse(symbolInputs[bits - 1], CodeIsIn(set, lowest + (1 << (bits - 1)), bits - 1), CodeIsIn(set, lowest, bits - 1));
+            : circuit.IfThenElse(
+                symbolInputs[bits - 1], CodeIsIn(set, lowest + (1 << (bits - 1)), bits - 1), CodeIsIn(set, lowest, bits - 1));
     }
 
     private Signal HasRead(int length)

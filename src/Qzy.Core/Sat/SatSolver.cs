@@ -98,7 +98,9 @@ internal sealed partial class SatSolver(Budget budget)
         return false;
     }
 
-    /// <summary>After a satisfiable query: whether the literal holds in the model. Outside the domain, a literal and its negation may both not.</summary>
+    /// <summary>
+    /// After a satisfiable query: whether the literal holds in the model. Outside the domain, a literal and its negation may both not.
+    /// </summary>
     public bool IsTrue(int literal) => values[literal] == True;
 
     /// <summary>After an unsatisfiable query: whether this assumption is among those that conflict.</summary>

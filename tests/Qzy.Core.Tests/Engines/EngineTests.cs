@@ -21,7 +21,8 @@ public class EngineTests
     public void Auto_turns_to_IC3_where_search_blows_up_both_ways()
     {
         Assert.True(Check.Solve(Mirror("[01a]"), Engine.Auto).UsedIc3);
-        Assert.Equal(Status.Unknown, Solver.Solve(Mirror("[01a]"), new SolverOptions { Engine = Engine.Search, Budget = 10_000_000 }).Status);
+        Assert.Equal(
+            Status.Unknown, Solver.Solve(Mirror("[01a]"), new SolverOptions { Engine = Engine.Search, Budget = 10_000_000 }).Status);
     }
 
     [Fact]
@@ -72,7 +73,8 @@ public class EngineTests
     public void Choices_that_play_no_part_in_a_conflict_are_not_enumerated()
     {
         var choices = Enumerable.Range(0, 60).Select(i => x.Contains($"a{i}") | x.Contains($"b{i}"));
-        var solution = Solver.Solve(Constraint.All(choices) & (x.StartsWith("p") | x.StartsWith("q")) & x.StartsWith("r"), new() { Engine = Engine.Search });
+        var solution = Solver.Solve(
+            Constraint.All(choices) & (x.StartsWith("p") | x.StartsWith("q")) & x.StartsWith("r"), new() { Engine = Engine.Search });
 
         Assert.Equal(Status.Unsatisfiable, solution.Status);
         Assert.InRange(solution.Steps, 0, 2_000_000);
@@ -97,7 +99,8 @@ public class EngineTests
         var same = x.Matches(@"(?s)\A((?!ab)..;)*\z");
 
         Check.Unsatisfiable((blocks & !same) | (!blocks & same));
-        Check.Satisfiable(blocks & x.Contains("ba"), s => Regex.IsMatch(s[x], @"(?s)\A((?!ab)..;)*\z") && s[x].Contains("ba", StringComparison.Ordinal));
+        Check.Satisfiable(
+            blocks & x.Contains("ba"), s => Regex.IsMatch(s[x], @"(?s)\A((?!ab)..;)*\z") && s[x].Contains("ba", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -118,5 +121,6 @@ public class EngineTests
 
     /// <summary>With a filler other than [01], the two chains on each side cannot be merged into one.</summary>
     private Constraint Mirror(string filler) =>
-        x.Matches(@"\A[01]{21,}2[01]{21,}\z") & !x.Matches($@"\A([01]*1[01]{{20}}|[01]*0{filler}{{20}})2([01]{{20}}1[01]*|{filler}{{20}}0[01]*)\z");
+        x.Matches(@"\A[01]{21,}2[01]{21,}\z")
+        & !x.Matches($@"\A([01]*1[01]{{20}}|[01]*0{filler}{{20}})2([01]{{20}}1[01]*|{filler}{{20}}0[01]*)\z");
 }

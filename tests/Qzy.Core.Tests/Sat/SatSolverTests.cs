@@ -64,7 +64,10 @@ public class SatSolverTests
 
     [Fact]
     public void A_hard_query_stops_at_the_budget() =>
-        Assert.Contains("budget", Assert.Throws<LimitException>(() => Pigeonhole(13, 12, 100_000).Solve(new IntList())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "budget",
+            Assert.Throws<LimitException>(() => Pigeonhole(13, 12, 100_000).Solve(new IntList())).Message,
+            StringComparison.Ordinal);
 
     private static SatSolver Pigeonhole(int pigeons, int holes, long budget)
     {
@@ -92,5 +95,6 @@ public class SatSolverTests
 
     private static bool Holds(int literal, int model) => ((model >> (literal >> 1)) & 1) != (literal & 1);
 
-    private static int ModelOf(SatSolver solver) => Enumerable.Range(0, Variables).Sum(variable => solver.IsTrue(2 * variable) ? 1 << variable : 0);
+    private static int ModelOf(SatSolver solver) =>
+        Enumerable.Range(0, Variables).Sum(variable => solver.IsTrue(2 * variable) ? 1 << variable : 0);
 }

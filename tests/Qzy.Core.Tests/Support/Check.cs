@@ -14,7 +14,9 @@ internal static class Check
     public static int Cases(int usual) =>
         usual * int.Parse(Environment.GetEnvironmentVariable("QZY_FUZZ") ?? "1", CultureInfo.InvariantCulture);
 
-    /// <summary>Runs a property for each seed. On a few lazy loops that may be empty, Regex itself hangs or crashes: those seeds are passed over.</summary>
+    /// <summary>
+    /// Runs a property for each seed. On a few lazy loops that may be empty, Regex itself hangs or crashes: those seeds are passed over.
+    /// </summary>
     public static void ForEachSeed(int usual, Action<int> property)
     {
         var faults = 0;

@@ -14,8 +14,10 @@ internal sealed record Formula(Constraint Constraint, Func<string, string, bool,
 
         var (left, right) = (Random(random, patterns, depth - 1, usesY), Random(random, patterns, random.Next(depth), usesY));
         var both = random.Next(4) == 0
-            ? new Formula(left.Constraint | right.Constraint, (x, y, f) => left.Holds(x, y, f) || right.Holds(x, y, f), $"({left} | {right})")
-            : new Formula(left.Constraint & right.Constraint, (x, y, f) => left.Holds(x, y, f) && right.Holds(x, y, f), $"({left} & {right})");
+            ? new Formula(
+                left.Constraint | right.Constraint, (x, y, f) => left.Holds(x, y, f) || right.Holds(x, y, f), $"({left} | {right})")
+            : new Formula(
+                left.Constraint & right.Constraint, (x, y, f) => left.Holds(x, y, f) && right.Holds(x, y, f), $"({left} & {right})");
         return random.Next(8) == 0 ? both.Negated() : both;
     }
 
@@ -30,7 +32,9 @@ internal sealed record Formula(Constraint Constraint, Func<string, string, bool,
             0 => new Formula(Flag, (_, _, flag) => flag, "flag"),
             1 => new Formula(variable.HasMinLength(length), (x, y, _) => (onY ? y : x).Length >= length, $"|{variable}| >= {length}"),
             _ => new Formula(
-                variable.Matches(regex.ToString(), regex.Options), (x, y, _) => IsMatch(onY ? y : x), $"{variable} ~ /{regex}/{regex.Options}"),
+                variable.Matches(regex.ToString(), regex.Options),
+                (x, y, _) => IsMatch(onY ? y : x),
+                $"{variable} ~ /{regex}/{regex.Options}"),
         };
         return random.Next(3) == 0 ? leaf.Negated() : leaf;
 

@@ -21,7 +21,9 @@ internal sealed class Frames(TransitionSystem system, Cones cones, Budget budget
 {
     public const int Infinity = int.MaxValue;
 
-    /// <summary>Solvers of this many variables in all take some 100 MB. Past that they are dropped, and rebuilt as they are needed.</summary>
+    /// <summary>
+    /// Solvers of this many variables in all take some 100 MB. Past that they are dropped, and rebuilt as they are needed.
+    /// </summary>
     private const int MaxSolverSize = 500_000;
 
     private readonly List<Lemma> lemmas = [];
@@ -50,7 +52,8 @@ internal sealed class Frames(TransitionSystem system, Cones cones, Budget budget
     /// <summary>The frame as an invariant, which it is once no lemma is left at the level below.</summary>
     public Invariant InvariantAt(int level) => new(
         system,
-        [.. lemmas.Where(lemma => lemma.Level >= level).Select(lemma => Array.ConvertAll(lemma.Cube.Literals, literal => !new Signal(literal)))]);
+        [.. lemmas.Where(lemma => lemma.Level >= level)
+            .Select(lemma => Array.ConvertAll(lemma.Cube.Literals, literal => !new Signal(literal)))]);
 
     /// <summary>The highest level at which one lemma covers the cube, or 0.</summary>
     public int LevelOf(Cube cube)

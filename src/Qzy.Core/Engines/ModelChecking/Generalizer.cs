@@ -3,7 +3,9 @@ using Qzy.Circuits;
 
 namespace Qzy.Engines.ModelChecking;
 
-/// <summary>Inductive generalisation: widens a cube that a frame cannot step into, by dropping every literal that it can do without.</summary>
+/// <summary>
+/// Inductive generalisation: widens a cube that a frame cannot step into, by dropping every literal that it can do without.
+/// </summary>
 internal sealed class Generalizer(TransitionSystem system, Frames frames, Budget budget)
 {
     /// <summary>By latch node: how many lemmas have needed it. The rarely needed are dropped first.</summary>

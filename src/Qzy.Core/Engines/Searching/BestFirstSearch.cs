@@ -85,7 +85,8 @@ internal sealed class BestFirstSearch(Conjunction goal, Direction direction, Bud
         private void Consider(Configuration next, int symbol)
         {
             var depth = Field(current, Depth) + 1;
-            if ((long)depth + next.MaxLength < minLength || (goal.MaxLength != LengthBounds.Unbounded && (long)depth + next.MinLength > goal.MaxLength))
+            if ((long)depth + next.MaxLength < minLength
+                || (goal.MaxLength != LengthBounds.Unbounded && (long)depth + next.MinLength > goal.MaxLength))
                 return;
 
             // Short of the least length, only configurations of the same depth can stand in for each other.

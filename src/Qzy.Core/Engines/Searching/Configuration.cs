@@ -47,7 +47,8 @@ internal sealed class Configuration(Reader reader)
         {
             // A function that sets no bound itself goes without saying, if it can fail only at lengths that the others rule out.
             var code = functions[i];
-            if ((lengths.Min(code ^ 1) <= max && lengths.Max(code ^ 1) >= min) || lengths.Min(code) > 0 || lengths.Max(code) < LengthBounds.Unbounded)
+            if ((lengths.Min(code ^ 1) <= max && lengths.Max(code ^ 1) >= min)
+                || lengths.Min(code) > 0 || lengths.Max(code) < LengthBounds.Unbounded)
                 Add(code);
         }
         return true;

@@ -2,13 +2,17 @@ using Qzy.Automata;
 
 namespace Qzy.Engines.Searching;
 
-/// <summary>What one case of the initial function asks of one string: to match some terms and not others, with a length in a range.</summary>
+/// <summary>
+/// What one case of the initial function asks of one string: to match some terms and not others, with a length in a range.
+/// </summary>
 internal sealed class Conjunction(Track track)
 {
     /// <summary>Up to this least length, walking there a character at a time is the quickest way.</summary>
     private const int ShortLength = 32;
 
-    /// <summary>What the forward search gets, beyond one pass, before the backward automaton is built. Most queries are over by then.</summary>
+    /// <summary>
+    /// What the forward search gets, beyond one pass, before the backward automaton is built. Most queries are over by then.
+    /// </summary>
     private const int ForwardHeadStart = 5_000;
 
     /// <summary>With fewer terms than this, leaving some out is not worth a second automaton.</summary>
@@ -49,7 +53,9 @@ internal sealed class Conjunction(Track track)
         return fewer;
     }
 
-    /// <summary>Of the tests that the string fails, an asserted one if there is any, with the smallest term. Null if it passes all.</summary>
+    /// <summary>
+    /// Of the tests that the string fails, an asserted one if there is any, with the smallest term. Null if it passes all.
+    /// </summary>
     public int? SmallestThatRefuses(int[] text, Budget budget)
     {
         var nfa = Track.Reader(Direction.Forward).Nfa;
@@ -64,7 +70,9 @@ internal sealed class Conjunction(Track track)
 
     /// <summary>The searches that take turns at it.</summary>
     public Portfolio Searches(Budget budget) =>
-        starts.Count < ManyTerms ? PlainSearches(budget) : PlainSearches(budget).With(new RefiningSearch(this, budget), share: 4, Later / 2);
+        starts.Count < ManyTerms
+            ? PlainSearches(budget)
+            : PlainSearches(budget).With(new RefiningSearch(this, budget), share: 4, Later / 2);
 
     /// <summary>The searches under all the terms at once. What blows up when read one way is often trivial the other way.</summary>
     public Portfolio PlainSearches(Budget budget)

@@ -15,7 +15,9 @@ internal sealed class Expander
     /// <summary>Choices multiply. Past this many ways for one symbol, a further choice is kept whole, as a subset of states.</summary>
     private const int MaxWays = 64;
 
-    /// <summary>Choices under lookaheads cannot be kept whole. Past this many, this search gives up and leaves the turn to others.</summary>
+    /// <summary>
+    /// Choices under lookaheads cannot be kept whole. Past this many, this search gives up and leaves the turn to others.
+    /// </summary>
     private const int MaxChoices = 100_000;
 
     /// <summary>Each open choice is a level of recursion.</summary>
@@ -230,7 +232,8 @@ internal sealed class Expander
     }
 
     /// <summary>Whether the function is kept as one member of a configuration. There are finitely many such, so a search ends.</summary>
-    private bool IsWhole(Signal function) => reader.IsTarget(function.Code) || reader.IsTarget(function.Code ^ 1) || !graph.IsGate(function.Node);
+    private bool IsWhole(Signal function) =>
+        reader.IsTarget(function.Code) || reader.IsTarget(function.Code ^ 1) || !graph.IsGate(function.Node);
 
     private void Backtrack(int requiredCount, int disjunctionCount)
     {

@@ -136,7 +136,8 @@ internal sealed class LayerSearch(Conjunction goal, Direction direction, Budget 
             return goal.Accepting(reader, symbols);
 
             // The last layer has the members of the one where the cycle starts, and parents inside the cycle.
-            Layer LayerAt(int depth) => layers[depth < layers.Count ? depth : cycleStart + 1 + ((depth - cycleStart - 1) % (layers.Count - 1 - cycleStart))];
+            Layer LayerAt(int depth) =>
+                layers[depth < layers.Count ? depth : cycleStart + 1 + ((depth - cycleStart - 1) % (layers.Count - 1 - cycleStart))];
         }
     }
 }

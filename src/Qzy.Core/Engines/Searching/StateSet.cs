@@ -2,7 +2,9 @@ using Qzy.Automata;
 
 namespace Qzy.Engines.Searching;
 
-/// <summary>A set of signal codes: a bit set for tests, with a list of the members, so that the last ones added can be taken back.</summary>
+/// <summary>
+/// A set of signal codes: a bit set for tests, with a list of the members, so that the last ones added can be taken back.
+/// </summary>
 internal sealed class StateSet
 {
     private ulong[] bits = new ulong[8];
