@@ -12,7 +12,7 @@ internal sealed class CompilationFacts
     {
         Compilation = compilation;
         Types = new KnownTypes(compilation);
-        Declarations = new Declarations(compilation);
+        Declarations = new Declarations(compilation, Types);
         Resolver = new Resolver(Types, Declarations);
     }
 

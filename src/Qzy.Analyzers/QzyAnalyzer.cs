@@ -25,6 +25,7 @@ public sealed class QzyAnalyzer : DiagnosticAnalyzer
     {
         rules.OnOperations(new PatternRules().Analyze, PatternRules.Kinds);
         rules.OnOperations(GroupDoesNotExist.Analyze, OperationKind.PropertyReference, OperationKind.Invocation);
+        rules.OnOperations(RowIsCovered.Analyze, RowIsCovered.Kinds);
         if (rules.Facts.Types.ValidationAttribute is not null)
             rules.OnOperations(ValidatorIsUnsatisfiable.AnalyzeAttribute, OperationKind.Attribute);
         if (rules.Facts.Types.FluentAbstractValidator is not null)

@@ -7,11 +7,13 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Qzy.Analyzers.Patterns;
 
 /// <summary>Reads what is declared elsewhere in the compilation: initializers, assignments and bodies, in any file.</summary>
-internal sealed class Declarations(Compilation compilation)
+internal sealed class Declarations(Compilation compilation, KnownTypes types)
 {
     private readonly ConcurrentDictionary<SyntaxNode, ILookup<string, ExpressionSyntax>> writes = new();
     private readonly ConcurrentDictionary<SyntaxTree, SyntaxTrivia[]> disabledText = new();
     private readonly ConcurrentDictionary<ISymbol, bool> varyingConstants = new(SymbolEqualityComparer.Default);
+
+    public Tables.TableIndex Tables => field ?? Interlocked.CompareExchange(ref field, new(compilation, types, this), null) ?? field;
 
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "A pattern is often declared in another file than its test.")]
     public SemanticModel ModelOf(SyntaxNode syntax) => compilation.GetSemanticModel(syntax.SyntaxTree);

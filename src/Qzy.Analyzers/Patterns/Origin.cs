@@ -6,6 +6,9 @@ namespace Qzy.Analyzers.Patterns;
 /// <param name="ReadAt">The code that is running when it is evaluated. In an initializer, later fields have no value yet.</param>
 internal sealed record Origin(IOperation Operation, Origin? Call, SyntaxNode ReadAt)
 {
+    /// <summary>The row that a walk through a table has come to. Without one, a row's variable stands for every row.</summary>
+    public Tables.RowChoice? Row { get; init; }
+
     public static Origin Of(IOperation operation) => new(operation, null, operation.Syntax);
 
     /// <summary>A part of the same expression.</summary>

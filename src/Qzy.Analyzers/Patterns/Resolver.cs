@@ -24,6 +24,16 @@ internal sealed class Resolver(KnownTypes types, Declarations declarations)
     /// <summary>The one regex that a call uses, be it static or not.</summary>
     public KnownRegex? Regex(RegexCall call) => PossibleRegexes(call) is [var only] ? only : null;
 
+    /// <summary>The one regex that a call of a method of <c>Regex</c> uses, when it is reached in this way.</summary>
+    public KnownRegex? Regex(Origin call)
+    {
+        var (invocation, trace) = ((IInvocationOperation)call.Operation, NewTrace());
+        var regexes = invocation.Instance is { } instance
+            ? trace.Ends(call.Part(instance)).SelectMany(end => Regexes(end, trace))
+            : Constructed(call, invocation.Arguments, trace);
+        return Distinct(regexes) is [var only] ? only : null;
+    }
+
     /// <summary>The regexes, one of which the call uses. Empty unless all are known.</summary>
     public ImmutableArray<KnownRegex> PossibleRegexes(RegexCall call) =>
         call.Instance is { } instance ? PossibleRegexes(instance) : Distinct(Constructed(Origin.Of(call.Invocation), call.Invocation.Arguments, NewTrace()));
@@ -31,8 +41,9 @@ internal sealed class Resolver(KnownTypes types, Declarations declarations)
     /// <summary>The regexes, one of which an expression of type <c>Regex</c> stands for. Empty unless all are known.</summary>
     public ImmutableArray<KnownRegex> PossibleRegexes(IOperation operation)
     {
-        // What a getter or a method reads may not be set yet in an initializer or a constructor. A Lazy's Value is no one member.
-        return MemberOf(operation) is { } member && !member.ContainingType.Is(types.Lazy)
+        // What a getter or a method reads may not be set yet in an initializer or a constructor. Another object, such as a Lazy or
+        // the row of a table, has a value of its own.
+        return MemberOf(operation) is { } member && operation.ChildOperations.All(instance => instance is IInstanceReferenceOperation)
             && (member is IFieldSymbol || operation.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>() is not null)
             ? members.GetOrAdd(member, _ => Resolve())
             : Resolve();

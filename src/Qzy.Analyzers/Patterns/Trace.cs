@@ -16,6 +16,8 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
 
     private int steps;
 
+    private Tables.RowTrace Rows => field ??= new(declarations.Tables, this);
+
     /// <summary>
     /// The expressions, one of which gave the value; one that cannot be followed stands for itself. The null of an unset
     /// <c>Regex</c> or other object is left out, since using it throws.
@@ -23,7 +25,7 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
     public List<Origin> Ends(Origin start)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (++steps > MaxSteps || Step(start) is not { } sources)
+        if (++steps > MaxSteps || (Rows.Step(start) ?? Step(start)) is not { } sources)
             return [start];
         var ends = new List<Origin>();
         foreach (var source in sources)
@@ -50,7 +52,7 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
     }
 
     /// <summary>Whether the default value of this type is used like any other, where that of an object throws.</summary>
-    private static bool DefaultIsAValue(ITypeSymbol? type) => type is null or { IsValueType: true } or { SpecialType: SpecialType.System_String };
+    public static bool DefaultIsAValue(ITypeSymbol? type) => type is null or { IsValueType: true } or { SpecialType: SpecialType.System_String };
 
     private IEnumerable<Origin>? Step(Origin at) => at.Operation switch
     {
@@ -97,8 +99,10 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
             values.Insert(0, initializer);
         if (values.Count == 0)
             return null;
+
+        // A local that is assigned may keep what an earlier row gave it.
         if (variable is ILocalSymbol)
-            return values.ConvertAll(at.Part);
+            return values.ConvertAll((assignments.Count == 0 ? at : at with { Row = null }).Part);
 
         var isSet = !DefaultIsAValue(at.Operation.Type)
             || (IsSetBefore(variable, at.ReadAt)
@@ -120,10 +124,14 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
     }
 
     private Origin[]? Passed(IParameterSymbol parameter, Origin at) =>
-        at.Call is { Operation: IInvocationOperation call } caller
-        && call.TargetMethod.Is(parameter.ContainingSymbol)
+        at.Call is { } caller
+        && caller.Operation switch
+        {
+            IInvocationOperation call when call.TargetMethod.Is(parameter.ContainingSymbol) => call.Arguments.At(parameter.Ordinal),
+            IObjectCreationOperation creation when creation.Constructor.Is(parameter.ContainingSymbol) => creation.Arguments.At(parameter.Ordinal),
+            _ => null,
+        } is { } argument
         && declarations.AssignmentsTo(parameter) is []
-        && call.Arguments.At(parameter.Ordinal) is { } argument
             ? [caller.Part(argument)]
             : null;
 

@@ -24,6 +24,7 @@ internal enum FaultKind
     MatchesEverything,
     GroupName,
     LengthBound,
+    CoveredRow,
 }
 
 /// <summary>What findings on patterns, groups and validators tell their fixes, through <see cref="Diagnostic.Properties"/>.</summary>
@@ -46,6 +47,12 @@ internal static class FixHints
 
     /// <summary>The group name or the length bound that was probably meant.</summary>
     public const string Intended = nameof(Intended);
+
+    /// <summary>Present on a row of a table if no code goes by the positions of the rows, so that it can be taken out.</summary>
+    public const string CanRemove = nameof(CanRemove);
+
+    /// <summary>Present on a row if moving it above the first additional location makes it live, and leaves the other rows so.</summary>
+    public const string CanMoveUp = nameof(CanMoveUp);
 
     private const string Edit = nameof(Edit);
 
