@@ -55,7 +55,8 @@ public class ResolverTests
         static readonly RegexOptions O = RegexOptions.Multiline;
         bool M(string s) => Regex.IsMatch(s, "a", O | RegexOptions.IgnoreCase);
         """)]
-    [InlineData(RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, """
+    [InlineData(RegexOptions.Compiled, """bool M(string s) => new Regex("a", RegexOptions.Compiled).IsMatch(s);""")]
+    [InlineData(RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Compiled, """
         [GeneratedRegex("a", RegexOptions.IgnoreCase)] private static partial Regex R();
         bool M(string s) => R().IsMatch(s);
         """)]

@@ -66,9 +66,10 @@ internal sealed class Resolver(KnownTypes types, Declarations declarations)
             return null;
         }
 
-        // Without a culture's name, the generator takes the invariant one.
+        // The generator writes the code that Compiled would emit, faults included. Without a culture's name, it takes the invariant one.
         var namesCulture = creation.Arguments.Named("cultureName")?.ConstantValue.Value is string { Length: > 0 };
-        var options = Options(creation.Arguments.Named("options")) | (namesCulture ? RegexOptions.None : RegexOptions.CultureInvariant);
+        var options = Options(creation.Arguments.Named("options")) | RegexOptions.Compiled
+            | (namesCulture ? RegexOptions.None : RegexOptions.CultureInvariant);
         return KnownRegex.Of(Text(pattern), options) is { } regex ? regex with { NamesCulture = namesCulture } : null;
     }
 
@@ -86,7 +87,7 @@ internal sealed class Resolver(KnownTypes types, Declarations declarations)
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Or, OperatorMethod: null } both =>
                 Options(end.Part(both.LeftOperand), trace) | Options(end.Part(both.RightOperand), trace),
             _ => null,
-        } & ~RegexOptions.Compiled).Distinct().ToList() is [var only] ? only : null;
+        }).Distinct().ToList() is [var only] ? only : null;
 
     /// <summary>The regexes that the end of a trace may make, with null for one that is not known.</summary>
     private IEnumerable<KnownRegex?> Regexes(Origin end, Trace trace) =>
