@@ -36,6 +36,27 @@ public class LanguageTests
     public void Patterns_that_mean_the_same_are_proved_equivalent(string one, string other) =>
         Check.Unsatisfiable((x.Matches(one) & !x.Matches(other)) | (!x.Matches(one) & x.Matches(other)));
 
+    [Fact]
+    public void Nested_counts_allow_the_totals_that_Regex_allows()
+    {
+        var counts = from min in Enumerable.Range(0, 4) from max in (string[])[$"{min}", $"{min + 1}", "5", ""] select $"{{{min},{max}}}";
+        foreach (var pattern in from inner in counts from outer in counts select $@"\A(?:a{inner}){outer}\z")
+        {
+            var (language, regex) = (Pattern.Parse(pattern, default).Search, new Regex(pattern));
+            foreach (var text in Enumerable.Range(0, 13).Select(length => new string('a', length)))
+                Assert.True(language.Contains(text) == regex.IsMatch(text), $"{pattern} on '{text}'");
+        }
+    }
+
+    [Fact]
+    public void Nested_counts_cost_no_more_than_one()
+    {
+        var solution = Solver.Solve(x.Matches(@"\A(?:\.([b-z]{2,5}){1,25})+\z") & !x.Matches(@"\A(?:\.([a-z]{2,5}){1,25})+\z"));
+
+        Assert.Equal(Status.Unsatisfiable, solution.Status);
+        Assert.InRange(solution.Steps, 0, 100_000);
+    }
+
     [Theory]
     [InlineData(@"a\G", RegexOptions.RightToLeft, @"a\z")]
     [InlineData(@"\A\1(a)\z", RegexOptions.RightToLeft, @"\Aaa\z")]

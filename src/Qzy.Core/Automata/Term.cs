@@ -93,6 +93,7 @@ internal abstract class Term
         : min == 1 && max == 1 ? body
         : body == Anything || (body == AnyCharacter && min == 0 && max == Unbounded) ? Anything
         : body.MaxLength == 0 ? (min == 0 ? Empty : body)
+        : body is RepeatTerm inner && Flatten(inner, min, max) is { } flat ? flat
         : new RepeatTerm(body, min, max);
 
     public static Term Star(Term body) => Repeat(body, 0, Unbounded);
@@ -139,4 +140,18 @@ internal abstract class Term
     }
 
     protected static int Saturate(long length) => (int)Math.Min(length, Unbounded);
+
+    /// <summary>
+    /// Two nested repetitions as one, if their totals leave no gap: <c>(a{2,5}){1,25}</c> is <c>a{2,125}</c>. Nested, they can split one
+    /// string in many ways, and a negated automaton has to follow them all.
+    /// </summary>
+    private static RepeatTerm? Flatten(RepeatTerm inner, int min, int max)
+    {
+        long least = (long)inner.Min * min, most = (long)inner.Max * max;
+        var isUnbounded = inner.Max == Unbounded || max == Unbounded;
+
+        // The totals of k and of k + 1 rounds lie furthest apart at the least k.
+        var hasGap = min < max && ((long)inner.Max * min) + 1 < least + inner.Min;
+        return hasGap || (isUnbounded ? least : most) >= Unbounded ? null : new RepeatTerm(inner.Body, (int)least, Saturate(most));
+    }
 }
