@@ -19,6 +19,8 @@ internal sealed class Language(Func<Casing, CancellationToken, Bounds> describe,
 
     public static Language Of(Term term) => new((_, _) => new Bounds(term));
 
+    public static Language Unknown(string cause) => new((_, _) => Bounds.Unknown(cause));
+
     public Bounds Under(Casing casing, CancellationToken cancellation = default) =>
         bounds[DependsOnCulture ? (int)casing : 0] ??= describe(casing, cancellation);
 

@@ -27,9 +27,12 @@ public sealed class StringVariable
     internal CharSet Characters { get; }
 
     /// <summary><see cref="Regex.IsMatch(string, string, RegexOptions)"/> is true: the pattern matches somewhere in the string.</summary>
+    /// <remarks>A pattern of more than 100,000 characters is not read, and nothing is known of what it matches.</remarks>
     /// <exception cref="ArgumentException"><see cref="Regex"/> refuses the pattern. The message gives the offset and the cause.</exception>
     public Constraint Matches(string pattern, RegexOptions options = RegexOptions.None) =>
-        IsIn(Pattern.Parse(Require.NotNull(pattern), options).Search);
+        IsIn(Require.NotNull(pattern).Length > Limits.PatternLength
+            ? Language.Unknown(Limits.TooLong().Message)
+            : Pattern.Parse(pattern, options).Search);
 
     /// <summary>The string is exactly this one.</summary>
     public Constraint IsEqualTo(string value) => IsIn(Term.Literal(Require.NotNull(value)));

@@ -21,7 +21,7 @@ public class LimitTests
         ["counts that multiply"] = "((a{1000}){1000}){1000}",
         ["empty counts that multiply"] = @"((\b|a?){100000}){100000}b",
         ["a long literal"] = new string('a', 100_000),
-        ["a longer literal"] = new string('a', 1_000_000),
+        ["a literal that is too long to parse"] = new string('a', 10_000_000),
         ["many alternatives"] = string.Join('|', Enumerable.Range(0, 20_000).Select(i => $"{(char)(0x100 + i)}x")),
         ["many references"] = string.Concat(Enumerable.Range(1, 500).Select(i => $@"([ab])\{i}")),
     };

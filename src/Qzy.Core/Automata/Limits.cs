@@ -38,6 +38,8 @@ internal static class Limits
         RuntimeHelpers.EnsureSufficientExecutionStack();
     }
 
+    public static LimitException TooLong() => new($"the pattern has more than {PatternLength} characters");
+
     public static LimitException TooDeep() => new($"the pattern is nested more than {Depth} levels deep");
 
     public static void CheckNodes(int count)

@@ -114,7 +114,7 @@ internal sealed partial class Translation
     private void CheckSize(Node node)
     {
         if (tree.Text.Length > Limits.PatternLength)
-            throw new LimitException($"the pattern has more than {Limits.PatternLength} characters");
+            throw Limits.TooLong();
         if (node.Depth > Limits.Depth)
             throw Limits.TooDeep();
     }
