@@ -23,13 +23,21 @@ internal sealed partial class Z3Process : Peer
     /// <summary>A script up to its <c>check-sat</c>, less the logic, which is already set.</summary>
     public static string Prepare(string script) => NotForZ3().Replace(script, "");
 
-    public override string Encode(Term term) => $"(declare-const x String)(assert (str.in_re x {Write(term)}))(check-sat)";
+    public override string Encode(Term term) => $"(declare-const x String)(assert {Membership(term)})(check-sat)";
 
     public override Timing Run(string problem, TimeSpan limit)
     {
         Ask(Reset, Patience, out _);
         return new Timing(StatusOf(Ask(problem, limit, out var milliseconds)), milliseconds);
     }
+
+    /// <summary>Z3 is far quicker on a formula of memberships than on one membership of an intersection.</summary>
+    private static string Membership(Term term) => term switch
+    {
+        IntersectionTerm all => Apply("and", Array.ConvertAll(all.Operands, Membership)),
+        ComplementTerm complement => $"(not {Membership(complement.Body)})",
+        _ => $"(str.in_re x {Write(term)})",
+    };
 
     private static string Write(Term term) => term switch
     {
