@@ -22,16 +22,23 @@ internal sealed class Pattern
     /// <summary>The strings that the matcher's first match covers from end to end: what <c>[RegularExpression]</c> asks for.</summary>
     public Language FirstMatchSpansValue => field ??= Describe(translation => translation.FirstMatchSpansValue());
 
+    /// <summary>What <see cref="Search"/> would be if the runtime had no faults. It is good only for guessing an example.</summary>
+    public Language Documented => field ??= Describe(translation => translation.SearchAsDocumented());
+
     /// <exception cref="PatternException">The pattern is not valid.</exception>
-    public static Pattern Parse(string text, RegexOptions options) =>
-        TryParse(text, options, out var pattern, out var error) ? pattern : throw error;
+    public static Pattern Parse(string text, RegexOptions options, CancellationToken cancellation = default) =>
+        TryParse(text, options, out var pattern, out var error, cancellation) ? pattern : throw error;
 
     public static bool TryParse(
-        string text, RegexOptions options, [NotNullWhen(true)] out Pattern? pattern, [NotNullWhen(false)] out PatternException? error)
+        string text,
+        RegexOptions options,
+        [NotNullWhen(true)] out Pattern? pattern,
+        [NotNullWhen(false)] out PatternException? error,
+        CancellationToken cancellation = default)
     {
         error = null;
         pattern = PatternCache.Find(text, options);
-        if (pattern is null && PatternParser.TryParse(text, options, Casing.NonTurkish, out var tree, out error))
+        if (pattern is null && PatternParser.TryParse(text, options, Casing.NonTurkish, out var tree, out error, cancellation))
             pattern = PatternCache.Add(new Pattern(tree));
         return pattern is not null;
     }

@@ -72,6 +72,13 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
         if (Decide(constraint & outsideGaps, new ConstraintCompiler(casing, budget)) is { } certain)
             return Answer(Status.Satisfiable, certain);
 
+        if (replay is not null
+            && Decide(constraint & Constraint.All(bounded.Select(AsDocumented)), new ConstraintCompiler(casing, budget)) is { } likely
+            && Holds(likely) == true)
+        {
+            return Answer(Status.Satisfiable, likely);
+        }
+
         var (refined, example) = (constraint, first);
         for (var round = 0; round < MaxRefinements && holds is not null; round++)
         {
@@ -84,6 +91,11 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
         }
         return Unknown(cause);
     }
+
+    private Constraint AsDocumented(Constraint.Membership test) =>
+        test.Language.Replay?.Documented.Under(casing, cancellation).Upper is { } term && test.Variable.IsIn(term) is var documented
+            ? (test & documented) | (!test & !documented)
+            : Constraint.True;
 
     private Constraint InGap(Constraint.Membership test) =>
         test.Variable.IsIn(test.Language.Under(casing, cancellation).Upper)

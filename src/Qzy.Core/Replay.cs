@@ -35,6 +35,11 @@ internal sealed class Replay
         var tree = pattern.Tree;
         if (tree.Text.Length > MaxPatternLength || tree.Root.Depth > Limits.Depth)
             return null;
+
+        // On such a loop the interpreter can fill the memory without a look at its time-out.
+        if (pattern.Search.Under(CurrentCasing, cancellation).Cause == RuntimeFaults.EmptyRound)
+            return null;
+
         var options = RuntimeFaults.DependsOnCompilation(tree) ? tree.Options : tree.Options & ~RegexOptions.Compiled;
         if ((options & RegexOptions.Compiled) != 0 && tree.Text.Length > MaxCompiledLength)
             return null;

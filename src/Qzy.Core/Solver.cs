@@ -26,7 +26,7 @@ public static class Solver
         RegexOptions regexOptions = default,
         SolverOptions? options = null,
         CancellationToken cancellationToken = default) =>
-        Ask(x => x.Matches(first, regexOptions) & !x.Matches(second, regexOptions), exampleMeans: false, options, cancellationToken);
+        Ask(first, second, (one, other) => one & !other, exampleMeans: false, regexOptions, options, cancellationToken);
 
     /// <summary>Do the patterns match the same strings? If not, the example is matched by just one of them.</summary>
     /// <inheritdoc cref="Overlap" path="/param|/exception"/>
@@ -36,10 +36,10 @@ public static class Solver
         RegexOptions regexOptions = default,
         SolverOptions? options = null,
         CancellationToken cancellationToken = default) =>
-        Ask(x => Differ(x.Matches(first, regexOptions), x.Matches(second, regexOptions)), exampleMeans: false, options, cancellationToken);
+        Ask(first, second, Differ, exampleMeans: false, regexOptions, options, cancellationToken);
 
     /// <summary>Do both patterns match some string? If so, the example is one.</summary>
-    /// <param name="first">A pattern, as for <see cref="StringVariable.Matches"/>.</param>
+    /// <param name="first">A pattern, as for <see cref="StringVariable.Matches(string, RegexOptions)"/>.</param>
     /// <param name="second">Another.</param>
     /// <param name="regexOptions">The options of both patterns.</param>
     /// <param name="options">The engine and the budget, or null for the defaults.</param>
@@ -52,7 +52,7 @@ public static class Solver
         RegexOptions regexOptions = default,
         SolverOptions? options = null,
         CancellationToken cancellationToken = default) =>
-        Ask(x => x.Matches(first, regexOptions) & x.Matches(second, regexOptions), exampleMeans: true, options, cancellationToken);
+        Ask(first, second, (one, other) => one & other, exampleMeans: true, regexOptions, options, cancellationToken);
 
     /// <summary>The circuit of the whole constraint. Where a test is only bounded, it accepts more than the constraint does.</summary>
     /// <exception cref="LimitException">The circuit is too large.</exception>
@@ -74,10 +74,17 @@ public static class Solver
     private static Constraint Differ(Constraint one, Constraint other) => (one & !other) | (!one & other);
 
     private static Answer Ask(
-        Func<StringVariable, Constraint> about, bool exampleMeans, SolverOptions? options, CancellationToken cancellation)
+        string first,
+        string second,
+        Func<Constraint, Constraint, Constraint> combine,
+        bool exampleMeans,
+        RegexOptions regexOptions,
+        SolverOptions? options,
+        CancellationToken cancellation)
     {
         var x = new StringVariable("x");
-        var solution = Solve(about(x), options, cancellation);
+        var goal = combine(x.Matches(first, regexOptions, cancellation), x.Matches(second, regexOptions, cancellation));
+        var solution = Solve(goal, options, cancellation);
         return solution.Status switch
         {
             Status.Satisfiable => new Answer(exampleMeans, solution[x], null),

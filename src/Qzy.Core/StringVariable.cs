@@ -29,10 +29,7 @@ public sealed class StringVariable
     /// <summary><see cref="Regex.IsMatch(string, string, RegexOptions)"/> is true: the pattern matches somewhere in the string.</summary>
     /// <remarks>A pattern of more than 100,000 characters is not read, and nothing is known of what it matches.</remarks>
     /// <exception cref="ArgumentException"><see cref="Regex"/> refuses the pattern. The message gives the offset and the cause.</exception>
-    public Constraint Matches(string pattern, RegexOptions options = RegexOptions.None) =>
-        IsIn(Require.NotNull(pattern).Length > Limits.PatternLength
-            ? Language.Unknown(Limits.TooLong().Message)
-            : Pattern.Parse(pattern, options).Search);
+    public Constraint Matches(string pattern, RegexOptions options = RegexOptions.None) => Matches(pattern, options, CancellationToken.None);
 
     /// <summary>The string is exactly this one.</summary>
     public Constraint IsEqualTo(string value) => IsIn(Term.Literal(Require.NotNull(value)));
@@ -59,6 +56,11 @@ public sealed class StringVariable
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    internal Constraint Matches(string pattern, RegexOptions options, CancellationToken cancellation) =>
+        OptionLimits.Check(options) is { } refusal ? throw refusal
+        : Require.NotNull(pattern).Length > Limits.PatternLength ? IsIn(Language.Unknown(Limits.TooLong().Message))
+        : IsIn(Pattern.Parse(pattern, options, cancellation).Search);
 
     /// <summary>The whole string is in the language. Within a query, one variable and one language instance make one atom.</summary>
     internal Constraint IsIn(Language language) => new Constraint.Membership(this, language);

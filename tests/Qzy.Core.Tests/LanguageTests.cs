@@ -140,6 +140,13 @@ public class LanguageTests
     [InlineData(@"\A(?((?<=a))b[^a]*?.|b)\z", RegexOptions.Compiled, "ba")]
     [InlineData(@"^(b)?[^a]{2,}(?(1)\n*?| )[^a]\z", RegexOptions.Compiled, "\n\n ")]
     [InlineData(@"(?<=^(?>(?:[ab]*)??(?:a| )))$", RegexOptions.Compiled, "aa")]
+    [InlineData(@"\.jpe?g$", RegexOptions.Compiled, "a.jpeg\n")]
+    [InlineData(@"^a$|bb$", RegexOptions.Compiled, "bb\n")]
+    [InlineData(@"ab?(?=$)", RegexOptions.Compiled, "ab\n")]
+    [InlineData(@"(?:([a-z]){1,3}?){2,3}ab", RegexOptions.Compiled, "aaaba")]
+    [InlineData(@"^((a){0,2}?){1,2}$", RegexOptions.Compiled, "aaaaa")]
+    [InlineData(@"( )?aa+(?(1)ab+?|\s)(?>[^\s\d]A{1,3}?)", RegexOptions.Compiled | RegexOptions.IgnoreCase, "bbbaa\n")]
+    [InlineData(@"^(?:a+|)+$", RegexOptions.None, "")]
     [InlineData(@"(?>\s+?a{0,2})\Z", RegexOptions.None, "  ")]
     [InlineData(@"^(?>a+){2}$", RegexOptions.None, "aa")]
     [InlineData(@"^(?>a{1,2}){1,2}a$", RegexOptions.None, "aaa")]
@@ -150,6 +157,40 @@ public class LanguageTests
         Check.Satisfiable((real ? matches : !matches) & x.IsEqualTo(text), s => s[x] == text);
         Assert.Equal(Status.Unknown, Solver.Solve((real ? !matches : matches) & x.IsEqualTo(text)).Status);
     }
+
+    [Theory]
+    [InlineData(@"^(?:a+(?:a{0,2})*?){2,}", "ab")]
+    [InlineData(@"^(?:(?:b?|(a))+?|c)\z", "ab")]
+    public void Where_the_interpreter_stumbles_on_an_empty_round_nothing_is_claimed(string pattern, string text)
+    {
+        var documented = Regex.IsMatch(text, pattern, RegexOptions.NonBacktracking);
+
+        Assert.Contains("lazy loop", Solver.Solve(x.Matches(pattern) & x.IsEqualTo(text)).Reason, StringComparison.Ordinal);
+        Assert.Equal(documented, Pattern.Parse(pattern, RegexOptions.NonBacktracking).Search.Contains(text));
+    }
+
+    [Fact]
+    public void The_documented_meaning_leads_to_an_example_where_nothing_is_known()
+    {
+        const string Address = @"^(?("")""[^""]+?""|[a-z]+)@[a-z]+\.com$";
+
+        Check.Satisfiable(x.Matches(Address, RegexOptions.Compiled), s => Regex.IsMatch(s[x], Address, RegexOptions.Compiled));
+    }
+
+    [Theory]
+    [InlineData(@"^(\s*\w*)+?b", RegexOptions.None)]
+    [InlineData(@"\.jpe?g$", RegexOptions.None)]
+    [InlineData(@"\.jpe?g$", RegexOptions.Compiled | OptionLimits.Generated)]
+    [InlineData(@"\.jpeg$", RegexOptions.Compiled)]
+    [InlineData(@"\.jpe?g\z", RegexOptions.Compiled)]
+    [InlineData(@"\.jpe*g$", RegexOptions.Compiled)]
+    [InlineData(@"^a$|^bb$", RegexOptions.Compiled)]
+    public void A_pattern_that_the_runtime_gets_right_stays_exact(string pattern, RegexOptions options) =>
+        Assert.True(Pattern.Parse(pattern, options).Search.Under(Casing.NonTurkish).IsExact);
+
+    [Fact]
+    public void The_fault_of_the_final_newline_leaves_shorter_matches_certain() =>
+        Check.Unsatisfiable(x.Matches(@"\.jpg$") & !x.Matches(@"\.jpe?g$", RegexOptions.Compiled));
 
     [Theory]
     [InlineData("[0-9]{5}|[0-9]{9}", "123456789", false)]

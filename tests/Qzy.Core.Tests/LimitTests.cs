@@ -23,6 +23,7 @@ public class LimitTests
         ["a long literal"] = new string('a', 100_000),
         ["a literal that is too long to parse"] = new string('a', 10_000_000),
         ["many alternatives"] = string.Join('|', Enumerable.Range(0, 20_000).Select(i => $"{(char)(0x100 + i)}x")),
+        ["many alternatives in an atomic group"] = $"(?>{string.Join('|', Enumerable.Range(0, 8_000).Select(i => $"a{i}"))})",
         ["many references"] = string.Concat(Enumerable.Range(1, 500).Select(i => $@"([ab])\{i}")),
     };
 

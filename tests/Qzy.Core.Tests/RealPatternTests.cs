@@ -19,7 +19,10 @@ public class RealPatternTests(ITestOutputHelper output)
         foreach (var line in File.ReadLines(Path.Combine(DataFactAttribute.Folder, "nuget-patterns.jsonl")))
         {
             var (text, options) = JsonSerializer.Deserialize<Entry>(line, JsonSerializerOptions.Web);
-            var regex = new Regex(text, options & ~RegexOptions.Compiled, TimeSpan.FromSeconds(1));
+
+            // Compiling thousands of patterns takes longer than all the rest, so only a long run does it for the exact ones.
+            var compiles = Check.IsLongRun || !Pattern.Parse(text, options).Search.Under(Replay.CurrentCasing).IsExact;
+            var regex = new Regex(text, compiles ? options : options & ~RegexOptions.Compiled, TimeSpan.FromSeconds(1));
             var matches = x.Matches(text, options);
             var solutions = new[] { Solver.Solve(matches), Solver.Solve(!matches) };
             queries += solutions.Length;
@@ -28,7 +31,8 @@ public class RealPatternTests(ITestOutputHelper output)
             foreach (var (solution, mustMatch) in solutions.Zip([true, false]).Where(pair => pair.First.Status == Status.Satisfiable))
             {
                 Assert.True(RealVerdict(regex, solution[x]) != !mustMatch, $"{line}: '{solution[x]}'");
-                foreach (var sample in Enumerable.Range(0, Check.Cases(2)).Select(_ => Edit(solution[x], random)).Append(solution[x]))
+                foreach (var sample in Enumerable.Range(0, Check.Cases(2)).Select(_ => Edit(solution[x], random))
+                    .Concat([solution[x], solution[x] + "\n"]))
                 {
                     if (RealVerdict(regex, sample) is not { } real)
                         continue;

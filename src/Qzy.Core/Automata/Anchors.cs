@@ -9,7 +9,8 @@ internal static class Anchors
     public static readonly Term End = Term.Look(Term.AnyCharacter, Direction.Forward, isNegated: true);
 
     private static readonly Term OptionalNewline = Term.Optional(Term.Character('\n'));
-    private static readonly Term EndOrFinalNewline = Term.Look(Term.Sequence(OptionalNewline, End), Direction.Forward, isNegated: false);
+
+    public static readonly Term EndOrFinalNewline = Term.Look(Term.Sequence(OptionalNewline, End), Direction.Forward, isNegated: false);
 
     /// <param name="anchor">The anchor.</param>
     /// <param name="search">The direction in which the whole pattern is matched.</param>
@@ -45,10 +46,11 @@ internal static class Anchors
             return ExtendEach(union.Items, side);
         if (term is RepeatTerm repeat && repeat.Max > repeat.Min)
             return Extend(Term.Repeat(repeat.Body, repeat.Min, repeat.Min), side);
-        return term == Term.Empty ? Term.Anything
-            : side == Direction.Forward ? Term.Sequence(term, Term.Anything)
-            : Term.Sequence(Term.Anything, term);
+        return term == Term.Empty ? Term.Anything : Pad(term, side);
     }
+
+    private static Term Pad(Term term, Direction side) =>
+        side == Direction.Forward ? Term.Sequence(term, Term.Anything) : Term.Sequence(Term.Anything, term);
 
     private static Term ExtendSequence(Term[] items, Direction side)
     {
@@ -57,7 +59,9 @@ internal static class Anchors
         var at = side == Direction.Forward ? items.Length - 1 : 0;
         for (var left = items.Length; left > 1 && items[at] is RepeatTerm { Min: 0 }; left--, at += inward)
             extended[at] = Term.Empty;
-        extended[at] = Extend(items[at], side);
+
+        // A sequence stays nested only if it is long, and then many alternatives may share it. Each would get a copy.
+        extended[at] = items[at] is SequenceTerm ? Pad(items[at], side) : Extend(items[at], side);
         return Term.Sequence(extended);
     }
 

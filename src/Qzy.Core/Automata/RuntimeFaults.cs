@@ -9,6 +9,11 @@ namespace Qzy.Automata;
 /// </summary>
 internal static class RuntimeFaults
 {
+    // These faults corrupt the matcher's own state, so nothing is known of a pattern that has one.
+    public const string WrongBranch = "compiled .NET code may go wrong on a conditional that backtracks";
+    public const string LostCount = "compiled .NET code may go wrong on a counted lazy loop inside another loop";
+    public const string EmptyRound = "the .NET interpreter may go wrong on a lazy loop whose rounds may be empty";
+
     /// <summary>
     /// How many nodes are looked at on each side of a boundary. The optimizer sees through more only if all may be empty.
     /// </summary>
@@ -20,9 +25,8 @@ internal static class RuntimeFaults
     /// </summary>
     public static Bounds? AtBoundary(AnchorNode boundary, Term documented, RegexOptions options)
     {
-        const RegexOptions NonBacktracking = (RegexOptions)1024;
         const string Cause = "the .NET optimizer may misread a word boundary in the pattern";
-        if ((options & NonBacktracking) != 0)
+        if ((options & OptionLimits.NonBacktracking) != 0)
             return null;
 
         // Compiled code goes further: next to a word character, it tests only the other side of the boundary.
@@ -39,7 +43,7 @@ internal static class RuntimeFaults
         {
             if (IsRepeated(single)
                 && (boundary.Kind is Anchor.Boundary or Anchor.EcmaBoundary ? PassesForWord(single) : PassesForNonWord(single.Set)))
-                neverGivenBack |= single.Set;
+                neverGivenBack = neverGivenBack.Equals(single.Set) ? neverGivenBack : neverGivenBack | single.Set;
         }
         return neverGivenBack.IsEmpty
             ? null
@@ -54,10 +58,7 @@ internal static class RuntimeFaults
     /// </summary>
     public static AtomicNode? MergedAtomicGroup(RepeatNode repeat)
     {
-        var body = repeat.Body;
-        while (body is GroupNode { Capture: null, Uncapture: null } group)
-            body = group.Body;
-        if (body is not AtomicNode atomic)
+        if (repeat.Body.Ungrouped() is not AtomicNode atomic)
             return null;
 
         var inside = atomic.DescendantsAndSelf().Take(MaxNeighbours).ToList();
@@ -93,10 +94,66 @@ internal static class RuntimeFaults
             _ => false,
         };
 
+    /// <summary>
+    /// After an empty round of a lazy loop, the interpreter's stack holds one entry too many. That misleads whatever encloses the loop,
+    /// and any later choice inside the round: <c>^(?:a+(?:a{0,2})*?){2,}</c> matches "ab".
+    /// </summary>
+    public static bool StumblesOnEmptyRound(RepeatNode repeat, bool needsSpans, RegexOptions options) =>
+        (options & (RegexOptions.Compiled | OptionLimits.NonBacktracking)) == 0
+        && repeat is { IsLazy: true, Min: <= 1, Max: RepeatNode.Unbounded }
+        && (needsSpans
+            || repeat.Ancestors().Any(outer => outer is not (SequenceNode or AlternationNode or GroupNode))
+            || repeat.Body.DescendantsAndSelf().Any(
+                inner => inner is AlternationNode or ExpressionConditionalNode or RepeatNode { IsLazy: true }));
+
+    /// <summary>The optimizer turns <c>(?:a+|)+</c> into <c>a+</c>.</summary>
+    public static bool DropsEmptyAlternative(RepeatNode repeat, Term body) =>
+        repeat is { Min: > 0, Max: > 1 } && body is UnionTerm { MinLength: 0, Items: var items } && repeat.Body.Ungrouped() is not GroupNode
+        && items.Contains(Term.Empty) && items.Any(item => item.MinLength < item.MaxLength);
+
+    /// <summary>Compiled code loses its place in a counted lazy loop inside another: <c>^((a){0,2}?){1,2}$</c> matches "aaaaa".</summary>
+    public static bool LosesCount(RepeatNode repeat, RegexOptions options) =>
+        (options & RegexOptions.Compiled) != 0
+        && repeat is { IsLazy: true, Max: > 1 and < RepeatNode.Unbounded, Body: not CharacterNode } && repeat.Min < repeat.Max
+        && repeat.Ancestors().Any(outer => outer is RepeatNode { Max: > 1 });
+
+    /// <summary>
+    /// Compiled code starts its search for a pattern that ends in <c>$</c> as far from the end as the longest match, and forgets the
+    /// final newline: <c>\.jpe?g$</c> does not match ".jpeg\n". Patterns of one length take another path, which is right.
+    /// </summary>
+    public static bool MayStartTooLate(Node root, Term term, RegexOptions options) =>
+        (options & (RegexOptions.Compiled | RegexOptions.RightToLeft | OptionLimits.NonBacktracking | OptionLimits.Generated))
+            == RegexOptions.Compiled
+        && term.MaxLength < Term.Unbounded - 1 && !OpensWithStart(root) && ClosesWithFinalNewline(term);
+
     /// <summary>Whether the pattern has any construct on which compiled code and the interpreter are known to differ.</summary>
     public static bool DependsOnCompilation(PatternTree tree) =>
-        tree.Root.DescendantsAndSelf().Any(
-            node => node is ExpressionConditionalNode or GroupConditionalNode or AtomicNode or AnchorNode { IsWordBoundary: true });
+        tree.Root.DescendantsAndSelf().Any(node => node is ExpressionConditionalNode or GroupConditionalNode or AtomicNode
+            or AnchorNode { IsWordBoundary: true } or AnchorNode { Kind: Anchor.EndOrFinalNewline } or RepeatNode { IsLazy: true });
+
+    private static bool OpensWithStart(Node node)
+    {
+        Limits.CheckDepth(node.Depth);
+        return node switch
+        {
+            AlternationNode => node.Children.All(OpensWithStart),
+            GroupNode or SequenceNode { Children.Length: > 0 } => OpensWithStart(node.Children[0]),
+            _ => node is AnchorNode { Kind: Anchor.Start },
+        };
+    }
+
+    private static bool ClosesWithFinalNewline(Term term)
+    {
+        Limits.CheckDepth(term.Depth);
+        return term == Anchors.EndOrFinalNewline || term switch
+        {
+            UnionTerm union => union.Items.All(ClosesWithFinalNewline),
+            SequenceTerm { Items: var items } =>
+                items.Skip(Array.FindLastIndex(items, item => item.MaxLength > 0)).Any(ClosesWithFinalNewline),
+            LookTerm { IsNegated: false, Body.MaxLength: 0 } look => ClosesWithFinalNewline(look.Body),
+            _ => false,
+        };
+    }
 
     private static bool Backtracks(Node node) => node is AlternationNode || (node is RepeatNode loop && loop.Min != loop.Max);
 
@@ -121,7 +178,13 @@ internal static class RuntimeFaults
         set.Count == 1 ? !CharClasses.EcmaBoundaryWord.Contains(set.First)
         : !set.Contains('0') && set.Contains('-') && set.Count > char.MaxValue / 8;
 
-    private static bool IsRepeated(Node node) => node.Ancestors().Any(outer => outer is RepeatNode && Backtracks(outer));
+    private static bool IsRepeated(Node node)
+    {
+        var outer = node.Parent;
+        while (outer is not null && !(outer is RepeatNode && Backtracks(outer)))
+            outer = outer.Parent;
+        return outer is not null;
+    }
 
     /// <summary>The characters of the pattern that can be matched next to the anchor, on one side.</summary>
     private static List<CharacterNode> Neighbours(AnchorNode anchor, Direction side)

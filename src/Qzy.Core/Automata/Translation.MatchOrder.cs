@@ -30,8 +30,7 @@ internal sealed partial class Translation
             AlternationNode => CommitAlternatives(node.Children, rest, side, way),
             RepeatNode repeat => CommitRepeat(repeat, rest, side, way) ?? Bounded(any, side, "the order in which this loop matches"),
             GroupNode { Uncapture: null } group => Commit(group.Body, rest, side, way),
-            ExpressionConditionalNode conditional when !RuntimeFaults.MayTakeWrongBranch(node, way, tree.Options) =>
-                Conditional(conditional, side, way, branch => Commit(branch, rest, side, way)),
+            ExpressionConditionalNode conditional => Conditional(conditional, side, way, branch => Commit(branch, rest, side, way)),
             AtomicNode or BackreferenceNode => Translate(node, side, way),
             _ => Bounded(any, side, "the match order of an atomic group that uses captures"),
         };

@@ -17,6 +17,12 @@ internal sealed partial class Translation
     private readonly CancellationToken cancellation;
     private int workLeft;
 
+    /// <summary>The options that say whose <see cref="RuntimeFaults"/> to allow for.</summary>
+    private RegexOptions engine;
+
+    /// <summary>Whether the question is where a match or a group starts, and not only whether there is one.</summary>
+    private bool needsSpans;
+
     /// <summary>The first construct that was bounded and not translated exactly.</summary>
     private string? cause;
 
@@ -31,7 +37,7 @@ internal sealed partial class Translation
 
     public Translation(PatternTree tree, CancellationToken cancellation)
     {
-        (this.tree, this.cancellation) = (tree, cancellation);
+        (this.tree, this.cancellation, engine, needsSpans) = (tree, cancellation, tree.Options, tree.UsesGroups);
         direction = (tree.Options & RegexOptions.RightToLeft) == 0 ? Direction.Forward : Direction.Backward;
         workLeft = MaxRepeatedWork + (4 * tree.Text.Length);
     }
@@ -44,6 +50,13 @@ internal sealed partial class Translation
 
     /// <summary>The strings in which the pattern finds a match.</summary>
     public Bounds Search() => BothBounds(isFirstMatch: false);
+
+    /// <summary>The same without the faults of the backtracking engines: a guess at what they do, on which no answer may rest.</summary>
+    public Bounds SearchAsDocumented()
+    {
+        engine = OptionLimits.NonBacktracking;
+        return Search();
+    }
 
     /// <summary>The strings that the pattern's first match covers.</summary>
     public Bounds FirstMatchSpansValue() => BothBounds(isFirstMatch: true);
@@ -67,7 +80,7 @@ internal sealed partial class Translation
     /// <summary>An upper bound of what the group can capture.</summary>
     public Term GroupValues(int number)
     {
-        dropsContext = true;
+        dropsContext = needsSpans = true;
         return number == 0
             ? UpperBound(tree.Root, unanchor: false)
             : Term.Union([.. Captures.Groups(tree, number)
@@ -81,6 +94,7 @@ internal sealed partial class Translation
         try
         {
             CheckSize(tree.Root);
+            needsSpans |= isFirstMatch;
             if (tree.UsesGroups)
                 PlanCases();
             var upper = Root(Side.Upper, isFirstMatch);
@@ -95,7 +109,20 @@ internal sealed partial class Translation
     }
 
     private Term Root(Side side, bool isFirstMatch) =>
-        isFirstMatch ? Commit(tree.Root, Term.Empty, side, direction) : Anchors.Unanchor(Translate(tree.Root, side, direction));
+        isFirstMatch ? Commit(tree.Root, Term.Empty, side, direction) : Anchors.Unanchor(Searched(side));
+
+    /// <summary>The matches of the whole pattern that the runtime's search comes to.</summary>
+    private Term Searched(Side side)
+    {
+        // A bound may have one length where the pattern has several.
+        var term = Translate(tree.Root, side, direction);
+        if ((term.MinLength == term.MaxLength && cause is null) || !RuntimeFaults.MayStartTooLate(tree.Root, term, engine))
+            return term;
+
+        cause ??= "a compiled regex may miss its longest match before a final newline";
+        var tooEarly = Term.Repeat(Term.AnyCharacter, term.MaxLength + 1, term.MaxLength + 1);
+        return side == Side.Upper ? term : Term.Sequence(Fails(tooEarly, Direction.Forward), term);
+    }
 
     private Term UpperBound(Node node, bool unanchor)
     {
@@ -145,12 +172,11 @@ internal sealed partial class Translation
 
     private Term TranslateRare(Node node, Side side, Direction way) => node switch
     {
-        _ when RuntimeFaults.MayTakeWrongBranch(node, way, tree.Options) =>
-            Bounded(Term.Anything, side, "a compiled conditional that backtracks"),
+        _ when RuntimeFaults.MayTakeWrongBranch(node, way, engine) => throw new LimitException(RuntimeFaults.WrongBranch),
         LookaroundNode look => Look(look.Body, side, look.IsBehind ? Direction.Backward : Direction.Forward, look.IsNegated),
         GroupNode group => Group(group, side, way),
         AtomicNode atomic when dropsContext || IsRequired(atomic.Body) => Translate(atomic.Body, side, way),
-        AtomicNode atomic when RuntimeFaults.MisreadsLazyLoop(atomic, way, tree.Options) =>
+        AtomicNode atomic when RuntimeFaults.MisreadsLazyLoop(atomic, way, engine) =>
             Bounded(Translate(atomic.Body, side, way), side, "a lazy loop in this atomic group"),
         AtomicNode atomic => Commit(atomic.Body, Term.Empty, side, way),
         BackreferenceNode reference => Backreference(reference, side),
@@ -161,7 +187,7 @@ internal sealed partial class Translation
     private Term AnchorTest(AnchorNode anchor, Side side)
     {
         var documented = Anchors.Of(anchor.Kind, direction);
-        if (!anchor.IsWordBoundary || RuntimeFaults.AtBoundary(anchor, documented, tree.Options) is not { } bounds)
+        if (!anchor.IsWordBoundary || RuntimeFaults.AtBoundary(anchor, documented, engine) is not { } bounds)
             return documented;
         cause ??= bounds.Cause;
         return side == Side.Upper ? bounds.Upper : bounds.Lower;
@@ -189,6 +215,12 @@ internal sealed partial class Translation
         var body = Translate(repeat.Body, side, way);
         if (RuntimeFaults.MergedAtomicGroup(repeat) is { } atomic)
             return Bounded(Term.Repeat(Translate(atomic.Body, side, way), repeat.Min, repeat.Max), side, "a repeated atomic loop");
+        if (RuntimeFaults.LosesCount(repeat, engine))
+            throw new LimitException(RuntimeFaults.LostCount);
+        if (body.MinLength == 0 && RuntimeFaults.StumblesOnEmptyRound(repeat, needsSpans, engine))
+            throw new LimitException(RuntimeFaults.EmptyRound);
+        if (RuntimeFaults.DropsEmptyAlternative(repeat, body))
+            return Bounded(Term.Repeat(body, repeat.Min, repeat.Max), side, "a repeated choice of a loop or nothing");
         if (!IsRequired(repeat.Body))
             return Term.Repeat(body, repeat.Min, repeat.Max);
         if (repeat.Max <= 1)

@@ -40,6 +40,15 @@ internal abstract class Node
             yield return outer;
     }
 
+    /// <summary>What is left without the parentheses around it that capture nothing.</summary>
+    public Node Ungrouped()
+    {
+        var node = this;
+        while (node is GroupNode { Capture: null, Uncapture: null } group)
+            node = group.Body;
+        return node;
+    }
+
     /// <summary>This node and all below it, in the order of the text.</summary>
     public IEnumerable<Node> DescendantsAndSelf()
     {

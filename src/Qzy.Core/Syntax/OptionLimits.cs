@@ -8,6 +8,9 @@ internal static class OptionLimits
     /// <summary>Newer than netstandard2.0.</summary>
     public const RegexOptions NonBacktracking = (RegexOptions)1024;
 
+    /// <summary>Our own flag, beside Compiled, for the source generator's code. It lacks one fault of the compiled code.</summary>
+    public const RegexOptions Generated = (RegexOptions)(1 << 30);
+
     private const RegexOptions Known = (RegexOptions)2047;
 
     private const RegexOptions WithEcmaScript =
@@ -25,7 +28,7 @@ internal static class OptionLimits
     }
 
     /// <remarks>
-    /// .NET judges the pattern after simplifying it, so it takes a few more than this does, such as <c>(?=a)?</c>. It also refuses
+    /// .NET judges the pattern after simplifying it, so it takes a few more than this does, such as <c>(?!a{0})</c>. It also refuses
     /// automata above a size, which is left out here because an application can change it.
     /// </remarks>
     public static PatternException? CheckNonBacktracking(Node root)
@@ -35,7 +38,7 @@ internal static class OptionLimits
         {
             if (node.Span.Start < droppedUntil)
                 continue;
-            if (node is RepeatNode { Max: 0 })
+            if (node is RepeatNode { Max: 0 } || (node is RepeatNode { Min: 0 } optional && optional.Body.Ungrouped() is LookaroundNode))
                 droppedUntil = node.Span.End;
             else if (NeedsBacktracking(node) is { } construct)
                 return new PatternException("NonBacktracking does not support " + construct, node.Span.Start);
@@ -45,6 +48,7 @@ internal static class OptionLimits
 
     private static string? NeedsBacktracking(Node node) => node switch
     {
+        LookaroundNode { IsNegated: false, IsBehind: false, Body: AnchorNode } => null,
         LookaroundNode { Body: not SequenceNode { Children.Length: 0 } } => "lookarounds",
         AtomicNode { Body: not SequenceNode { Children.Length: 0 } } => "atomic groups",
         BackreferenceNode => "backreferences",

@@ -37,7 +37,7 @@ internal sealed class PatternParser
         CancellationToken cancellationToken = default)
     {
         tree = null;
-        error = OptionLimits.Check(options);
+        error = OptionLimits.Check(options & ~OptionLimits.Generated);
         if (error is not null)
             return false;
 

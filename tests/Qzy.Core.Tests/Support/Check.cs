@@ -10,12 +10,14 @@ internal static class Check
 {
     public static readonly Engine[] Engines = Enum.GetValues<Engine>();
 
+    public static bool IsLongRun => Cases(1) > 1;
+
     /// <summary>How many cases a property test tries: its usual number, times QZY_FUZZ if that is set.</summary>
     public static int Cases(int usual) =>
         usual * int.Parse(Environment.GetEnvironmentVariable("QZY_FUZZ") ?? "1", CultureInfo.InvariantCulture);
 
     /// <summary>
-    /// Runs a property for each seed. On a few lazy loops that may be empty, Regex itself hangs or crashes: those seeds are passed over.
+    /// Runs a property for each seed. Where Regex itself times out or crashes, those seeds are passed over.
     /// </summary>
     public static void ForEachSeed(int usual, Action<int> property)
     {

@@ -1,3 +1,6 @@
+using Qzy.Automata;
+using Qzy.Syntax;
+
 namespace Qzy.Tests.Support;
 
 /// <summary>Small random patterns over a few characters, so that short strings reach all their corners.</summary>
@@ -19,6 +22,7 @@ internal sealed class RandomPatterns(Random random, bool beyondRegular = false)
     public static IReadOnlyList<string> StringsUpTo(int length) =>
         length == 0 ? [""] : ["", .. StringsUpTo(length - 1).SelectMany(_ => Characters, (head, last) => head + last)];
 
+    /// <summary>Any pattern but one on which the interpreter may hang.</summary>
     public Regex Next(int depth = 3)
     {
         while (true)
@@ -27,7 +31,10 @@ internal sealed class RandomPatterns(Random random, bool beyondRegular = false)
             var text = random.Next(3) == 0 ? body : Pick(["^", @"\A"]) + $"(?:{body})" + Pick(["$", @"\z"]);
             try
             {
-                return new Regex(text, Pick(Options), TimeSpan.FromMilliseconds(200));
+                var regex = new Regex(text, Pick(Options), TimeSpan.FromMilliseconds(200));
+                var bounds = Qzy.Pattern.Parse(text, regex.Options).Search.Under(Casing.NonTurkish);
+                if (bounds.Cause != RuntimeFaults.EmptyRound)
+                    return regex;
             }
             catch (ArgumentException)
             {

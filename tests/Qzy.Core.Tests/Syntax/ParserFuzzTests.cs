@@ -1,13 +1,12 @@
 using Qzy.Syntax;
+using Qzy.Tests.Support;
 
 namespace Qzy.Tests.Syntax;
 
-/// <summary>Random patterns, most of them odd, against the runtime. QZY_FUZZ_SCALE multiplies the number of rounds.</summary>
+/// <summary>Random patterns, most of them odd, against the runtime. QZY_FUZZ multiplies the number of rounds.</summary>
 public class ParserFuzzTests
 {
     private const string Alphabet = "abAiI1 \n-]{#\u0130\u0001";
-
-    private static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("QZY_FUZZ_SCALE"), out var scale) ? scale : 1;
 
     private static readonly string[] Tokens =
     [
@@ -88,8 +87,8 @@ public class ParserFuzzTests
     private static void Fuzz(int seed, int rounds, string[] tokens, Func<string, RegexOptions, string?> findFault)
     {
         var random = new Random(seed);
-        var faults = new List<string>();
-        for (var round = 0; round < rounds * Scale && faults.Count < 25; round++)
+        var (total, faults) = (Check.Cases(rounds), new List<string>());
+        for (var round = 0; round < total && faults.Count < 25; round++)
         {
             var pattern = string.Concat(random.GetItems(tokens, random.Next(1, 9)));
             var options = Options[random.Next(Options.Length)];

@@ -76,6 +76,11 @@ public class PatternParserTests
     [InlineData(@"\Ga")]
     [InlineData("a|(?!)")]
     [InlineData("a(?=b){0}")]
+    [InlineData("a(?:(?!b))*")]
+    [InlineData("a(?<=b)?")]
+    [InlineData("a(?=$)")]
+    [InlineData("a(?!$)")]
+    [InlineData(@"(?=\G)a")]
     public void Refuses_the_same_constructs_without_backtracking(string pattern) =>
         Assert.Null(RuntimeOracle.Disagreement(pattern, RegexOptions.NonBacktracking));
 
