@@ -57,19 +57,19 @@ public abstract class Constraint
 
     internal sealed class Negation(Constraint operand) : Constraint
     {
-        public Constraint Operand { get; } = operand;
+        public readonly Constraint Operand = operand;
     }
 
     internal sealed class Conjunction(Constraint left, Constraint right) : Constraint
     {
-        public Constraint Left { get; } = left;
-        public Constraint Right { get; } = right;
+        public readonly Constraint Left = left;
+        public readonly Constraint Right = right;
     }
 
     internal sealed class Membership(StringVariable variable, Language language) : Constraint
     {
-        public StringVariable Variable { get; } = variable;
-        public Language Language { get; } = language;
+        public readonly StringVariable Variable = variable;
+        public readonly Language Language = language;
     }
 
     internal sealed class MinimumLength(StringVariable variable, int length) : Constraint

@@ -4,7 +4,9 @@ using Qzy.Syntax;
 namespace Qzy;
 
 /// <summary>The paper's SMT-to-BFA: rewrites a constraint into one Boolean automaton, under one casing.</summary>
-internal sealed class ConstraintCompiler(Casing casing, Budget budget)
+/// <param name="casing">Null for the current culture's. Loading a culture takes milliseconds, so that waits until a test needs it.</param>
+/// <param name="budget">Pays for the work.</param>
+internal sealed class ConstraintCompiler(Casing? casing, Budget budget)
 {
     private readonly AtomTable atoms = new(budget);
     private readonly Dictionary<Constraint, int> compiled = [];
@@ -12,7 +14,7 @@ internal sealed class ConstraintCompiler(Casing casing, Budget budget)
     private readonly Dictionary<Atom, BooleanVariable> booleans = [];
 
     /// <summary>The tests that are known only between two bounds.</summary>
-    public List<Constraint.Membership> BoundedTests { get; } = [];
+    public readonly List<Constraint.Membership> BoundedTests = [];
 
     public bool DependsOnCulture { get; private set; }
 
@@ -69,7 +71,7 @@ internal sealed class ConstraintCompiler(Casing casing, Budget budget)
         subject.Memberships[test.Language] = test;
 
         DependsOnCulture |= test.Language.DependsOnCulture;
-        var bounds = test.Language.Under(casing, budget.Cancellation);
+        var bounds = test.Language.Under(DependsOnCulture ? casing ?? Replay.CurrentCasing : default, budget.Cancellation);
         var upper = atoms.Matching(subject.Track, bounds.Upper);
         if (bounds.IsExact)
             return upper;
@@ -103,9 +105,9 @@ internal sealed class ConstraintCompiler(Casing casing, Budget budget)
     /// <summary>A string variable, and the first of each test of it, which later equal ones share.</summary>
     private sealed class Subject(StringVariable variable, Track track)
     {
-        public StringVariable Variable { get; } = variable;
-        public Track Track { get; } = track;
-        public Dictionary<Language, Constraint> Memberships { get; } = [];
+        public readonly StringVariable Variable = variable;
+        public readonly Track Track = track;
+        public readonly Dictionary<Language, Constraint> Memberships = [];
         public Dictionary<int, Constraint> Lengths => field ??= [];
     }
 }

@@ -15,7 +15,7 @@ internal sealed class Language(Func<Casing, CancellationToken, Bounds> describe,
     public bool DependsOnCulture => bounds.Length > 1;
 
     /// <summary>The pattern whose real <c>IsMatch</c> tells exactly which strings belong, if there is one.</summary>
-    public Pattern? Replay { get; } = replay;
+    public readonly Pattern? Replay = replay;
 
     public static Language Of(Term term) => new((_, _) => new Bounds(term));
 

@@ -14,10 +14,10 @@ internal sealed class Pattern
         Search = Describe(translation => translation.Search(), replay: this);
     }
 
-    public PatternTree Tree { get; }
+    public readonly PatternTree Tree;
 
     /// <summary>The strings for which <c>IsMatch</c> is true.</summary>
-    public Language Search { get; }
+    public readonly Language Search;
 
     /// <summary>The strings that the matcher's first match covers from end to end: what <c>[RegularExpression]</c> asks for.</summary>
     public Language FirstMatchSpansValue => field ??= Describe(translation => translation.FirstMatchSpansValue());

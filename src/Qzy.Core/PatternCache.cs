@@ -21,7 +21,7 @@ internal static class PatternCache
 
     public static Pattern? Find(string text, RegexOptions options)
     {
-        var key = new Key(text, options);
+        var key = new Key(text, (int)options);
         lock (Gate)
             return young.TryGetValue(key, out var pattern) ? pattern : old.TryGetValue(key, out pattern) ? Add(pattern) : null;
     }
@@ -29,7 +29,7 @@ internal static class PatternCache
     /// <returns>The cached pattern: this one, or an equal one that another thread added first.</returns>
     public static Pattern Add(Pattern pattern)
     {
-        var key = new Key(pattern.Tree.Text, pattern.Tree.Options);
+        var key = new Key(pattern.Tree.Text, (int)pattern.Tree.Options);
         var size = key.Text.Length + EntryOverhead;
         if (size > GenerationCharacters)
             return pattern;
@@ -51,5 +51,6 @@ internal static class PatternCache
             (old, young, youngCharacters) = ([], [], 0);
     }
 
-    private sealed record Key(string Text, RegexOptions Options);
+    /// <remarks>The options are a number: the comparer of an enum would be compiled at the first query.</remarks>
+    private sealed record Key(string Text, int Options);
 }

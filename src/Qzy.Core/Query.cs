@@ -13,16 +13,18 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
 
     private readonly Budget budget = new(options.Budget, options.Progress, cancellation);
     private readonly Engine engine = options.Engine;
-    private readonly Casing casing = options.Casing ?? Replay.CurrentCasing;
+    private readonly Casing? chosenCasing = options.Casing;
     private readonly Replay? replay = options.Replays ? new Replay() : null;
     private readonly List<Invariant> invariants = [];
     private bool usedIc3;
+
+    private Casing Casing => chosenCasing ?? Replay.CurrentCasing;
 
     public Solution Solve()
     {
         try
         {
-            var compiler = new ConstraintCompiler(casing, budget);
+            var compiler = new ConstraintCompiler(chosenCasing, budget);
             if (Decide(constraint, compiler) is not { } example)
                 return compiler.DependsOnCulture ? InOtherCultures() : Answer(Status.Unsatisfiable);
             return compiler.BoundedTests.Count == 0 ? Answer(Status.Satisfiable, example) : Refine(example, compiler.BoundedTests);
@@ -51,7 +53,7 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
     {
         foreach (var other in (Casing[])[Casing.NonTurkish, Casing.Invariant, Casing.Turkish])
         {
-            if (other != casing && Decide(constraint, new ConstraintCompiler(other, budget)) is not null)
+            if (other != Casing && Decide(constraint, new ConstraintCompiler(other, budget)) is not null)
                 return Unknown("it depends on how the culture pairs the letter I; RegexOptions.CultureInvariant would settle it");
         }
         return Answer(Status.Unsatisfiable);
@@ -63,17 +65,17 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
     /// </summary>
     private Solution Refine(Assignment first, List<Constraint.Membership> bounded)
     {
-        var cause = bounded[0].Language.Under(casing, cancellation).Cause!;
+        var cause = bounded[0].Language.Under(Casing, cancellation).Cause!;
         var holds = Holds(first);
         if (holds == true)
             return Answer(Status.Satisfiable, first);
 
         var outsideGaps = Constraint.All(bounded.Select(test => !InGap(test)));
-        if (Decide(constraint & outsideGaps, new ConstraintCompiler(casing, budget)) is { } certain)
+        if (Decide(constraint & outsideGaps, new ConstraintCompiler(chosenCasing, budget)) is { } certain)
             return Answer(Status.Satisfiable, certain);
 
         if (replay is not null
-            && Decide(constraint & Constraint.All(bounded.Select(AsDocumented)), new ConstraintCompiler(casing, budget)) is { } likely
+            && Decide(constraint & Constraint.All(bounded.Select(AsDocumented)), new ConstraintCompiler(chosenCasing, budget)) is { } likely
             && Holds(likely) == true)
         {
             return Answer(Status.Satisfiable, likely);
@@ -83,7 +85,7 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
         for (var round = 0; round < MaxRefinements && holds is not null; round++)
         {
             refined &= Constraint.All(bounded.Select(test => Lesson(test, example.Text(test.Variable))));
-            if (Decide(refined, new ConstraintCompiler(casing, budget)) is not { } next)
+            if (Decide(refined, new ConstraintCompiler(chosenCasing, budget)) is not { } next)
                 break;
             example = next;
             if ((holds = Holds(example)) == true)
@@ -93,13 +95,13 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
     }
 
     private Constraint AsDocumented(Constraint.Membership test) =>
-        test.Language.Replay?.Documented.Under(casing, cancellation).Upper is { } term && test.Variable.IsIn(term) is var documented
+        test.Language.Replay?.Documented.Under(Casing, cancellation).Upper is { } term && test.Variable.IsIn(term) is var documented
             ? (test & documented) | (!test & !documented)
             : Constraint.True;
 
     private Constraint InGap(Constraint.Membership test) =>
-        test.Variable.IsIn(test.Language.Under(casing, cancellation).Upper)
-        & !test.Variable.IsIn(test.Language.Under(casing, cancellation).Lower);
+        test.Variable.IsIn(test.Language.Under(Casing, cancellation).Upper)
+        & !test.Variable.IsIn(test.Language.Under(Casing, cancellation).Lower);
 
     /// <summary>What is now known of the test at this one string. If nothing is, the string is avoided.</summary>
     private Constraint Lesson(Constraint.Membership test, string text) =>
@@ -111,7 +113,7 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
     private bool? IsMember(Language language, string text)
     {
         budget.Spend(1000 + text.Length);
-        return language.Contains(text, casing, cancellation)
+        return language.Contains(text, Casing, cancellation)
             ?? (language.Replay is { } pattern ? replay?.IsMatch(pattern, text, cancellation) : null);
     }
 

@@ -63,7 +63,7 @@ public static class Solver
         var budget = new Budget(options.Budget, options.Progress, cancellationToken);
         try
         {
-            return new Encoding(new ConstraintCompiler(options.Casing ?? Replay.CurrentCasing, budget).Compile(constraint), budget).System;
+            return new Encoding(new ConstraintCompiler(options.Casing, budget).Compile(constraint), budget).System;
         }
         catch (InsufficientExecutionStackException)
         {

@@ -55,10 +55,10 @@ internal sealed class Alphabet
     public int Count => characters.Count;
 
     /// <summary>The length of one mask.</summary>
-    public int Words { get; }
+    public readonly int Words;
 
     /// <summary>The masks of the sets, one after another.</summary>
-    public ulong[] Masks { get; }
+    public readonly ulong[] Masks;
 
     public bool Contains(int set, int symbol) => (Masks[(set * Words) + (symbol >> 6)] & (1UL << symbol)) != 0;
 
@@ -80,15 +80,16 @@ internal sealed class Alphabet
     /// <remarks>Each cut goes over all runs so far, so sets of many ranges, like <c>\w</c>, come last.</remarks>
     private void CutByAll(List<CharSet> sets, Budget budget)
     {
-        var bySize = new long[sets.Count - 1];
+        // No set has more than 2^18 edges, so the keys fit an int, whose sort needs no compiling just in time.
+        var bySize = new int[sets.Count - 1];
         for (var set = 1; set < sets.Count; set++)
-            bySize[set - 1] = ((long)sets[set].Edges.Length << 32) | (uint)set;
+            bySize[set - 1] = (sets[set].Edges.Length * MaxSets) + set;
         Array.Sort(bySize);
 
         IntList spareStarts = new(), spareClasses = new(), renumbered = new();
         foreach (var entry in bySize)
         {
-            Cut(sets[(int)entry].Edges, spareStarts, spareClasses, renumbered);
+            Cut(sets[entry % MaxSets].Edges, spareStarts, spareClasses, renumbered);
             (starts, spareStarts, classes, spareClasses) = (spareStarts, starts, spareClasses, classes);
             budget.Spend(starts.Count);
         }

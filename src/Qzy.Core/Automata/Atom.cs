@@ -4,14 +4,14 @@ namespace Qzy.Automata;
 /// <param name="track">The string that it speaks of, if any.</param>
 internal abstract class Atom(Track? track)
 {
-    public Track? Track { get; } = track;
+    public readonly Track? Track = track;
 }
 
 /// <summary>The start of a term's automaton.</summary>
 internal sealed class StartAtom(Track track, int index) : Atom(track)
 {
     /// <summary>An index into <see cref="Nfa.Starts"/>.</summary>
-    public int Index { get; } = index;
+    public readonly int Index = index;
 }
 
 /// <summary>A least length. It is kept as a number, where an automaton would need that many states.</summary>

@@ -8,7 +8,7 @@ internal sealed class AtomTable(Budget budget)
     private readonly List<Atom> atoms = [];
 
     /// <summary>Each leaf is an atom.</summary>
-    public AndInverterGraph Graph { get; } = new();
+    public readonly AndInverterGraph Graph = new();
 
     public BooleanAutomaton Everything => new(this, Signal.True);
 

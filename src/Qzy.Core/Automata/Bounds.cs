@@ -10,11 +10,11 @@ internal sealed class Bounds(Term lower, Term upper, string? cause)
     {
     }
 
-    public Term Lower { get; } = lower;
-    public Term Upper { get; } = upper;
+    public readonly Term Lower = lower;
+    public readonly Term Upper = upper;
 
     /// <summary>What keeps the bounds apart, such as "a backreference". Null when they are exact.</summary>
-    public string? Cause { get; } = cause;
+    public readonly string? Cause = cause;
 
     public bool IsExact => Cause is null;
 

@@ -14,7 +14,7 @@ internal sealed class Budget(long limit, Action<long>? progress = null, Cancella
     public long Spent { get; private set; }
 
     /// <summary>For work that is not counted, because it is cached and would make the count depend on what was asked before.</summary>
-    public CancellationToken Cancellation { get; } = cancellation;
+    public readonly CancellationToken Cancellation = cancellation;
 
     public bool IsExhausted => Spent > limit;
 

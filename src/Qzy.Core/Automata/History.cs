@@ -7,7 +7,7 @@ internal sealed class History(int number, int[] leaves)
     public static readonly History Start = new(0, []);
 
     /// <summary>Tells it from the other histories of its automaton.</summary>
-    public int Number { get; } = number;
+    public readonly int Number = number;
 
     public bool Holds(int leaf) => Array.BinarySearch(leaves, leaf) >= 0;
 }

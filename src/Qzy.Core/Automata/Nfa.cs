@@ -35,21 +35,21 @@ internal sealed class Nfa(CharSet characters, Direction direction)
     /// <summary>The index of the set of all characters.</summary>
     public const int AnySet = 0;
 
-    public Direction Direction { get; } = direction;
+    public readonly Direction Direction = direction;
 
     /// <summary>Each leaf is a state.</summary>
-    public AndInverterGraph Graph { get; } = new();
+    public readonly AndInverterGraph Graph = new();
 
-    public List<State> States { get; } = [];
+    public readonly List<State> States = [];
 
     /// <summary>The distinct sets of the states.</summary>
-    public List<CharSet> Sets { get; } = [characters];
+    public readonly List<CharSet> Sets = [characters];
 
     /// <summary>The loops that read in the automaton's direction, in the order of their nodes.</summary>
-    public List<Loop> Loops { get; } = [];
+    public readonly List<Loop> Loops = [];
 
     /// <summary>For each term, the function that holds where reading starts, if the term matches the whole string.</summary>
-    public Signal[] Starts { get; set; } = [];
+    public Signal[] Starts = [];
 
     public State StateAt(int leaf) => States[Graph.Tag(leaf)];
 }

@@ -22,11 +22,11 @@ internal sealed class Reader
             isTarget[start.Code] = true;
     }
 
-    public Nfa Nfa { get; }
-    public Alphabet Alphabet { get; }
-    public Transitions Transitions { get; }
-    public Histories Histories { get; }
-    public LengthBounds Lengths { get; }
+    public readonly Nfa Nfa;
+    public readonly Alphabet Alphabet;
+    public readonly Transitions Transitions;
+    public readonly Histories Histories;
+    public readonly LengthBounds Lengths;
 
     /// <summary>Whether reading can arrive at this function: whether it is a state in the sense of a position automaton.</summary>
     public bool IsTarget(int signalCode) => signalCode < isTarget.Length && isTarget[signalCode];

@@ -7,7 +7,7 @@ internal sealed class SymbolSet(Alphabet alphabet)
     private const ulong DeBruijn = 0x03F79D71B4CB0A89;
     private static readonly byte[] BitOfProduct = BitsOfProducts();
 
-    public ulong[] Words { get; } = new ulong[alphabet.Words];
+    public readonly ulong[] Words = new ulong[alphabet.Words];
 
     public void Fill()
     {

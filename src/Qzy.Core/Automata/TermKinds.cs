@@ -6,7 +6,7 @@ internal sealed class CharacterTerm : Term
 {
     public CharacterTerm(CharSet set) => (Set, Size, MinLength, MaxLength) = (set, 1, 1, 1);
 
-    public CharSet Set { get; }
+    public readonly CharSet Set;
 }
 
 internal sealed class SequenceTerm : Term
@@ -27,7 +27,7 @@ internal sealed class SequenceTerm : Term
         }
     }
 
-    public Term[] Items { get; }
+    public readonly Term[] Items;
 }
 
 internal sealed class UnionTerm : Term
@@ -68,11 +68,11 @@ internal sealed class RepeatTerm : Term
         LooksAround = body.LooksAround;
     }
 
-    public Term Body { get; }
-    public int Min { get; }
+    public readonly Term Body;
+    public readonly int Min;
 
     /// <summary>May be <see cref="Term.Unbounded"/>.</summary>
-    public int Max { get; }
+    public readonly int Max;
 }
 
 internal sealed class LookTerm : Term

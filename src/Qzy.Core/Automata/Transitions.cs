@@ -34,7 +34,7 @@ internal sealed class Transitions
         moves.PadTo(2);
     }
 
-    public Alphabet Alphabet { get; }
+    public readonly Alphabet Alphabet;
 
     /// <summary>What must hold after the symbol, for the function to hold before it.</summary>
     /// <param name="function">A function of the states.</param>

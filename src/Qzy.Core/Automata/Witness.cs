@@ -4,9 +4,9 @@ namespace Qzy.Automata;
 internal sealed class Witness
 {
     /// <summary>A track that is not here may be any string.</summary>
-    public Dictionary<Track, int[]> Strings { get; } = [];
+    public readonly Dictionary<Track, int[]> Strings = [];
 
-    public List<Atom> TrueAtoms { get; } = [];
+    public readonly List<Atom> TrueAtoms = [];
 
     public void Include(Witness other)
     {

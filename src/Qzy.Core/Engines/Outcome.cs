@@ -9,7 +9,7 @@ internal sealed class Outcome(Witness? witness)
 {
     public static readonly Outcome Empty = new(null);
 
-    public Witness? Witness { get; } = witness;
+    public readonly Witness? Witness = witness;
 
     public bool IsFromIc3 { get; init; }
 

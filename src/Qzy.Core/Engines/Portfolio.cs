@@ -46,10 +46,10 @@ internal sealed class Portfolio(Budget budget) : IEngine
 
     private sealed class Runner(IEngine engine, int share)
     {
-        public IEngine Engine { get; } = engine;
-        public int Share { get; } = share;
+        public readonly IEngine Engine = engine;
+        public readonly int Share = share;
 
         /// <summary>The steps that it has had, for each unit of its share. The engine with the least goes next.</summary>
-        public long Clock { get; set; }
+        public long Clock;
     }
 }

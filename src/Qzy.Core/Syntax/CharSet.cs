@@ -16,7 +16,7 @@ internal sealed class CharSet : IEquatable<CharSet>
     public CharSet(int[] edges) => Edges = edges;
 
     /// <summary>Strictly rising points where membership flips: a range starts at each even index, and ends just before the next.</summary>
-    public int[] Edges { get; }
+    public readonly int[] Edges;
 
     public bool IsEmpty => Edges.Length == 0;
 

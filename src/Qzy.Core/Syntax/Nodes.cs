@@ -23,15 +23,15 @@ internal abstract class Node
         }
     }
 
-    public PatternSpan Span { get; }
+    public readonly PatternSpan Span;
 
     /// <summary>In the order of the text.</summary>
-    public Node[] Children { get; }
+    public readonly Node[] Children;
 
     public Node? Parent { get; private set; }
 
     /// <summary>The length of the longest path down to a leaf.</summary>
-    public int Depth { get; }
+    public readonly int Depth;
 
     /// <summary>The nodes that hold this one, from the parent outward.</summary>
     public IEnumerable<Node> Ancestors()
@@ -73,7 +73,7 @@ internal sealed class AlternationNode(PatternSpan span, Node[] alternatives) : N
 /// <summary>One character out of a set: a literal, an escape, a dot or a class. IgnoreCase is already in the set.</summary>
 internal class CharacterNode(PatternSpan span, CharSet set) : Node(span)
 {
-    public CharSet Set { get; } = set;
+    public readonly CharSet Set = set;
 }
 
 internal sealed class RepeatNode(PatternSpan span, Node body, int min, int max, bool isLazy) : Node(span, body)
@@ -82,9 +82,9 @@ internal sealed class RepeatNode(PatternSpan span, Node body, int min, int max, 
     public const int Unbounded = int.MaxValue;
 
     public Node Body => Children[0];
-    public int Min { get; } = min;
-    public int Max { get; } = max;
-    public bool IsLazy { get; } = isLazy;
+    public readonly int Min = min;
+    public readonly int Max = max;
+    public readonly bool IsLazy = isLazy;
 }
 
 /// <summary>Parentheses that group, and may capture.</summary>
@@ -136,7 +136,7 @@ internal enum Anchor
 
 internal sealed class AnchorNode(PatternSpan span, Anchor kind) : Node(span)
 {
-    public Anchor Kind { get; } = kind;
+    public readonly Anchor Kind = kind;
 
     /// <summary>Whether it is <c>\b</c> or <c>\B</c>.</summary>
     public bool IsWordBoundary => Kind >= Anchor.Boundary;

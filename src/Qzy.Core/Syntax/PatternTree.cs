@@ -6,21 +6,21 @@ namespace Qzy.Syntax;
 internal sealed class PatternTree(
     string text, RegexOptions options, Casing casing, Node root, GroupTable groups, bool dependsOnCulture, bool usesGroups)
 {
-    public string Text { get; } = text;
+    public readonly string Text = text;
 
     /// <summary>The options that it was parsed with. Of these, only RightToLeft is not already applied in the nodes.</summary>
-    public RegexOptions Options { get; } = options;
+    public readonly RegexOptions Options = options;
 
     /// <summary>The casing of I that its sets were folded under.</summary>
-    public Casing Casing { get; } = casing;
+    public readonly Casing Casing = casing;
 
-    public Node Root { get; } = root;
+    public readonly Node Root = root;
 
     /// <summary>Whether a set, or a backreference that ignores case, would differ under another <see cref="Casing"/>.</summary>
-    public bool DependsOnCulture { get; } = dependsOnCulture;
+    public readonly bool DependsOnCulture = dependsOnCulture;
 
     /// <summary>Whether captures decide what matches: it has a backreference, a group conditional or a balancing group.</summary>
-    public bool UsesGroups { get; } = usesGroups;
+    public readonly bool UsesGroups = usesGroups;
 
     /// <summary>As <see cref="Regex.GetGroupNumbers"/>: rising, from 0.</summary>
     public int[] GroupNumbers => field ??= groups.Numbers();

@@ -8,7 +8,7 @@ namespace Qzy.Engines.Searching;
 /// </summary>
 internal sealed class Configuration(Reader reader)
 {
-    public StateSet Functions { get; } = new();
+    public readonly StateSet Functions = new();
     public History History { get; private set; } = History.Start;
 
     /// <summary>Bounds on the length of the rest of the string.</summary>

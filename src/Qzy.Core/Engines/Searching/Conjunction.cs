@@ -21,7 +21,7 @@ internal sealed class Conjunction(Track track)
     /// <summary>The tests: twice the index of each term's start, plus one if it must not match.</summary>
     private readonly IntList starts = new();
 
-    public Track Track { get; } = track;
+    public readonly Track Track = track;
     public int MinLength { get; private set; }
     public int MaxLength { get; private set; } = LengthBounds.Unbounded;
 

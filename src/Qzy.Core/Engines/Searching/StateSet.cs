@@ -9,7 +9,7 @@ internal sealed class StateSet
 {
     private ulong[] bits = new ulong[8];
 
-    public IntList Members { get; } = new();
+    public readonly IntList Members = new();
 
     public bool Contains(int code) => code >> 6 < bits.Length && (bits[code >> 6] & (1UL << code)) != 0;
 
