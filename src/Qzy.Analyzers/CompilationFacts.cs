@@ -1,3 +1,4 @@
+using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Patterns;
 
 namespace Qzy.Analyzers;
@@ -14,10 +15,14 @@ internal sealed class CompilationFacts
         Types = new KnownTypes(compilation);
         Declarations = new Declarations(compilation, Types);
         Resolver = new Resolver(Types, Declarations);
+        Members = new MemberStorage(Declarations);
+        Helpers = new Helpers(Types, Declarations);
     }
 
     public Compilation Compilation { get; }
     public KnownTypes Types { get; }
     public Declarations Declarations { get; }
     public Resolver Resolver { get; }
+    public MemberStorage Members { get; }
+    public Helpers Helpers { get; }
 }

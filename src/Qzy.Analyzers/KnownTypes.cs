@@ -24,6 +24,10 @@ internal sealed class KnownTypes(Compilation compilation)
     public INamedTypeSymbol? ReadOnlySpan { get; } = compilation.GetTypeByMetadataName("System.ReadOnlySpan`1");
     public INamedTypeSymbol? MemoryExtensions { get; } = compilation.GetTypeByMetadataName("System.MemoryExtensions");
     public INamedTypeSymbol? StringComparison { get; } = compilation.GetTypeByMetadataName("System.StringComparison");
+    public INamedTypeSymbol? Math { get; } = compilation.GetTypeByMetadataName("System.Math");
+    public INamedTypeSymbol? StringBuilder { get; } = compilation.GetTypeByMetadataName("System.Text.StringBuilder");
+    public INamedTypeSymbol? List { get; } = compilation.GetTypeByMetadataName("System.Collections.Generic.List`1");
+    public INamedTypeSymbol? Path { get; } = compilation.GetTypeByMetadataName("System.IO.Path");
     public INamedTypeSymbol? Index { get; } = compilation.GetTypeByMetadataName("System.Index");
     public INamedTypeSymbol? Convert { get; } = compilation.GetTypeByMetadataName("System.Convert");
     public INamedTypeSymbol? Console { get; } = compilation.GetTypeByMetadataName("System.Console");

@@ -23,6 +23,7 @@ public sealed class QzyAnalyzer : DiagnosticAnalyzer
 
     private static void Register(RuleRegistry rules)
     {
+        rules.OnBodies(FlowRules.Analyze);
         rules.OnOperations(new PatternRules().Analyze, PatternRules.Kinds);
         rules.OnOperations(GroupDoesNotExist.Analyze, OperationKind.PropertyReference, OperationKind.Invocation);
         rules.OnOperations(RowIsCovered.Analyze, RowIsCovered.Kinds);

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.FlowAnalysis;
+
 namespace Qzy.Analyzers;
 
 /// <summary>Small questions about symbols and operations.</summary>
@@ -14,9 +16,24 @@ internal static class RoslynExtensions
         return type is not null;
     }
 
+    public static bool MayBeNull(this ITypeSymbol? type) =>
+        type is not { IsValueType: true } or { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T }
+            or { TypeKind: TypeKind.Pointer or TypeKind.FunctionPointer };
+
     /// <summary>Whether a use of the member may run code other than its own.</summary>
     public static bool IsOverridable(this ISymbol member) =>
         (member.IsVirtual || member.IsAbstract || member.IsOverride) && !member.IsSealed && !member.ContainingType.IsSealed;
+
+    /// <summary>Libraries for older frameworks declare their own copies of attributes, so this goes by name.</summary>
+    public static bool HasAttribute(this ISymbol symbol, string name) => symbol.GetAttributes().Any(one => one.AttributeClass?.Name == name);
+
+    /// <summary>Whether the compiler may leave out a call of this method, arguments and all.</summary>
+    public static bool MayBeOmitted(this IMethodSymbol method) =>
+        method.ReturnsVoid && (method.IsConditional || method is { IsPartialDefinition: true, PartialImplementationPart: null });
+
+    /// <summary>The operations of a block of a flow graph, and all below them.</summary>
+    public static IEnumerable<IOperation> AllOperations(this BasicBlock block) =>
+        block.Operations.Append(block.BranchValue).SelectMany(operation => operation.DescendantsAndSelf());
 
     public static IOperation Root(this IOperation operation)
     {

@@ -29,10 +29,15 @@ internal static class Wording
     }
 
     /// <summary>A literal for a message. Of a long string, it gives both ends and the length.</summary>
-    public static string Example(string text) => text.Length <= MaxExampleLength
-        ? Literal(text)
-        : $"{Literal(text.Substring(0, MaxExampleLength / 3))}...{Literal(text.Substring(text.Length - (MaxExampleLength / 3)))} "
-            + $"({Number(text.Length)} characters)";
+    public static string Example(string text) => Example(text, withLength: false);
+
+    public static string Example(string text, bool withLength)
+    {
+        const int Shown = MaxExampleLength / 3;
+        var isLong = text.Length > MaxExampleLength;
+        var literal = isLong ? $"{Literal(text.Substring(0, Shown))}...{Literal(text.Substring(text.Length - Shown))}" : Literal(text);
+        return isLong || withLength ? $"{literal} ({Number(text.Length)} characters)" : literal;
+    }
 
     /// <summary>Code in single quotes, on one line, and cut short if it is long.</summary>
     public static string Code(SyntaxNode code) =>
@@ -51,8 +56,8 @@ internal static class Wording
     public static string Number(long number) => number.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>"a", "a and b", or "a, b and c".</summary>
-    public static string List(IReadOnlyList<string> items) =>
-        items.Count <= 1 ? string.Concat(items) : $"{string.Join(", ", items.Take(items.Count - 1))} and {items[items.Count - 1]}";
+    public static string List(IReadOnlyList<string> items, string conjunction = "and") =>
+        items.Count <= 1 ? string.Concat(items) : $"{string.Join(", ", items.Take(items.Count - 1))} {conjunction} {items[items.Count - 1]}";
 
     private static string Spaced(SyntaxToken token, int index) =>
         index > 0 && token.Text is not ("." or ")") && token.GetPreviousToken() is { Text: not "(" } previous && previous.Span.End < token.SpanStart

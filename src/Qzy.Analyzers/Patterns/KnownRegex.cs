@@ -8,6 +8,9 @@ namespace Qzy.Analyzers.Patterns;
 /// <param name="NamesCulture">Whether it is built under a culture of its own, as <c>[GeneratedRegex]</c> allows.</param>
 internal sealed record KnownRegex(Pattern Pattern, KnownText Text, bool NamesCulture = false)
 {
+    /// <summary>Whether it may pair the letter I otherwise than the regexes and calls around it do.</summary>
+    public bool HasOwnCasing => NamesCulture && Pattern.Tree.DependsOnCulture;
+
     /// <summary>Null if the text or the options are unknown, or the pattern is invalid.</summary>
     public static KnownRegex? Of(KnownText? text, RegexOptions? options) =>
         text is not null && options is not null && Pattern.TryParse(text.Value, options.Value, out var pattern, out _) ? new(pattern, text) : null;

@@ -9,6 +9,9 @@ namespace Qzy.Analyzers.Patterns;
 /// </summary>
 internal sealed class Probe
 {
+    /// <summary>A probe recurses on the tree. Patterns that people write nest a dozen deep.</summary>
+    public const int MaxDepth = 100;
+
     private const int MaxLength = 62;
 
     /// <summary>Nested loops and lookaheads multiply the work. A probe that runs out finds no match.</summary>
@@ -113,7 +116,8 @@ internal sealed class Probe
         }
     }
 
-    private static char Pick(CharSet set) =>
+    /// <summary>An everyday member of a set that is not empty.</summary>
+    public static char Pick(CharSet set) =>
         set.Contains('a') ? 'a'
         : set.Contains('0') ? '0'
         : set.Contains(' ') ? ' '

@@ -9,9 +9,6 @@ namespace Qzy.Analyzers.Rules;
 /// <summary>Runs the rules about the inside of a pattern wherever one is given, and reports each fault once, where it is written.</summary>
 internal sealed class PatternRules
 {
-    /// <summary>The rules recurse on the tree. Patterns that people write nest a dozen deep.</summary>
-    private const int MaxDepth = 100;
-
     /// <summary>Longer patterns are generated, and the rules' work on alternatives grows with the square of their number.</summary>
     private const int MaxLength = 20_000;
 
@@ -101,7 +98,7 @@ internal sealed class PatternRules
         if (written.Text.Value.Length > MaxLength || !Pattern.TryParse(written.Text.Value, options, out var pattern, out _))
             return null;
         var isWholeValue = written.Site.Use == PatternUse.WholeValue;
-        if (pattern.Tree.Root.Depth > MaxDepth || (!isWholeValue && faultless.ContainsKey(pattern)))
+        if (pattern.Tree.Root.Depth > Probe.MaxDepth || (!isWholeValue && faultless.ContainsKey(pattern)))
             return [];
 
         var inspection = new Inspection(pattern, isWholeValue, use, context);
