@@ -163,6 +163,7 @@ internal sealed partial class Evaluator
             return value;
         if (Types.IsText(type) && value is not Constant)
             value.Spelling = operation.Syntax;
+        (value as Character)?.AsText?.Spelling = operation.Syntax;
         return type.SpecialType == SpecialType.System_Boolean && IsTest(operation) && value.IsTrue is not FreeBoolean
             ? new Truth(Note(operation, value.IsTrue, firstNeed, isBranch: false).Result)
             : value;

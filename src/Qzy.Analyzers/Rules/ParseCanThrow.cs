@@ -105,7 +105,9 @@ internal sealed class ParseCanThrow(Decisions decisions, ParseSite site)
         if (!Pattern.TryParse(marked, tree.Options, out var pattern, out _))
             return null;
         var input = group!.Input ?? Unknown.String();
-        var goal = input.Ask(new TextQuestion(pattern, pattern.Search)) & input.Ask(TextQuestion.Matches(regex));
+        var mark = pattern.Tree.Root.DescendantsAndSelf().LastOrDefault(node => node is GroupNode && node.Span.Start == part.Span.Start);
+        var language = text is null || mark is null ? pattern.Search : pattern.SearchThrough(mark);
+        var goal = input.Ask(new TextQuestion(language, language)) & input.Ask(TextQuestion.Matches(regex));
         var facts = Decider.Slice(site.Path, goal & (text is null ? !group.Success : group.Success));
         return Decider.Solve(facts).Status == Status.Satisfiable ? Decider.Example(input, facts) : null;
     }

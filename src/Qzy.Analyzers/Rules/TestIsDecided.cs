@@ -156,7 +156,7 @@ internal sealed class TestIsDecided(Decisions decisions)
     private Explanation Explain(Cause cause, bool isFatal, bool isOnly, bool isAboutFailing)
     {
         if (cause.IsShadow && isOnly && !isFatal)
-            return explainer.Shadow(cause);
+            return explainer.Shadow(cause, isAboutFailing);
         var (told, who) = cause.Setter is { } setter ? (setter, explainer.Names([setter.Test], "and"))
             : (cause, isOnly ? "it" : Wording.Code(cause.Test.Syntax));
         return explainer.Conflict(told, (who == "it" ? isAboutFailing : told.Decision.Outcome) ? $"to be false, {who}" : who);

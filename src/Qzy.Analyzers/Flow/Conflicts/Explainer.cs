@@ -10,10 +10,10 @@ internal sealed class Explainer(Decider decider, KnownTypes types)
     private const int MaxNamed = 3;
 
     /// <summary>"every value of 's' that it accepts, such as "0", is taken first by 'Word' on line 41".</summary>
-    public Explanation Shadow(Cause cause)
+    public Explanation Shadow(Cause cause, bool isAboutFailing)
     {
         var example = ExampleOf(cause.Test, cause.Facts[0]);
-        var verb = cause.Test.MatchResult ? "accepts" : "refuses";
+        var verb = isAboutFailing ? "refuses" : "accepts";
         var strings = cause.Test.Kind == TestKind.Null ? $"a null {SubjectOf(cause.Test)}"
             : $"every value of {SubjectOf(cause.Test)} that it {verb}{(example is null ? "" : $", such as {Wording.Example(example)},")}";
         return new($"{strings} is taken first by {Names(cause.TextGuards, "or")}", example);
@@ -65,7 +65,7 @@ internal sealed class Explainer(Decider decider, KnownTypes types)
     private static string Verb(int subjects, string verb) => subjects == 1 ? verb + "s" : verb;
 
     private string? ExampleOf(Test test, Formula goal) =>
-        test.Subject is var (subject, _) ? decider.Example(subject, [goal, .. OwnNeeds(test)]) : null;
+        test.Subject is var (subject, _) ? decider.Example(subject, [goal, .. OwnNeeds(test)], minLength: subject is SomeCharacter ? 1 : 0) : null;
 
     private static IEnumerable<Formula> OwnNeeds(Test test) => test.Path.Facts().TakeWhile(fact => (fact as Guard)?.Test == test);
 
@@ -98,6 +98,7 @@ internal sealed class Explainer(Decider decider, KnownTypes types)
             value = source;
         return value switch
         {
+            CapturedText { Group.Regexes.Count: > 1 } => "which none of its patterns captures",
             CapturedText text when decider.Solve([text.HasMinLength(1)]).Model is { } model =>
                 $"but the {(text.Group == text.Group.Match ? "pattern only matches" : "group only captures")} strings {Like(model[text], false)}",
             { Maker: { } maker } => $"which {Wording.Code(StepOf(maker))} on {Wording.Line(maker.GetLocation())} never gives",

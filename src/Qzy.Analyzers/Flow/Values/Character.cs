@@ -12,10 +12,12 @@ internal sealed class Character(Func<CharSet, Formula> isIn) : Value
     /// <summary>The character at an index that is not known. It is some character of the string, and the same one each time.</summary>
     public static Value At(Value text, Value index) => text.Once((nameof(Character), index), () =>
     {
-        var own = new Unknown(isString: true, mayBeNull: false) { Shape = one => one.HasMinLength(1) };
-        return new Character(set => Formula.If(
-            own.Ask(TextQuestion.HasAt(Position.Start, set)), text.Ask(TextQuestion.HasAny(set)), text.Ask(TextQuestion.All(set))));
+        var alone = new SomeCharacter(text);
+        return new Character(set => alone.Ask(TextQuestion.HasAt(Position.Start, set))) { AsText = alone };
     });
+
+    /// <summary>What messages speak of in place of the whole string, where the index is not known.</summary>
+    public Value? AsText { get; private init; }
 
     /// <summary>The characters for which a predicate is true. Null if it depends on anything but its character.</summary>
     public static CharSet? Satisfying(Func<Value, Formula?> predicate)
@@ -49,4 +51,19 @@ internal sealed class Character(Func<CharSet, Formula> isIn) : Value
         InRange range => isIn(range.Characters),
         _ => NotNull(question),
     };
+}
+
+/// <summary>One character out of a string, as a string of its own. It is only ever asked what it starts with.</summary>
+internal sealed class SomeCharacter(Value text) : Value
+{
+    /// <summary>A scanner compares one character with dozens, and tying each answer to the whole string makes hard queries.</summary>
+    private const int MaxTies = 6;
+
+    private readonly Unknown own = new(isString: true, mayBeNull: false) { Shape = one => one.HasMinLength(1) };
+    private int tiesLeft = text.HasBeenMatched ? MaxTies : 0;
+
+    protected override Formula Answer(Question question) =>
+        question is not TextQuestion { Key: ValueTuple<CharSet, Position>(var set, _) } ? NotNull(question)
+        : tiesLeft-- > 0 ? Formula.If(own.Ask(question), text.Ask(TextQuestion.HasAny(set)), text.Ask(TextQuestion.All(set)))
+        : own.Ask(question);
 }

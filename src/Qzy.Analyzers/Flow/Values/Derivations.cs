@@ -27,15 +27,26 @@ internal static class Derivations
             return text.Substring(from, to - from);
         }
 
-        // A padding character is kept only where some other one lies beyond it, on each side that is trimmed.
         Term Preimage(Term term)
         {
-            var (run, other) = (Term.Star(Term.Character(padding)), Term.Character(~padding));
+            var run = Term.Star(Term.Character(padding));
+            return Term.Sequence(start ? run : Term.Empty, term.LooksAround ? Inside(term, run) : Bare(term), end ? run : Term.Empty);
+        }
+
+        Term Bare(Term term)
+        {
+            var bare = start ? TermEnd.Without(term, padding, isLast: false) : term;
+            return Term.Union(end ? TermEnd.Without(bare, padding, isLast: true) : bare, term.MinLength == 0 ? Term.Empty : Term.Nothing);
+        }
+
+        // A padding character is kept only where some other one lies beyond it, on each side that is trimmed.
+        Term Inside(Term term, Term run)
+        {
+            var other = Term.Character(~padding);
             var before = start ? Term.Look(Term.Sequence(other, run), Direction.Backward, isNegated: false) : Term.Empty;
             var after = end ? Term.Look(Term.Sequence(run, other), Direction.Forward, isNegated: false) : Term.Empty;
-            var kept = term.ReplaceCharacters(set =>
+            return term.ReplaceCharacters(set =>
                 Term.Union(Term.Character(set - padding), Term.Sequence(before, Term.Character(set & padding), after)));
-            return Term.Sequence(start ? run : Term.Empty, kept, end ? run : Term.Empty);
         }
     }
 
@@ -113,6 +124,6 @@ internal static class Derivations
         Language? Preimage(Language language) =>
             prefix.Length + suffix.Length > MaxAffix || language.Under(Casing.NonTurkish).Upper.LooksAround
                 ? null
-                : language.Select(term => Quotient.Of(term, prefix, suffix));
+                : language.Select(term => TermEnd.Quotient(term, prefix, suffix));
     }
 }

@@ -22,13 +22,20 @@ internal sealed class DerivedText(Value source, Derivation step) : Value
 
     public override bool IsImmutableText { get; } = source.IsImmutableText;
 
+    /// <summary>The step adds to each history of the source.</summary>
+    public override int Cost { get; } = source.Cost + (source is Choice ? 2 : 1);
+
     private Value Unrelated => field ??= new Unknown(isString: true, mayBeNull: false)
     {
         Shape = step.Image is { } image ? text => text.Ask(TextQuestion.Of(step.Key, image)) : null,
     };
 
-    public static Value Of(Value source, Derivation step, SyntaxNode maker) =>
-        source.Once((nameof(DerivedText), step.Key), () => new DerivedText(source, step) { Maker = maker, SeemsALine = source.SeemsALine });
+    public static Value Of(Value source, Derivation step, SyntaxNode maker) => source.Once((nameof(DerivedText), step.Key), () =>
+        new DerivedText(source.Cost < MaxCost ? source : new Unknown(source.IsImmutableText, mayBeNull: true), step)
+        {
+            Maker = maker,
+            SeemsALine = source.SeemsALine,
+        });
 
     protected override Formula Answer(Question question)
     {

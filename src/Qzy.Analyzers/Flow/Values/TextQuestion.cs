@@ -30,13 +30,15 @@ internal sealed record TextQuestion(object Key, Language Language) : Question
     /// <summary>Set where the question is whether this regex matches.</summary>
     public KnownRegex? Regex { get; private init; }
 
+    public bool IsAboutEachCharacter { get; private init; }
+
     /// <summary>A string for which the answer is probably yes.</summary>
     public string? Sample { get; init; }
 
     /// <summary>Answers for one string sooner than the automaton does. Only ever used to show that a test is alive.</summary>
     public Func<string, bool?>? Shortcut { get; init; }
 
-    public static TextQuestion Blank => field ??= All(CharClasses.Space);
+    public static TextQuestion Blank => field ??= All(CharClasses.Space) with { IsAboutEachCharacter = false };
 
     public static TextQuestion Of(object key, Func<Term> term) => new(key, new Language((_, _) => new Bounds(term())));
 
@@ -72,12 +74,14 @@ internal sealed record TextQuestion(object Key, Language Language) : Question
 
     public static TextQuestion HasAny(CharSet set) => Of((set, nameof(HasAny)), () => Placed(Term.Character(set), Place.Anywhere)) with
     {
+        IsAboutEachCharacter = true,
         Sample = SampleOf(set),
         Shortcut = text => text.Any(character => set.Contains(character)),
     };
 
     public static TextQuestion All(CharSet set) => Of((set, nameof(All)), () => Term.Star(Term.Character(set))) with
     {
+        IsAboutEachCharacter = true,
         Sample = SampleOf(~set),
         Shortcut = text => text.All(character => set.Contains(character)),
     };

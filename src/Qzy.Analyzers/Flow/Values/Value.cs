@@ -8,6 +8,11 @@ namespace Qzy.Analyzers.Flow;
 /// </summary>
 internal abstract class Value
 {
+    /// <summary>
+    /// Code that edits a string under one <c>if</c> after another doubles its possible histories each time. Past this, it is unknown.
+    /// </summary>
+    protected const int MaxCost = 5;
+
     private Dictionary<object, object>? memo;
 
     public Formula IsNull => Ask(Question.IsNull);
@@ -15,6 +20,9 @@ internal abstract class Value
 
     /// <summary>The string that this one is made from.</summary>
     public virtual Value? Source => null;
+
+    /// <summary>How many pre-images a question about it takes.</summary>
+    public virtual int Cost => 0;
 
     /// <summary>False for a span whose characters may be written while it is in use.</summary>
     public virtual bool IsImmutableText => false;
@@ -31,8 +39,12 @@ internal abstract class Value
     /// <summary>Whether a test that is not understood has looked at it. Never part of a proof.</summary>
     public bool IsCheckedElsewhere { get; set; }
 
+    /// <summary>Whether a regex, or a test of all its characters, has been tried on it.</summary>
+    public bool HasBeenMatched { get; private set; }
+
     public Formula Ask(Question question)
     {
+        HasBeenMatched |= question is TextQuestion { Regex: not null } or TextQuestion { IsAboutEachCharacter: true };
         if (memo is not null && memo.TryGetValue(question, out var known))
             return (Formula)known;
         RuntimeHelpers.EnsureSufficientExecutionStack();
@@ -119,8 +131,17 @@ internal sealed class Choice(Func<Formula> isFirst, Value first, Value second) :
 {
     public override bool IsImmutableText { get; } = first.IsImmutableText && second.IsImmutableText;
 
-    public static Value Between(Func<Formula> isFirst, Value first, Value second) =>
-        first == second ? first : new Choice(isFirst, first, second) { SeemsALine = first.SeemsALine || second.SeemsALine };
+    public override int Cost { get; } = first.Cost + second.Cost;
+
+    public static Value Between(Func<Formula> isFirst, Value first, Value second)
+    {
+        if (first == second)
+            return first;
+        Value choice = new Choice(isFirst, first, second);
+        choice = choice.Cost <= MaxCost ? choice : new Unknown(choice.IsImmutableText, mayBeNull: true);
+        choice.SeemsALine = first.SeemsALine || second.SeemsALine;
+        return choice;
+    }
 
     public override Value Map(object key, Func<Value, Value> make)
     {
