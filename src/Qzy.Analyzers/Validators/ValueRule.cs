@@ -44,19 +44,22 @@ internal sealed record ValueRule(string Name, Location Location, Func<StringVari
     public static IEnumerable<ValueRule> Length(string name, Location location, IOperation? min, IOperation? max, RuleContext context)
     {
         if (Bound(min) is > 0 and var least)
-            yield return Limit(name, location, min!, value => value.HasMinLength(least)) with { MinLength = least };
+            yield return AtLeast(name, location, least) with { Argument = min!.Syntax };
         if (Bound(max) is > 0 and var most)
-            yield return Limit(name, location, max!, value => value.HasMaxLength(most)) with { MaxLength = most };
+            yield return AtMost(name, location, most) with { Argument = max!.Syntax };
 
         int Bound(IOperation? bound) =>
             bound?.ConstantValue.Value is int number && !context.Facts.Declarations.VariesByBuild(bound) ? number : 0;
     }
 
+    public static ValueRule AtLeast(string name, Location location, int least) =>
+        new(name, location, value => value.HasMinLength(least)) { IsSimple = true, MinLength = least };
+
+    public static ValueRule AtMost(string name, Location location, int most) =>
+        new(name, location, value => value.HasMaxLength(most)) { IsSimple = true, MaxLength = most };
+
     private static ValueRule Matches(Location location, KnownRegex regex, Language language) =>
         new("the pattern", location, value => value.IsIn(language)) { Pattern = regex, Language = language };
-
-    private static ValueRule Limit(string name, Location location, IOperation bound, Func<StringVariable, Constraint> test) =>
-        new(name, location, test) { IsSimple = true, Argument = bound.Syntax };
 
     /// <summary>A pattern like <c>^$</c> says that the value must be empty, and means it.</summary>
     private static bool IsAnchorsAlone(PatternTree tree) =>
