@@ -1,0 +1,34 @@
+namespace Qzy.CodeFixes;
+
+/// <summary>Fix All keeps to one rule, and to one of these.</summary>
+internal enum FixKind
+{
+    Rewrite,
+    Remove,
+    MoveUp,
+}
+
+/// <summary>One way to repair a finding. It only proposes edits: a <see cref="Trial"/> decides whether they are offered.</summary>
+internal abstract class Fix(params DiagnosticDescriptor[] rules)
+{
+    public DiagnosticDescriptor[] Rules => rules;
+
+    public virtual FixKind Kind => FixKind.Rewrite;
+
+    /// <summary>The ways to write the repair, best first. None if the fix does not apply.</summary>
+    public abstract IEnumerable<Proposal> Propose(Site site);
+
+    /// <summary>Whether the edits are also right for code elsewhere in the solution that shares what they change.</summary>
+    public virtual Task<bool> SuitsOtherUsesAsync(Site site, Proposal proposal) => Task.FromResult(true);
+}
+
+/// <param name="Title">What the user reads in the menu.</param>
+/// <param name="Edits">Changes to the finding's file, none overlapping another.</param>
+internal sealed record Proposal(string Title, IReadOnlyList<TextChange> Edits)
+{
+    /// <summary>Whether statements after the edits may be left unreachable, and should then go too.</summary>
+    public bool StrandsCode { get; init; }
+
+    /// <summary>Whether it could make other code dead, so that it must bring no new proof with it.</summary>
+    public bool MayShadow { get; init; }
+}

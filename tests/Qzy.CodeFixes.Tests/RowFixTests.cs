@@ -1,0 +1,104 @@
+using static Qzy.CodeFixes.Tests.Harness.Verify;
+
+namespace Qzy.CodeFixes.Tests;
+
+public class RowFixTests
+{
+    private const string AnyOf = "bool M(string s) => T.Any(pattern => Regex.IsMatch(s, pattern));";
+    private const string FirstOf = "string M(string s) => T.FirstOrDefault(pattern => Regex.IsMatch(s, pattern));";
+
+    [Theory]
+    [InlineData("""static readonly string[] T = ["a", «"ab", »"c"];""")]
+    [InlineData("""static readonly string[] T = [«"ab", »"a", "c"];""")]
+    [InlineData("""static readonly string[] T = { "a", "c"«, "ab"» };""")]
+    [InlineData("""static readonly string[] T = new string[«3→2»] { "a", «("ab"), »"c" };""")]
+    [InlineData("""static readonly List<string> T = new() { "a", "c", «"ab", »};""")]
+    [InlineData("""static readonly ImmutableArray<string> T = ImmutableArray.Create("a"«, "ab"», "c");""")]
+    [InlineData("static readonly string[] T =\n[\n    \"a\",\n«    \"ab\",\n»    \"c\",\n];")]
+    [InlineData("static readonly string[] T =\r\n[\r\n    \"a\",\r\n\r\n«    \"ab\",\r\n\r\n»    \"c\",\r\n];")]
+    [InlineData("static readonly string[] T =\n[\n    \"a\"«,» // first\n    «\"ab\" »// second\n];")]
+    public Task Removes_a_row(string table) => FixAsync("QZY0002", Members(table + AnyOf));
+
+    [Fact]
+    public Task Of_equal_rows_fix_all_leaves_one() =>
+        FixAllAsync("QZY0002", Members("""static readonly string[] T = ["a", "b"«, "a", "b", "a"»];""" + AnyOf), "QZY0002.Remove");
+
+    [Fact]
+    public async Task A_shadowed_row_can_move_up_or_go()
+    {
+        var offers = await Editor.Open(Members("""static readonly string[] T = ["a", "ab"];""" + FirstOf)).OffersAsync("QZY0003");
+        Assert.Equal(
+            [("Move the row above line 5", "QZY0003.MoveUp"), ("Remove the row", "QZY0003.Remove.Instead")],
+            offers.Select(offer => (offer.Title, offer.EquivalenceKey)));
+    }
+
+    [Theory]
+    [InlineData("""static readonly string[] T = ["^x", «"^a", "^c", "^ab"→"^ab", "^a", "^c"», "d"];""")]
+    [InlineData("static readonly string[] T =\r\n{\r\n    «\"a\",\r\n    \"ab\"→\"ab\",\r\n    \"a\"»\r\n};")]
+    public Task Moves_a_row(string table) => FixAsync("QZY0003", Members(table + FirstOf), MoveUp);
+
+    [Fact]
+    public Task Comments_move_with_their_rows() => FixAsync("QZY0003", Members("""
+        static readonly string[] T =
+        [
+        «    // Any user.
+            "^/users/.",
+
+            "^/about", // static
+            // Before the others.
+            "^/users/me" // own page→    // Before the others.
+            "^/users/me", // own page
+
+            // Any user.
+            "^/users/.",
+            "^/about" // static»
+        ];
+        """ + FirstOf));
+
+    [Theory]
+    [InlineData("""{ «{ "a", 1 }, { "ab", 2 }→{ "ab", 2 }, { "a", 1 }» }""", MoveUp)]
+    [InlineData("""{ «["a"] = 1, ["ab"] = 2→["ab"] = 2, ["a"] = 1» }""", MoveUp)]
+    [InlineData("""{ { "a", 1 }«, { "ab", 2 }» }""", Remove)]
+    [InlineData("""{ ["a"] = 1«, ["ab"] = 2» }""", Remove)]
+    public Task Fixes_a_dictionary(string rows, string key) => FixAsync(
+        "QZY0003",
+        Members($"""
+            static readonly Dictionary<string, int> T = new() {rows};
+            int M(string s) => T.First(row => Regex.IsMatch(s, row.Key)).Value;
+            """),
+        key);
+
+    [Theory]
+    [InlineData("QZY0003.MoveUp", """«"^a", "^ab"→"^ab", "^a"», "^b", "^b" """)]
+    [InlineData("QZY0003.Remove", """ "^a", "^ab", "^b"«, "^b"» """)]
+    [InlineData("QZY0003.Remove.Instead", """ "^a", «"^ab", »"^b"«, "^b"» """)]
+    [InlineData(null, """«"^a", "^ab"→"^ab", "^a"», "^b"«, "^b"» """)]
+    public Task Fix_all_removes_a_row_that_could_move_only_when_asked_to(string? key, string rows) =>
+        FixAllAsync("QZY0003", Members($"static readonly string[] T = [{rows}];" + FirstOf), key);
+
+    [Fact]
+    public Task A_row_does_not_move_where_it_would_shadow_another() =>
+        NoFixAsync("QZY0003", Members("""static readonly string[] T = ["^a", "^b", "^[ab]"];""" + FirstOf), MoveUp);
+
+    [Fact]
+    public Task Rows_that_go_by_their_positions_stay() => NoFixAsync("QZY0003", Members("""
+        static readonly string[] T = ["a", "ab", "c"];
+        int M(string s) => Array.FindIndex(T, pattern => Regex.IsMatch(s, pattern));
+        """));
+
+    [Theory]
+    [InlineData("record Rule(Regex Pattern, Action Run);")]
+    [InlineData("class Rule { public Rule(Regex p, Action r) { Pattern = p; Run = r; } public Regex Pattern { get; } public Action Run; }")]
+    public Task Removes_a_row_that_only_holds_code(string type) => FixAsync("QZY0003", Members(RulesOf(type, "«", "»")), Remove);
+
+    [Theory]
+    [InlineData("record Rule(Regex Pattern, Action Run) { static int count; public int Id { get; } = ++count; }")]
+    [InlineData("class Rule { public Rule(Regex pattern, Action run) { Pattern = pattern; run(); } public Regex Pattern { get; } }")]
+    public Task Rows_whose_making_has_an_effect_stay(string type) => NoFixAsync("QZY0003", Members(RulesOf(type, "", "")));
+
+    private static string RulesOf(string type, string open, string close) => $$"""
+        {{type}}
+        static readonly Rule[] T = [new(new("a"), () => Console.Write(1)){{open}}, new(new("ab"), () => Console.Write(2)){{close}}];
+        object M(string s) => T.First(rule => rule.Pattern.IsMatch(s));
+        """;
+}
