@@ -1,0 +1,18 @@
+using System.Globalization;
+
+namespace Qzy.CodeFixes.Tests.Manual;
+
+/// <summary>Files that quote what the product does. With QZY_REFRESH set, the tests rewrite them instead of failing.</summary>
+internal static class Pinned
+{
+    public static void Check(string file, string actual)
+    {
+        if (Environment.GetEnvironmentVariable("QZY_REFRESH") is { Length: > 0 })
+            File.WriteAllText(Checkout.PathOf(file), actual);
+        Assert.True(Checkout.Read(file) == actual, $"{file} is out of date; QZY_REFRESH=1 dotnet test would make it:\n{actual}");
+    }
+
+    /// <summary>As the compiler prints it, without the place.</summary>
+    public static string Printed(this Diagnostic finding) =>
+        $"{finding.Severity.ToString().ToLowerInvariant()} {finding.Id}: {finding.GetMessage(CultureInfo.InvariantCulture)}";
+}
