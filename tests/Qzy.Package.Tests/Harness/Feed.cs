@@ -1,0 +1,36 @@
+using System.Reflection;
+
+namespace Qzy.Package.Tests.Harness;
+
+/// <summary>The three packages, packed from what has just been built into a folder outside the checkout.</summary>
+public sealed class Feed : IAsyncLifetime
+{
+    private readonly DirectoryInfo scratch = Directory.CreateTempSubdirectory("qzy");
+
+    internal static string Version { get; } = typeof(Feed).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
+        .InformationalVersion.Split('+')[0];
+
+    internal string Folder => Path.Combine(scratch.FullName, "feed");
+
+    /// <summary>Where consumers unpack packages. The user's own folder may hold an older build of the same version.</summary>
+    internal string Cache => Path.Combine(scratch.FullName, "packages");
+
+    internal string NewFolder() => scratch.CreateSubdirectory(Path.GetRandomFileName().Replace('.', '-')).FullName;
+
+    public async Task InitializeAsync()
+    {
+        var configuration = typeof(Feed).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
+        (await Command.RunAsync(Checkout.Root, "dotnet", "pack", "Qzy.Analyzers.sln", "--no-build", "-c", configuration, "-o", Folder))
+            .Succeeded();
+    }
+
+    public Task DisposeAsync()
+    {
+        scratch.Delete(recursive: true);
+        return Task.CompletedTask;
+    }
+}
+
+/// <summary>The tests that share one feed. They run one at a time, as each keeps the machine busy.</summary>
+[CollectionDefinition(nameof(Feed))]
+public sealed class FeedUsers : ICollectionFixture<Feed>;
