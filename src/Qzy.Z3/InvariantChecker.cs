@@ -31,7 +31,7 @@ internal static class InvariantChecker
         ];
         foreach (var (failure, counterexample) in obligations)
         {
-            switch (session.Check(counterexample))
+            switch (session.Check([counterexample]))
             {
                 case Status.Satisfiable:
                     return new Opinion(false, $"the invariant {failure}");

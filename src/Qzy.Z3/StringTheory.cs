@@ -7,6 +7,9 @@ namespace Qzy.Z3;
 /// <summary>A constraint in Z3's theory of strings. It starts from our terms, and uses none of our automata or engines.</summary>
 internal sealed class StringTheory
 {
+    /// <summary>Z3 hardly counts the derivatives of a regex as resources, so without a clock a check can run for minutes.</summary>
+    private const uint TimeLimitMilliseconds = 5_000;
+
     private readonly Z3Session session;
     private readonly RegexBuilder regexes;
     private readonly Dictionary<StringVariable, SeqExpr> strings = [];
@@ -79,9 +82,9 @@ internal sealed class StringTheory
             assertions.AddRange(strings.Select(pair => Z3.MkEq(pair.Value, regexes.Literal(example.Characters(pair.Key)))));
             assertions.AddRange(formulas.Keys.OfType<BooleanVariable>().Select(flag => example[flag] ? formulas[flag] : !formulas[flag]));
         }
-        return session.Check([.. assertions]) switch
+        return session.Check([.. assertions], TimeLimitMilliseconds) switch
         {
-            Status.Unknown => (Status.Unknown, "its string theory found no answer within the resource limit"),
+            Status.Unknown => (Status.Unknown, "its string theory found no answer within its limits"),
             Status.Satisfiable when inexact is not null => (Status.Unknown, $"its string theory cannot express {inexact}"),
             var status => (status, null),
         };

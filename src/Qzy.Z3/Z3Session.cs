@@ -5,7 +5,7 @@ namespace Qzy.Z3;
 /// <summary>A Z3 context whose checks stop at a resource limit, which counts alike on every machine, or on cancellation.</summary>
 internal sealed class Z3Session : IDisposable
 {
-    /// <summary>Worth some seconds of Z3's string theory.</summary>
+    /// <summary>Worth some seconds of Z3's search.</summary>
     public const uint DefaultResourceLimit = 20_000_000;
 
     private readonly uint resourceLimit;
@@ -20,11 +20,12 @@ internal sealed class Z3Session : IDisposable
 
     public Context Context { get; }
 
-    /// <summary>Whether the formulas can all hold. Unknown when the limit is reached, or the theory gives up.</summary>
-    public Status Check(params BoolExpr[] formulas)
+    /// <summary>Whether the formulas can all hold. Unknown when a limit is reached, or the theory gives up.</summary>
+    public Status Check(BoolExpr[] formulas, uint milliseconds = uint.MaxValue)
     {
         using var solver = Context.MkSimpleSolver();
         solver.Set("rlimit", resourceLimit);
+        solver.Set("timeout", milliseconds);
         using var interruption = token.Register(Context.Interrupt);
         try
         {

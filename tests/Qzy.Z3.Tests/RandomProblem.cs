@@ -5,7 +5,7 @@ internal sealed class RandomProblem
 {
     private static readonly string[] Characters = ["a", "a", "b", "b", "A", "[ab]", "[^a]", ".", @"\n", @"\w", @"\s", "-"];
     private static readonly string[] Anchors = ["^", "$", @"\A", @"\z", @"\Z", @"\b", @"\B"];
-    private static readonly string[] Quantifiers = ["*", "+", "?", "*?", "{2}", "{1,3}", "{2,}"];
+    private static readonly string[] Quantifiers = ["*", "+", "?", "{0,3}?", "{2}", "{1,3}", "{2,}"];
     private static readonly string[] Lookarounds = ["?=", "?!", "?<=", "?<!"];
     private static readonly string[] Literals = ["", "a", "b", "ab", "ba", "a\n"];
 

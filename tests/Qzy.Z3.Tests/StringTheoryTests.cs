@@ -49,7 +49,7 @@ public class StringTheoryTests
     [Z3Fact]
     public void The_resource_limit_ends_a_hard_problem()
     {
-        using var session = new Z3Session(resourceLimit: 1_000);
+        using var session = new Z3Session(resourceLimit: 100);
 
         var (status, _) = StringTheory.Decide(session, x.Matches("^[01]*11[01]{30}$") & !x.Matches("^[01]*1[01]{31}$"), Casing.NonTurkish);
 
