@@ -12,7 +12,7 @@ internal static class CaseFolding
     {
         var builder = new CharSetBuilder();
         builder.Add(set);
-        PairTable.AddCycles(UnicodeTables.IgnoreCaseCycles, set, builder);
+        CharacterMap.AddCycles(UnicodeTables.IgnoreCaseCycles, set, builder);
         LettersI.AddPartners(set, casing, builder);
         return builder.Build();
     }

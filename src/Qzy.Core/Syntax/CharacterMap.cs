@@ -1,7 +1,7 @@
 namespace Qzy.Syntax;
 
 /// <summary>Reads a mapping of <see cref="UnicodeTables"/> where it lies, without decoding it.</summary>
-internal static class PairTable
+internal static class CharacterMap
 {
     public static char Map(string pairs, char character)
     {
