@@ -54,6 +54,8 @@ internal sealed partial class Translation
         var earlierFail = Term.Empty;
         for (var i = 0; i < alternatives.Length; i++)
         {
+            // Each alternative repeats the tests of all before it, though a test is far less work than a node.
+            workLeft -= i / 8;
             terms[i] = Then(earlierFail, Commit(alternatives[i], rest, side, way), way);
             earlierFail = Term.Sequence(earlierFail, Fails(Then(Translate(alternatives[i], Opposite(side), way), rest, way), way));
         }
