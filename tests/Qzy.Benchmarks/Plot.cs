@@ -23,9 +23,11 @@ internal static class Plot
 
     public static void Write(Bench bench, string path)
     {
+        // Not every viewer aligns text vertically, so the exporter does it.
+        var exporter = new SvgExporter { Width = PanelWidth, Height = PanelHeight, UseVerticalTextAlignmentWorkaround = true };
         var panels = bench.Curves.Keys.Select(key => key.Family).Distinct().Select((family, index) =>
         {
-            var panel = XElement.Parse(SvgExporter.ExportToString(Panel(bench, family), PanelWidth, PanelHeight, isDocument: false));
+            var panel = XElement.Parse(exporter.ExportToString(Panel(bench, family)));
             panel.SetAttributeValue("x", index % Columns * PanelWidth);
             panel.SetAttributeValue("y", index / Columns * PanelHeight);
             return panel;
@@ -45,7 +47,7 @@ internal static class Plot
             LegendPlacement = LegendPlacement.Outside,
             LegendPosition = LegendPosition.BottomCenter,
             LegendOrientation = LegendOrientation.Horizontal,
-            LegendItemSpacing = 12,
+            LegendItemSpacing = 28,
         });
         foreach (var (solver, colour, marker) in Styles)
         {
@@ -56,7 +58,7 @@ internal static class Plot
             var line = new LineSeries { Title = solver, Color = ink, MarkerFill = ink, MarkerType = marker, MarkerSize = 3.5 };
             line.Points.AddRange(
                 curve.Select(point => point.Value.IsDecided ? new DataPoint(point.Key, point.Value.Milliseconds) : DataPoint.Undefined));
-            var timeOuts = new ScatterSeries { MarkerType = MarkerType.Cross, MarkerStroke = ink, MarkerStrokeThickness = 2 };
+            var timeOuts = new ScatterSeries { MarkerType = marker, MarkerFill = OxyColors.Transparent, MarkerStroke = ink };
             timeOuts.Points.AddRange(
                 curve.Where(point => !point.Value.IsDecided).Select(point => new ScatterPoint(point.Key, point.Value.Milliseconds)));
             model.Series.Add(line);
