@@ -4,7 +4,7 @@ using Qzy.Analyzers.Validators;
 
 namespace Qzy.Analyzers.Rules;
 
-/// <summary>QZY0006 for validation attributes and FluentValidation, and QZY0005 for a pattern among them that refuses nothing.</summary>
+/// <summary>QZY0006 for validation attributes and FluentValidation, and QZY0005 and QZY1002 for a pattern among their rules.</summary>
 internal static class ValidatorIsUnsatisfiable
 {
     public static void AnalyzeAttribute(RuleContext context, IOperation operation)
@@ -22,7 +22,14 @@ internal static class ValidatorIsUnsatisfiable
     private static void Check(RuleContext context, List<ValueRule> rules, string subject)
     {
         foreach (var rule in rules)
-            ValidatorAcceptsEverything.Check(context, rule);
+        {
+            if (rule is { Pattern: { } regex, Language: { } language }
+                && TestAcceptsEverything.Find(rule.Location, regex, language, context) is { } pointless)
+            {
+                context.Report(pointless);
+            }
+        }
+        TrailingNewlineGetsThrough.Check(context, rules);
         if (Conflict.Among(rules, context) is not { } conflict)
             return;
 

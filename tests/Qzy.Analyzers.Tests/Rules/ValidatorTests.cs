@@ -83,6 +83,12 @@ public class ValidatorTests
     }
 
     [Fact]
+    public void A_dollar_lets_a_newline_through_unless_another_rule_refuses_it() => Fluent("""
+        RuleFor(x => x.A).NotEmpty().{|QZY1002:Matches("^[a-z]+$")|};
+        RuleFor(x => x.B).Matches("^[a-z]{2}$").MaximumLength(2);
+        """);
+
+    [Fact]
     public void A_chain_in_an_extension_method_is_checked_too() => Verify.Files("""
         using FluentValidation;
         static class Rules

@@ -93,7 +93,15 @@ internal sealed class Decider(Prover prover, CancellationToken token)
     {
         var standIn = Unknown.String();
         var all = Rewriter.Replacing(text, standIn).Apply(facts).Aggregate(!standIn.IsNull, (some, one) => some & one);
-        return Solve([all & standIn.HasMinLength(minLength)]).Model?[standIn];
+        all &= standIn.HasMinLength(minLength);
+        if (Solve([all]).Model is not { } model)
+            return null;
+
+        // The solver's examples are short, but not always the shortest.
+        var example = model[standIn];
+        while (example.Length is > 0 and <= TextQuestion.MaxCount && model.With(standIn, example.Remove(example.Length - 1)).Satisfies(all))
+            example = example.Remove(example.Length - 1);
+        return example;
     }
 
     private bool Holds(Formula fact, Model model)

@@ -1,0 +1,158 @@
+using System.Text;
+
+namespace Qzy.Analyzers.Tests.Flow;
+
+/// <summary>
+/// Writes methods <c>int Mn(string s, string t, bool flag)</c> that test and change strings in every way that could mislead the analyzer.
+/// They draw on few tests and few letters, so that many tests are decided, and they run out of fuel rather than loop for ever.
+/// </summary>
+internal sealed class RandomMethods(int seed)
+{
+    private const string Members = """
+        static readonly Regex Letters = new(@"\A[ab]+\z");
+        sealed class Box { public string Text { get; set; } = "a"; public string Field = "b"; }
+        struct Pair { public string Text; public void Swap() => this = new Pair { Text = Text == "a" ? "b" : "a" }; }
+        string current;
+        void Touch() => current = current == "a" ? "b" : "a";
+        static void Grow(ref string text) => text += "a";
+        static bool Fetch(string from, out string text) { text = from + "b"; return from == "a"; }
+        static void MayFail(string text) { if (text.Length == 1) throw new FormatException(); }
+        static bool IsShort(string text) { if (text is null) return true; return text.Length < 2; }
+        bool HasA() => current.Contains('a');
+        bool Moves(string text) { current = text; return text == "a"; }
+        """;
+
+    private static readonly string[] Places = ["s", "s", "s", "s", "t", "u", "u", "current", "box.Text", "other.Text", "pair.Text", "all[0]"];
+
+    private static readonly string[] Derived =
+    [
+        "X.Trim()", "X.TrimEnd('a')", "X.ToLowerInvariant()", "X.ToUpper()", "X.Replace(\"a\", \"\")", "X.Replace('a', 'b')",
+        "X.Replace(\"ab\", \"\")", "X.Substring(1)", "X[..^1]", "X[..1]", "(X + \"a\")", "$\"b{X}\"", "(X ?? \"a\")", "X?.Trim()",
+        "(flag ? X : \"b\")", "Regex.Match(X, \"(a+)|b\").Groups[1].Value",
+    ];
+
+    private static readonly string[] Tests =
+    [
+        "X == \"a\"", "X != \"\"", "X == null", "X.Length > 1", "X.Length == 0", "X.StartsWith(\"a\")", "X.EndsWith('b')",
+        "X.Contains('a')", "X.Contains(\"ab\")", "X.IndexOf('a') > 0", "X.IndexOf(\"b\") < 0", "string.IsNullOrEmpty(X)",
+        "string.IsNullOrWhiteSpace(X)", "X.Equals(\"a\", StringComparison.OrdinalIgnoreCase)", "Letters.IsMatch(X)",
+        "Regex.IsMatch(X, \"^a\")", @"Regex.IsMatch(X, ""\\ba$"")", "Regex.Match(X, \"b\").Success", "X[0] == 'a'", "X[^1] != 'b'",
+        "X[fuel % 2] == 'a'", "X.All(char.IsLower)", "X.Any(c => c == 'a' || c == ' ')", "X is \"a\" or \"b\"", "X is { Length: > 1 }",
+        "X is ['a', ..]", "X.AsSpan() is \"\"", "X?.Length > 1", "(X?.StartsWith('a') ?? false)", "X?.Contains('b') != true", "IsShort(X)",
+        "flag", "seen", "count > 0", "HasA()", "Moves(X)", "Fetch(X, out u)", "(u = X) == \"a\"", "Peek()",
+    ];
+
+    private readonly Random random = new(seed);
+    private readonly StringBuilder code = new();
+    private int names;
+    private int loops;
+
+    public string Class(int methods)
+    {
+        code.AppendLine("public class Subject {").AppendLine(Members);
+        for (var i = 0; i < methods; i++)
+            Method(i);
+        return code.AppendLine("}").ToString();
+    }
+
+    private string Pick(string[] choices) => choices[random.Next(choices.Length)];
+
+    private string Text() => random.Next(4) > 0 ? Pick(Places) : Pick(Derived).Replace("X", Text(), StringComparison.Ordinal);
+
+    private string Condition() => random.Next(8) switch
+    {
+        0 => $"({Condition()} && {Condition()})",
+        1 => $"({Condition()} || {Condition()})",
+        2 => $"!({Condition()})",
+
+        // A conditional access would swallow the rest of the test.
+        _ => Pick(Tests).Replace("X", Text() is var text && text.Contains("?.", StringComparison.Ordinal) ? $"({text})" : text, StringComparison.Ordinal),
+    };
+
+    private void Line(string line) => code.AppendLine(line);
+
+    private void Method(int index)
+    {
+        Line($"public int M{index}(string s, string t, bool flag) {{");
+        Line("string u = t; bool seen = false; int count = 0, fuel = 6; current = s; string[] all = [s];");
+        Line("Box box = new() { Text = s }, other = flag ? box : new(); var pair = new Pair { Text = s };");
+        Line(random.Next(4) == 0 ? "Action change = () => s = t; bool Peek() { u = s; return u == \"a\"; }" : "Action change = () => { }; bool Peek() => s == \"a\";");
+        var hasLabels = random.Next(3) == 0;
+        for (var part = 0; part < 3; part++)
+        {
+            Line(hasLabels ? $"L{part}: if (--fuel < 0) return -1;" : "");
+            Statements(depth: 2);
+            Line(hasLabels ? $"if ({Condition()}) goto L{random.Next(3)};" : "");
+        }
+        Line("return count; }");
+    }
+
+    private void Statements(int depth)
+    {
+        for (var left = random.Next(1, 4); left > 0; left--)
+            Statement(depth);
+    }
+
+    private void Block(string head, int depth, string first = "")
+    {
+        Line($"{head} {{ {first}");
+        Statements(depth - 1);
+        Line("}");
+    }
+
+    private void Loop(string head, int depth, string tail = "")
+    {
+        loops++;
+        Block(head, depth, "if (--fuel < 0) return -1;");
+        Line(tail);
+        loops--;
+    }
+
+    private void Statement(int depth)
+    {
+        switch (random.Next(depth == 0 ? 8 : 17))
+        {
+            case 0 or 1:
+                Line($"{Pick(Places)} = {(random.Next(4) == 0 ? Pick(["\"a\"", "\"\"", "null"]) : Text())};");
+                break;
+            case 2:
+                Line(Pick([$"seen = {Condition()};", $"seen |= {Condition()};", "count = 1;", "count++;", "s += \"b\";", "u ??= s;", "(s, u) = (u, s);"]));
+                break;
+            case 3:
+                Line(Pick(["change();", "Touch();", "pair.Swap();", "Grow(ref u);", "Grow(ref all[0]);", "MayFail(s);", "other = box;",
+                    "{ ref var alias = ref t; alias = s; }", "{ var copy = pair; copy.Text = t; }", "ArgumentException.ThrowIfNullOrEmpty(s);"]));
+                break;
+            case 4 or 5:
+                Line($"if ({Condition()}) {Pick(["return 1;", "throw new FormatException();", loops > 0 ? "continue;" : "count += 2;"])}");
+                break;
+            case 6 or 7:
+                Line($"if ({Condition()}) count += 3;");
+                break;
+            case 8 or 9 or 10 or 11:
+                Block($"if ({Condition()})", depth);
+                if (random.Next(2) == 0)
+                    Block(random.Next(2) == 0 ? "else" : $"else if ({Condition()})", depth);
+                break;
+            case 12:
+                Loop(Pick([$"while ({Condition()})", $"foreach (var c{names++} in t ?? \"\")"]), depth);
+                break;
+            case 13:
+                Loop("do", depth, $"while ({Condition()});");
+                break;
+            case 14:
+                Block("try", depth);
+                Block(Pick(["catch", $"catch (FormatException) when ({Condition()})"]), depth);
+                break;
+            case 15:
+                Block("try", depth);
+                Line($"finally {{ if ({Condition()}) count += 5; {Pick(Places)} = {Text()}; }}");
+                break;
+            default:
+                Block($"switch ({Text()}) {{ case \"a\":", depth);
+                Block($"{Pick(["break;", "goto default;"])} case {{ Length: 1 }} when {Condition()}:", depth);
+                Block("break; default:", depth, "if (--fuel < 0) return -1;");
+                Line($"{Pick(["break;", "break;", "goto case \"a\";"])} }}");
+                break;
+        }
+    }
+}
