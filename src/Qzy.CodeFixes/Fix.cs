@@ -28,7 +28,4 @@ internal sealed record Proposal(string Title, IReadOnlyList<TextChange> Edits)
 {
     /// <summary>Whether statements after the edits may be left unreachable, and should then go too.</summary>
     public bool StrandsCode { get; init; }
-
-    /// <summary>Whether it could make other code dead, so that it must bring no new proof with it.</summary>
-    public bool MayShadow { get; init; }
 }

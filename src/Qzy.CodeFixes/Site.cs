@@ -21,8 +21,10 @@ internal sealed class Site(Member member, Diagnostic finding)
     /// <summary>The code that the finding stands at. Null if it stands at part of a node, as inside a literal.</summary>
     public SyntaxNode? Node => NodeAt(finding.Location);
 
-    /// <summary>The tests or rows that the finding is due to, and then any code that it fades.</summary>
-    public IEnumerable<SyntaxNode?> Related => finding.AdditionalLocations.Select(NodeAt);
+    /// <summary>The tests or rows that the finding is due to. The code that it fades comes after them.</summary>
+    public IEnumerable<SyntaxNode?> Guards =>
+        finding.AdditionalLocations.Take(finding.AdditionalLocations.Count - (this[FindingProperties.Faded]?.Split(',').Length ?? 0))
+            .Select(NodeAt);
 
     public FaultKind? Kind => Enum.TryParse<FaultKind>(this[FixHints.Kind], out var kind) ? kind : null;
 

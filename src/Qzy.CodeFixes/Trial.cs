@@ -5,7 +5,7 @@ namespace Qzy.CodeFixes;
 
 /// <summary>
 /// Makes a fix's edits on a copy. They pass if the code that stays means what it meant, the compiler has no new complaint, and the
-/// analyzer, asking the solver afresh, has one finding of that rule fewer.
+/// analyzer, asking the solver afresh, has one finding of that rule fewer. A move must also leave nothing else dead.
 /// </summary>
 internal static class Trial
 {
@@ -27,9 +27,14 @@ internal static class Trial
             {
                 continue;
             }
+
+            // What is removed is gone, even if the analyzer now gets as far as another finding.
             var result = await member.InAsync(changed).ConfigureAwait(false);
-            if (HasFewer(other => other.Id == finding.Id) && (!proposal.MayShadow || HasFewer(IsProof)))
+            if (fix.Kind == FixKind.Remove
+                || (HasFewer(other => other.Id == finding.Id) && (fix.Kind != FixKind.MoveUp || HasFewer(IsProof))))
+            {
                 return (proposal.Title, result);
+            }
 
             bool HasFewer(Func<Diagnostic, bool> counts) => result.Findings.Count(counts) < member.Findings.Count(counts);
         }

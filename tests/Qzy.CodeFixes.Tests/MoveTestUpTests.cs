@@ -43,11 +43,18 @@ public class MoveTestUpTests
     [InlineData("""
         int M(string t) => t switch { «var s when WIDE => 1, var s when NARROW => 2→var s when NARROW => 2, var s when WIDE => 1», _ => 0 };
         """)]
-    public Task A_test_may_throw_on_null_where_the_first_did(string member) => FixAsync("QZY0003", Members(Spelled(member)), MoveUp);
+    [InlineData("string s { get; set; } int M() => «WIDE ? 1 : NARROW ? 2→NARROW ? 2 : WIDE ? 1» : 0;")]
+    [InlineData("static bool Is(string s) => NARROW; int M(string s) => «WIDE ? 1 : Is(s) ? 2→Is(s) ? 2 : WIDE ? 1» : 0;")]
+    [InlineData("int M(string s) => «char.IsLetter(s[0]) ? 1 : s[0] == 'a' ? 2→s[0] == 'a' ? 2 : char.IsLetter(s[0]) ? 1» : 0;")]
+    [InlineData("int M(string s) => «s.Any(char.IsLetter) ? 1 : NARROW ? 2→NARROW ? 2 : s.Any(char.IsLetter) ? 1» : 0;")]
+    [InlineData("int M(string s) => «s.Length > 0 ? 1 : s.Any(c => c == 'a') ? 2→s.Any(c => c == 'a') ? 2 : s.Length > 0 ? 1» : 0;")]
+    public Task A_test_may_throw_where_the_first_did(string member) => FixAsync("QZY0003", Members(Spelled(member)), MoveUp);
 
-    [Fact]
-    public Task But_does_not_pass_its_null_check() =>
-        NoFixAsync("QZY0003", Members(Spelled("int M(string s) => s is null || WIDE ? 1 : NARROW ? 2 : 0;")), MoveUp);
+    [Theory]
+    [InlineData("int M(string s) => s is null || WIDE ? 1 : NARROW ? 2 : 0;")]
+    [InlineData("static bool Is(string s) => s is null || WIDE; int M(string s) => Is(s) ? 1 : NARROW ? 2 : 0;")]
+    [InlineData("int M(string s) => s.Length == 0 || WIDE ? 1 : s[0] == 'a' && s.Length > 1 ? 2 : 0;")]
+    public Task But_does_not_pass_the_check_that_makes_it_safe(string member) => NoFixAsync("QZY0003", Members(Spelled(member)), MoveUp);
 
     [Theory]
     [InlineData("if (WIDE) return 1;\nif (s.IndexOf('a') == 0) return 2;\nreturn 0;")]

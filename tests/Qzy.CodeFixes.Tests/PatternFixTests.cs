@@ -47,6 +47,13 @@ public class PatternFixTests
     public Task Text_that_moves_stays_text(string literal) =>
         FixAsync("QZY0007", Members($"[RegularExpression({literal})] string P {{ get; set; }}"));
 
+    [Theory]
+    [InlineData("(?x) cat # a|b\n «|» «cat» # again\n | dog")]
+    [InlineData("(?x) cat «|» # a|\n «cat» | dog")]
+    [InlineData("cat(?#a|b)«|cat»|dog")]
+    public Task Comments_in_a_pattern_stay(string pattern) =>
+        FixAsync("QZY0002", Members($"bool M(string s) => Regex.IsMatch(s, @\"{pattern}\");"));
+
     [Fact]
     public Task A_backspace_becomes_a_boundary() => FixAsync("QZY1004", Members("""Regex R = new("«\b→\\b»word«\b→\\b»");"""));
 
@@ -144,6 +151,11 @@ public class PatternFixTests
             bool N(string s) => Regex.IsMatch(s, "y«|y»");
             """),
         "QZY0002.Remove");
+
+    [Fact]
+    public Task Fix_all_goes_on_past_the_number_of_findings_that_one_analysis_gives() => FixAllAsync(
+        "QZY0002",
+        Members($"""bool M(string s) => Regex.IsMatch(s, "a«{string.Concat(Enumerable.Range(0, 22).Select(n => $"|a{n}_"))}»");"""));
 
     [Fact]
     public Task Fix_all_goes_past_what_it_cannot_fix_and_leaves_what_is_suppressed() => FixAllAsync("QZY1004", Members("""

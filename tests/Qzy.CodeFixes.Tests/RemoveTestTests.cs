@@ -44,6 +44,8 @@ public class RemoveTestTests
     [InlineData("return «NEVER ? 1 : »2;")]
     [InlineData("Log(«ALWAYS ? 1 : 0.5→(double)1»);\nreturn 0;")]
     [InlineData("var n = «ALWAYS ? t.Length + 1 : 0L→(long)(t.Length + 1)»;\nLog(n);\nreturn 0;")]
+    [InlineData("var ok = flag«→;» // One.\n«    || NEVER;\n»Log(ok);\nreturn 0;")]
+    [InlineData("«System.Diagnostics.Debug.Assert(ALWAYS, \"has an a\");\n»return 0;")]
     [InlineData("Log(«NEVER→false»);\nreturn 0;")]
     public Task Folds_an_expression(string code) => RemovesAsync(code);
 
@@ -78,6 +80,14 @@ public class RemoveTestTests
     public Task A_test_that_would_throw_on_null_stays() => NoFixAsync("QZY0001", Members("""
         int M(string s) { if (s.ToLowerInvariant().StartsWith('A')) return 1; return 0; }
         """));
+
+    [Fact]
+    public Task A_covered_operand_goes_if_the_next_throws_the_same() =>
+        FixAsync("QZY0002", Members("""bool M(string s) => «s.StartsWith('a') || »s.Contains('a');"""));
+
+    [Fact]
+    public Task And_stays_if_that_throws_something_else() =>
+        NoFixAsync("QZY0002", Members("""bool M(string s) => s.StartsWith('a') || Regex.IsMatch(s, "a");"""));
 
     [Fact]
     public Task An_iterator_stays_one() => NoFixAsync("QZY0003", Members("""

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Qzy.Analyzers.Patterns;
 using Qzy.Syntax;
 
@@ -30,7 +31,7 @@ internal sealed class AlternativeIsCovered(Inspection inspection, AlternationNod
         }
     }
 
-    /// <summary>The edit that takes an alternative out, unless that changes an option or the number of a group that is read.</summary>
+    /// <summary>The edits that take an alternative out, unless that changes an option or the number of a group that is read.</summary>
     /// <param name="inspection">The pattern.</param>
     /// <param name="alternative">The alternative.</param>
     /// <param name="from">The first of the alternatives whose options must be the same.</param>
@@ -38,12 +39,21 @@ internal sealed class AlternativeIsCovered(Inspection inspection, AlternationNod
     {
         var all = alternative.Parent!.Children;
         var index = Array.IndexOf(all, alternative);
-        var span = index > 0
-            ? new PatternSpan(all[index - 1].Span.End, alternative.Span.End)
-            : new(alternative.Span.Start, all[1].Span.Start);
+        var gap = index > 0
+            ? new PatternSpan(all[index - 1].Span.End, alternative.Span.Start)
+            : new(alternative.Span.End, all[1].Span.Start);
+        var span = new PatternSpan(Math.Min(gap.Start, alternative.Span.Start), Math.Max(gap.End, alternative.Span.End));
         var keepsGroups = !alternative.HasCapture()
             || (!inspection.Tree.UsesGroups && inspection.Use is PatternUse.Test or PatternUse.WholeValue);
-        return keepsGroups && !SetsOptions(inspection.Tree, new(Math.Min(from.Span.Start, span.Start), span.End)) ? [new(span, "")] : [];
+        if (!keepsGroups || SetsOptions(inspection.Tree, new(Math.Min(from.Span.Start, span.Start), span.End)))
+            return [];
+
+        // Comments between the alternatives stay, and may have bars of their own.
+        var between = inspection.Tree.TextOf(gap);
+        if (between.Trim() == "|")
+            return [new(span, "")];
+        var bar = gap.Start + Regex.Match(between, @"\A(?:\s|\(\?#[^)]*\)|#.*)*").Length;
+        return [.. new PatternEdit[] { new(new(bar, bar + 1), ""), new(alternative.Span, "") }.OrderBy(edit => edit.Span.Start)];
     }
 
     private static bool SetsOptions(PatternTree tree, PatternSpan span) =>

@@ -33,8 +33,8 @@ internal static class AlternativeIsDead
 
     /// <summary>The edits that put an alternative before an earlier one, where that renumbers no group that is read.</summary>
     public static PatternEdit[] MoveBefore(Inspection inspection, Node alternative, Node earlier) =>
-        AlternativeIsCovered.Removal(inspection, alternative, from: earlier) is [var removal]
-            ? [PatternEdit.Insert(earlier.Span.Start, inspection.Tree.TextOf(alternative.Span) + "|"), removal]
+        AlternativeIsCovered.Removal(inspection, alternative, from: earlier) is [_, ..] removal
+            ? [PatternEdit.Insert(earlier.Span.Start, inspection.Tree.TextOf(alternative.Span) + "|"), .. removal]
             : [];
 
     private static bool IsMeantToMatch(Node node)

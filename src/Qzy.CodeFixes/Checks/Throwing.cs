@@ -6,19 +6,37 @@ namespace Qzy.CodeFixes.Checks;
 /// Tells that a test never throws, for the tests of which the analyzer does not say: a neighbour that would go with a decided one,
 /// and one that is to move. It knows the plain string tests, and what the conditions on the way to them rule out as null.
 /// </summary>
-internal sealed class Throwing(Site site)
+internal sealed partial class Throwing(Site site)
 {
     private KnownTypes Types => site.Facts.Types;
 
-    /// <summary>Whether the test never throws where it stands.</summary>
-    public bool IsRuledOut(IOperation test) => IsRuledOut(test, [.. NotNullAt(test, top: null)]);
+    /// <summary>Whether the test, which has no effect, never throws where it stands.</summary>
+    public bool IsRuledOut(IOperation test) => IsRuledOut(test, test, []);
 
-    /// <summary>Whether the test, put before the other, throws only where the other did.</summary>
-    public bool IsRuledOutBefore(IOperation test, IOperation other) => IsRuledOut(test, [.. NotNullAt(other, top: null), .. Used(other)]);
+    /// <summary>Whether the test, put before the other, throws only where the other did. Neither has an effect.</summary>
+    public bool IsRuledOutBefore(IOperation test, IOperation other) => IsRuledOut(test, other, [.. Evaluated(other)]);
 
-    private bool IsRuledOut(IOperation test, List<IOperation> known) => test.DescendantsAndSelf().All(part =>
-        ThrowsOnlyOnNull(part)
-        && Dereferenced(part).All(value => IsNeverNull(value) || known.Concat(NotNullAt(part, test)).Any(one => AreSame(one, value))));
+    /// <summary>Whether the test never throws, or throws only what the one after it would.</summary>
+    public bool IsAlike(IOperation test, IOperation next) => IsRuledOut(test)
+        || (IsRuledOut(test, test, [.. Evaluated(next)]) && ChecksArgument(test) is { } kind && kind == ChecksArgument(next));
+
+    /// <summary>Whether a null gets <c>ArgumentNullException</c> from the test, and not <c>NullReferenceException</c>.</summary>
+    private bool? ChecksArgument(IOperation test) =>
+        Evaluated(test).FirstOrDefault(part => !Dereferenced(part).All(IsNeverNull)) is { } first && HelperBody(first) is null
+            ? RegexCall.Of(first, Types) is not null || Quantified(first) is not null
+            : null;
+
+    /// <param name="test">The test.</param>
+    /// <param name="place">Where it is evaluated.</param>
+    /// <param name="evaluated">What is evaluated there in any case, and so may throw.</param>
+    private bool IsRuledOut(IOperation test, IOperation place, List<IOperation> evaluated)
+    {
+        var known = NotNullAt(place, top: null).Where(IsFixed).Concat(evaluated.SelectMany(Dereferenced)).ToList();
+        return test.DescendantsAndSelf().All(part =>
+            (ThrowsOnlyOnNull(part)
+                || evaluated.Exists(one => one.Kind == part.Kind && one.Syntax.IsEquivalentTo(part.Syntax, topLevel: false)))
+            && Dereferenced(part).All(value => IsNeverNull(value) || known.Concat(NotNullAt(part, test)).Any(one => AreSame(one, value))));
+    }
 
     private bool ThrowsOnlyOnNull(IOperation operation) => operation switch
     {
@@ -26,6 +44,11 @@ internal sealed class Throwing(Site site)
         _ when operation.Type.Is(Types.Regex) => site.Facts.Resolver.Regex(operation) is not null,
         _ when RegexCall.Of(operation, Types) is { } call =>
             call is { Name: "IsMatch" or "Match", SearchesWholeInput: true } && site.Facts.Resolver.Regex(call) is not null,
+        _ when Quantified(operation) is not null => true,
+        IMethodReferenceOperation reference => reference.Method.ContainingType.SpecialType == SpecialType.System_Char,
+        IInvocationOperation call when HelperBody(call) is { } body => body.DescendantsAndSelf().All(part =>
+            HelperBody(part) is null && ThrowsOnlyOnNull(part)
+            && Dereferenced(part).All(value => IsNeverNull(value) || Dereferenced(call).Contains(ArgumentFor(value, call)))),
         IInvocationOperation { TargetMethod: var method } =>
             method.Parameters.All(parameter => parameter.Type.SpecialType != SpecialType.System_Int32)
             && (method.ContainingType.SpecialType == SpecialType.System_Char
@@ -41,7 +64,8 @@ internal sealed class Throwing(Site site)
         _ => operation is IPatternOperation or ICaseClauseOperation
             || operation.Kind is OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.FieldReference
                 or OperationKind.InstanceReference or OperationKind.Argument or OperationKind.IsPattern or OperationKind.IsType
-                or OperationKind.PropertySubpattern or OperationKind.ConditionalAccess or OperationKind.ConditionalAccessInstance,
+                or OperationKind.PropertySubpattern or OperationKind.ConditionalAccess or OperationKind.ConditionalAccessInstance
+                or OperationKind.DelegateCreation or OperationKind.AnonymousFunction or OperationKind.Block or OperationKind.Return,
     };
 
     /// <summary>The operands on which the operation throws if they are null.</summary>
@@ -50,6 +74,9 @@ internal sealed class Throwing(Site site)
         IEnumerable<IOperation?> operands = operation switch
         {
             _ when RegexCall.Of(operation, Types) is { } call => [call.Input],
+            _ when Quantified(operation) is { } text => [text],
+            IInvocationOperation call when HelperBody(call) is { } body =>
+                Evaluated(body).Where(part => HelperBody(part) is null).SelectMany(Dereferenced).Select(value => ArgumentFor(value, call)),
             IInvocationOperation { TargetMethod: { IsStatic: false, Name: not "Equals" } method } call when IsOfString(method) =>
                 [call.Instance, call.Arguments.Named("value")],
             IInvocationOperation { TargetMethod.IsStatic: false } call => [call.Instance],
@@ -59,105 +86,44 @@ internal sealed class Throwing(Site site)
         return operands.OfType<IOperation>().Where(operand => operand.Type is not { IsValueType: true });
     }
 
-    private bool IsNeverNull(IOperation value) => value switch
-    {
-        IInstanceReferenceOperation or IConditionalAccessInstanceOperation or { ConstantValue.Value: not null } => true,
-        IInvocationOperation call => IsOfStringOrRegex(call.TargetMethod),
-        IPropertyReferenceOperation read => IsOfStringOrRegex(read.Property),
-        _ => PatternOf(value) is { MatchesNull: false } && IsFixed(((ILocalReferenceOperation)value).Local),
-    };
-
-    /// <summary>What cannot be null once the code has come here, going by what lies within <paramref name="top"/>.</summary>
-    private IEnumerable<IOperation> NotNullAt(IOperation place, IOperation? top)
-    {
-        for (var child = place; child != top && child.Parent is { } parent && child is not ILocalFunctionOperation; child = parent)
-        {
-            var known = parent switch
-            {
-                IConditionalOperation choice when child != choice.Condition => NotNullWhen(choice.Condition, child == choice.WhenTrue),
-                IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } both
-                    when child == both.RightOperand =>
-                    NotNullWhen(both.LeftOperand, both.OperatorKind == BinaryOperatorKind.ConditionalAnd),
-                IBlockOperation block when !block.Operations.Any(statement => statement is ILabeledOperation) =>
-                    block.Operations.TakeWhile(statement => statement != child).SelectMany(NotNullAfter),
-                _ => [],
-            };
-            foreach (var value in known)
-                yield return value;
-        }
-    }
-
-    private IEnumerable<IOperation> NotNullAfter(IOperation statement) => statement switch
-    {
-        IConditionalOperation { WhenTrue.Syntax: StatementSyntax body } guard =>
-            site.Model.AnalyzeControlFlow(body) is { EndPointIsReachable: false }
-                ? NotNullWhen(guard.Condition, false)
-                : Used(guard.Condition),
-        IExpressionStatementOperation { Operation: IInvocationOperation { Arguments: [var checkedValue, ..], TargetMethod: var method } }
-            when method.ContainingType.IsOrDerivesFrom(Types.ArgumentException)
-                && method.Name.StartsWith("ThrowIfNull", StringComparison.Ordinal) => [checkedValue.Value],
-        _ => [],
-    };
-
-    private IEnumerable<IOperation> NotNullWhen(IOperation test, bool outcome) => Used(test).Concat(test switch
-    {
-        IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => NotNullWhen(not.Operand, !outcome),
-        IBinaryOperation { OperatorMethod: null } both
-            when both.OperatorKind == (outcome ? BinaryOperatorKind.ConditionalAnd : BinaryOperatorKind.ConditionalOr) =>
-            NotNullWhen(both.LeftOperand, outcome).Concat(NotNullWhen(both.RightOperand, outcome)),
-        IBinaryOperation { OperatorMethod: null } comparison when IsNull(comparison.RightOperand)
-            && comparison.OperatorKind == (outcome ? BinaryOperatorKind.NotEquals : BinaryOperatorKind.Equals) => [comparison.LeftOperand],
-        IIsPatternOperation { Pattern: IConstantPatternOperation constant } match when IsNull(constant.Value) != outcome => [match.Value],
-        IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation constant } } match
-            when IsNull(constant.Value) == outcome => [match.Value],
-        IInvocationOperation { TargetMethod.Name: "IsNullOrEmpty" or "IsNullOrWhiteSpace", Arguments: [var text] } call
-            when !outcome && IsOfString(call.TargetMethod) => [text.Value],
-        _ => [],
-    });
-
-    /// <summary>What the test dereferences, whichever way it goes.</summary>
-    private IEnumerable<IOperation> Used(IOperation test) => test switch
-    {
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } both =>
-            Used(both.LeftOperand),
-        IPatternCaseClauseOperation { Guard: { } guard } label when TakesAll(label.Pattern) => Used(guard),
-        ISwitchExpressionArmOperation { Guard: { } guard } arm when TakesAll(arm.Pattern) => Used(guard),
-        IInvocationOperation or IArgumentOperation or IMemberReferenceOperation or IUnaryOperation or IBinaryOperation
-            or IConversionOperation or IIsPatternOperation => Dereferenced(test).Concat(test.ChildOperations.SelectMany(Used)),
-        _ => [],
-    };
-
-    /// <summary>Whether both read the same variable, which keeps its value.</summary>
-    private bool AreSame(IOperation? one, IOperation? other) => (Subject(one), Subject(other)) switch
-    {
-        (null, null) or (IInstanceReferenceOperation, IInstanceReferenceOperation) => true,
-        (ILocalReferenceOperation a, ILocalReferenceOperation b) => a.Local.Is(b.Local) && IsFixed(a.Local),
-        (IParameterReferenceOperation a, IParameterReferenceOperation b) => a.Parameter.Is(b.Parameter) && IsFixed(a.Parameter),
-        (IMemberReferenceOperation a, IMemberReferenceOperation b) =>
-            a.Member.Is(b.Member) && IsFixed(a.Member) && AreSame(a.Instance, b.Instance),
-        _ => false,
-    };
-
-    /// <summary>In <c>var x when …</c>, x is the value that is switched on.</summary>
-    private IOperation? Subject(IOperation? value) => value is null ? null : PatternOf(value)?.Parent?.Parent switch
-    {
-        ISwitchExpressionOperation choice when IsFixed(((ILocalReferenceOperation)value).Local) => choice.Value,
-        ISwitchCaseOperation { Parent: ISwitchOperation choice } when IsFixed(((ILocalReferenceOperation)value).Local) => choice.Value,
-        _ => value.WithoutConversions(),
-    };
-
-    private IDeclarationPatternOperation? PatternOf(IOperation value) =>
-        value is ILocalReferenceOperation { Local: var local } && site.Facts.Declarations.SyntaxOf(local)?.Parent is PatternSyntax pattern
-            ? site.OperationOf(pattern) as IDeclarationPatternOperation
+    /// <summary>The string in <c>s.All(…)</c> or <c>s.Any(…)</c>.</summary>
+    private IOperation? Quantified(IOperation operation) =>
+        operation is IInvocationOperation { Arguments: [var text, { Value: IDelegateCreationOperation }], TargetMethod: var method }
+        && method.Name is "All" or "Any" && method.ContainingType.Is(Types.Enumerable)
+        && text.Value.WithoutConversions() is { Type.SpecialType: SpecialType.System_String } source
+            ? source
             : null;
 
-    private bool IsFixed(ISymbol variable) => site.Facts.Declarations.AssignmentsTo(variable) is [];
+    /// <summary>The one expression that a static method of the project's own returns.</summary>
+    private IOperation? HelperBody(IOperation operation) =>
+        operation is IInvocationOperation { TargetMethod: { IsStatic: true } method } && !method.ReturnType.Is(Types.Regex)
+        && site.Facts.Declarations.BodyOf(method) is { Operations: [IReturnOperation only] }
+            ? only.ReturnedValue
+            : null;
+
+    private static IOperation? ArgumentFor(IOperation value, IInvocationOperation call) =>
+        value is IParameterReferenceOperation { Parameter: var parameter } && parameter.ContainingSymbol.Is(call.TargetMethod)
+            ? call.Arguments.At(parameter.Ordinal)
+            : null;
+
+    /// <summary>What the test dereferences, whichever way it goes.</summary>
+    private IEnumerable<IOperation> Used(IOperation test) => Evaluated(test).SelectMany(Dereferenced);
+
+    /// <summary>The parts of a test that no short circuit skips.</summary>
+    private static IEnumerable<IOperation> Evaluated(IOperation test) => test switch
+    {
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } both =>
+            Evaluated(both.LeftOperand),
+        IPatternCaseClauseOperation { Guard: { } guard } label when TakesAll(label.Pattern) => Evaluated(guard),
+        ISwitchExpressionArmOperation { Guard: { } guard } arm when TakesAll(arm.Pattern) => Evaluated(guard),
+        IInvocationOperation or IArgumentOperation or IMemberReferenceOperation or IImplicitIndexerReferenceOperation or IUnaryOperation
+            or IBinaryOperation or IConversionOperation or IIsPatternOperation => test.ChildOperations.SelectMany(Evaluated).Append(test),
+        _ => [],
+    };
 
     private bool IsOfStringOrRegex(ISymbol member) => IsOfString(member) || member.ContainingNamespace.Is(Types.Regex?.ContainingNamespace);
 
     private static bool IsOfString(ISymbol member) => member.ContainingType.SpecialType == SpecialType.System_String;
-
-    private static bool IsNull(IOperation value) => value.WithoutConversions().ConstantValue is { HasValue: true, Value: null };
 
     private static bool TakesAll(IPatternOperation pattern) =>
         pattern is IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true };

@@ -9,8 +9,17 @@ internal static class Erasure
         [.. text.Joined(pieces).Select(run => new TextChange(text.WithSpareSpace(run), ""))];
 
     /// <summary>Deletes the pieces and joins what is on either side of the range, unless a comment is in the way.</summary>
-    public static List<TextChange> Cut(this SourceText text, int start, int end, params TextSpan[] pieces) =>
-        text.Joined([new(start, 0), .. pieces, new(end, 0)]) is [var whole] ? [new(whole, "")] : text.Erase(pieces);
+    public static List<TextChange> Cut(this SourceText text, int start, int end, params TextSpan[] pieces)
+    {
+        if (text.Joined([new(start, 0), .. pieces, new(end, 0)]) is [var whole])
+            return [new(whole, "")];
+
+        // A closing ';' or ')' goes before the comment, so as not to be left alone on its line.
+        var rest = TextSpan.FromBounds(end, text.Lines.GetLineFromPosition(end).End);
+        return text.ToString(rest) is [_, ..] closers && closers.All(";),".Contains)
+            ? [new(new(start, 0), closers), .. text.Erase([.. pieces, rest])]
+            : text.Erase(pieces);
+    }
 
     /// <summary>Deletes an item of a list, and its comma.</summary>
     public static List<TextChange> EraseItem(this SourceText text, SyntaxNode item)

@@ -11,7 +11,7 @@ internal sealed class MoveRowUp() : Fix(Descriptors.Shadowed)
     public override IEnumerable<Proposal> Propose(Site site)
     {
         if (!site.Has(FixHints.CanMoveUp) || Row.At(site.Node) is not { } row
-            || Row.At(site.Related.FirstOrDefault()) is not { } target || target.Syntax.Parent != row.Syntax.Parent)
+            || Row.At(site.Guards.FirstOrDefault()) is not { } target || target.Syntax.Parent != row.Syntax.Parent)
         {
             return [];
         }
@@ -22,6 +22,6 @@ internal sealed class MoveRowUp() : Fix(Descriptors.Shadowed)
         if (!row.IsPure(site) && !rows.All(other => other == row.Syntax || new Row(other).IsPure(site)))
             return [];
         var edits = site.Text.MoveLastToFront(site.Root, [.. rows.Select(one => one.Span)]);
-        return edits.Count == 0 ? [] : [new($"Move the row above {Wording.Line(target.Syntax.GetLocation())}", edits) { MayShadow = true }];
+        return edits.Count == 0 ? [] : [new($"Move the row above {Wording.Line(target.Syntax.GetLocation())}", edits)];
     }
 }

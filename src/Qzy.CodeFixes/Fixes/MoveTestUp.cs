@@ -13,7 +13,7 @@ internal sealed class MoveTestUp() : Fix(Descriptors.Shadowed)
 
     public override IEnumerable<Proposal> Propose(Site site)
     {
-        if (site.Node is not { } test || site.Related.FirstOrDefault() is not { } guard)
+        if (site.Node is not { } test || site.Guards.FirstOrDefault() is not { } guard)
             yield break;
 
         // The analyzer does not judge a move past '_ when …'. There the trial's second analysis shows whether all live.
@@ -44,7 +44,7 @@ internal sealed class MoveTestUp() : Fix(Descriptors.Shadowed)
 
         var edits = site.Text.MoveLastToFront(site.Root, branches.ConvertAll(branch => branch.Span));
         if (edits.Count > 0)
-            yield return new($"Move it above {Wording.Line(guard.GetLocation())}", edits) { MayShadow = true };
+            yield return new($"Move it above {Wording.Line(guard.GetLocation())}", edits);
     }
 
     private static Branch? BranchOf(SyntaxNode node) => node switch

@@ -12,8 +12,11 @@ internal sealed class RemoveTest() : Fix(Descriptors.DeadBranch, Descriptors.Red
 
     public override IEnumerable<Proposal> Propose(Site site)
     {
-        if (!bool.TryParse(site[FindingProperties.Outcome], out var outcome) || site.Has(FindingProperties.MayThrow) || site.Node is not { } test)
+        if (!bool.TryParse(site[FindingProperties.Outcome], out var outcome) || site.Has(FindingProperties.MayThrow)
+            || site.Node is not { } test)
+        {
             return [];
+        }
 
         // The constant in 'case "a":' or '"a" =>' is a string, and the test is the label or the pattern.
         if (test.Parent is CaseSwitchLabelSyntax or ConstantPatternSyntax)
@@ -51,6 +54,8 @@ internal sealed class RemoveTest() : Fix(Descriptors.DeadBranch, Descriptors.Red
         SwitchExpressionArmSyntax arm when arm.Pattern == test => value ? KeepAsLastArm(site, arm) : RemoveCase(site, arm),
         SwitchLabelSyntax label => value ? [] : RemoveCase(site, label),
         SwitchSectionSyntax => value ? [] : RemoveCase(site, test),
+        ArgumentSyntax { Parent.Parent.Parent: ExpressionStatementSyntax call } when value && IsPlainAssertion(site, call, test) =>
+            [new(Test, site.Text.EraseStatement(call))],
         _ when test is ExpressionSyntax && (value ? "true" : "false") is var literal =>
             [new($"Replace the test with '{literal}'", [new(test.Span, literal)]) { StrandsCode = test.Parent is StatementSyntax }],
         _ => [],
@@ -62,11 +67,31 @@ internal sealed class RemoveTest() : Fix(Descriptors.DeadBranch, Descriptors.Red
             return [];
         var other = both.Left == test ? both.Right : both.Left;
         if (value == both.IsKind(SyntaxKind.LogicalAndExpression))
-            return site.Model.GetTypeInfo(other).Type.Is(operation.Type) ? [new(Test, Keep(site, both, other))] : [];
+        {
+            return site.Model.GetTypeInfo(other).Type.Is(operation.Type) && KeepsException(site, test)
+                ? [new(Test, Keep(site, both, other))]
+                : [];
+        }
 
         // The test decides the whole. What comes after it never ran, but what comes before it did.
         return other == both.Right || CanSkip(site, other) ? Fold(site, both, value) : [];
     }
+
+    /// <summary>An operand that later ones cover may throw, if the next one then does too. That must be the same exception.</summary>
+    private static bool KeepsException(Site site, SyntaxNode test)
+    {
+        var bar = test.GetLastToken().GetNextToken();
+        while (bar.IsKind(SyntaxKind.CloseParenToken))
+            bar = bar.GetNextToken();
+        return bar.Parent is not BinaryExpressionSyntax { RawKind: (int)SyntaxKind.LogicalOrExpression, Right: var next }
+            || !site.Guards.Any(cover => cover?.SpanStart >= test.Span.End)
+            || new Throwing(site).IsAlike(site.OperationOf(test)!, site.OperationOf(next)!);
+    }
+
+    private static bool IsPlainAssertion(Site site, ExpressionStatementSyntax statement, SyntaxNode test) =>
+        site.OperationOf(statement.Expression) is IInvocationOperation { TargetMethod: { Name: "Assert", ContainingType: var type } } call
+        && (type.Is(site.Facts.Types.Debug) || type.Is(site.Facts.Types.Trace))
+        && call.Arguments.All(argument => argument.Syntax.Contains(test) || argument.Value.ConstantValue.HasValue);
 
     private static bool OnlyCounts(Site site, ForStatementSyntax loop) => loop.Declaration is null
         || loop.Declaration.Variables.All(one => one.Initializer is null || site.Model.GetConstantValue(one.Initializer.Value).HasValue);

@@ -14,7 +14,7 @@ internal sealed class SetLengthBound() : Fix(Descriptors.UnsatisfiableValidator)
     /// <summary>Where the conflict is one comparison of <c>s.Length</c> with a number, and patterns that <c>s</c> must match.</summary>
     private static IEnumerable<TextChange> InMethod(Site site)
     {
-        var tests = site.Related.Append(site.Node).Select(node => node is null ? null : site.OperationOf(node)).Select(WithoutNot).ToList();
+        var tests = site.Guards.Append(site.Node).Select(node => node is null ? null : site.OperationOf(node)).Select(WithoutNot).ToList();
         if (tests.OfType<IBinaryOperation>().ToList() is not [var comparison]
             || comparison is not
             {
