@@ -29,7 +29,8 @@ public sealed class StringVariable
     /// <summary><see cref="Regex.IsMatch(string, string, RegexOptions)"/> is true: the pattern matches somewhere in the string.</summary>
     /// <remarks>A pattern of more than 100,000 characters is not read, and nothing is known of what it matches.</remarks>
     /// <exception cref="ArgumentException"><see cref="Regex"/> refuses the pattern. The message gives the offset and the cause.</exception>
-    public Constraint Matches(string pattern, RegexOptions options = RegexOptions.None) => Matches(pattern, options, CancellationToken.None);
+    public Constraint Matches(string pattern, RegexOptions options = RegexOptions.None) =>
+        Matches(pattern, options, CancellationToken.None);
 
     /// <summary>The string is exactly this one.</summary>
     public Constraint IsEqualTo(string value) => IsIn(Term.Literal(Require.NotNull(value)));

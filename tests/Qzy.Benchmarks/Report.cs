@@ -17,7 +17,7 @@ internal static class Report
             .. rows.Select(row => $"| {row.Work} | {row.Target} | {row.Measured} | {Verdict(row.IsMet)} |"),
             "",
             $"Machine: {Processor()}, {Environment.ProcessorCount} cores, "
-                + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}.",
+                + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}.{Load()}",
         ];
         if (bench.Z3 is null)
             return string.Join('\n', lines);
@@ -38,6 +38,13 @@ internal static class Report
             : throw new InvalidDataException($"{page} needs the lines {Begin} and {End}, once each.");
 
     private static string Verdict(bool? isMet) => isMet switch { true => "yes", false => "**no**", null => "?" };
+
+    /// <summary>A busy machine distorts the times, so the reader is told.</summary>
+    private static string Load()
+    {
+        const string Averages = "/proc/loadavg";
+        return File.Exists(Averages) ? $" Load average over the last five minutes: {File.ReadAllText(Averages).Split(' ')[1]}." : "";
+    }
 
     private static string Processor()
     {

@@ -5,7 +5,7 @@ namespace Qzy.Benchmarks.Rows;
 /// <summary>Problems that grow with a parameter: the paper's four, and some on which explicit search blows up in both directions.</summary>
 internal static class FamilyRows
 {
-    public const string Auto = "Qzy", Ic3 = "Qzy, IC3 alone";
+    public const string Auto = "Qzy", Ic3 = "IC3 alone";
 
     /// <summary>How far above 1 or 2 the exponent of growth may be, and still be "near" linear or quadratic.</summary>
     private const double ExponentTolerance = 0.3;
