@@ -12,12 +12,14 @@ internal sealed class Prover(long budget, CancellationToken token)
 
     private long left = Math.Min(budget, long.MaxValue / BudgetsPerMember) * BudgetsPerMember;
 
-    public Solution Solve(Constraint constraint)
+    /// <param name="constraint">What must hold.</param>
+    /// <param name="divisor">The query gets the budget divided by this.</param>
+    public Solution Solve(Constraint constraint, int divisor = 1)
     {
         if (left <= 0)
             return new Solution(Status.Unknown, null, $"this member has spent its budget; raise {BudgetOption.Key} to go on");
 
-        var options = new SolverOptions { Budget = Math.Min(budget, left), Replays = false, Casing = Casing.NonTurkish };
+        var options = new SolverOptions { Budget = Math.Min(Math.Max(budget / divisor, 1), left), Replays = false, Casing = Casing.NonTurkish };
         var solution = Solver.Solve(constraint, options, token);
         left -= solution.Steps;
         return solution;

@@ -22,6 +22,9 @@ internal sealed class Decider(Prover prover, CancellationToken token)
     /// <summary>After this many examples were refused, one query with all the facts is cheaper than more rounds.</summary>
     private const int MaxRounds = 6;
 
+    /// <summary>Stacked pre-images make hard queries out of everyday code, and those nearly always end in an example.</summary>
+    private const int PreimageDivisor = 100;
+
     /// <summary>Parts of formulas that one member may look at: some tenths of a second.</summary>
     private const int MaxWork = 4_000_000;
 
@@ -73,7 +76,7 @@ internal sealed class Decider(Prover prover, CancellationToken token)
         {
             next.ForEach(lowering.Add);
             asked.AddRange(next);
-            var solution = prover.Solve(lowering.Constraint);
+            var solution = prover.Solve(lowering.Constraint, lowering.HasPreimage ? PreimageDivisor : 1);
             if (solution.Status == Status.Unsatisfiable)
                 return new(Status.Unsatisfiable, Conflict: asked);
 

@@ -12,6 +12,9 @@ internal sealed class Lowering
     /// <summary>All that was added, and what is known of the strings in it from the way they were made.</summary>
     public Constraint Constraint { get; private set; } = Constraint.True;
 
+    /// <summary>Whether some of it is about a string that is made from another.</summary>
+    public bool HasPreimage { get; private set; }
+
     public void Add(Formula formula)
     {
         for (pending.Enqueue(formula); pending.Count > 0;)
@@ -27,6 +30,7 @@ internal sealed class Lowering
         if (lowered.TryGetValue(formula, out var constraint))
             return constraint;
         RuntimeHelpers.EnsureSufficientExecutionStack();
+        HasPreimage |= formula is Fact { Subject: DerivedText };
         return lowered[formula] = formula switch
         {
             Not not => !Lower(not.Operand),
