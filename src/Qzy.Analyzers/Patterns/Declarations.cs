@@ -75,6 +75,10 @@ internal sealed class Declarations(Compilation compilation, KnownTypes types)
         return assignments;
     }
 
+    /// <summary>Whether a parameter keeps the value that it is passed. The variables of a query cannot be assigned.</summary>
+    public bool KeepsItsArgument(IParameterSymbol parameter) =>
+        parameter.ContainingSymbol.IsImplicitlyDeclared || SyntaxOf(parameter) is not ParameterSyntax || AssignmentsTo(parameter) is [];
+
     /// <summary>Whether a property only stores what it is given.</summary>
     public bool IsAutoProperty(IPropertySymbol property) =>
         !property.IsOverridable() && !property.IsExtern && SyntaxOf(property) switch
@@ -113,7 +117,7 @@ internal sealed class Declarations(Compilation compilation, KnownTypes types)
         var root = declaration.SyntaxTree.GetRoot();
         if (!root.ContainsDirectives)
             return false;
-        var scope = symbol is ILocalSymbol or IParameterSymbol ? MemberAround(declaration) : root;
+        var scope = symbol is ILocalSymbol or IParameterSymbol ? Enclosing.Member(declaration) : root;
         var hidden = disabledText.GetOrAdd(root.SyntaxTree, _ => [.. root.DescendantTrivia(node => node.ContainsDirectives).Where(IsDisabled)]);
         return HasConditionalCode(declaration) || hidden.Any(text => scope.FullSpan.Contains(text.Span) && text.ToString().Contains(symbol.Name));
 
@@ -128,7 +132,7 @@ internal sealed class Declarations(Compilation compilation, KnownTypes types)
         return variable switch
         {
             ILocalSymbol { IsConst: true } or IFieldSymbol { IsConst: true } => [],
-            ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None } => [MemberAround(declaration)],
+            ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None } => [Enclosing.Member(declaration)],
             _ when isSetByName => null,
             IPropertySymbol property when !IsAutoProperty(property) => null,
             IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null } => Parts().SelectMany(Constructors),
@@ -146,7 +150,4 @@ internal sealed class Declarations(Compilation compilation, KnownTypes types)
             _ => false,
         });
     }
-
-    private static SyntaxNode MemberAround(SyntaxNode syntax) =>
-        syntax.AncestorsAndSelf().First(node => node is CompilationUnitSyntax or (MemberDeclarationSyntax and not GlobalStatementSyntax));
 }

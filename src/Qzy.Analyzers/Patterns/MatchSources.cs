@@ -33,7 +33,7 @@ internal sealed class MatchSources(CompilationFacts facts)
         IConditionalAccessInstanceOperation { Syntax: ExpressionSyntax receiver } => FollowSyntax(receiver),
         ILocalReferenceOperation local => facts.Declarations.AssignmentsTo(local.Local) is [] && FollowDeclared(local.Local),
         IParameterReferenceOperation { Parameter.Ordinal: 0 } parameter =>
-            facts.Declarations.AssignmentsTo(parameter.Parameter) is [] && FollowLambdaParameter(parameter),
+            facts.Declarations.KeepsItsArgument(parameter.Parameter) && FollowLambdaParameter(parameter),
         _ => false,
     };
 
@@ -63,9 +63,7 @@ internal sealed class MatchSources(CompilationFacts facts)
 
     private bool FollowLambdaParameter(IParameterReferenceOperation reference)
     {
-        IOperation? lambda = reference;
-        while (lambda is not null && !reference.Parameter.ContainingSymbol.Is((lambda as IAnonymousFunctionOperation)?.Symbol))
-            lambda = lambda.Parent;
+        var lambda = Enclosing.Lambda(reference);
         if (lambda?.Parent?.Parent is not IArgumentOperation { Parameter.Name: var role, Parent: IInvocationOperation call })
             return false;
         return RegexCall.Of(call, facts.Types) is { } replace

@@ -39,6 +39,9 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
     /// <summary>The options that may be on as well. A finding must hold under each choice of them.</summary>
     public RegexOptions OpenOptions { get; private init; }
 
+    /// <summary>At a call of a factory, the pattern that it makes of the string.</summary>
+    public KnownText? Text { get; private init; }
+
     public static PatternSite? Of(IOperation operation, RuleContext context) => operation switch
     {
         IInvocationOperation call => OfCall(call, call.TargetMethod, call.Arguments, context),
@@ -75,7 +78,7 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
                 return WithOptions(new(call, argument.Value, RegexOptions.None, PatternUse.Test));
             marked ??= argument.ArgumentKind == ArgumentKind.Explicit ? OfMarked(call, parameter, argument.Value) : null;
         }
-        return marked is null ? null : WithOptions(marked);
+        return marked is null ? OfFactory(call, method, arguments, context) : WithOptions(marked);
 
         PatternSite WithOptions(PatternSite site) =>
             arguments.FirstOrDefault(argument => argument.Value.Type.Is(types.RegexOptions)) is not { } given ? site
@@ -83,6 +86,13 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
                 ? site with { Options = site.Options | options, OpenOptions = RegexOptions.None }
             : site with { OpenOptions = AllOptions };
     }
+
+    private static PatternSite? OfFactory(
+        IOperation call, IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments, RuleContext context) =>
+        !arguments.IsEmpty && method.ReturnType.Is(context.Types.Regex) && context.Resolver.Regex(call) is { Text: var text } regex
+        && arguments.FirstOrDefault(one => !one.IsImplicit && text.Pieces.Any(piece => one.Syntax.Contains(piece.Syntax))) is { } given
+            ? new(call, given.Value, regex.Pattern.Tree.Options, Use: null) { Text = text }
+            : null;
 
     /// <summary>The site of a value for something marked <c>[StringSyntax("Regex")]</c>. What options it will get, nobody says.</summary>
     private static PatternSite? OfMarked(IOperation consumer, ISymbol target, IOperation value)

@@ -7,7 +7,7 @@ namespace Qzy.Analyzers.Patterns;
 
 /// <summary>
 /// Follows a value back through whatever only hands it on (variables, properties, <c>Lazy</c>, small methods, <c>?:</c>) to the
-/// expressions that make it. It knows nothing of order: a variable may hold any value that it is ever given.
+/// expressions that make it. A member may hold any value that it is ever given, and a local any that reaches the read.
 /// </summary>
 internal sealed class Trace(KnownTypes types, Declarations declarations)
 {
@@ -18,6 +18,9 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
 
     private Tables.RowTrace Rows => field ??= new(declarations.Tables, this);
 
+    /// <summary>Whether some value that was followed came out of a table.</summary>
+    public bool HasReadTable { get; private set; }
+
     /// <summary>
     /// The expressions, one of which gave the value; one that cannot be followed stands for itself. The null of an unset
     /// <c>Regex</c> or other object is left out, since using it throws.
@@ -25,7 +28,7 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
     public List<Origin> Ends(Origin start)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (++steps > MaxSteps || (Rows.Step(start) ?? Step(start)) is not { } sources)
+        if (++steps > MaxSteps || (StepIntoTable(start) ?? Step(start)) is not { } sources)
             return [start];
         var ends = new List<Origin>();
         foreach (var source in sources)
@@ -53,6 +56,13 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
 
     /// <summary>Whether the default value of this type is used like any other, where that of an object throws.</summary>
     public static bool DefaultIsAValue(ITypeSymbol? type) => type is null or { IsValueType: true } or { SpecialType: SpecialType.System_String };
+
+    private List<Origin>? StepIntoTable(Origin at)
+    {
+        var cells = Rows.Step(at);
+        HasReadTable |= cells is not null;
+        return cells;
+    }
 
     private IEnumerable<Origin>? Step(Origin at) => at.Operation switch
     {
@@ -87,7 +97,8 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
     private List<Origin>? Stored(ISymbol variable, Origin at)
     {
         // A loop or a pattern gives its variable values that no assignment shows.
-        if (declarations.SyntaxOf(variable) is not (VariableDeclaratorSyntax or PropertyDeclarationSyntax)
+        var declaration = declarations.SyntaxOf(variable);
+        if (declaration is not (VariableDeclaratorSyntax or PropertyDeclarationSyntax)
             || declarations.AssignmentsTo(variable) is not { } assignments)
         {
             return null;
@@ -97,7 +108,12 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
         var initializer = declarations.InitializerOf(variable);
         if (initializer is not null)
             values.Insert(0, initializer);
-        if (values.Count == 0)
+        if (variable is ILocalSymbol && assignments.Count > 0
+            && Reach.Of(at.Operation.Syntax, declaration, assignments.ConvertAll(assignment => assignment.Syntax)) is { } reach)
+        {
+            values.RemoveAll(value => !reach.Contains(value.Syntax.Span));
+        }
+        if (values.Count == 0 || (values.Count > 1 && values.Exists(value => FillsIn(value, variable))))
             return null;
 
         // A local that is assigned may keep what an earlier row gave it.
@@ -110,6 +126,11 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
                 && (initializer is not null || IsSetByEveryConstructor(variable, assignments)));
         return isSet ? values.ConvertAll(Origin.Of) : null;
     }
+
+    /// <summary>Whether a call makes the new text out of the old, which is then a template and no pattern.</summary>
+    private static bool FillsIn(IOperation value, ISymbol variable) =>
+        value is IInvocationOperation { Type.SpecialType: SpecialType.System_String }
+        && value.Descendants().Any(part => variable.Is(Tables.TableIndex.HolderOf(part)));
 
     private bool IsSetByEveryConstructor(ISymbol member, List<IAssignmentOperation> assignments)
     {

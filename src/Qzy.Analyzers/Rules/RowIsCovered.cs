@@ -98,7 +98,7 @@ internal sealed class RowIsCovered
             Example = example,
             Related = by.ConvertAll(other => rows[other].Syntax.GetLocation()),
         }.With(FixHints.Kind, nameof(FaultKind.CoveredRow));
-        if (!uses.Exists(use => use.Search.Walk.UsesPosition))
+        if (!uses.Exists(use => use.Search.CountsRows))
         {
             finding = finding.With(FixHints.CanRemove, bool.TrueString);
             if (!isAnyOf && uses.TrueForAll(use => use.Search.IsAnyOf || RevivesAbove(row, by[0], use)))
@@ -121,7 +121,7 @@ internal sealed class RowIsCovered
         var names = others.Take(others.Count > MaxNamed ? MaxNamed - 1 : MaxNamed).Select(Name).ToList();
         if (names.Count < others.Count)
             names.Add($"one of {Wording.Number(others.Count - names.Count)} more rows");
-        return names.Count == 1 ? names[0] : $"{string.Join(", ", names.Take(names.Count - 1))} or {names[names.Count - 1]}";
+        return Wording.List(names, "or");
 
         string Name(int row) =>
             $"{Wording.Code(uses.Select(use => use.Search.Regexes[row]).First(regex => regex is not null)!.Text.Value)} on {Wording.Line(rows[row].Syntax.GetLocation())}";

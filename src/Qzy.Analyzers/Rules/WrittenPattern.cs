@@ -1,7 +1,7 @@
 using System.Text;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Qzy.Analyzers.Patterns;
+using Qzy.Analyzers.Tables;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules;
@@ -21,7 +21,18 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
     public static IEnumerable<WrittenPattern> All(PatternSite site, RuleContext context)
     {
         Trace NewTrace() => new(context.Types, context.Facts.Declarations);
-        foreach (var end in NewTrace().Ends(Origin.Of(site.Pattern)))
+        if (site.Text is { } made)
+        {
+            yield return new(site, made, site.Pattern.Syntax, []);
+            yield break;
+        }
+
+        // A row that never comes to the site need not be a pattern at all.
+        var trace = NewTrace();
+        var ends = trace.Ends(Origin.Of(site.Pattern));
+        if (trace.HasReadTable && RowFilter.StandsBefore(site.Pattern.Syntax))
+            yield break;
+        foreach (var end in ends)
         {
             if (TextBuilder.Build(end, NewTrace(), context.Types, context.Facts.Declarations) is { } text)
                 yield return new(site, text, end.Operation.Syntax, []);
@@ -36,10 +47,14 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
         if (Holes.Exists(hole => hole.Start < fault.Span.End && fault.Span.Start < hole.End))
             return null;
 
-        // A named part of a pattern may be right wherever else it is used, unless it is misspelt in itself.
+        // A fault in a factory's own text is none of its caller's.
         var pieces = LiteralMap.PiecesOf(Text, fault.Span.Start, fault.Span.End);
-        var home = fault.Rule == Descriptors.Misleading && pieces.Count > 0 ? HomeOf(pieces[0].Syntax) : HomeOf(Expression);
-        var isShared = pieces.Exists(piece => HomeOf(piece.Syntax) != home);
+        if (Site.Text is not null && !pieces.Exists(piece => Site.Consumer.Syntax.Contains(piece.Syntax)))
+            return null;
+
+        // A named part of a pattern may be right wherever else it is used, unless it is misspelt in itself.
+        var home = Enclosing.Member(fault.Rule == Descriptors.Misleading && pieces.Count > 0 ? pieces[0].Syntax : Expression);
+        var isShared = pieces.Exists(piece => Enclosing.Member(piece.Syntax) != home);
         if (isShared && (fault.Rule == Descriptors.Redundant || fault.Rule == Descriptors.DeadAlternative)
             && fault.Kind is FaultKind.CoveredAlternative or FaultKind.Conflict)
         {
@@ -54,15 +69,14 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
         if (IsComplete)
             finding = finding.With(FixHints.Pattern, Text.Value);
 
-        var changes = fault.Edits.Select(edit => Change(edit, isShared ? HomeOf(Expression) : home)).OfType<TextChange>().ToList();
+        var editable = isShared ? Enclosing.Member(Expression) : home;
+        var changes = fault.Edits.Select(edit => edit.InSource(Text, piece => Enclosing.Member(piece) == editable))
+            .OfType<TextChange>()
+            .ToList();
         if (changes.Count == 0 || changes.Count < fault.Edits.Length)
             return finding;
         return (IsComplete ? finding.With(FixHints.FixedPattern, PatternEdit.Apply(Text.Value, fault.Edits)) : finding).WithEdits(changes);
     }
-
-    /// <summary>The member that some code stands in. Top-level statements are all one.</summary>
-    private static SyntaxNode HomeOf(SyntaxNode code) =>
-        code.AncestorsAndSelf().First(node => node is CompilationUnitSyntax or (MemberDeclarationSyntax and not GlobalStatementSyntax));
 
     private static WrittenPattern WithHoles(PatternSite site, IOperation whole, RuleContext context)
     {
@@ -103,21 +117,5 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
         return first.Start <= last.End ? Location.Create(pieces[0].Syntax.SyntaxTree, TextSpan.FromBounds(first.Start, last.End)) : null;
 
         TextSpan SourceOf(TextPiece piece) => LiteralMap.SourceOf(Text, piece, span.Start, span.End) ?? piece.Syntax.Span;
-    }
-
-    /// <summary>The edit in the source, if it lies in one literal that the pattern uses just once.</summary>
-    private TextChange? Change(PatternEdit edit, SyntaxNode home)
-    {
-        var (start, end) = edit.Span;
-        foreach (var piece in LiteralMap.PiecesOf(Text, start, end))
-        {
-            if (piece.Start <= start && end <= piece.Start + piece.Length && HomeOf(piece.Syntax) == home
-                && Text.Pieces.Count(other => other.Syntax == piece.Syntax) == 1
-                && LiteralMap.SourceOf(Text, piece, start, end) is { } span)
-            {
-                return new TextChange(span, edit.Text);
-            }
-        }
-        return null;
     }
 }

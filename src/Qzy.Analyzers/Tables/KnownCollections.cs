@@ -50,11 +50,9 @@ internal sealed class KnownCollections
             CollectionTraits.None,
             Generic + "HashSet`1", Immutable + "ImmutableHashSet", Immutable + "ImmutableDictionary", Frozen + "FrozenSet", Frozen + "FrozenDictionary");
         Pair = compilation.GetTypeByMetadataName(Generic + "KeyValuePair`2");
-        Path = compilation.GetTypeByMetadataName("System.IO.Path");
     }
 
     public INamedTypeSymbol? Pair { get; }
-    public INamedTypeSymbol? Path { get; }
 
     public bool Has(ITypeSymbol? type, CollectionTraits wanted) => (TraitsOf(type) & wanted) == wanted;
 

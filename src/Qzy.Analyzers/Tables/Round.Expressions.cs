@@ -40,10 +40,21 @@ internal sealed partial class Round
                 Bundle(type.TupleElements.Zip(tuple.Elements, (item, part) => (NameOf(item), part))),
             IAnonymousObjectCreationOperation anonymous => Bundle(anonymous.Initializers.OfType<ISimpleAssignmentOperation>()
                 .Select(part => (((IMemberReferenceOperation)part.Target).Member.Name, part.Value))),
-            IArrayCreationOperation { Initializer: { } array } => RoundValue.From([.. array.ElementValues.Select(Evaluate)]),
-            IArrayElementReferenceOperation element => FromMemory(RoundValue.From([.. element.ChildOperations.Select(Evaluate)])),
+            IArrayCreationOperation { Initializer: { } array } => FromOperands(array),
+            IArrayElementReferenceOperation element => FromMemory(FromOperands(element)),
+            IImplicitIndexerReferenceOperation slice when Types.IsText(slice.Instance.Type) => FromOperands(slice),
+            IRangeOperation or ICoalesceOperation { WhenNull: ILiteralOperation or IFieldReferenceOperation } => FromOperands(value),
+            IInterpolatedStringOperation text => Interpolate(text),
             _ => Skim(value),
         };
+    }
+
+    private RoundValue FromOperands(IOperation value) => RoundValue.From([.. value.ChildOperations.Select(Evaluate)]);
+
+    private RoundValue Interpolate(IInterpolatedStringOperation text)
+    {
+        var parts = text.Parts.SelectMany(part => part.ChildOperations).ToList();
+        return Computed(RoundValue.From(parts.ConvertAll(Evaluate)), parts);
     }
 
     private static RoundValue Not(RoundValue value) => value.Truth is { } truth ? RoundValue.Of(!truth) : RoundValue.From(value);
@@ -225,8 +236,9 @@ internal sealed partial class Round
         var type = method.ContainingType;
         return !method.ReturnsVoid && !method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Delegate)
             && (type.SpecialType == SpecialType.System_String || type.Is(Types.Regex) || type.Is(Types.ReadOnlySpan)
+                || type.Is(Types.Index)
                 || (type.Is(Types.MemoryExtensions) && method.Name is "AsSpan" or "Trim" or "TrimStart" or "TrimEnd")
-                || (type.Is(facts.Declarations.Tables.Collections.Path)
+                || (type.Is(Types.Path)
                     && method.Name is "GetFileName" or "GetFileNameWithoutExtension" or "GetExtension" or "GetDirectoryName"));
     }
 

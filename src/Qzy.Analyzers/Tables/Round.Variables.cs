@@ -50,6 +50,7 @@ internal sealed partial class Round
         var isFailure = !matches && value != RoundValue.OfRow && value.Parts is null && value.DependsOnRow;
         passesRowOn |= value.DependsOnRow && !isFailure;
         Affect(value.Truth is not null || value == RoundValue.Fixed ? Effects.Repeatable : Effects.Any);
+        Counts |= value == RoundValue.Changing;
         Changes.Variables.Add(variable);
         Changes.Memory |= IsShared(variable);
         return value;
@@ -67,7 +68,7 @@ internal sealed partial class Round
     private RoundValue Unknown(RoundValue given)
     {
         Affect(Effects.Any);
-        Changes.Memory = true;
+        Changes.Memory = Counts = true;
         passesRowOn |= given.DependsOnRow;
         return RoundValue.From(given, RoundValue.Changing);
     }
@@ -79,14 +80,11 @@ internal sealed partial class Round
             return true;
         if (facts.Declarations.SyntaxOf(variable) is not { } declaration)
             return false;
-        var member = TableIndex.MemberAround(declaration);
+        var member = Enclosing.Member(declaration);
         if (!writes.TryGetValue(member, out var targets))
             writes[member] = targets = Writes.In(member);
-        return targets[variable.Name].Any(target =>
-            FunctionAround(target) != FunctionAround(declaration) || target.Parent?.Kind() is SyntaxKind.RefExpression or SyntaxKind.AddressOfExpression);
-
-        static SyntaxNode? FunctionAround(SyntaxNode code) => code.Ancestors().FirstOrDefault(node =>
-            node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or (MemberDeclarationSyntax and not GlobalStatementSyntax));
+        return targets[variable.Name].Any(target => Enclosing.Function(target) != Enclosing.Function(declaration)
+            || target.Parent?.Kind() is SyntaxKind.RefExpression or SyntaxKind.AddressOfExpression);
     }
 
     /// <summary>Takes it that any part of the code may run, any number of times.</summary>

@@ -53,6 +53,9 @@ internal sealed partial class Round(CompilationFacts facts, Walk walk, bool matc
     /// <summary>Whether it was led by something that may differ from round to round, other than the test.</summary>
     public bool Branches { get; private set; }
 
+    /// <summary>Whether it leaves something behind that may tell how many rounds there were.</summary>
+    public bool Counts { get; private set; }
+
     /// <summary>Whether what it does may differ from row to row.</summary>
     public bool DependsOnRow => passesRowOn || ((branchesOnRow || AsksForGroups) && (MayLeave || Effects != Effects.None));
 
@@ -209,7 +212,7 @@ internal sealed partial class Round(CompilationFacts facts, Walk walk, bool matc
     private RoundValue Call(IBlockOperation body, List<(IParameterSymbol Parameter, RoundValue Value)> arguments, Frame frame)
     {
         this.frame = frame;
-        arguments.ForEach(argument => Assign(argument.Parameter, argument.Value));
+        arguments.ForEach(argument => variables = variables?.SetItem(argument.Parameter, argument.Value));
         Run(body);
         (this.frame, variables) = (frame.Outer, Merge(variables, frame.Variables));
         return frame.Result ?? RoundValue.OfRow;

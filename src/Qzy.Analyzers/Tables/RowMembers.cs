@@ -136,7 +136,7 @@ internal sealed class RowMembers(TableIndex index)
         // A tuple is copied, so only the code that reads it can have changed it. An item has two names.
         if (type.IsTupleType)
         {
-            var written = writes.GetOrAdd(TableIndex.MemberAround(reader), Writes.In);
+            var written = writes.GetOrAdd(Enclosing.Member(reader), Writes.In);
             return PositionOf(member) is { } position && !written[type.TupleElements[position].Name].Concat(written[$"Item{Wording.Number(position + 1)}"])
                 .Any(target => target is MemberAccessExpressionSyntax);
         }
@@ -151,8 +151,8 @@ internal sealed class RowMembers(TableIndex index)
             var visibleIn = index.ScopesOf((member as IPropertySymbol)?.SetMethod ?? member);
             if (visibleIn is null && !KeepsRowsToItself(table, rows, type))
                 return false;
-            scopes = scopes.Concat(visibleIn ?? table.Mentions.Select(mention => TableIndex.MemberAround(mention.Syntax)))
-                .Append(TableIndex.MemberAround(reader));
+            scopes = scopes.Concat(visibleIn ?? table.Mentions.Select(mention => Enclosing.Member(mention.Syntax)))
+                .Append(Enclosing.Member(reader));
         }
         return scopes.SelectMany(scope => writes.GetOrAdd(scope, Writes.In)[member.Name])
             .All(target => IsPartOfCreation(target) || (Declarations.ModelOf(target).GetSymbolInfo(target).Symbol is { } other && !other.Is(member)));

@@ -94,23 +94,14 @@ internal sealed class RowTrace(TableIndex index, Trace trace)
                 call.Arguments.At(parameter.Ordinal) is { } argument ? CellsOf(caller.Part(argument)) : null,
             _ => null,
         };
-
-        // The variables of a query have no declaration to look at, and cannot be assigned.
-        return cells is not null && (parameter.ContainingSymbol.IsImplicitlyDeclared || Declarations.SyntaxOf(parameter) is not ParameterSyntax
-            || Declarations.AssignmentsTo(parameter) is [])
-            ? cells
-            : null;
+        return cells is not null && Declarations.KeepsItsArgument(parameter) ? cells : null;
     }
 
     private Cells? OfLambda(IParameterReferenceOperation reference, Origin at)
     {
-        var function = reference.Parameter.ContainingSymbol;
-        IOperation? lambda = reference;
-        while (lambda is not null && !function.Is((lambda as IAnonymousFunctionOperation)?.Symbol))
-            lambda = lambda.Parent;
-
-        // A flow graph has cut the lambda from the call.
-        lambda ??= Declarations.SyntaxOf(function) is AnonymousFunctionExpressionSyntax syntax ? Declarations.OperationOf(syntax) : null;
+        var lambda = Enclosing.Lambda(reference);
+        if (lambda is null && Declarations.SyntaxOf(reference.Parameter.ContainingSymbol) is AnonymousFunctionExpressionSyntax syntax)
+            lambda = Declarations.OperationOf(syntax);
         if (at.Row?.For(lambda?.Syntax) is { } choice)
             return new(choice.Table, [choice.Value]);
         return lambda?.Parent?.Parent is IArgumentOperation
@@ -135,8 +126,21 @@ internal sealed class RowTrace(TableIndex index, Trace trace)
             return null;
         if (position is ILocalReferenceOperation counter && at.Row?.For(Declarations.SyntaxOf(counter.Local)) is { } choice && ReferenceEquals(choice.Table, table))
             return new(table, [choice.Value]);
-        return index.Collections.Has(collection.Type, CollectionTraits.Keyed) ? OfPairs(All(table), "Value") : All(table);
+        var isKeyed = index.Collections.Has(collection.Type, CollectionTraits.Keyed);
+        var rows = position.ConstantValue.Value is not { } key || Declarations.VariesByBuild(position) ? All(table)
+            : isKeyed ? WithKey(table, key)
+            : AtPosition(table, key as int?);
+        return isKeyed ? OfPairs(rows, "Value") : rows;
     }
+
+    private Cells? WithKey(Table table, object key) => table.Rows.Select(row => new Cells(table, [row.Value])).FirstOrDefault(pair =>
+        OfPairs(pair, "Key") is { Values: [{ Operation: var own }] }
+        && key.Equals(own.ConstantValue.Value) && !Declarations.VariesByBuild(own));
+
+    private static Cells? AtPosition(Table table, int? position) =>
+        position >= 0 && position < table.Rows.Count && table.IsOrdered && !table.Rows.Any(row => row.Syntax is SpreadElementSyntax)
+            ? new(table, [table.Rows[position.Value].Value])
+            : null;
 
     /// <summary>The row that a search comes back with.</summary>
     private Cells? Found(IInvocationOperation call, Origin at)

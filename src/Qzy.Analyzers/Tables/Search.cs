@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Patterns;
 using Qzy.Syntax;
 
@@ -11,6 +11,9 @@ namespace Qzy.Analyzers.Tables;
 /// <param name="IsAnyOf">Whether the outcome is the same whichever row matches. If not, the first match wins.</param>
 internal sealed record Search(Walk Walk, KnownRegex?[] Regexes, bool[] Settles, bool IsAnyOf)
 {
+    /// <summary>Whether it may matter how many rows come before the one that matches, so that none can be moved or taken out.</summary>
+    public bool CountsRows { get; private init; }
+
     /// <summary>The searches that are all that a table is used for. Null if it has any other use.</summary>
     public static List<Search>? AllOf(Table table, CompilationFacts facts)
     {
@@ -38,12 +41,27 @@ internal sealed record Search(Walk Walk, KnownRegex?[] Regexes, bool[] Settles, 
         return true;
     }
 
-    /// <summary>Whether this is <c>table[i]</c>, where <c>i</c> is what <c>FindIndex</c> found in the same table.</summary>
-    private static bool LooksUpRowFound(IOperation mention, Table table, TableIndex index) =>
-        Walk.PositionIn(mention) is ILocalReferenceOperation { Local: var position }
-        && index.Declarations.InitializerOf(position) is IInvocationOperation { TargetMethod.Name: "FindIndex" or "FindLastIndex" } call
-        && index.Collections.SourceOf(call) is { } source && ReferenceEquals(index.Named(source.WithoutConversions()), table)
-        && index.Declarations.AssignmentsTo(position) is [];
+    /// <summary>Whether this is <c>table[x]</c>, where <c>x</c> is the position or key that a walk of the table has come to.</summary>
+    private static bool LooksUpRowFound(IOperation mention, Table table, TableIndex index)
+    {
+        if (Walk.PositionIn(mention) is not ILocalReferenceOperation { Local: var found })
+            return false;
+        var declarations = index.Declarations;
+        var walked = declarations.SyntaxOf(found) is ForEachStatementSyntax loop
+            ? OwnerOfKeys(declarations.OperationOf(loop.Expression))
+            : declarations.InitializerOf(found) switch
+            {
+                IInvocationOperation { TargetMethod.Name: "FindIndex" or "FindLastIndex" } call => index.Collections.SourceOf(call),
+                IInvocationOperation { TargetMethod.Name: "First" or "FirstOrDefault" } call when KnownCollections.OthersOf(call) is [_] =>
+                    OwnerOfKeys(index.Collections.SourceOf(call)),
+                _ => null,
+            };
+        return walked is not null && ReferenceEquals(index.Named(walked.WithoutConversions()), table)
+            && declarations.AssignmentsTo(found) is [];
+
+        static IOperation? OwnerOfKeys(IOperation? keys) =>
+            keys?.WithoutConversions() is IPropertyReferenceOperation { Property.Name: "Keys" } view ? view.Instance : null;
+    }
 
     private static Table? CopyMadeFrom(IOperation mention, TableIndex index)
     {
@@ -57,41 +75,49 @@ internal sealed record Search(Walk Walk, KnownRegex?[] Regexes, bool[] Settles, 
 
     private static Search? Of(Walk walk, CompilationFacts facts)
     {
-        var miss = new Round(facts, walk, matches: false, null, new()).Play();
-        if (miss is not { Test: { } test, MayLeave: false, DependsOnRow: false } || Declarations.HasConditionalCode(walk.Scope))
+        var first = Play(matches: false, new());
+        if (first is not { Test: { } test, MayLeave: false, DependsOnRow: false } || Declarations.HasConditionalCode(walk.Scope))
             return null;
 
-        // A flag that any match raises is as good as a return, if nothing else is done.
-        var hit = new Round(facts, walk, matches: true, null, new()).Play();
-        var isAnyOf = !hit.DependsOnRow && !hit.Branches && (!hit.MayGoOn
-            ? miss.Effects <= Effects.Repeatable
-            : hit.Effects == Effects.Repeatable && miss.Effects == Effects.None);
-        if (hit.MayGoOn && !hit.AsksForGroups && !isAnyOf)
-            return null;
-
-        var changes = miss.Changes;
-        if (hit.MayGoOn)
-            changes.Add(hit.Changes);
-        if (!new Round(facts, walk, matches: false, null, changes).Play().HasFixedInput || !(isAnyOf || walk.Table.IsOrdered))
+        // A later round sees what earlier ones have changed.
+        var changes = first.Changes;
+        if (Play(matches: true, new()) is { MayGoOn: true } earlier)
+            changes.Add(earlier.Changes);
+        var (hit, miss) = (Play(matches: true, changes), Play(matches: false, changes));
+        var isAnyOf = IsAnyMatchAsGood(hit, miss);
+        if (!miss.HasFixedInput || !(isAnyOf || (walk.Table.IsOrdered && (!hit.MayGoOn || hit.AsksForGroups))))
             return null;
 
         var hasStart = ((IInvocationOperation)test.Operation).Arguments.Named("startat") is not null;
-        var regexes = walk.Table.Rows.Select(row => facts.Resolver.Regex(walk.In(test, row)) is { } regex && IsComparable(regex, hasStart) ? regex : null).ToArray();
+        var regexes = walk.Table.Rows
+            .Select(row => facts.Resolver.Regex(walk.In(test, row)) is { } regex && IsComparable(regex, hasStart) ? regex : null)
+            .ToArray();
         var settles = Array.ConvertAll(regexes, regex =>
-            regex is not null && (isAnyOf || !hit.MayGoOn || !new Round(facts, walk, matches: true, regex.Pattern, new()).Play().MayGoOn));
-        return new(walk, regexes, settles, isAnyOf);
+            regex is not null && (isAnyOf || !hit.MayGoOn || !Play(matches: true, changes, regex.Pattern).MayGoOn));
+        return new(walk, regexes, settles, isAnyOf) { CountsRows = walk.UsesPosition || miss.Counts };
+
+        Round Play(bool matches, Changes changed, Pattern? pattern = null) => new Round(facts, walk, matches, pattern, changed).Play();
     }
+
+    /// <summary>
+    /// A match must leave the walk, and overwrite all that the misses before it have set. A flag that any match raises is as good,
+    /// if nothing else is done.
+    /// </summary>
+    private static bool IsAnyMatchAsGood(Round hit, Round miss) => !hit.DependsOnRow && !hit.Branches && (hit.MayGoOn
+        ? hit.Effects == Effects.Repeatable && miss.Effects == Effects.None
+        : miss.Effects <= Effects.Repeatable && miss.Changes.Variables.IsSubsetOf(hit.Changes.Variables));
 
     /// <summary>
     /// The solver reads all patterns under one culture, and from the start of the text. A search from a later position is one in the
     /// rest of the text, if the pattern never looks at what comes before.
     /// </summary>
     private static bool IsComparable(KnownRegex regex, bool hasStart) =>
-        !(regex.NamesCulture && regex.Pattern.Tree.DependsOnCulture)
-        && !(hasStart && (regex.Pattern.Tree.Options.HasFlag(RegexOptions.RightToLeft) || regex.Pattern.Tree.Root.DescendantsAndSelf().Any(MayLookBeforeStart)));
+        regex is { HasOwnCasing: false, Pattern.Tree: { Root.Depth: <= Probe.MaxDepth } tree }
+        && !(hasStart && (tree.IsRightToLeft() || tree.Root.Has(MayLookBeforeStart)));
 
     private static bool MayLookBeforeStart(Node node) =>
-        node is LookaroundNode { IsBehind: true } || (node is AnchorNode { Kind: not Anchor.SearchStart } && !node.IsEndAnchor() && !FollowsCharacter(node));
+        node is LookaroundNode { IsBehind: true }
+        || (node is AnchorNode { Kind: not Anchor.SearchStart } && !node.IsEndAnchor() && !FollowsCharacter(node));
 
     private static bool FollowsCharacter(Node node) =>
         node.Parent is { } parent

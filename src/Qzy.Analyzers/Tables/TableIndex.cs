@@ -86,7 +86,7 @@ internal sealed class TableIndex(Compilation compilation, KnownTypes types, Decl
     public IEnumerable<SyntaxNode>? ScopesOf(ISymbol symbol)
     {
         if (symbol is ILocalSymbol or IMethodSymbol { MethodKind: MethodKind.LocalFunction })
-            return declarations.SyntaxOf(symbol) is { } declaration ? [MemberAround(declaration)] : null;
+            return declarations.SyntaxOf(symbol) is { } declaration ? [Enclosing.Member(declaration)] : null;
 
         // A member of a private type is as hidden as the type, unless it stands in for a member of another.
         var hidden = symbol;
@@ -106,9 +106,6 @@ internal sealed class TableIndex(Compilation compilation, KnownTypes types, Decl
     /// <summary>Each place in some code where the name is written.</summary>
     public IEnumerable<IdentifierNameSyntax> Find(SyntaxNode code, string name) =>
         names.GetOrAdd(code, static code => code.DescendantNodes().OfType<IdentifierNameSyntax>().ToLookup(one => one.Identifier.ValueText))[name];
-
-    public static SyntaxNode MemberAround(SyntaxNode syntax) =>
-        syntax.AncestorsAndSelf().First(node => node is CompilationUnitSyntax or (MemberDeclarationSyntax and not GlobalStatementSyntax));
 
     /// <summary>A look at the syntax that rules out nearly every collection: is there a list of rows at the start of this chain of calls?</summary>
     private static bool HasSeveralRows(SyntaxNode value, int depth) => value switch

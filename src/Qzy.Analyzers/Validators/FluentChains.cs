@@ -19,6 +19,8 @@ internal static class FluentChains
         foreach (var statement in statements)
         {
             var expression = (statement as IExpressionStatementOperation)?.Operation ?? (statement as IReturnOperation)?.ReturnedValue;
+            if (expression is ISimpleAssignmentOperation { Target: IDiscardOperation } discarded)
+                expression = discarded.Value;
             if (expression?.WithoutConversions() is IInvocationOperation last && Chain(last, context, out var scope) is { } chain)
                 (applied ??= []).AddRange(Read(chain, scope, context));
         }

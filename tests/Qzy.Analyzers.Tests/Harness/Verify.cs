@@ -23,6 +23,13 @@ internal static partial class Verify
     public static ImmutableArray<Diagnostic> Statements(string marked, string also = null) =>
         Members($"static int M(string s, string t, bool flag) {{ {marked}\nreturn -1; }}", also);
 
+    /// <summary>Checks each line as the members of a class of its own. They share a compilation, which is most of a test's time.</summary>
+    /// <param name="lines">The cases.</param>
+    /// <param name="members">Makes the members from a line, if it is only a part of them.</param>
+    public static ImmutableArray<Diagnostic> Classes(string lines, Func<string, string> members = null) =>
+        Members(string.Join('\n', lines.ReplaceLineEndings("\n").Split('\n').Select((line, index) =>
+            $"class C{index} {{ {members?.Invoke(line) ?? line} }}")));
+
     public static string Message(this Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
     public static string Text(this Location location) => location.SourceTree.GetText().ToString(location.SourceSpan);

@@ -11,12 +11,9 @@ internal static class VerifyPattern
     public const string AsReplace = "static string M(string s) => Regex.Replace(s, @\"PATTERN\", \"\");";
     public const string AsAttribute = "[System.ComponentModel.DataAnnotations.RegularExpression(@\"PATTERN\")] string M { get; set; }";
 
-    /// <summary>Checks each line of the text as a pattern of its own. They share a compilation, which is most of a test's time.</summary>
+    /// <summary>Checks each line of the text as a pattern of its own.</summary>
     public static Diagnostic[] Each(string use, string patterns) =>
-    [
-        .. Verify.Members(string.Join('\n', patterns.ReplaceLineEndings("\n").Split('\n').Select((pattern, index) =>
-            $"class C{index} {{ {use.Replace("PATTERN", pattern, StringComparison.Ordinal)} }}"))),
-    ];
+        [.. Verify.Classes(patterns, pattern => use.Replace("PATTERN", pattern, StringComparison.Ordinal))];
 
     /// <summary>The pattern after the finding's repair, or null if it has none.</summary>
     public static string Fixed(Diagnostic finding) => finding.Properties.GetValueOrDefault(FixHints.FixedPattern);

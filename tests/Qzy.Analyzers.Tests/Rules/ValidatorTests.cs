@@ -67,7 +67,7 @@ public class ValidatorTests
     {
         var findings = Fluent("""
             RuleFor(x => x.A).Matches(@"^\d{3}$").{|QZY0006:Length(6, 9)|}.WithMessage("no");
-            RuleFor(x => x.B).MaximumLength(2);
+            _ = RuleFor(x => x.B).MaximumLength(2);
             RuleFor(other => other.B).Must(b => true).{|QZY0006:Equal("yes")|};
             RuleFor(x => x.Inner.A).Matches(new Regex(@"\A *\z")).{|QZY0006:NotEmpty()|};
             RuleForEach(x => x.Tags).Length(3).{|QZY0006:Matches("abcd", RegexOptions.IgnoreCase)|};
