@@ -21,7 +21,7 @@ public class ResolverTests
     [InlineData("a", """public Regex R { get; } = new("a"); bool M(string s) => R.IsMatch(s);""")]
     [InlineData("a", """Regex R { get { return new("a"); } } bool M(string s) { var alias = R; return alias.IsMatch(s); }""")]
     [InlineData("a", """static readonly Lazy<Regex> R = new(() => new Regex("a"), true); bool M(string s) => R.Value.IsMatch(s);""")]
-    [InlineData("a", """static readonly Lazy<Regex> R = new(Make); static Regex Make() => new("a"); bool M(string s) => R.Value.IsMatch(s);""")]
+    [InlineData("a", """static Lazy<Regex> R = new(Make); static Regex Make() => new("a"); bool M(string s) => R.Value.IsMatch(s);""")]
     [InlineData("^a$", """static Regex Whole(string p) { var t = $"^{p}$"; return new(t); } bool M(string s) => Whole("a").IsMatch(s);""")]
     [InlineData("a", """[GeneratedRegex("a")] private static partial Regex R(); bool M(string s) => R().IsMatch(s);""")]
     [InlineData("a", """[GeneratedRegex("a")] private static partial Regex R { get; } bool M(string s) => R.IsMatch(s.AsSpan());""")]
@@ -40,14 +40,28 @@ public class ResolverTests
     [InlineData("""public Regex R { get; init; } = new("a"); bool M(string s) => R.IsMatch(s);""")]
     [InlineData("""bool M(string s) { var p = "a"; p += s; return Regex.IsMatch(s, p); }""")]
     [InlineData("""static readonly Regex R = new("a" + Late); static readonly string Late = "b"; bool M(string s) => R.IsMatch(s);""")]
-    [InlineData("""static readonly Regex R = Make(); static string late = "b"; static Regex Make() => new("a" + late); bool M(string s) => R.IsMatch(s);""")]
+    [InlineData("""
+        static readonly Regex R = Make();
+        static string late = "b";
+        static Regex Make() => new("a" + late);
+        bool M(string s) => R.IsMatch(s);
+        """)]
     [InlineData("""readonly string p; C() { } C(int n) { p = "b"; } bool M(string s) => Regex.IsMatch(s, "a" + p);""")]
     [InlineData("""static Regex Make(string p) { p = p.Trim(); return new(p); } bool M(string s) => Make(" a").IsMatch(s);""")]
     [InlineData("""static Regex Loop() => Loop(); bool M(string s) => Loop().IsMatch(s);""")]
     [InlineData("""static string Twice => Twice + Twice; bool M(string s) => Regex.IsMatch(s, Twice);""")]
     [InlineData("""bool M(string s, RegexOptions o) => Regex.IsMatch(s, "a", o);""")]
     [InlineData("""bool M(string s) => Regex.IsMatch(s, "(");""")]
-    [InlineData("\n#if X\nconst string P = \"a\";\n#else\nconst string P = \"b\";\n#endif\nconst string Q = P; bool M(string s) => Regex.IsMatch(s, Q);")]
+    [InlineData("""
+
+        #if X
+        const string P = "a";
+        #else
+        const string P = "b";
+        #endif
+        const string Q = P;
+        bool M(string s) => Regex.IsMatch(s, Q);
+        """)]
     public void A_pattern_that_may_differ_is_unknown(string members) => Assert.Empty(Resolve(members));
 
     [Theory]
@@ -68,7 +82,9 @@ public class ResolverTests
     {
         var regex = Assert.Single(Resolve("""const string D = @"\d"; bool M(string s) => Regex.IsMatch(s, $"^{D}+" + "$");"""));
 
-        Assert.Equal([(0, "^"), (1, @"@""\d"""), (3, "+"), (4, "\"$\"")], regex.Text.Pieces.Select(piece => (piece.Start, piece.Syntax.ToString())));
+        Assert.Equal(
+            [(0, "^"), (1, @"@""\d"""), (3, "+"), (4, "\"$\"")],
+            regex.Text.Pieces.Select(piece => (piece.Start, piece.Syntax.ToString())));
     }
 
     private static KnownRegex[] Resolve(string members)

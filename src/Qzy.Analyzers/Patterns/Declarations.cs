@@ -10,15 +10,24 @@ namespace Qzy.Analyzers.Patterns;
 internal sealed class Declarations(Compilation compilation, KnownTypes types)
 {
     private readonly ConcurrentDictionary<SyntaxNode, ILookup<string, ExpressionSyntax>> writes = new();
+    private readonly ConcurrentDictionary<SyntaxNode, ILookup<string, IdentifierNameSyntax>> names = new();
     private readonly ConcurrentDictionary<SyntaxTree, SyntaxTrivia[]> disabledText = new();
     private readonly ConcurrentDictionary<ISymbol, bool> varyingConstants = new(SymbolEqualityComparer.Default);
 
     public Tables.TableIndex Tables => field ?? Interlocked.CompareExchange(ref field, new(compilation, types, this), null) ?? field;
 
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "A pattern is often declared in another file than its test.")]
+    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "A pattern is often declared in another file.")]
     public SemanticModel ModelOf(SyntaxNode syntax) => compilation.GetSemanticModel(syntax.SyntaxTree);
 
     public IOperation? OperationOf(SyntaxNode syntax) => ModelOf(syntax).GetOperation(syntax);
+
+    /// <summary>Each place in some code where the name is written.</summary>
+    public IEnumerable<IdentifierNameSyntax> Find(SyntaxNode code, string name) => names.GetOrAdd(code, static code =>
+        code.DescendantNodes().OfType<IdentifierNameSyntax>().ToLookup(one => one.Identifier.ValueText))[name];
+
+    /// <summary>False only if the name is sure to stand for something else.</summary>
+    public bool MayName(ExpressionSyntax name, ISymbol symbol) =>
+        ModelOf(name).GetSymbolInfo(name).Symbol is not { } named || named.Is(symbol);
 
     /// <summary>An IDE also has the source of other projects, which is left alone, as in a build.</summary>
     public bool IsInCompilation(SyntaxTree tree) => compilation.ContainsSyntaxTree(tree);
@@ -57,20 +66,21 @@ internal sealed class Declarations(Compilation compilation, KnownTypes types)
     /// </summary>
     public List<IAssignmentOperation>? AssignmentsTo(ISymbol variable)
     {
-        if (SyntaxOf(variable) is not { } declaration || VariesByBuild(variable, declaration) || Writers(variable, declaration) is not { } writers)
+        if (SyntaxOf(variable) is not { } declaration || VariesByBuild(variable, declaration)
+            || Writers(variable, declaration) is not { } writers)
+        {
             return null;
+        }
 
         var assignments = new List<IAssignmentOperation>();
         foreach (var target in writers.SelectMany(writer => writes.GetOrAdd(writer, Writes.In)[variable.Name]))
         {
-            if (ModelOf(target).GetSymbolInfo(target).Symbol is { } written && !written.Is(variable))
+            if (!MayName(target, variable))
                 continue;
-            if (target.Parent is not AssignmentExpressionSyntax syntax
-                || OperationOf(syntax) is not (IAssignmentOperation assignment and (ISimpleAssignmentOperation or ICoalesceAssignmentOperation)))
-            {
+            var write = target.Parent is AssignmentExpressionSyntax syntax ? OperationOf(syntax) : null;
+            if (write is not (ISimpleAssignmentOperation or ICoalesceAssignmentOperation))
                 return null;
-            }
-            assignments.Add(assignment);
+            assignments.Add((IAssignmentOperation)write);
         }
         return assignments;
     }
@@ -83,23 +93,24 @@ internal sealed class Declarations(Compilation compilation, KnownTypes types)
     public bool IsAutoProperty(IPropertySymbol property) =>
         !property.IsOverridable() && !property.IsExtern && SyntaxOf(property) switch
         {
-            PropertyDeclarationSyntax { AccessorList: { } list } syntax =>
-                !syntax.Modifiers.Any(SyntaxKind.PartialKeyword) && list.Accessors.All(accessor => accessor is { Body: null, ExpressionBody: null }),
+            PropertyDeclarationSyntax { AccessorList: { } list } syntax => !syntax.Modifiers.Any(SyntaxKind.PartialKeyword)
+                && list.Accessors.All(accessor => accessor is { Body: null, ExpressionBody: null }),
             var syntax => syntax is ParameterSyntax,
         };
 
     /// <summary>Whether a constant expression rests on a constant that <c>#if</c> may give another value.</summary>
-    public bool VariesByBuild(IOperation constant) => constant.Kind != OperationKind.Literal && constant.DescendantsAndSelf().Any(part => part switch
-    {
-        IFieldReferenceOperation { Field: { IsConst: true } field } => IsVaryingConstant(field),
-        ILocalReferenceOperation { Local: { IsConst: true } local } => IsVaryingConstant(local),
-        _ => false,
-    });
+    public bool VariesByBuild(IOperation constant) =>
+        constant.Kind != OperationKind.Literal && constant.DescendantsAndSelf().Any(part => part switch
+        {
+            IFieldReferenceOperation { Field: { IsConst: true } field } => IsVaryingConstant(field),
+            ILocalReferenceOperation { Local: { IsConst: true } local } => IsVaryingConstant(local),
+            _ => false,
+        });
 
     /// <summary>Whether <c>#if</c> chooses some of this code.</summary>
     public static bool HasConditionalCode(SyntaxNode code) =>
         code.ContainsDirectives
-        && code.GetFirstDirective(directive => directive is BranchingDirectiveTriviaSyntax && code.Span.Contains(directive.Span)) is not null;
+        && code.GetFirstDirective(one => one is BranchingDirectiveTriviaSyntax && code.Span.Contains(one.Span)) is not null;
 
     private bool IsVaryingConstant(ISymbol constant) => varyingConstants.GetOrAdd(constant, _ =>
     {
@@ -118,10 +129,10 @@ internal sealed class Declarations(Compilation compilation, KnownTypes types)
         if (!root.ContainsDirectives)
             return false;
         var scope = symbol is ILocalSymbol or IParameterSymbol ? Enclosing.Member(declaration) : root;
-        var hidden = disabledText.GetOrAdd(root.SyntaxTree, _ => [.. root.DescendantTrivia(node => node.ContainsDirectives).Where(IsDisabled)]);
-        return HasConditionalCode(declaration) || hidden.Any(text => scope.FullSpan.Contains(text.Span) && text.ToString().Contains(symbol.Name));
-
-        static bool IsDisabled(SyntaxTrivia trivia) => trivia.IsKind(SyntaxKind.DisabledTextTrivia);
+        var hidden = disabledText.GetOrAdd(root.SyntaxTree, _ =>
+            [.. root.DescendantTrivia(node => node.ContainsDirectives).Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia))]);
+        return HasConditionalCode(declaration)
+            || hidden.Any(text => scope.FullSpan.Contains(text.Span) && text.ToString().Contains(symbol.Name));
     }
 
     /// <summary>All the code that may assign the variable, or null if that is not all in sight.</summary>

@@ -13,7 +13,7 @@ internal sealed record KnownRegex(Pattern Pattern, KnownText Text, bool NamesCul
 
     /// <summary>Null if the text or the options are unknown, or the pattern is invalid.</summary>
     public static KnownRegex? Of(KnownText? text, RegexOptions? options) =>
-        text is not null && options is not null && Pattern.TryParse(text.Value, options.Value, out var pattern, out _) ? new(pattern, text) : null;
+        text is not null && options is { } known && Pattern.TryParse(text.Value, known, out var pattern, out _) ? new(pattern, text) : null;
 
     public bool MeansTheSameAs(KnownRegex other) =>
         Text.Value == other.Text.Value && Pattern.Tree.Options == other.Pattern.Tree.Options && NamesCulture == other.NamesCulture;

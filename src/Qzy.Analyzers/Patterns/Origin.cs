@@ -13,4 +13,7 @@ internal sealed record Origin(IOperation Operation, Origin? Call, SyntaxNode Rea
 
     /// <summary>A part of the same expression.</summary>
     public Origin Part(IOperation part) => this with { Operation = part };
+
+    /// <summary>The same expression, once the cursor has come to this row of the table.</summary>
+    public Origin InRow(SyntaxNode cursor, Tables.Table table, Origin row) => this with { Row = new(cursor, table, row, Row) };
 }

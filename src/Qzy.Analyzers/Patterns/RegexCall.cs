@@ -1,6 +1,6 @@
 namespace Qzy.Analyzers.Patterns;
 
-/// <summary>A call, static or not, of a method of <c>Regex</c> that searches an input: <c>IsMatch</c>, <c>Match</c>, <c>Replace</c>.</summary>
+/// <summary>A call, static or not, of a method of <c>Regex</c> that searches an input, such as <c>IsMatch</c> or <c>Replace</c>.</summary>
 internal sealed record RegexCall(IInvocationOperation Invocation, IOperation Input)
 {
     public string Name => Invocation.TargetMethod.Name;
@@ -18,7 +18,8 @@ internal sealed record RegexCall(IInvocationOperation Invocation, IOperation Inp
     public bool SearchesWholeInput => (Invocation.Arguments.Named("startat") ?? Invocation.Arguments.Named("beginning")) is null;
 
     public static RegexCall? Of(IOperation operation, KnownTypes types) =>
-        operation is IInvocationOperation call && call.TargetMethod.ContainingType.Is(types.Regex) && call.Arguments.Named("input") is { } input
+        operation is IInvocationOperation call && call.TargetMethod.ContainingType.Is(types.Regex)
+        && call.Arguments.Named("input") is { } input
             ? new RegexCall(call, input)
             : null;
 }

@@ -1,24 +1,21 @@
-using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Qzy.Analyzers.Patterns;
 
 /// <summary>Tells, by syntax alone, what is done with a <c>Regex</c> object. A namesake only makes it less sure.</summary>
-internal sealed class RegexUses
+internal static class RegexUses
 {
-    private readonly ConcurrentDictionary<SyntaxTree, ILookup<string, IdentifierNameSyntax>> names = new();
-
     /// <summary>The use that a call of this method of <c>Regex</c> makes. Null for a constructor.</summary>
     public static PatternUse? Of(IOperation call, string method) =>
         method == WellKnownMemberNames.InstanceConstructorName ? null : Of(call.Syntax, method);
 
     /// <summary>Each mention of the name in a file, with the qualifier before it.</summary>
-    public IEnumerable<ExpressionSyntax> Mentions(SyntaxTree tree, string name) =>
-        names.GetOrAdd(tree, NamesIn)[name]
+    public static IEnumerable<ExpressionSyntax> Mentions(SyntaxTree tree, string name, Declarations declarations) =>
+        declarations.Find(tree.GetRoot(), name)
             .Select(one => one.Parent is MemberAccessExpressionSyntax access && access.Name == one ? access : (ExpressionSyntax)one);
 
     /// <summary>The use of the object that a creation, or a <c>[GeneratedRegex]</c> on the owner, makes.</summary>
-    public PatternUse OfObject(IOperation creation, ISymbol owner)
+    public static PatternUse OfObject(IOperation creation, ISymbol owner, Declarations declarations)
     {
         while (creation.Parent is IConversionOperation conversion)
             creation = conversion;
@@ -37,7 +34,7 @@ internal sealed class RegexUses
         var isLocal = holder is ILocalSymbol;
         var scopes = isLocal ? [creation.Root().Syntax] : holder.ContainingType.DeclaringSyntaxReferences.Select(part => part.GetSyntax());
         var uses = scopes
-            .SelectMany(scope => Mentions(scope.SyntaxTree, holder.Name).Where(mention => scope.Span.Contains(mention.Span)))
+            .SelectMany(scope => Mentions(scope.SyntaxTree, holder.Name, declarations).Where(one => scope.Span.Contains(one.Span)))
             .Where(mention => mention != (mention.Parent as AssignmentExpressionSyntax)?.Left)
             .Select(mention => OfMention(holder is IMethodSymbol && mention.Parent is InvocationExpressionSyntax call ? call : mention))
             .ToList();
@@ -47,9 +44,6 @@ internal sealed class RegexUses
             : seesAll && uses.Count > 0 && !uses.Contains(PatternUse.Unknown) ? PatternUse.Test
             : PatternUse.Unknown;
     }
-
-    private static ILookup<string, IdentifierNameSyntax> NamesIn(SyntaxTree tree) =>
-        tree.GetRoot().DescendantNodes().OfType<IdentifierNameSyntax>().ToLookup(name => name.Identifier.ValueText);
 
     private static PatternUse OfMention(ExpressionSyntax regex)
     {

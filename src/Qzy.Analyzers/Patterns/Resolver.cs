@@ -16,7 +16,8 @@ internal sealed class Resolver(KnownTypes types, Declarations declarations)
     public KnownText? Text(IOperation operation) => Text(Origin.Of(operation), NewTrace());
 
     /// <param name="operation">The options; null where a call gives none.</param>
-    public RegexOptions? Options(IOperation? operation) => operation is null ? RegexOptions.None : Options(Origin.Of(operation), NewTrace());
+    public RegexOptions? Options(IOperation? operation) =>
+        operation is null ? RegexOptions.None : Options(Origin.Of(operation), NewTrace());
 
     /// <summary>The one regex that an expression of type <c>Regex</c> stands for.</summary>
     public KnownRegex? Regex(IOperation operation) => PossibleRegexes(operation) is [var only] ? only : null;
@@ -35,8 +36,9 @@ internal sealed class Resolver(KnownTypes types, Declarations declarations)
     }
 
     /// <summary>The regexes, one of which the call uses. Empty unless all are known.</summary>
-    public ImmutableArray<KnownRegex> PossibleRegexes(RegexCall call) =>
-        call.Instance is { } instance ? PossibleRegexes(instance) : Distinct(Constructed(Origin.Of(call.Invocation), call.Invocation.Arguments, NewTrace()));
+    public ImmutableArray<KnownRegex> PossibleRegexes(RegexCall call) => call.Instance is { } instance
+        ? PossibleRegexes(instance)
+        : Distinct(Constructed(Origin.Of(call.Invocation), call.Invocation.Arguments, NewTrace()));
 
     /// <summary>The regexes, one of which an expression of type <c>Regex</c> stands for. Empty unless all are known.</summary>
     public ImmutableArray<KnownRegex> PossibleRegexes(IOperation operation)
@@ -102,13 +104,8 @@ internal sealed class Resolver(KnownTypes types, Declarations declarations)
             : [null];
     }
 
-    private static ISymbol? MemberOf(IOperation operation) => operation switch
-    {
-        IFieldReferenceOperation field => field.Field,
-        IPropertyReferenceOperation { Arguments: [] } property => property.Property,
-        IInvocationOperation { Arguments: [] } call => call.TargetMethod,
-        _ => null,
-    };
+    private static ISymbol? MemberOf(IOperation operation) =>
+        operation is ILocalReferenceOperation ? null : Tables.TableIndex.HolderOf(operation);
 
     private static ImmutableArray<KnownRegex> Distinct(IEnumerable<KnownRegex?> regexes)
     {

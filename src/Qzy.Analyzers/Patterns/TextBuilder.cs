@@ -32,7 +32,8 @@ internal sealed class TextBuilder
     {
         var ends = trace.Ends(origin);
         var start = text.Length;
-        return ends.Count > 0 && AppendEnd(ends[0]) && ends.Skip(1).All(other => TextOf(other) == text.ToString(start, text.Length - start));
+        return ends.Count > 0 && AppendEnd(ends[0])
+            && ends.Skip(1).All(other => TextOf(other) == text.ToString(start, text.Length - start));
     }
 
     private bool AppendEnd(Origin at) => at.Operation switch
@@ -47,9 +48,10 @@ internal sealed class TextBuilder
         }),
         { ConstantValue.HasValue: true } constant => !declarations.VariesByBuild(constant) && Add(Format(constant), constant),
         IFieldReferenceOperation { Field: { Name: "Empty", ContainingType.SpecialType: SpecialType.System_String } } => true,
-        IInvocationOperation { TargetMethod.Name: "Escape", Arguments: [var argument] } call when call.TargetMethod.ContainingType.Is(types.Regex) =>
-            TextOf(at.Part(argument.Value)) is { } plain && Add(Regex.Escape(plain), call),
-        IInvocationOperation { TargetMethod: { IsStatic: true, ContainingType.SpecialType: SpecialType.System_String } } call => AppendCall(call, at),
+        IInvocationOperation { TargetMethod: { Name: "Escape", ContainingType: var type }, Arguments: [var argument] } call
+            when type.Is(types.Regex) => TextOf(at.Part(argument.Value)) is { } plain && Add(Regex.Escape(plain), call),
+        IInvocationOperation { TargetMethod: { IsStatic: true, ContainingType.SpecialType: SpecialType.System_String } } call =>
+            AppendCall(call, at),
         _ => false,
     };
 
@@ -66,7 +68,7 @@ internal sealed class TextBuilder
             case "Concat":
                 return arguments.All(Append);
             case "Join":
-                return arguments.Skip(1).Select((value, index) => (index == 0 || Append(arguments[0])) && Append(value)).All(isKnown => isKnown);
+                return arguments.Skip(1).SelectMany(value => new[] { arguments[0], value }).Skip(1).All(Append);
             case "Format" when arguments.ConvertAll(TextOf) is [{ } format, ..] texts && !texts.Contains(null):
                 return Add(Fill(format, [.. texts.Skip(1)]), call);
             default:
@@ -84,7 +86,8 @@ internal sealed class TextBuilder
         try
         {
             // The values are text by now, so a number's own format would be lost.
-            return Regex.IsMatch(format, @"\{[0-9]+ *[,:][^{}]*\}(?!\})") ? null : string.Format(CultureInfo.InvariantCulture, format, values);
+            var hasFormat = Regex.IsMatch(format, @"\{[0-9]+ *[,:][^{}]*\}(?!\})");
+            return hasFormat ? null : string.Format(CultureInfo.InvariantCulture, format, values);
         }
         catch (FormatException)
         {

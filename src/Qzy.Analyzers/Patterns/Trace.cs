@@ -11,7 +11,7 @@ namespace Qzy.Analyzers.Patterns;
 /// </summary>
 internal sealed class Trace(KnownTypes types, Declarations declarations)
 {
-    /// <summary>Far more than a pattern built from a hundred named parts takes. It ends cycles, and text that doubles at each step.</summary>
+    /// <summary>Far more than a pattern of a hundred named parts takes. It ends cycles, and text that doubles at each step.</summary>
     private const int MaxSteps = 2000;
 
     private int steps;
@@ -39,7 +39,7 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
     /// <summary>Whether a string or number member is sure to have been given its value when this code runs.</summary>
     private bool IsSetBefore(ISymbol member, SyntaxNode reader)
     {
-        var running = reader.AncestorsAndSelf().FirstOrDefault(node => node is MemberDeclarationSyntax or AnonymousFunctionExpressionSyntax);
+        var running = reader.FirstAncestorOrSelf<SyntaxNode>(node => node is MemberDeclarationSyntax or AnonymousFunctionExpressionSyntax);
         var isInitializer = running is FieldDeclarationSyntax
             || (running is PropertyDeclarationSyntax { Initializer: { } initializer } && initializer.Span.Contains(reader.Span));
         if (member is IFieldSymbol { IsConst: true } || !(isInitializer || running is ConstructorDeclarationSyntax))
@@ -55,7 +55,8 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
     }
 
     /// <summary>Whether the default value of this type is used like any other, where that of an object throws.</summary>
-    public static bool DefaultIsAValue(ITypeSymbol? type) => type is null or { IsValueType: true } or { SpecialType: SpecialType.System_String };
+    public static bool DefaultIsAValue(ITypeSymbol? type) =>
+        type is null or { IsValueType: true } or { SpecialType: SpecialType.System_String };
 
     private List<Origin>? StepIntoTable(Origin at)
     {
@@ -137,7 +138,8 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
         var constructors = member.IsStatic ? member.ContainingType.StaticConstructors : member.ContainingType.InstanceConstructors;
         return !constructors.IsEmpty && constructors.All(constructor =>
             declarations.SyntaxOf(constructor) is ConstructorDeclarationSyntax syntax
-            && (syntax.Initializer.IsKind(SyntaxKind.ThisConstructorInitializer) || assignments.Any(one => IsSureToRun(one.Syntax, syntax))));
+            && (syntax.Initializer.IsKind(SyntaxKind.ThisConstructorInitializer)
+                || assignments.Any(one => IsSureToRun(one.Syntax, syntax))));
 
         static bool IsSureToRun(SyntaxNode assignment, ConstructorDeclarationSyntax constructor) =>
             assignment.Parent == constructor.ExpressionBody
@@ -149,7 +151,7 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
         && caller.Operation switch
         {
             IInvocationOperation call when call.TargetMethod.Is(parameter.ContainingSymbol) => call.Arguments.At(parameter.Ordinal),
-            IObjectCreationOperation creation when creation.Constructor.Is(parameter.ContainingSymbol) => creation.Arguments.At(parameter.Ordinal),
+            IObjectCreationOperation made when made.Constructor.Is(parameter.ContainingSymbol) => made.Arguments.At(parameter.Ordinal),
             _ => null,
         } is { } argument
         && declarations.AssignmentsTo(parameter) is []

@@ -12,8 +12,6 @@ internal sealed class PatternRules
     /// <summary>Longer patterns are generated, and the rules' work on alternatives grows with the square of their number.</summary>
     private const int MaxLength = 20_000;
 
-    private readonly RegexUses uses = new();
-
     /// <summary>For a fault in a text that several sites may share, the site that reports it.</summary>
     private readonly ConcurrentDictionary<(Location Place, string Rule), SyntaxNode> reporters = new();
 
@@ -58,7 +56,7 @@ internal sealed class PatternRules
     /// <summary>An IDE shows a finding live, and offers its fix, only if it comes from the member that it stands in.</summary>
     private void CheckSitesOf(RuleContext context, IFieldSymbol constant, SemanticModel model)
     {
-        foreach (var mention in uses.Mentions(model.SyntaxTree, constant.Name))
+        foreach (var mention in RegexUses.Mentions(model.SyntaxTree, constant.Name, context.Facts.Declarations))
         {
             if (LooksLikeARegexArgument(mention)
                 && model.GetOperation(mention, context.CancellationToken)?.Parent?.Parent is { } call
@@ -72,7 +70,8 @@ internal sealed class PatternRules
 
     private void Check(RuleContext context, PatternSite site, ISymbol owner)
     {
-        var use = new Lazy<PatternUse>(() => site.Use ?? uses.OfObject(site.Consumer, owner), isThreadSafe: false);
+        var use = new Lazy<PatternUse>(
+            () => site.Use ?? RegexUses.OfObject(site.Consumer, owner, context.Facts.Declarations), isThreadSafe: false);
         foreach (var written in WrittenPattern.All(site, context))
         {
             var faults = Inspect(context, written, site.Options, use);

@@ -23,19 +23,20 @@ internal sealed class RowIsCovered
     private RowIsCovered(RuleContext context, Table table, List<Search> searches)
     {
         (this.context, rows, isAnyOf) = (context, table.Rows, searches.TrueForAll(search => search.IsAnyOf));
-        uses = [.. searches.OrderBy(search => search.IsAnyOf).Select(search => new Coverage(search, context.Prover, context.CancellationToken))];
+        uses = [.. searches.OrderBy(one => one.IsAnyOf).Select(one => new Coverage(one, context.Prover, context.CancellationToken))];
     }
 
     /// <summary>The operations that give a holder its table, or write one out where it is walked.</summary>
     public static OperationKind[] Kinds =>
     [
-        OperationKind.FieldInitializer, OperationKind.PropertyInitializer, OperationKind.VariableInitializer, OperationKind.SimpleAssignment,
-        OperationKind.Return, OperationKind.ArrayCreation, OperationKind.ObjectOrCollectionInitializer,
+        OperationKind.FieldInitializer, OperationKind.PropertyInitializer, OperationKind.VariableInitializer,
+        OperationKind.SimpleAssignment, OperationKind.Return, OperationKind.ArrayCreation, OperationKind.ObjectOrCollectionInitializer,
     ];
 
     public static void Analyze(RuleContext context, IOperation operation)
     {
-        if (context.Facts.Declarations.Tables.WrittenBy(operation, context.Owner) is { } table && Search.AllOf(table, context.Facts) is [_, ..] searches)
+        var table = context.Facts.Declarations.Tables.WrittenBy(operation, context.Owner);
+        if (table is not null && Search.AllOf(table, context.Facts) is [_, ..] searches)
             new RowIsCovered(context, table, searches).Check();
     }
 
@@ -107,7 +108,7 @@ internal sealed class RowIsCovered
         context.Report(finding);
     }
 
-    /// <summary>Whether the row is chosen for some string once it stands above another, and so still is each live row that it passes.</summary>
+    /// <summary>Whether the row is chosen for some string once it stands above another, as is each live row that it passes.</summary>
     private bool RevivesAbove(int row, int target, Coverage use)
     {
         var search = use.Search;
@@ -123,7 +124,10 @@ internal sealed class RowIsCovered
             names.Add($"one of {Wording.Number(others.Count - names.Count)} more rows");
         return Wording.List(names, "or");
 
-        string Name(int row) =>
-            $"{Wording.Code(uses.Select(use => use.Search.Regexes[row]).First(regex => regex is not null)!.Text.Value)} on {Wording.Line(rows[row].Syntax.GetLocation())}";
+        string Name(int row)
+        {
+            var regex = uses.Select(use => use.Search.Regexes[row]).OfType<KnownRegex>().First();
+            return $"{Wording.Code(regex.Text.Value)} on {Wording.Line(rows[row].Syntax.GetLocation())}";
+        }
     }
 }

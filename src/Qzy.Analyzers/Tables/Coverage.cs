@@ -22,7 +22,7 @@ internal sealed class Coverage(Search search, Prover prover, CancellationToken t
     /// <summary>A string that the row accepts, if one is found.</summary>
     public string? ExampleOf(int row) => Sampled(row).Text;
 
-    /// <summary>Do these rivals cover the row? Earlier ones in the list are named sooner. A row that matches nothing is left alone.</summary>
+    /// <summary>Do these rivals cover the row? Earlier ones are named sooner. A row that matches nothing is left alone.</summary>
     public Cover Of(int row, List<int> rivals)
     {
         if (search.Regexes[row] is not { } regex || rivals.Count == 0)
@@ -46,15 +46,18 @@ internal sealed class Coverage(Search search, Prover prover, CancellationToken t
                 takers.Add(taker.Value);
             }
             var solution = prover.Solve(Escapes(row, takers));
-            if (solution.Status != Status.Satisfiable)
-                return solution.Status == Status.Unknown ? new(Status.Unknown, [], solution.Reason) : new(Status.Unsatisfiable, Irreducible(row, takers));
+            if (solution.Status == Status.Unsatisfiable)
+                return new(Status.Unsatisfiable, Irreducible(row, takers));
+            if (solution.Status == Status.Unknown)
+                return new(Status.Unknown, [], solution.Reason);
             text = solution[input];
         }
     }
 
     private Language LanguageOf(int row) => search.Regexes[row]!.Pattern.Search;
 
-    private Constraint Escapes(int row, IEnumerable<int> others) => input.IsIn(LanguageOf(row)) & !Constraint.Any(others.Select(other => input.IsIn(LanguageOf(other))));
+    private Constraint Escapes(int row, IEnumerable<int> others) =>
+        input.IsIn(LanguageOf(row)) & !Constraint.Any(others.Select(other => input.IsIn(LanguageOf(other))));
 
     /// <summary>The first rival that takes the text, or else one that may.</summary>
     private int? TakerOf(string text, List<int> rivals, List<int> known)

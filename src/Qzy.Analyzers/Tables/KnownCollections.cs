@@ -32,10 +32,10 @@ internal sealed class KnownCollections
         this.compilation = compilation;
         Add(
             CollectionTraits.Ordered,
-            Generic + "IEnumerable`1", Generic + "IReadOnlyCollection`1", Generic + "IReadOnlyList`1", Generic + "ICollection`1", Generic + "IList`1",
-            Generic + "List`1", ObjectModel + "Collection`1", ObjectModel + "ReadOnlyCollection`1", "System.ReadOnlySpan`1",
-            "System.Array", "System.Linq.Enumerable", "System.Linq.ImmutableArrayExtensions", Generic + "CollectionExtensions",
-            Immutable + "ImmutableArray", Immutable + "ImmutableList");
+            Generic + "IEnumerable`1", Generic + "IReadOnlyCollection`1", Generic + "IReadOnlyList`1", Generic + "ICollection`1",
+            Generic + "IList`1", Generic + "List`1", ObjectModel + "Collection`1", ObjectModel + "ReadOnlyCollection`1",
+            "System.ReadOnlySpan`1", "System.Array", "System.Linq.Enumerable", "System.Linq.ImmutableArrayExtensions",
+            Generic + "CollectionExtensions", Immutable + "ImmutableArray", Immutable + "ImmutableList");
         Add(
             CollectionTraits.Ordered | CollectionTraits.Immutable,
             Immutable + "ImmutableArray`1", Immutable + "ImmutableList`1", Immutable + "IImmutableList`1");
@@ -48,7 +48,8 @@ internal sealed class KnownCollections
         Add(CollectionTraits.Immutable, Immutable + "ImmutableHashSet`1", Frozen + "FrozenSet`1");
         Add(
             CollectionTraits.None,
-            Generic + "HashSet`1", Immutable + "ImmutableHashSet", Immutable + "ImmutableDictionary", Frozen + "FrozenSet", Frozen + "FrozenDictionary");
+            Generic + "HashSet`1", Immutable + "ImmutableHashSet", Immutable + "ImmutableDictionary",
+            Frozen + "FrozenSet", Frozen + "FrozenDictionary");
         Pair = compilation.GetTypeByMetadataName(Generic + "KeyValuePair`2");
     }
 
@@ -56,7 +57,7 @@ internal sealed class KnownCollections
 
     public bool Has(ITypeSymbol? type, CollectionTraits wanted) => (TraitsOf(type) & wanted) == wanted;
 
-    /// <summary>The collection that a method of the library is called on, be it an extension, static or not. Null for any other method.</summary>
+    /// <summary>The collection that a method of the library is called on, be it an extension or not. Null for other methods.</summary>
     public IOperation? SourceOf(IInvocationOperation call) =>
         Has(call.TargetMethod.ContainingType, CollectionTraits.Known) ? call.Instance ?? call.Arguments.At(0) : null;
 
@@ -64,18 +65,21 @@ internal sealed class KnownCollections
     public static List<IOperation> OthersOf(IInvocationOperation call) =>
     [
         .. call.Arguments
-            .Where(argument => argument.ArgumentKind != ArgumentKind.DefaultValue && (call.Instance is not null || argument.Parameter?.Ordinal != 0))
+            .Where(argument => argument.ArgumentKind != ArgumentKind.DefaultValue)
+            .Where(argument => call.Instance is not null || argument.Parameter?.Ordinal != 0)
             .Select(argument => argument.Value),
     ];
 
     /// <summary>The lambda that is all that such a call is given, if it takes an element and no index.</summary>
     public static IAnonymousFunctionOperation? LambdaOf(IInvocationOperation call) =>
-        OthersOf(call) is [IDelegateCreationOperation { Target: IAnonymousFunctionOperation { Symbol: { Parameters: [_], IsAsync: false } } lambda }]
+        OthersOf(call) is [IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda }]
+        && lambda.Symbol is { Parameters: [_], IsAsync: false }
             ? lambda
             : null;
 
     /// <summary>The value of a body that does nothing but return it.</summary>
-    public static IOperation? ResultOf(IBlockOperation? body) => body?.Operations is [IReturnOperation { Kind: OperationKind.Return } only] ? only.ReturnedValue : null;
+    public static IOperation? ResultOf(IBlockOperation? body) =>
+        body?.Operations is [IReturnOperation { Kind: OperationKind.Return } only] ? only.ReturnedValue : null;
 
     private CollectionTraits TraitsOf(ITypeSymbol? type) =>
         type is IArrayTypeSymbol { Rank: 1 } ? CollectionTraits.Known | CollectionTraits.Ordered

@@ -23,16 +23,17 @@ internal sealed partial class Round
             ILocalReferenceOperation or IParameterReferenceOperation => Read(VariableOf(value)!),
             IInstanceReferenceOperation => frame?.Receiver ?? RoundValue.Fixed,
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => Not(Evaluate(not.Operand)),
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd, OperatorMethod: null } both => ShortCircuit(both, decisive: false),
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr, OperatorMethod: null } either => ShortCircuit(either, decisive: true),
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd, OperatorMethod: null } both =>
+                ShortCircuit(both, decisive: false),
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr, OperatorMethod: null } either =>
+                ShortCircuit(either, decisive: true),
             IBinaryOperation binary when binary.OperatorMethod is null || IsPure(binary.OperatorMethod) => Combine(binary),
             IIsPatternOperation test => Fits(Evaluate(test.Value), test.Pattern),
             ISimpleAssignmentOperation { IsRef: false } assignment when VariableOf(assignment.Target) is { } variable =>
                 Assign(variable, Evaluate(assignment.Value)),
-            ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Or, OperatorMethod: null } flag when VariableOf(flag.Target) is { } variable =>
-                Raise(variable, Evaluate(flag.Value)),
-            IDeconstructionAssignmentOperation parts when parts.Target.DescendantsAndSelf().All(part => VariableOf(part) is not { } one || IsInside(one))
-                && !parts.Target.Descendants().OfType<IMemberReferenceOperation>().Any() => Deconstruct(parts),
+            ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Or, OperatorMethod: null } flag
+                when VariableOf(flag.Target) is { } variable => Raise(variable, Evaluate(flag.Value)),
+            IDeconstructionAssignmentOperation parts when parts.Target.DescendantsAndSelf().All(StaysInside) => Deconstruct(parts),
             IMemberReferenceOperation { Member: IFieldSymbol or IPropertySymbol } member => Member(member),
             IInvocationOperation call => Invoke(call),
             IObjectCreationOperation creation when creation.Type.Is(Types.Regex) => RoundValue.From(Arguments(creation.Arguments)),
@@ -74,10 +75,12 @@ internal sealed partial class Round
     private RoundValue Combine(IBinaryOperation binary)
     {
         var (left, right) = (Evaluate(binary.LeftOperand), Evaluate(binary.RightOperand));
-        var (leftConstant, rightConstant) = (binary.LeftOperand.WithoutConversions().ConstantValue, binary.RightOperand.WithoutConversions().ConstantValue);
-        return (rightConstant.HasValue ? Compare(left, binary.OperatorKind, rightConstant.Value) : null)
-            ?? (leftConstant.HasValue ? Compare(right, Mirrored(binary.OperatorKind), leftConstant.Value) : null)
+        return With(binary.RightOperand, left, binary.OperatorKind)
+            ?? With(binary.LeftOperand, right, Mirrored(binary.OperatorKind))
             ?? Computed(RoundValue.From(left, right), binary.ChildOperations);
+
+        RoundValue? With(IOperation operand, RoundValue value, BinaryOperatorKind kind) =>
+            operand.WithoutConversions().ConstantValue is { HasValue: true } constant ? Compare(value, kind, constant.Value) : null;
 
         static BinaryOperatorKind Mirrored(BinaryOperatorKind kind) => kind switch
         {
@@ -108,7 +111,8 @@ internal sealed partial class Round
             case INegatedPatternOperation negated:
                 return Not(Fits(value, negated.Pattern));
             case IConstantPatternOperation constant:
-                return Compare(value, BinaryOperatorKind.Equals, constant.Value.WithoutConversions().ConstantValue.Value) ?? RoundValue.From(value);
+                var expected = constant.Value.WithoutConversions().ConstantValue.Value;
+                return Compare(value, BinaryOperatorKind.Equals, expected) ?? RoundValue.From(value);
             case IRelationalPatternOperation relation:
                 return Compare(value, relation.OperatorKind, relation.Value.ConstantValue.Value) ?? RoundValue.From(value);
             case IDeclarationPatternOperation { MatchesNull: true, DeclaredSymbol: { } variable }:
@@ -118,18 +122,24 @@ internal sealed partial class Round
                 when (value == RoundValue.Match || value == RoundValue.Matches) && whole.MatchedType.Is(whole.InputType):
                 if (whole.DeclaredSymbol is { } declared)
                     Assign(declared, value);
-                var parts = whole.PropertySubpatterns
-                    .Select(part => Fits(OfResult(value, (part.Member as IMemberReferenceOperation)?.Member.Name) ?? RoundValue.OfRow, part.Pattern))
-                    .ToList();
-                return parts.Contains(RoundValue.False) ? RoundValue.False : parts.TrueForAll(part => part == RoundValue.True) ? RoundValue.True : RoundValue.OfRow;
+                var parts = whole.PropertySubpatterns.Select(part => Fits(Named(part.Member) ?? RoundValue.OfRow, part.Pattern)).ToList();
+                return parts.Contains(RoundValue.False) ? RoundValue.False
+                    : parts.TrueForAll(part => part == RoundValue.True) ? RoundValue.True
+                    : RoundValue.OfRow;
             default:
                 return RoundValue.From(value, Skim(shape));
         }
+
+        RoundValue? Named(IOperation member) => OfResult(value, (member as IMemberReferenceOperation)?.Member.Name);
     }
+
+    private bool StaysInside(IOperation target) =>
+        target is not IMemberReferenceOperation && (VariableOf(target) is not { } variable || IsInside(variable));
 
     private RoundValue Deconstruct(IDeconstructionAssignmentOperation assignment)
     {
-        passesRowOn |= Evaluate(assignment.Value).DependsOnRow && assignment.Target.Descendants().OfType<IArrayElementReferenceOperation>().Any();
+        var value = Evaluate(assignment.Value);
+        passesRowOn |= value.DependsOnRow && assignment.Target.Descendants().OfType<IArrayElementReferenceOperation>().Any();
         foreach (var variable in AssignedIn(assignment.Target))
             Assign(variable, RoundValue.OfRow);
         return RoundValue.OfRow;
@@ -158,14 +168,17 @@ internal sealed partial class Round
         var whole = RoundValue.From([owner, .. Arguments(arguments)]);
         if (owner == RoundValue.Groups && arguments is [var key])
             return !matches || TakesPart(key.Value) ? RoundValue.Match : RoundValue.OfRow;
-        if (owner == RoundValue.Matches && matches && arguments is [{ Value.ConstantValue.Value: 0 }] && reference.Instance!.Type.Is(Types.MatchCollection))
+        var isFirst = arguments is [{ Value.ConstantValue.Value: 0 }];
+        if (owner == RoundValue.Matches && matches && isFirst && reference.Instance!.Type.Is(Types.MatchCollection))
             return RoundValue.Match;
         if (owner.Parts is { } parts && parts.TryGetValue(NameOf(reference.Member), out var part) && !changes.Memory && !Changes.Memory)
             return part;
         if (OfResult(owner, reference.Member.Name) is { } known)
             return known;
+        if (reference.Member is IFieldSymbol { IsReadOnly: true } && reference.Instance?.Type?.IsValueType != true)
+            return whole;
         if (reference.Member is not IPropertySymbol property || facts.Declarations.IsAutoProperty(property))
-            return reference.Member is IFieldSymbol { IsReadOnly: true } && reference.Instance?.Type?.IsValueType != true ? whole : FromMemory(whole);
+            return FromMemory(whole);
 
         // A library's getters are taken to read and no more. Our own are played, and any other may do anything.
         if (property.OriginalDefinition.DeclaringSyntaxReferences.All(one => !facts.Declarations.IsInCompilation(one.SyntaxTree)))
@@ -176,21 +189,24 @@ internal sealed partial class Round
     private bool TakesPart(IOperation key)
     {
         AsksForGroups = true;
-        var number = key.ConstantValue.Value is int constant && !facts.Declarations.VariesByBuild(key) ? constant
-            : key.Type?.SpecialType == SpecialType.System_String && facts.Resolver.Text(key) is { } name ? pattern?.Tree.GroupNumber(name.Value)
-            : null;
+        var name = key.Type?.SpecialType == SpecialType.System_String ? facts.Resolver.Text(key) : null;
+        var number = name is not null ? pattern?.Tree.GroupNumber(name.Value)
+            : facts.Declarations.VariesByBuild(key) ? null
+            : key.ConstantValue.Value as int?;
         return number is not null && pattern is not null && pattern.AlwaysCaptures(number.Value);
     }
 
     private RoundValue Invoke(IInvocationOperation call)
     {
         var method = call.TargetMethod;
-        if (call.Arguments.Any(argument => argument.Parameter?.RefKind is not (RefKind.None or RefKind.In)) || method.MethodKind == MethodKind.DelegateInvoke)
+        var passesReference = call.Arguments.Any(argument => argument.Parameter?.RefKind is not (RefKind.None or RefKind.In));
+        if (passesReference || method.MethodKind == MethodKind.DelegateInvoke)
             return Skim(call);
         var receiver = call.Instance is { } instance ? Evaluate(instance) : RoundValue.Fixed;
         var arguments = Arguments(call.Arguments);
         var whole = RoundValue.From([receiver, .. arguments, IsInside(method) ? RoundValue.OfRow : RoundValue.Fixed]);
-        if (Test is null && whole.DependsOnRow && RegexCall.Of(call, Types) is { Name: "IsMatch" or "Match" or "Matches" or "EnumerateMatches" or "Count" })
+        var isSearch = RegexCall.Of(call, Types) is { Name: "IsMatch" or "Match" or "Matches" or "EnumerateMatches" or "Count" };
+        if (isSearch && Test is null && whole.DependsOnRow)
             return Search(call, arguments);
         if (method.ContainingType.Is(Types.Enumerable) && arguments is [var sequence] && OfResult(sequence, method.Name) is { } known
             && method.TypeArguments.All(type => type.Is(Types.Match)))
@@ -199,16 +215,17 @@ internal sealed partial class Round
         }
         if (IsPure(method))
             return Computed(whole, call.Arguments.Select(argument => argument.Value));
-        var mayTest = whole.DependsOnRow && (method.ReturnType.SpecialType == SpecialType.System_Boolean || method.ReturnType.Is(Types.Match));
-        return (mayTest ? Follow(method, call, receiver, [.. call.Arguments.Zip(arguments, (one, value) => (one.Parameter!.OriginalDefinition, value))]) : null)
-            ?? Unknown(whole);
+        var mayTest = method.ReturnType.SpecialType == SpecialType.System_Boolean || method.ReturnType.Is(Types.Match);
+        var passed = call.Arguments.Zip(arguments, (argument, value) => (argument.Parameter!.OriginalDefinition, value));
+        return (mayTest && whole.DependsOnRow ? Follow(method, call, receiver, [.. passed]) : null) ?? Unknown(whole);
     }
 
     private RoundValue Search(IInvocationOperation call, List<RoundValue> arguments)
     {
         Test = OriginOf(call);
-        HasFixedInput = call.Arguments.Zip(arguments, (argument, value) =>
-            argument.Parameter?.Name is not ("input" or "startat" or "beginning" or "length") || value == RoundValue.Fixed).All(isFixed => isFixed);
+        HasFixedInput = arguments
+            .Where((_, at) => call.Arguments[at].Parameter?.Name is "input" or "startat" or "beginning" or "length")
+            .All(value => value == RoundValue.Fixed);
         return call.TargetMethod.Name switch
         {
             "IsMatch" => RoundValue.Of(matches),
@@ -218,9 +235,9 @@ internal sealed partial class Round
         };
     }
 
-    private RoundValue? Follow(IMethodSymbol method, IOperation call, RoundValue receiver, List<(IParameterSymbol, RoundValue)> arguments) =>
+    private RoundValue? Follow(IMethodSymbol method, IOperation call, RoundValue receiver, List<(IParameterSymbol, RoundValue)> passed) =>
         variables is not null && !(frame?.Depth >= MaxCallDepth) && !IsBeingPlayed(method) && facts.Declarations.BodyOf(method) is { } body
-            ? Call(body, arguments, new(OriginOf(call), receiver, facts.Declarations.SyntaxOf(method) ?? body.Syntax, frame))
+            ? Call(body, passed, new(OriginOf(call), receiver, facts.Declarations.SyntaxOf(method) ?? body.Syntax, frame))
             : null;
 
     private bool IsBeingPlayed(IMethodSymbol method) =>
@@ -228,7 +245,7 @@ internal sealed partial class Round
 
     private Origin OriginOf(IOperation operation) => frame?.Call is { } call ? new(operation, call, call.ReadAt) : Origin.Of(operation);
 
-    private List<RoundValue> Arguments(ImmutableArray<IArgumentOperation> arguments) => [.. arguments.Select(argument => Evaluate(argument.Value))];
+    private List<RoundValue> Arguments(ImmutableArray<IArgumentOperation> arguments) => [.. arguments.Select(one => Evaluate(one.Value))];
 
     /// <summary>Whether a method only computes text, or something of text, from what it is given.</summary>
     private bool IsPure(IMethodSymbol method)

@@ -13,7 +13,7 @@ internal sealed partial class Round
         (operation as ILocalReferenceOperation)?.Local ?? (ISymbol?)(operation as IParameterReferenceOperation)?.Parameter;
 
     private static IEnumerable<ISymbol> AssignedIn(IOperation code) =>
-        code.DescendantsAndSelf().Where(part => VariableOf(part) is not null && TableUses.IsWritten(part)).Select(part => VariableOf(part)!);
+        code.DescendantsAndSelf().Where(TableUses.IsWritten).Select(VariableOf).OfType<ISymbol>();
 
     private IEnumerable<Frame> Frames()
     {
@@ -30,7 +30,8 @@ internal sealed partial class Round
     {
         if (variables!.TryGetValue(variable, out var value) && !IsShared(variable))
             return value;
-        if (value is not null || IsInside(variable) || (variable.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor } && frame?.Call is not null))
+        var isOfConstructor = variable.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor };
+        if (value is not null || IsInside(variable) || (isOfConstructor && frame?.Call is not null))
             return RoundValue.OfRow;
         var type = (variable as ILocalSymbol)?.Type ?? ((IParameterSymbol)variable).Type;
         return changes.Variables.Contains(variable) ? RoundValue.Changing
@@ -93,7 +94,8 @@ internal sealed partial class Round
         var parts = code.DescendantsAndSelf().ToList();
         var value = RoundValue.From([RoundValue.Changing, .. parts.Select(part => part switch
         {
-            IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => frame?.Receiver ?? RoundValue.Fixed,
+            IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } =>
+                frame?.Receiver ?? RoundValue.Fixed,
             IInvocationOperation call when IsInside(call.TargetMethod) => RoundValue.OfRow,
             IMethodReferenceOperation group when IsInside(group.Method) => RoundValue.OfRow,
             _ => VariableOf(part) is { } variable ? Read(variable) : RoundValue.Fixed,
@@ -102,10 +104,8 @@ internal sealed partial class Round
             Assign(variable, value);
         if (parts.Exists(HasEffect))
             Unknown(value);
-        foreach (var exit in parts.Where(part => part is IBranchOperation or IThrowOperation or IReturnOperation { Kind: not OperationKind.YieldReturn }))
+        foreach (var exit in parts.Where(part => IsExit(part) && !IsInNestedFunction(part, code)))
         {
-            if (IsInNestedFunction(exit, code))
-                continue;
             if (exit != code)
                 Decide(value);
             if (exit is IBranchOperation branch)
@@ -118,11 +118,14 @@ internal sealed partial class Round
         return value;
     }
 
+    private static bool IsExit(IOperation part) =>
+        part is IBranchOperation or IThrowOperation or IReturnOperation { Kind: not OperationKind.YieldReturn };
+
     private bool HasEffect(IOperation part) => part switch
     {
         IInvocationOperation call => !IsPure(call.TargetMethod),
-        IPropertyReferenceOperation { Property: var property } when !property.DeclaringSyntaxReferences.IsEmpty && !property.ContainingType.IsAnonymousType
-            && !facts.Declarations.IsAutoProperty(property) => true,
+        IPropertyReferenceOperation { Property: { DeclaringSyntaxReferences: [_, ..], ContainingType.IsAnonymousType: false } property }
+            when !facts.Declarations.IsAutoProperty(property) => true,
         IMemberReferenceOperation or IArrayElementReferenceOperation => TableUses.IsWritten(part),
         IBinaryOperation { OperatorMethod: { } method } => !IsPure(method),
         IConversionOperation { OperatorMethod: { } method } => !IsPure(method),

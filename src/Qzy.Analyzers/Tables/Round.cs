@@ -64,7 +64,7 @@ internal sealed partial class Round(CompilationFacts facts, Walk walk, bool matc
         var current = RoundValue.OfRow;
         foreach (var (lambda, keeps) in walk.Stages)
         {
-            var result = Call(lambda.Body, [(lambda.Symbol.Parameters[0], current)], frame: new(null, RoundValue.Fixed, lambda.Syntax, null));
+            var result = Call(lambda.Body, [(lambda.Symbol.Parameters[0], current)], new(null, RoundValue.Fixed, lambda.Syntax, null));
             if (keeps is null)
                 current = result;
             else if (Decide(result) is var outcome && outcome != keeps)
@@ -124,7 +124,8 @@ internal sealed partial class Round(CompilationFacts facts, Walk walk, bool matc
                 break;
             default:
                 Skim(statement!);
-                if (statement!.Syntax is StatementSyntax syntax && statement.SemanticModel?.AnalyzeControlFlow(syntax) is { Succeeded: true, EndPointIsReachable: false })
+                var flow = statement!.Syntax is StatementSyntax syntax ? statement.SemanticModel?.AnalyzeControlFlow(syntax) : null;
+                if (flow is { Succeeded: true, EndPointIsReachable: false })
                     variables = null;
                 break;
         }
@@ -159,7 +160,7 @@ internal sealed partial class Round(CompilationFacts facts, Walk walk, bool matc
         foreach (var handler in attempt.Catches)
         {
             // Any part of the body may have run, and a time-out ends a search that would have matched.
-            variables = before.SetItems(AssignedIn(attempt.Body).Select(variable => new KeyValuePair<ISymbol, RoundValue>(variable, RoundValue.OfRow)));
+            variables = AssignedIn(attempt.Body).Aggregate(before, (known, variable) => known.SetItem(variable, RoundValue.OfRow));
             Branches = true;
             if (handler.Filter is { } filter)
                 Skim(filter);
@@ -218,10 +219,15 @@ internal sealed partial class Round(CompilationFacts facts, Walk walk, bool matc
         return frame.Result ?? RoundValue.OfRow;
     }
 
-    private static Variables? Merge(Variables? one, Variables? other) =>
-        one is null || other is null || one == other ? one ?? other
-        : one.SetItems(one.Keys.Concat(other.Keys).Select(variable => new KeyValuePair<ISymbol, RoundValue>(
-            variable, one.TryGetValue(variable, out var value) && other.TryGetValue(variable, out var second) ? value.Or(second) : RoundValue.OfRow)));
+    private static Variables? Merge(Variables? one, Variables? other)
+    {
+        if (one is null || other is null || one == other)
+            return one ?? other;
+        return one.Keys.Concat(other.Keys).Aggregate(one, (merged, variable) => merged.SetItem(variable, Either(variable)));
+
+        RoundValue Either(ISymbol variable) =>
+            one.TryGetValue(variable, out var value) && other.TryGetValue(variable, out var second) ? value.Or(second) : RoundValue.OfRow;
+    }
 
     /// <summary>A lambda or a helper that is being played.</summary>
     private sealed record Frame(Origin? Call, RoundValue Receiver, SyntaxNode Code, Frame? Outer)

@@ -14,7 +14,8 @@ internal static class RowFilter
                 || walk.DescendantNodes().Select(ConditionOf).Any(test => test?.Span.End <= use.SpanStart && Mentions(test!, walk)));
     }
 
-    private static bool IsFilter(SyntaxToken name) => name.ValueText is "Where" or "FindAll" or "Skip" or "SkipWhile" or "Take" or "TakeWhile";
+    private static bool IsFilter(SyntaxToken name) =>
+        name.ValueText is "Where" or "FindAll" or "Skip" or "SkipWhile" or "Take" or "TakeWhile";
 
     private static bool Mentions(SyntaxNode code, SyntaxNode walk) =>
         code.DescendantTokens().Select(token => token.ValueText).Intersect(VariablesOf(walk).Select(name => name.ValueText)).Any();

@@ -5,7 +5,7 @@ using Qzy.Analyzers.Patterns;
 
 namespace Qzy.Analyzers.Tables;
 
-/// <summary>Finds what a field or property of a row holds, from the expression that makes the row: a tuple, a pair, a record or a class.</summary>
+/// <summary>Finds what a field or property of a row holds, from the expression that makes the tuple, pair, record or object.</summary>
 internal sealed class RowMembers(TableIndex index)
 {
     /// <summary>More constructors than any small class goes through. It ends cycles in code that does not compile.</summary>
@@ -26,7 +26,7 @@ internal sealed class RowMembers(TableIndex index)
         _ => null,
     };
 
-    /// <summary>The member's value in each of these rows, where the reader reads it. Null unless all are known and stay as they are.</summary>
+    /// <summary>The member's value in each of these rows, for this reader. Null unless all are known and stay as they are.</summary>
     public List<Origin>? ValuesOf(ISymbol member, List<Origin> rows, Table table, SyntaxNode reader, Trace trace)
     {
         if (!IsStable(member, table, rows, reader))
@@ -54,16 +54,22 @@ internal sealed class RowMembers(TableIndex index)
         {
             ITupleOperation tuple when position < tuple.Elements.Length => row.Part(tuple.Elements[position.Value]),
             _ when position is not null => ArgumentsOfLibrary(row.Operation).At(position.Value) is { } item ? row.Part(item) : null,
-            IAnonymousObjectCreationOperation anonymous => Initialized(anonymous.Initializers, member) is { } value ? row.Part(value) : null,
-            IObjectCreationOperation { Initializer: { } given } when Initialized(given.Initializers, member) is { } value => row.Part(value),
+            IAnonymousObjectCreationOperation anonymous => Initialized(anonymous.Initializers),
+            IObjectCreationOperation { Initializer: { } given } when Initialized(given.Initializers) is { } value => value,
             IObjectCreationOperation { Constructor: { } constructor } => Constructed(row, constructor, member, MaxConstructors),
             _ => null,
         };
+
+        Origin? Initialized(ImmutableArray<IOperation> initializers) => initializers.OfType<ISimpleAssignmentOperation>()
+            .Where(assignment => member.Is((assignment.Target as IMemberReferenceOperation)?.Member))
+            .Select(assignment => row.Part(assignment.Value))
+            .FirstOrDefault();
     }
 
     private static IOperation? PartOfPair(IOperation pair, int position) => pair switch
     {
-        ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Arguments: [var key] } } entry => position == 0 ? key.Value : entry.Value,
+        ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Arguments: [var key] } } entry =>
+            position == 0 ? key.Value : entry.Value,
         IInvocationOperation { Parent: IObjectOrCollectionInitializerOperation } add => add.Arguments.At(position),
         _ => ArgumentsOfLibrary(pair).At(position),
     };
@@ -84,19 +90,18 @@ internal sealed class RowMembers(TableIndex index)
             ? digit - '1'
             : null;
 
-    private static IOperation? Initialized(ImmutableArray<IOperation> initializers, ISymbol member) =>
-        initializers.OfType<ISimpleAssignmentOperation>().FirstOrDefault(one => member.Is((one.Target as IMemberReferenceOperation)?.Member))?.Value;
-
     /// <summary>What the member holds when this call of a constructor is over.</summary>
     private Origin? Constructed(Origin call, IMethodSymbol constructor, ISymbol member, int constructorsLeft)
     {
-        var body = bodies.GetOrAdd(constructor, _ =>
-            Declarations.SyntaxOf(constructor) is ConstructorDeclarationSyntax syntax ? Declarations.OperationOf(syntax) as IConstructorBodyOperation : null);
+        var body = bodies.GetOrAdd(constructor, _ => Declarations.SyntaxOf(constructor) is ConstructorDeclarationSyntax syntax
+            ? Declarations.OperationOf(syntax) as IConstructorBodyOperation
+            : null);
         if (body is not null && Declarations.HasConditionalCode(body.Syntax))
             return null;
-        var targets = body?.Descendants().OfType<IMemberReferenceOperation>().Where(one => member.Is(one.Member) && TableUses.IsWritten(one)).ToList();
-        if (targets is [_, ..])
-            return targets is [var only] && !body!.Descendants().OfType<IReturnOperation>().Any() ? Inside(SurelyAssigned(only, body)) : null;
+        var parts = body.Descendants().ToList();
+        var targets = parts.OfType<IMemberReferenceOperation>().Where(one => member.Is(one.Member) && TableUses.IsWritten(one)).ToList();
+        if (targets.Count > 0)
+            return targets is [var only] && !parts.OfType<IReturnOperation>().Any() ? Inside(SurelyAssigned(only, body)) : null;
 
         var isOwn = constructor.ContainingType.Is(member.ContainingType);
         if ((body?.Initializer as IExpressionStatementOperation)?.Operation is IInvocationOperation next
@@ -120,8 +125,8 @@ internal sealed class RowMembers(TableIndex index)
         _ when target.Instance is not IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => null,
         ISimpleAssignmentOperation { Parent: IExpressionStatementOperation statement } assignment when statement.Parent?.Parent == body =>
             assignment.Value,
-        ITupleOperation { Parent: IDeconstructionAssignmentOperation { Parent: IExpressionStatementOperation statement } assignment } targets
-            when statement.Parent?.Parent == body && assignment.Value.WithoutConversions() is ITupleOperation values =>
+        ITupleOperation { Parent: IDeconstructionAssignmentOperation { Parent: IExpressionStatementOperation statement } both } targets
+            when statement.Parent?.Parent == body && both.Value.WithoutConversions() is ITupleOperation values =>
             values.Elements.ElementAtOrDefault(targets.Elements.IndexOf(target)),
         _ => null,
     };
@@ -137,8 +142,9 @@ internal sealed class RowMembers(TableIndex index)
         if (type.IsTupleType)
         {
             var written = writes.GetOrAdd(Enclosing.Member(reader), Writes.In);
-            return PositionOf(member) is { } position && !written[type.TupleElements[position].Name].Concat(written[$"Item{Wording.Number(position + 1)}"])
-                .Any(target => target is MemberAccessExpressionSyntax);
+            return PositionOf(member) is { } position
+                && !written[type.TupleElements[position].Name].Concat(written[$"Item{Wording.Number(position + 1)}"])
+                    .Any(target => target is MemberAccessExpressionSyntax);
         }
         if (member is IParameterSymbol)
             return Declarations.AssignmentsTo(member) is [];
@@ -155,27 +161,30 @@ internal sealed class RowMembers(TableIndex index)
                 .Append(Enclosing.Member(reader));
         }
         return scopes.SelectMany(scope => writes.GetOrAdd(scope, Writes.In)[member.Name])
-            .All(target => IsPartOfCreation(target) || (Declarations.ModelOf(target).GetSymbolInfo(target).Symbol is { } other && !other.Is(member)));
+            .All(target => IsPartOfCreation(target) || !Declarations.MayName(target, member));
     }
 
     private static bool IsPartOfCreation(ExpressionSyntax target) =>
         target.Parent?.Parent is InitializerExpressionSyntax initializer
             ? initializer.Parent is BaseObjectCreationExpressionSyntax or WithExpressionSyntax
             : target is IdentifierNameSyntax or MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax }
-                && target.Ancestors().FirstOrDefault(node => node is MemberDeclarationSyntax or AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax)
-                    .IsKind(SyntaxKind.ConstructorDeclaration);
+                && Enclosing.Function(target) is ConstructorDeclarationSyntax;
 
     /// <summary>Whether the rows are made in the table, and the members that read it hand none of them to other code.</summary>
     private bool KeepsRowsToItself(Table table, List<Origin> rows, INamedTypeSymbol rowType)
     {
         return table.Source is null && !table.Mentions.IsEmpty
             && rows.TrueForAll(row => row.Operation.WithoutConversions() is IObjectCreationOperation)
-            && table.Mentions.Select(mention => mention.Root()).Distinct().SelectMany(root => root.Descendants()).All(one => !Holds(one.Type) || Stays(one));
+            && table.Mentions.Select(mention => mention.Root()).Distinct().SelectMany(root => root.Descendants())
+                .All(one => !Holds(one.Type) || Stays(one));
 
-        bool Holds(ITypeSymbol? type) =>
-            type.IsOrDerivesFrom(rowType) || (type is IArrayTypeSymbol array && Holds(array.ElementType))
-            || (type is INamedTypeSymbol { TypeKind: not TypeKind.Delegate } named
-                && (named.TypeArguments.Any(Holds) || (named.IsAnonymousType && named.GetMembers().OfType<IPropertySymbol>().Any(one => Holds(one.Type)))));
+        bool Holds(ITypeSymbol? type) => type.IsOrDerivesFrom(rowType) || type switch
+        {
+            IArrayTypeSymbol array => Holds(array.ElementType),
+            { IsAnonymousType: true } => type.GetMembers().OfType<IPropertySymbol>().Any(one => Holds(one.Type)),
+            INamedTypeSymbol { TypeKind: not TypeKind.Delegate } named => named.TypeArguments.Any(Holds),
+            _ => false,
+        };
 
         bool Stays(IOperation value) => value is IObjectCreationOperation or IInstanceReferenceOperation || value.Parent switch
         {
@@ -183,8 +192,8 @@ internal sealed class RowMembers(TableIndex index)
             IFieldReferenceOperation or IPropertyReferenceOperation or IArrayElementReferenceOperation or IForEachLoopOperation => true,
             IVariableInitializerOperation or IBinaryOperation or IIsPatternOperation or IConditionalAccessOperation => true,
             IInvocationOperation call => index.Collections.SourceOf(call) is not null || call.TargetMethod.ContainingType.Is(rowType),
-            IArgumentOperation { Parent: IInvocationOperation call } =>
-                index.Collections.SourceOf(call) is not null && (KnownCollections.OthersOf(call) is [] || KnownCollections.LambdaOf(call) is not null),
+            IArgumentOperation { Parent: IInvocationOperation call } => index.Collections.SourceOf(call) is not null
+                && (KnownCollections.OthersOf(call) is [] || KnownCollections.LambdaOf(call) is not null),
             _ => false,
         };
     }

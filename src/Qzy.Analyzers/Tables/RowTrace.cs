@@ -19,11 +19,14 @@ internal sealed class RowTrace(TableIndex index, Trace trace)
     private Declarations Declarations => index.Declarations;
 
     /// <summary>Null if the expression is not known to come from a table.</summary>
-    public List<Origin>? Step(Origin at) =>
-        at.Operation is IConversionOperation || (at.Operation is ILocalReferenceOperation local && Declarations.SyntaxOf(local.Local) is VariableDeclaratorSyntax)
-        || CellsOf(at) is not { Values: [_, ..] } cells || (cells.MayBeDefault && Trace.DefaultIsAValue(at.Operation.Type))
-            ? null
-            : cells.Values;
+    public List<Origin>? Step(Origin at) => at.Operation switch
+    {
+        IConversionOperation => null,
+        ILocalReferenceOperation local when Declarations.SyntaxOf(local.Local) is VariableDeclaratorSyntax => null,
+        var value => CellsOf(at) is { Values: [_, ..] } cells && !(cells.MayBeDefault && Trace.DefaultIsAValue(value.Type))
+            ? cells.Values
+            : null,
+    };
 
     private Cells? CellsOf(Origin at)
     {
@@ -67,7 +70,8 @@ internal sealed class RowTrace(TableIndex index, Trace trace)
         {
             case ForEachVariableStatementSyntax loop:
                 return (OfLoop(loop, at), Declarations.ModelOf(loop).GetForEachStatementInfo(loop).ElementType);
-            case AssignmentExpressionSyntax assignment when Declarations.OperationOf(assignment) is IDeconstructionAssignmentOperation { Value: var row }:
+            case AssignmentExpressionSyntax assignment
+                when Declarations.OperationOf(assignment) is IDeconstructionAssignmentOperation { Value: var row }:
                 return (CellsOf(at.Part(row)), row.WithoutConversions().Type);
             case DeclarationExpressionSyntax or ArgumentSyntax:
                 return Deconstructed(part.Parent, at);
@@ -88,8 +92,8 @@ internal sealed class RowTrace(TableIndex index, Trace trace)
         var cells = parameter.ContainingSymbol switch
         {
             IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } when parameter.Ordinal == 0 => OfLambda(reference, at),
-            IMethodSymbol { MethodKind: MethodKind.Constructor } when Declarations.SyntaxOf(parameter)?.Parent?.Parent is TypeDeclarationSyntax =>
-                Select(OfReceiver(at), parameter, at),
+            IMethodSymbol { MethodKind: MethodKind.Constructor }
+                when Declarations.SyntaxOf(parameter)?.Parent?.Parent is TypeDeclarationSyntax => Select(OfReceiver(at), parameter, at),
             var method when at.Call is { Operation: IInvocationOperation call } caller && call.TargetMethod.Is(method) =>
                 call.Arguments.At(parameter.Ordinal) is { } argument ? CellsOf(caller.Part(argument)) : null,
             _ => null,
@@ -115,16 +119,19 @@ internal sealed class RowTrace(TableIndex index, Trace trace)
     }
 
     /// <summary>The <c>this</c> of a method or getter that is called on a row.</summary>
-    private Cells? OfReceiver(Origin at) =>
-        at.Call is { } caller && ((caller.Operation as IInvocationOperation)?.Instance ?? (caller.Operation as IPropertyReferenceOperation)?.Instance) is { } row
-            ? CellsOf(caller.Part(row))
-            : null;
+    private Cells? OfReceiver(Origin at) => at.Call?.Operation switch
+    {
+        IInvocationOperation { Instance: { } row } => CellsOf(at.Call.Part(row)),
+        IPropertyReferenceOperation { Instance: { } row } => CellsOf(at.Call.Part(row)),
+        _ => null,
+    };
 
     private Cells? Indexed(IOperation collection, IOperation position, Origin at)
     {
         if (index.Named(collection.WithoutConversions()) is not { } table || position.Type is { Name: "Range" })
             return null;
-        if (position is ILocalReferenceOperation counter && at.Row?.For(Declarations.SyntaxOf(counter.Local)) is { } choice && ReferenceEquals(choice.Table, table))
+        var choice = position is ILocalReferenceOperation counter ? at.Row?.For(Declarations.SyntaxOf(counter.Local)) : null;
+        if (choice is not null && ReferenceEquals(choice.Table, table))
             return new(table, [choice.Value]);
         var isKeyed = index.Collections.Has(collection.Type, CollectionTraits.Keyed);
         var rows = position.ConstantValue.Value is not { } key || Declarations.VariesByBuild(position) ? All(table)
@@ -181,14 +188,14 @@ internal sealed class RowTrace(TableIndex index, Trace trace)
         "Where" or "FindAll" or "AsEnumerable" or "ToArray" or "ToList" or "Distinct" or "Skip" or "Take" or "SkipWhile" or "TakeWhile"
             or "Reverse" or "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending" => cells,
         "Select" when KnownCollections.LambdaOf(call) is { } lambda && KnownCollections.ResultOf(lambda.Body) is { } result =>
-            cells with { Values = cells.Values.ConvertAll(value => at.Part(result) with { Row = new(lambda.Syntax, cells.Table, value, at.Row) }) },
+            cells with { Values = cells.Values.ConvertAll(value => at.Part(result).InRow(lambda.Syntax, cells.Table, value)) },
         _ => null,
     };
 
     private static Cells All(Table table) => new(table, [.. table.Rows.Select(row => row.Value)]);
 
     private Cells? OfPairs(Cells? pairs, string name) =>
-        index.Collections.Pair?.GetMembers(name) is [var member] && pairs is { Values: [var first, ..] } ? Select(pairs, member, first) : null;
+        pairs is { Values: [var first, ..] } && index.Collections.Pair?.GetMembers(name) is [var part] ? Select(pairs, part, first) : null;
 
     private Cells? Select(Cells? rows, ISymbol member, Origin at) =>
         rows is not null && index.Members.ValuesOf(member, rows.Values, rows.Table, at.Operation.Syntax, trace) is { } values

@@ -26,8 +26,10 @@ internal sealed record Search(Walk Walk, KnownRegex?[] Regexes, bool[] Settles, 
 
     private static bool AddWalks(Table table, List<Walk> walks, TableIndex index)
     {
-        foreach (var mention in table.Mentions.Where(mention => !TableUses.IsSize(mention.Parent) && !LooksUpRowFound(mention, table, index)))
+        foreach (var mention in table.Mentions)
         {
+            if (TableUses.IsSize(mention.Parent) || LooksUpRowFound(mention, table, index))
+                continue;
             if (Walk.At(mention, table, index) is { } walk)
             {
                 if (!walks.Exists(other => other.Cursor == walk.Cursor))
@@ -68,9 +70,8 @@ internal sealed record Search(Walk Walk, KnownRegex?[] Regexes, bool[] Settles, 
         var declaration = mention.Parent;
         while (declaration is not (null or ISymbolInitializerOperation or IAssignmentOperation))
             declaration = declaration.Parent;
-        return declaration is not null && TableIndex.Given(declaration) is ({ } holder, _) && index.HeldBy(holder) is { } copy && copy.Source == mention.Syntax
-            ? copy
-            : null;
+        var copy = declaration is not null && TableIndex.Given(declaration).Holder is { } holder ? index.HeldBy(holder) : null;
+        return copy?.Source == mention.Syntax ? copy : null;
     }
 
     private static Search? Of(Walk walk, CompilationFacts facts)

@@ -15,7 +15,6 @@ internal sealed class TableIndex(Compilation compilation, KnownTypes types, Decl
     private const int MaxSyntaxDepth = 12;
 
     private readonly ConcurrentDictionary<ISymbol, Table?> tables = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<SyntaxNode, ILookup<string, IdentifierNameSyntax>> names = new();
 
     public KnownTypes Types => types;
     public Declarations Declarations => declarations;
@@ -31,8 +30,7 @@ internal sealed class TableIndex(Compilation compilation, KnownTypes types, Decl
 
     /// <summary>The table that an expression writes out, to be used on the spot.</summary>
     public Table? Inline(IOperation value) =>
-        value is IArrayCreationOperation or IObjectCreationOperation { Initializer: not null } && !Declarations.HasConditionalCode(value.Syntax)
-        && new TableReader(this).Read(value) is { } table
+        value is IArrayCreationOperation or IObjectCreationOperation { Initializer: not null } && RowsOf(value) is { } table
             ? table with { Mentions = ImmutableArray.Create(value) }
             : null;
 
@@ -47,8 +45,8 @@ internal sealed class TableIndex(Compilation compilation, KnownTypes types, Decl
             IReturnOperation result => ((owner as IMethodSymbol)?.AssociatedSymbol ?? owner, result.ReturnedValue),
             _ => Given(operation),
         };
-        if (value is null || !MayBeTable(value.Type) || !HasSeveralRows(value.Syntax, depth: 0) || (holder is not null && ScopesOf(holder) is null)
-            || !MayHoldPattern(value.Type, value.Syntax, depth: 0))
+        if (value is null || !MayBeTable(value.Type) || !HasSeveralRows(value.Syntax, depth: 0)
+            || (holder is not null && ScopesOf(holder) is null) || !MayHoldPattern(value.Type, value.Syntax, depth: 0))
         {
             return null;
         }
@@ -103,18 +101,16 @@ internal sealed class TableIndex(Compilation compilation, KnownTypes types, Decl
     public IEnumerable<SyntaxNode> PartsOf(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.Where(part => declarations.IsInCompilation(part.SyntaxTree)).Select(part => part.GetSyntax());
 
-    /// <summary>Each place in some code where the name is written.</summary>
-    public IEnumerable<IdentifierNameSyntax> Find(SyntaxNode code, string name) =>
-        names.GetOrAdd(code, static code => code.DescendantNodes().OfType<IdentifierNameSyntax>().ToLookup(one => one.Identifier.ValueText))[name];
-
-    /// <summary>A look at the syntax that rules out nearly every collection: is there a list of rows at the start of this chain of calls?</summary>
+    /// <summary>A look at the syntax that rules out nearly every collection: does a list of rows start this chain of calls?</summary>
     private static bool HasSeveralRows(SyntaxNode value, int depth) => value switch
     {
         InitializerExpressionSyntax initializer => initializer.Expressions.Count > 1,
         CollectionExpressionSyntax collection => collection.Elements.Count > 1,
-        ArgumentListSyntax { Parent: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "Create" } }, Arguments.Count: > 1 } => true,
-        BaseObjectCreationExpressionSyntax or ArrayCreationExpressionSyntax or ImplicitArrayCreationExpressionSyntax or InvocationExpressionSyntax
-            or MemberAccessExpressionSyntax or ArgumentListSyntax or ArgumentSyntax or CastExpressionSyntax or ParenthesizedExpressionSyntax =>
+        ArgumentListSyntax { Arguments.Count: > 1, Parent: InvocationExpressionSyntax call }
+            when call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: "Create" } => true,
+        BaseObjectCreationExpressionSyntax or ArrayCreationExpressionSyntax or ImplicitArrayCreationExpressionSyntax
+            or InvocationExpressionSyntax or MemberAccessExpressionSyntax or ArgumentListSyntax or ArgumentSyntax
+            or CastExpressionSyntax or ParenthesizedExpressionSyntax =>
             depth < MaxSyntaxDepth && value.ChildNodes().Any(part => HasSeveralRows(part, depth + 1)),
         _ => false,
     };
@@ -122,30 +118,32 @@ internal sealed class TableIndex(Compilation compilation, KnownTypes types, Decl
     /// <summary>Whether the type has a regex in it, or a string in a file that speaks of regexes.</summary>
     private bool MayHoldPattern(ITypeSymbol? type, SyntaxNode place, int depth) => depth <= MaxTypeDepth && type switch
     {
-        { SpecialType: SpecialType.System_String } => Find(place.SyntaxTree.GetRoot(), nameof(types.Regex)).Any(),
+        { SpecialType: SpecialType.System_String } => SpeaksOfRegex(place.SyntaxTree.GetRoot()),
         IArrayTypeSymbol array => MayHoldPattern(array.ElementType, place, depth + 1),
         INamedTypeSymbol named => named.Is(types.Regex) || named.TypeArguments.Any(argument => MayHoldPattern(argument, place, depth + 1))
-            || PartsOf(named).Any(part => Find(part, nameof(types.Regex)).Any())
-            || (PartsOf(named).Any() && Find(place.SyntaxTree.GetRoot(), nameof(types.Regex)).Any()),
+            || PartsOf(named).Any(part => SpeaksOfRegex(part) || SpeaksOfRegex(place.SyntaxTree.GetRoot())),
         _ => false,
     };
+
+    private bool SpeaksOfRegex(SyntaxNode code) => declarations.Find(code, nameof(types.Regex)).Any();
 
     private static bool ImplementsInterface(ISymbol member) =>
         member.ContainingType?.AllInterfaces.Any(contract => !contract.GetMembers(member.Name).IsEmpty) == true;
 
+    private Table? RowsOf(IOperation value) => Declarations.HasConditionalCode(value.Syntax) ? null : new TableReader(this).Read(value);
+
     private Table? Read(ISymbol holder)
     {
-        if (ValueOf(holder) is not { } value || Declarations.HasConditionalCode(value.Syntax) || new TableReader(this).Read(value) is not { } table)
+        if (ValueOf(holder) is not { } value || RowsOf(value) is not { } table)
             return null;
 
         var mentions = ImmutableArray.CreateBuilder<IOperation>();
-        foreach (var name in ScopesOf(holder)!.SelectMany(scope => Find(scope, holder.Name)))
+        foreach (var name in ScopesOf(holder)!.SelectMany(scope => declarations.Find(scope, holder.Name)))
         {
-            var symbol = declarations.ModelOf(name).GetSymbolInfo(name).Symbol;
-            if ((symbol is not null && !symbol.Is(holder)) || name.Parent is NameColonSyntax)
+            if (name.Parent is NameColonSyntax || !declarations.MayName(name, holder))
                 continue;
             var mention = declarations.OperationOf(Whole(name, isCalled: holder is IMethodSymbol));
-            if (mention?.Parent is INameOfOperation || (mention?.Parent is ISimpleAssignmentOperation first && first.Value.Syntax == value.Syntax))
+            if (mention?.Parent is INameOfOperation || (mention?.Parent as ISimpleAssignmentOperation)?.Value.Syntax == value.Syntax)
                 continue;
             if (mention is null || !holder.Is(HolderOf(mention)) || !TableUses.OnlyReads(mention, this))
                 return null;

@@ -23,8 +23,9 @@ internal sealed class TableReader(TableIndex index)
         };
     }
 
-    private Table Of(IEnumerable<IOperation> values, ITypeSymbol? type) =>
-        new([.. values.Select(value => new Row(Outermost(value.Syntax), Origin.Of(value)))], Collections.Has(type, CollectionTraits.Ordered));
+    private Table Of(IEnumerable<IOperation> values, ITypeSymbol? type) => new(
+        [.. values.Select(value => new Row(Outermost(value.Syntax), Origin.Of(value)))],
+        Collections.Has(type, CollectionTraits.Ordered));
 
     private static SyntaxNode Outermost(SyntaxNode value) => value.Parent is ParenthesizedExpressionSyntax outer ? Outermost(outer) : value;
 
@@ -33,16 +34,20 @@ internal sealed class TableReader(TableIndex index)
     {
         var elements = value.WithoutConversions().ChildOperations;
         return Collections.Has(value.Type, CollectionTraits.Known) && !Collections.Has(value.Type, CollectionTraits.Keyed)
-            && elements.Count == syntax.Elements.Count && syntax.Elements.All(element => element is ExpressionElementSyntax or SpreadElementSyntax)
-            && !syntax.Elements.Zip(elements, (element, child) => element is SpreadElementSyntax && child.Syntax != element).Contains(true)
+            && elements.Count == syntax.Elements.Count && syntax.Elements.Zip(elements, StandsFor).All(isSame => isSame)
                 ? Of(elements, value.Type)
                 : null;
+
+        static bool StandsFor(CollectionElementSyntax element, IOperation child) =>
+            element is ExpressionElementSyntax || (element is SpreadElementSyntax && child.Syntax == element);
     }
 
     private Table? FromCreation(IObjectCreationOperation creation)
     {
+        if (creation is { Initializer: null, Arguments: [{ Parameter.Name: "collection" or "list" or "dictionary" } only] })
+            return Copy(only.Value, creation.Type);
         if (creation.Initializer is not { Initializers: var entries })
-            return creation.Arguments is [{ Parameter.Name: "collection" or "list" or "dictionary" } only] ? Copy(only.Value, creation.Type) : null;
+            return null;
 
         // A comparer may take two rows for one. Where a dictionary's Add does, it throws.
         var isKeyed = Collections.Has(creation.Type, CollectionTraits.Keyed);
@@ -69,7 +74,8 @@ internal sealed class TableReader(TableIndex index)
         object? Identity(IOperation key) => index.NewTrace().Ends(Origin.Of(key)) switch
         {
             // Of the comparers in use, none equates more words than this.
-            [{ Operation.ConstantValue.Value: string text }] when hasComparer => text.All(char.IsLetterOrDigit) ? text.ToUpperInvariant() : null,
+            [{ Operation.ConstantValue.Value: string text }] when hasComparer =>
+                text.All(char.IsLetterOrDigit) ? text.ToUpperInvariant() : null,
             _ when hasComparer => null,
             [{ Operation.ConstantValue.Value: { } constant }] => constant,
             [{ Operation: var regex }] when regex.Type.Is(index.Types.Regex) => regex switch
@@ -93,15 +99,13 @@ internal sealed class TableReader(TableIndex index)
             case "Create" when call.Arguments.All(argument => argument.Parameter?.OriginalDefinition.Type is ITypeParameterSymbol):
                 return Of(call.Arguments.OrderBy(argument => argument.Parameter!.Ordinal).Select(argument => argument.Value), call.Type);
             case "ToArray" or "ToList" or "ToHashSet" or "AsReadOnly" or "CreateRange" or "ToImmutableArray" or "ToImmutableList"
-                or "ToImmutableHashSet" or "ToImmutableDictionary" or "ToFrozenSet" or "ToFrozenDictionary" when KnownCollections.OthersOf(call) is []:
+                or "ToImmutableHashSet" or "ToImmutableDictionary" or "ToFrozenSet" or "ToFrozenDictionary"
+                when KnownCollections.OthersOf(call) is []:
                 return Copy(source, call.Type);
-            case "Select" or "ConvertAll" when KnownCollections.LambdaOf(call) is { } lambda && KnownCollections.ResultOf(lambda.Body) is { } result:
-                return Read(source) is { } table
-                    ? table with
-                    {
-                        Rows = [.. table.Rows.Select(row => row with { Value = Origin.Of(result) with { Row = new(lambda.Syntax, table, row.Value, null) } })],
-                    }
-                    : null;
+            case "Select" or "ConvertAll" when KnownCollections.LambdaOf(call) is { } lambda
+                && KnownCollections.ResultOf(lambda.Body) is { } result && Read(source) is { } table:
+                var made = table.Rows.Select(row => row with { Value = Origin.Of(result).InRow(lambda.Syntax, table, row.Value) });
+                return table with { Rows = [.. made] };
             default:
                 return null;
         }

@@ -8,9 +8,9 @@ internal static class TableUses
 {
     private static readonly HashSet<string> Readers =
     [
-        "AsReadOnly", "Contains", "ContainsKey", "ContainsValue", "ConvertAll", "Create", "CreateRange", "Exists", "Find", "FindAll", "FindIndex",
-        "FindLast", "FindLastIndex", "ForEach", "GetValueOrDefault", "IndexOf", "ToArray", "ToFrozenDictionary", "ToFrozenSet", "ToImmutableArray",
-        "ToImmutableDictionary", "ToImmutableHashSet", "ToImmutableList", "TrueForAll", "TryGetValue",
+        "AsReadOnly", "Contains", "ContainsKey", "ContainsValue", "ConvertAll", "Create", "CreateRange", "Exists", "Find", "FindAll",
+        "FindIndex", "FindLast", "FindLastIndex", "ForEach", "GetValueOrDefault", "IndexOf", "ToArray", "ToFrozenDictionary", "ToFrozenSet",
+        "ToImmutableArray", "ToImmutableDictionary", "ToImmutableHashSet", "ToImmutableList", "TrueForAll", "TryGetValue",
     ];
 
     public static bool OnlyReads(IOperation table, TableIndex index) =>

@@ -31,8 +31,9 @@ internal sealed record Walk(Table Table, SyntaxNode Cursor)
     public bool UsesPosition { get; private init; }
 
     /// <summary>The walk that a mention of the table starts, or is the indexed row of.</summary>
-    public static Walk? At(IOperation mention, Table table, TableIndex index) =>
-        PositionIn(mention) is ILocalReferenceOperation counter ? Counted(counter, table, index) : new Walk(table, mention.Syntax).From(mention, index);
+    public static Walk? At(IOperation mention, Table table, TableIndex index) => PositionIn(mention) is ILocalReferenceOperation counter
+        ? Counted(counter, table, index)
+        : new Walk(table, mention.Syntax).From(mention, index);
 
     /// <summary>The index, if the mention is that in <c>table[index]</c>.</summary>
     public static IOperation? PositionIn(IOperation mention) => mention.Parent switch
@@ -47,7 +48,8 @@ internal sealed record Walk(Table Table, SyntaxNode Cursor)
         IConversionOperation or ITranslatedQueryOperation or IArgumentOperation { Parameter.Ordinal: 0 } => From(rows.Parent, index),
         IPropertyReferenceOperation { Property.Name: "Keys" or "Values" } view when Stages.IsEmpty => From(view, index),
         IForEachLoopOperation { IsAsynchronous: false } loop => this with { Loop = loop, Scope = loop.Syntax },
-        IInvocationOperation call when index.Collections.SourceOf(call) == ((rows as IArgumentOperation)?.Value ?? rows) => Through(call, index),
+        IInvocationOperation call when index.Collections.SourceOf(call) == ((rows as IArgumentOperation)?.Value ?? rows) =>
+            Through(call, index),
         _ => null,
     };
 
@@ -74,7 +76,8 @@ internal sealed record Walk(Table Table, SyntaxNode Cursor)
             "Any" or "Exists" or "All" or "TrueForAll" => next,
             "First" or "FirstOrDefault" or "Find" => next with { GivesRow = !IsOnlyComparedWithNull(call) },
             "Last" or "LastOrDefault" or "FindLast" => next with { GivesRow = !IsOnlyComparedWithNull(call), IsBackwards = !IsBackwards },
-            "FindIndex" or "FindLastIndex" => next with { GivesRow = true, UsesPosition = true, IsBackwards = name == "FindLastIndex" ^ IsBackwards },
+            "FindIndex" => next with { GivesRow = true, UsesPosition = true },
+            "FindLastIndex" => next with { GivesRow = true, UsesPosition = true, IsBackwards = !IsBackwards },
             _ => null,
         };
     }
@@ -83,7 +86,8 @@ internal sealed record Walk(Table Table, SyntaxNode Cursor)
     {
         IConversionOperation { OperatorMethod: null } conversion => IsOnlyComparedWithNull(conversion),
         IBinaryOperation comparison => IsNull(comparison.LeftOperand) || IsNull(comparison.RightOperand),
-        IIsPatternOperation test => ((test.Pattern as INegatedPatternOperation)?.Pattern ?? test.Pattern) is IConstantPatternOperation one && IsNull(one.Value),
+        IIsPatternOperation test =>
+            ((test.Pattern as INegatedPatternOperation)?.Pattern ?? test.Pattern) is IConstantPatternOperation one && IsNull(one.Value),
         _ => false,
     };
 
@@ -105,8 +109,8 @@ internal sealed record Walk(Table Table, SyntaxNode Cursor)
         var (target, direction) = step switch
         {
             IIncrementOrDecrementOperation one => (one.Target, one.Kind == OperationKind.Increment ? 1 : -1),
-            ICompoundAssignmentOperation { Value.ConstantValue.Value: 1, OperatorKind: BinaryOperatorKind.Add } one => (one.Target, 1),
-            ICompoundAssignmentOperation { Value.ConstantValue.Value: 1, OperatorKind: BinaryOperatorKind.Subtract } one => (one.Target, -1),
+            ICompoundAssignmentOperation { Value.ConstantValue.Value: 1 } one =>
+                (one.Target, one.OperatorKind switch { BinaryOperatorKind.Add => 1, BinaryOperatorKind.Subtract => -1, _ => 0 }),
             _ => (step, 0),
         };
         var takesAll = (direction, comparison) switch
@@ -117,7 +121,8 @@ internal sealed record Walk(Table Table, SyntaxNode Cursor)
             _ => false,
         };
         var uses = loop.Body.Descendants().Where(IsCounter).ToList();
-        return takesAll && IsCounter(target) && !uses.Exists(TableUses.IsWritten) && !index.Collections.Has(TypeOf(table), CollectionTraits.Keyed)
+        var isKeyed = index.Collections.Has(table.Mentions[0].Type, CollectionTraits.Keyed);
+        return takesAll && !isKeyed && IsCounter(target) && !uses.Exists(TableUses.IsWritten)
             ? new Walk(table, index.Declarations.SyntaxOf(position.Local)!)
             {
                 Loop = loop,
@@ -129,13 +134,12 @@ internal sealed record Walk(Table Table, SyntaxNode Cursor)
 
         bool IsCounter(IOperation value) => value is ILocalReferenceOperation local && local.Local.Is(position.Local);
 
-        bool IsSize(IOperation value) =>
-            TableUses.IsSize(value) && table.Mentions.Any(mention => mention.Syntax == ((IPropertyReferenceOperation)value).Instance?.Syntax);
+        bool IsSize(IOperation value) => TableUses.IsSize(value)
+            && table.Mentions.Any(mention => mention.Syntax == ((IPropertyReferenceOperation)value).Instance?.Syntax);
 
         bool IsLast(IOperation value) =>
-            value is IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract, RightOperand.ConstantValue.Value: 1 } last && IsSize(last.LeftOperand);
-
-        static ITypeSymbol? TypeOf(Table table) => table.Mentions[0].Type;
+            value is IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract, RightOperand.ConstantValue.Value: 1 } last
+            && IsSize(last.LeftOperand);
     }
 
     /// <summary>The origin of code in this walk, when it has come to the row.</summary>

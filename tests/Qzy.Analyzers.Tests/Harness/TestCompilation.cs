@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Qzy.Analyzers.Tests.Harness;
 
-/// <summary>Compiles C# against the running .NET and FluentValidation, with the real regex generator, and runs the analyzer on it.</summary>
+/// <summary>Compiles C# against the running .NET and FluentValidation, with the real regex generator, and analyzes it.</summary>
 internal static class TestCompilation
 {
     private static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.Latest);
@@ -29,15 +29,18 @@ internal static class TestCompilation
         "Test",
         [Usings],
         ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path).Split('.')[0] is "System" or "netstandard" or "FluentValidation" || path.EndsWith("Microsoft.CSharp.dll", StringComparison.Ordinal))
+            .Where(path => Path.GetFileName(path).Split('.') is ["System" or "netstandard" or "FluentValidation", ..]
+                or ["Microsoft", "CSharp", _])
             .Select(path => MetadataReference.CreateFromFile(path)),
-        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Annotations)
+        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true)
+            .WithNullableContextOptions(NullableContextOptions.Annotations)
             .WithSpecificDiagnosticOptions([new(Descriptors.Undecided.Id, ReportDiagnostic.Info)]));
 
     private static readonly Lazy<ISourceGenerator> RegexGenerator = new(() =>
     {
         var assembly = Assembly.LoadFrom(Path.Combine(AppContext.BaseDirectory, "System.Text.RegularExpressions.Generator.dll"));
-        return ((IIncrementalGenerator)assembly.CreateInstance("System.Text.RegularExpressions.Generator.RegexGenerator")).AsSourceGenerator();
+        var generator = (IIncrementalGenerator)assembly.CreateInstance("System.Text.RegularExpressions.Generator.RegexGenerator");
+        return generator.AsSourceGenerator();
     });
 
     /// <summary>The files are named File0.cs, File1.cs and so on.</summary>
@@ -48,7 +51,10 @@ internal static class TestCompilation
         if (trees.Any(tree => tree.GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement))))
             compilation = compilation.WithOptions(compilation.Options.WithOutputKind(OutputKind.ConsoleApplication));
         if (files.Any(text => text.Contains("GeneratedRegex", StringComparison.Ordinal)))
-            CSharpGeneratorDriver.Create([RegexGenerator.Value], parseOptions: ParseOptions).RunGeneratorsAndUpdateCompilation(compilation, out compilation, out _);
+        {
+            CSharpGeneratorDriver.Create([RegexGenerator.Value], parseOptions: ParseOptions)
+                .RunGeneratorsAndUpdateCompilation(compilation, out compilation, out _);
+        }
         return compilation;
     }
 
@@ -56,7 +62,10 @@ internal static class TestCompilation
     public static ImmutableArray<Diagnostic> Analyze(this Compilation compilation, string budget = null, bool mustCompile = true)
     {
         var options = new CompilationWithAnalyzersOptions(
-            new AnalyzerOptions([], new Configuration(budget)), onAnalyzerException: null, concurrentAnalysis: false, logAnalyzerExecutionTime: false);
+            new AnalyzerOptions([], new Configuration(budget)),
+            onAnalyzerException: null,
+            concurrentAnalysis: false,
+            logAnalyzerExecutionTime: false);
         var all = compilation.WithAnalyzers([new QzyAnalyzer()], options).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
 
         foreach (var diagnostic in all)
@@ -85,6 +94,7 @@ internal static class TestCompilation
 
     private sealed class Values(string budget) : AnalyzerConfigOptions
     {
-        public override bool TryGetValue(string key, [NotNullWhen(true)] out string value) => (value = key == BudgetOption.Key ? budget : null) is not null;
+        public override bool TryGetValue(string key, [NotNullWhen(true)] out string value) =>
+            (value = key == BudgetOption.Key ? budget : null) is not null;
     }
 }

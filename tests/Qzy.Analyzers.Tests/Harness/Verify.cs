@@ -17,7 +17,8 @@ internal static partial class Verify
     public static ImmutableArray<Diagnostic> Files(params string[] marked) => Files(marked, also: null);
 
     /// <summary>Checks members, which are put in a partial class named C, starting on line 1.</summary>
-    public static ImmutableArray<Diagnostic> Members(string marked, string also = null) => Files([$"partial class C {{ {marked}\n}}"], also);
+    public static ImmutableArray<Diagnostic> Members(string marked, string also = null) =>
+        Files([$"partial class C {{ {marked}\n}}"], also);
 
     /// <summary>Checks statements, starting on line 1, of a method that returns an int and takes strings s and t and a bool flag.</summary>
     public static ImmutableArray<Diagnostic> Statements(string marked, string also = null) =>
@@ -36,7 +37,8 @@ internal static partial class Verify
 
     private static ImmutableArray<Diagnostic> Files(string[] marked, string also)
     {
-        var ignored = Incidental.Where(id => also?.Contains(id, StringComparison.Ordinal) != true && !marked.Any(file => file.Contains("{|" + id, StringComparison.Ordinal)));
+        var ignored = Incidental.Where(id => also?.Contains(id, StringComparison.Ordinal) != true
+            && !marked.Any(file => file.Contains("{|" + id, StringComparison.Ordinal)));
         var plain = marked.Select(Unmarked).ToList();
         var findings = TestCompilation.Of(plain).Analyze().RemoveAll(finding => ignored.Contains(finding.Id));
         for (var i = 0; i < marked.Length; i++)
