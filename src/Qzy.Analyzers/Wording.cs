@@ -10,7 +10,7 @@ internal static class Wording
     private const int MaxExampleLength = 48;
 
     /// <summary>Room for a usual test; the reader has its location for the rest.</summary>
-    private const int MaxCodeLength = 60;
+    public const int MaxCodeLength = 60;
 
     /// <summary>The whole string as a C# literal, in printable ASCII, so that look-alike and invisible characters show.</summary>
     public static string Literal(string text)

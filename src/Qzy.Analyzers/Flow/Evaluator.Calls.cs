@@ -15,7 +15,7 @@ internal sealed partial class Evaluator
         IFlowAnonymousFunctionOperation { Symbol: { IsAsync: false } symbol } lambda =>
             CharactersOf(function.Lambda(lambda, context.CancellationToken), symbol),
         IMethodReferenceOperation { Method: { ContainingType.SpecialType: SpecialType.System_Char } method } => CharMethods.SetOf(method.Name),
-        IMethodReferenceOperation { Method: var method, Instance: null or IInstanceReferenceOperation } =>
+        IMethodReferenceOperation { Method: { Parameters.Length: 1 } method, Instance: null or IInstanceReferenceOperation } =>
             HelperFor(method) is { } helper ? CharactersOf(helper, method) : null,
         _ => null,
     };
@@ -54,9 +54,11 @@ internal sealed partial class Evaluator
         ForgetOutputs(call.Arguments);
         if (method.ReturnsVoid && method.HasAttribute("DoesNotReturnAttribute") && !method.MayBeOmitted())
             path = path.Fork(Formula.False).WhenTrue;
-        foreach (var argument in method.ReturnType.SpecialType == SpecialType.System_Boolean || method.ReturnsVoid ? arguments : [])
-            argument?.IsCheckedElsewhere |= !method.ReturnsVoid || method.DeclaringSyntaxReferences.Length > 0;
-        return new Unknown(call.Type) { SeemsALine = Lines.SeemsToGive(call, call.Instance is null ? arguments.FirstOrDefault() : owner) };
+
+        var editsText = Types.IsText(call.Type) && (method.Name == "ToString" || call.Instance is { Type.SpecialType: SpecialType.System_String }
+            || method.ContainingType.SpecialType == SpecialType.System_String || method.Parameters.Any(one => Types.IsText(one.Type)));
+        var isPart = method.Name == "GetEnumerator";
+        return new Unknown(call.Type, editsText ? Provenance.Edited : isPart ? ProvenanceIn(owner) : Provenance.Other);
     }
 
     private Unknown Create(IObjectCreationOperation creation)
@@ -68,7 +70,7 @@ internal sealed partial class Evaluator
             RunsUnknownCode();
         ForgetOutputs(creation.Arguments);
         return creation.Type is { IsReferenceType: true } type
-            ? new Unknown(type.SpecialType == SpecialType.System_String, mayBeNull: false)
+            ? new Unknown(type.SpecialType == SpecialType.System_String, mayBeNull: false) { Provenance = Provenance.Edited }
             : new Unknown(creation.Type);
     }
 
@@ -82,7 +84,9 @@ internal sealed partial class Evaluator
         if (HelperFor(method) is not { } helper)
             return null;
         var (result, returns) = Inline(helper, method, method.MethodKind == MethodKind.LocalFunction ? self : owner, arguments);
-        if (method.ReturnsVoid)
+        var isGuard = call is IInvocationOperation && method.ReturnType.SpecialType != SpecialType.System_Boolean
+            && context.Facts.Helpers.Throws(method) && !Variables.MayBeOmitted(call.Syntax);
+        if (isGuard)
             Demands(call, returns, passesWhen: true, isExact: false);
         else if (returns != Formula.True)
             needs.Add(returns);

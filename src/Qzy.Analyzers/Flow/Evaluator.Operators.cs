@@ -10,8 +10,9 @@ internal sealed partial class Evaluator
     {
         Constant { Payload: string text } => text,
         Constant { Payload: long code } when operand.WithoutConversions().Type?.SpecialType == SpecialType.System_Char => ((char)code).ToString(),
-        _ when operand.WithoutConversions() is IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true } } field =>
-            context.Resolver.Text(field)?.Value,
+        _ when operand.WithoutConversions() is (IFieldReferenceOperation { Field.IsReadOnly: true }
+            or IPropertyReferenceOperation { Property: { IsStatic: true, IsReadOnly: true } }) and var member =>
+            context.Resolver.Text(member)?.Value,
         _ => null,
     };
 
@@ -133,7 +134,7 @@ internal sealed partial class Evaluator
                 && (conversion.Conversion.IsReference || from is null && value is Constant { Payload: null }
                     || (IsInteger(from) && IsInteger(to)) || (IsBoolean(from) && IsBoolean(to))));
         risk = conversion.Conversion.IsImplicit || conversion.IsTryCast ? risk : Formula.True;
-        return keepsValue ? Copy(value, to) : new Unknown(to) { SeemsALine = value.SeemsALine };
+        return keepsValue ? Copy(value, to) : new Unknown(to, ProvenanceIn(value));
     }
 
     private Value Index(IImplicitIndexerReferenceOperation indexed)
@@ -156,15 +157,13 @@ internal sealed partial class Evaluator
         return Concatenate([.. parts.Select(part => (Evaluate(part), part))], text);
     }
 
-    private Value Concatenate((Value Value, IOperation Code)[] parts, IOperation whole)
+    public Value Concatenate((Value Value, IOperation Code)[] parts, IOperation whole)
     {
         // Each operand that is no string has its ToString called.
         if (!Array.TrueForAll(parts, part => KnownMethods.IsPlain(part.Code.WithoutConversions().Type, Types)))
             RunsUnknownCode();
 
-        var texts = Array.ConvertAll(parts, part => part.Code.WithoutConversions().ConstantValue.Value is char character
-            ? character.ToString()
-            : (part.Value as Constant)?.Payload as string);
+        var texts = Array.ConvertAll(parts, part => (part.Value as Constant)?.Payload as string ?? CharacterIn(part.Code));
         var (first, last) = (Array.IndexOf(texts, null), Array.LastIndexOf(texts, null));
         if (first < 0)
             return texts.Sum(text => text!.Length) <= Limits.PatternLength ? new Constant(string.Concat(texts)) : new Unknown(whole.Type);
@@ -176,8 +175,13 @@ internal sealed partial class Evaluator
         return new Unknown(isString: true, mayBeNull: false)
         {
             Maker = whole.Syntax,
+            Provenance = Provenance.Edited,
             Shape = text => text.Ask(TextQuestion.Of(whole, () =>
                 Term.Sequence(Array.ConvertAll(texts, known => known is null ? Term.Anything : Term.Literal(known))))),
         };
+
+        static string? CharacterIn(IOperation part) =>
+            (part is IConversionOperation { Type.SpecialType: SpecialType.System_Object } boxing ? boxing.Operand : part).ConstantValue.Value
+                is char character ? character.ToString() : null;
     }
 }

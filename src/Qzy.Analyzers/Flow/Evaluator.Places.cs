@@ -30,7 +30,7 @@ internal sealed partial class Evaluator
     {
         (path, heap, slots, ownsSlots) = (state.Path, new Heap(), state.Slots, false);
         foreach (var variable in variables.Distinct().ToList())
-            SetSlot(variable, new Unknown(Variables.TypeOf(variable)) { SeemsALine = Slot(variable)?.SeemsALine == true });
+            SetSlot(variable, new Unknown(Variables.TypeOf(variable), Provenance.Edited));
         return State;
     }
 
@@ -77,9 +77,9 @@ internal sealed partial class Evaluator
                     return running.SlotOf(variable, type);
             }
             if (!Variables.IsAssigned(variable))
-                return statics.Once(variable, () => new Unknown(type));
+                return statics.Once(variable, () => new Unknown(type, variable is IParameterSymbol ? Provenance.Outside : Provenance.Other));
         }
-        return heap.Read(new Cell(statics, variable, Family: null), type);
+        return heap.Read(new Cell(statics, variable, Family: null), () => new Unknown(type));
     }
 
     private void Write(ISymbol variable, Value value)
@@ -92,18 +92,22 @@ internal sealed partial class Evaluator
 
     /// <summary>The characters under a span may be written, unless they are a string's.</summary>
     private Value InSpan(Value value, IOperation mention) => mention.Type is { IsRefLikeType: true } type && !value.IsImmutableText
-        ? heap.Read(new Cell(value, nameof(InSpan), Family: null), type)
+        ? heap.Read(new Cell(value, nameof(InSpan), Family: null), () => new Unknown(type))
         : value;
 
     private static Value InRegex(Value value, IOperation expression) =>
         value is not RegexObject && expression.Type is { Name: "Regex" } ? new RegexObject(expression, value) : value;
 
-    /// <summary>A copy of a struct goes its own way, so it must not share the original's cells.</summary>
+    /// <summary>A copy of a struct goes its own way, even a readonly one under <c>with</c>.</summary>
     private Value Copy(Value value, ITypeSymbol? type) =>
-        type is { IsReferenceType: false, IsReadOnly: false, SpecialType: SpecialType.None, TypeKind: not TypeKind.Enum }
+        type is { IsReferenceType: false, SpecialType: SpecialType.None, TypeKind: not TypeKind.Enum } && !type.Is(Types.Index)
         && type.OriginalDefinition.SpecialType != SpecialType.System_Nullable_T && !Types.IsText(type)
-            ? new Unknown(type)
+            ? new Unknown(type, ProvenanceIn(value))
             : value;
+
+    /// <summary>A part of something that comes from outside does so too.</summary>
+    private Provenance ProvenanceIn(Value owner) =>
+        owner == self || owner == statics || owner is Unknown { Provenance: Provenance.Outside } ? Provenance.Outside : Provenance.Other;
 
     private Value Capture(IFlowCaptureOperation capture)
     {
@@ -127,41 +131,52 @@ internal sealed partial class Evaluator
         Value[] arguments = reference is IPropertyReferenceOperation indexer ? [.. indexer.Arguments.Select(one => Evaluate(one.Value))] : [];
         if (KnownProperties.Read(reference, owner, arguments, this) is { } known)
             return known;
+        if (SettingOf(reference) is { } setting)
+            return setting;
         if (context.Facts.Members.Of(reference.Member) != Storage.None)
             return InSpan(ReadStored(owner, reference.Member, reference.Type), reference);
         if (reference.Member is IPropertySymbol { GetMethod: { } getter } && CallHelper(getter, reference, owner, arguments) is { } result)
             return result;
+        if (arguments is [var index] && reference.Member.ContainingType.Is(Types.List))
+            return ReadElement(ElementOf(owner, index), reference.Type);
         if (!KnownProperties.IsHarmless(reference, Types))
             RunsUnknownCode();
-        return new Unknown(reference.Type) { SeemsALine = owner.SeemsALine };
+        return new Unknown(reference.Type, ProvenanceIn(owner));
     }
 
-    private Value ReadStored(Value owner, ISymbol member, ITypeSymbol? type) => IsFixed(owner, member)
-        ? owner.Once(member, () => new Unknown(type))
-        : heap.Read(new Cell(owner, member, member.OriginalDefinition), type);
+    /// <summary>A limit or a <c>StringComparison</c> that is kept in a static readonly field.</summary>
+    private Value? SettingOf(IMemberReferenceOperation reference) =>
+        reference is IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true, Type: var type } }
+        && (type.SpecialType == SpecialType.System_Int32 || type.Is(Types.StringComparison))
+        && new Patterns.Trace(Types, context.Facts.Declarations).Ends(Patterns.Origin.Of(reference)) is [{ Operation: var value }]
+        && value.ConstantValue.Value is int
+            ? ConstantOf(value)
+            : null;
 
+    private Value ReadStored(Value owner, ISymbol member, ITypeSymbol? type) => IsFixed(owner, member)
+        ? owner.Once(member, () => new Unknown(type, ProvenanceIn(owner)))
+        : heap.Read(new Cell(owner, member, member.OriginalDefinition), () => new Unknown(type, ProvenanceIn(owner)));
+
+    /// <summary>A constructor may still assign it, and a struct's <c>this</c> is a reference to a variable that others may assign.</summary>
     private bool IsFixed(Value owner, ISymbol member)
     {
         var isConstructing = context.Owner
             is not IMethodSymbol { MethodKind: not (MethodKind.Constructor or MethodKind.StaticConstructor), IsInitOnly: false };
         return context.Facts.Members.Of(member) == Storage.Fixed
-            && !(isConstructing && (member.IsStatic ? context.Owner.IsStatic : owner == Outermost.self));
+            && !(isConstructing && (member.IsStatic ? context.Owner.IsStatic : owner == Outermost.self))
+            && !(owner == self && member.ContainingType.IsValueType);
     }
 
-    private Value ReadElement(IArrayElementReferenceOperation element)
+    private Value ReadElement(Cell cell, ITypeSymbol? type)
     {
-        var cell = ElementOf(element);
-        var value = heap.Read(cell, element.Type);
         Needs(cell.Owner.Once(cell.Key, () => !new FreeBoolean()));
-        value.SeemsALine |= cell.Owner.SeemsALine;
-        return value;
+        return heap.Read(cell, () => new Unknown(type, ProvenanceIn(cell.Owner)));
     }
 
-    private Cell ElementOf(IArrayElementReferenceOperation element)
-    {
-        var (array, index) = (Evaluate(element.ArrayReference), Evaluate(element.Indices[0]));
-        return new Cell(array, (nameof(ElementOf), (index as Constant)?.Payload ?? index), nameof(ElementOf));
-    }
+    private Cell ElementOf(IArrayElementReferenceOperation element) => ElementOf(Evaluate(element.ArrayReference), Evaluate(element.Indices[0]));
+
+    private static Cell ElementOf(Value list, Value index) =>
+        new(list, (nameof(ElementOf), (index as Constant)?.Payload ?? index), nameof(ElementOf));
 
     private Value Assign(ISimpleAssignmentOperation assignment)
     {

@@ -54,9 +54,15 @@ internal sealed partial class Evaluator
     public static List<Exit> Read(Reading reading, RuleContext context)
     {
         var evaluator = new Evaluator(context, reading.Function, reading, caller: null, new Unknown(isString: false, mayBeNull: false));
-        evaluator.Bind(parameter => new Unknown(parameter.Type));
+        var provenance = IsGivenElements(reading.Function.Nested) ? Provenance.Other : Provenance.Outside;
+        evaluator.Bind(parameter => new Unknown(parameter.Type, provenance));
         return evaluator.Walk();
     }
+
+    /// <summary>A lambda's argument is mostly an element of a sequence, unless it is a validator's.</summary>
+    private static bool IsGivenElements(IMethodSymbol? function) => function is { MethodKind: MethodKind.AnonymousFunction }
+        && function.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().Parent?.Parent?.Parent is InvocationExpressionSyntax call
+        && call.Expression.GetLastToken().ValueText != "Must";
 
     public void Begin(BasicBlock block, State state) =>
         (path, heap, slots, ownsSlots, isReachable) = (state.Path, state.Heap, state.Slots, false, block.IsReachable);
@@ -86,12 +92,13 @@ internal sealed partial class Evaluator
     public (State WhenTrue, State WhenFalse) Branch(IOperation condition)
     {
         needs.Clear();
+        var before = path;
         Formula result;
         if (reading is not null && condition.Kind != OperationKind.IsNull && !condition.ConstantValue.HasValue && IsWhole(condition))
         {
             // A case label does not evaluate the value of its switch.
             risk = condition.IsImplicit && condition.Kind is OperationKind.Binary or OperationKind.IsPattern ? Formula.False : risk;
-            var test = Note(condition, Compute(condition).IsTrue, firstNeed: 0, isBranch: true);
+            var test = Note(condition, Compute(condition), firstNeed: 0, isBranch: true);
             (result, path, risk) = (test.Result, test.Path, Formula.False);
         }
         else
@@ -99,6 +106,10 @@ internal sealed partial class Evaluator
             result = Evaluate(condition).IsTrue;
             path = needs.Aggregate(path, (known, need) => known.Assume(need));
         }
+
+        // Where the compiler leaves the call out, its arguments have tested nothing.
+        if (Variables.MayBeOmitted(condition.Syntax))
+            (result, path) = (new FreeBoolean(), before);
         var (state, (whenTrue, whenFalse)) = (State, path.Fork(result));
         return (state with { Path = whenTrue }, state with { Path = whenFalse });
     }
@@ -117,7 +128,7 @@ internal sealed partial class Evaluator
     {
         if (reading is not null)
         {
-            var test = new Test(call, meaning, path, []) { IsBranch = true, PassesWhen = passesWhen, IsSilent = !isExact || !isReachable };
+            var test = new Test(call, meaning, path, []) { IsBranch = true, PassesWhen = passesWhen, IsOneSided = !isExact, IsSilent = !isReachable };
             reading.Tests.Add(test);
             meaning = test.Result;
         }
@@ -130,6 +141,8 @@ internal sealed partial class Evaluator
         if (isReachable)
             reading?.Parses.Add(new ParseSite(call, text, argument.Syntax, path));
     }
+
+    public void NoteLoopOver(SyntaxNode text) => reading?.Unread.Add(text);
 
     public void MayThrowAt(PathCondition place)
     {
@@ -164,21 +177,31 @@ internal sealed partial class Evaluator
         if (Types.IsText(type) && value is not Constant)
             value.Spelling = operation.Syntax;
         (value as Character)?.AsText?.Spelling = operation.Syntax;
-        return type.SpecialType == SpecialType.System_Boolean && IsTest(operation) && value.IsTrue is not FreeBoolean
-            ? new Truth(Note(operation, value.IsTrue, firstNeed, isBranch: false).Result)
-            : value;
+        if (type.SpecialType != SpecialType.System_Boolean || !IsTest(operation))
+            return value;
+        if (value.IsTrue is not FreeBoolean)
+            return new Truth(Note(operation, value, firstNeed, isBranch: false).Result);
+        reading.Unread.Add(operation.Syntax);
+        return value;
     }
 
-    private Test Note(IOperation operation, Formula meaning, int firstNeed, bool isBranch)
+    private Test Note(IOperation operation, Value result, int firstNeed, bool isBranch)
     {
-        var test = new Test(operation, meaning, path, needs.Skip(firstNeed)) { Risk = risk, IsBranch = isBranch, IsSilent = !isReachable };
+        var test = new Test(operation, result.IsTrue, path, needs.Skip(firstNeed))
+        {
+            Risk = risk,
+            Maker = result.Maker,
+            IsBranch = isBranch,
+            IsSilent = !isReachable,
+        };
         reading!.Tests.Add(test);
         return test;
     }
 
     /// <summary>Whether a Boolean expression that is not branched on is a test of its own, and not a part of one like <c>x == false</c>.</summary>
     private static bool IsTest(IOperation operation) =>
-        operation.Kind is OperationKind.Invocation or OperationKind.Binary or OperationKind.IsPattern or OperationKind.PropertyReference
+        (operation.Kind is OperationKind.Invocation or OperationKind.Binary or OperationKind.IsPattern or OperationKind.PropertyReference
+            || (operation.Kind == OperationKind.LocalReference && Conditions.IsReturned(operation.Syntax)))
         && operation.Parent is not (IBinaryOperation or IIsPatternOperation) && IsWhole(operation);
 
     /// <summary>False for the part of <c>s?.Contains('a')</c> that the graph evaluates alone, once s is known not to be null.</summary>
@@ -219,7 +242,7 @@ internal sealed partial class Evaluator
         IIsNullOperation test => new Truth(Evaluate(test.Operand).IsNull),
         IIsPatternOperation test => new Truth(MatchWhole(test)),
         IArrayElementReferenceOperation { Indices: [var index] } element when index.Type?.SpecialType == SpecialType.System_Int32 =>
-            ReadElement(element),
+            ReadElement(ElementOf(element), element.Type),
         IImplicitIndexerReferenceOperation indexed when Types.IsText(indexed.Instance.Type) => Index(indexed),
         IRangeOperation range => new Constant(new[] { Bound(range.LeftOperand, Position.Start), Bound(range.RightOperand, Position.End) }),
         ITupleOperation tuple => new Constant(tuple.Elements.Select(Evaluate).ToArray()),
@@ -234,9 +257,8 @@ internal sealed partial class Evaluator
 
     private Unknown Opaque(IOperation operation)
     {
-        var seemsALine = false;
         foreach (var child in operation.ChildOperations)
-            seemsALine |= Evaluate(child).SeemsALine;
+            Evaluate(child);
         if (operation.Kind is not (OperationKind.Argument or OperationKind.ArrayCreation or OperationKind.ArrayInitializer
             or OperationKind.DeclarationExpression or OperationKind.DefaultValue or OperationKind.DelegateCreation or OperationKind.Discard
             or OperationKind.FlowAnonymousFunction or OperationKind.IsType or OperationKind.MethodReference or OperationKind.TypeOf)
@@ -245,6 +267,6 @@ internal sealed partial class Evaluator
             RunsUnknownCode();
             ForgetOutputs(operation.ChildOperations);
         }
-        return new Unknown(operation.Type) { SeemsALine = seemsALine };
+        return new Unknown(operation.Type);
     }
 }

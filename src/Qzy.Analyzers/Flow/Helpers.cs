@@ -22,6 +22,9 @@ internal sealed class Helpers(KnownTypes types, Declarations declarations)
 
     public bool IsHelper(IMethodSymbol method) => IsHelper(method, depth: 1);
 
+    /// <summary>Whether a helper throws on purpose, as a guard does.</summary>
+    public bool Throws(IMethodSymbol helper) => CodeOf(declarations.SyntaxOf(helper)) is { } code && Throws(code);
+
     /// <summary>The graph of a helper that is a member.</summary>
     public Function? FunctionOf(IMethodSymbol helper, CancellationToken token) =>
         functions.GetOrAdd(helper, _ => declarations.BodyOf(helper) is { } body ? Function.Of(body.Root(), token) : null);
@@ -61,8 +64,11 @@ internal sealed class Helpers(KnownTypes types, Declarations declarations)
 
     /// <summary>A look at the syntax, which spares binding nearly every method that is called.</summary>
     private static bool LooksLikeAHelper(IMethodSymbol method, SyntaxNode code) =>
-        code.Span.Length <= (method.ReturnType.SpecialType == SpecialType.System_String ? MaxDerivingLength : MaxLength)
+        code.Span.Length <= MaxLength
+        && (method.ReturnType.SpecialType != SpecialType.System_String || code.Span.Length <= MaxDerivingLength || Throws(code))
         && !code.DescendantNodes().Any(node => node is CommonForEachStatementSyntax or ForStatementSyntax or WhileStatementSyntax or TryStatementSyntax)
-        && (!method.ReturnsVoid || code.DescendantTokens().Any(
-            token => token.IsKind(SyntaxKind.ThrowKeyword) || token.ValueText.StartsWith("Throw", StringComparison.Ordinal)));
+        && (!method.ReturnsVoid || Throws(code));
+
+    private static bool Throws(SyntaxNode code) => code.DescendantTokens()
+        .Any(token => token.IsKind(SyntaxKind.ThrowKeyword) || token.ValueText.StartsWith("Throw", StringComparison.Ordinal));
 }

@@ -96,7 +96,7 @@ internal sealed class QuickLook(KnownTypes types, Func<IMethodSymbol, bool> isHe
         var method = call.TargetMethod;
         var result = method.ReturnType.SpecialType;
         if (KnownMethods.Find(call, types) is null)
-            return !isHelper(method) ? Clue.None : result == SpecialType.System_Boolean ? Clue.Test : Clue.Fact;
+            return !isHelper(method) ? Clue.None : result == SpecialType.System_String ? Clue.Fact : Clue.Test;
         return method.ContainingType.Is(types.Regex) ? Clue.Enough
             : method.ContainingType.SpecialType == SpecialType.System_Char ? (method.Parameters.Length == 2 ? Clue.Test : Clue.None)
             : result is SpecialType.System_Boolean or SpecialType.System_Void || ParseMethods.IsParse(method, types) ? Clue.Test
@@ -122,7 +122,8 @@ internal sealed class QuickLook(KnownTypes types, Func<IMethodSymbol, bool> isHe
     {
         var property = reference.Property;
         return types.IsText(property.ContainingType) ? (property.Name == "IsEmpty" ? Clue.Test : ByUse(reference))
-            : property.IsIndexer ? (property.ContainingType.Is(types.GroupCollection) ? Clue.Fact : Clue.None)
+            : property.IsIndexer ? Clue.None
+            : property.ContainingType.Is(types.Capture) ? Clue.Fact
             : property is { Type.SpecialType: SpecialType.System_Boolean, GetMethod: { } getter } && isHelper(getter) ? Clue.Test
             : Clue.None;
     }

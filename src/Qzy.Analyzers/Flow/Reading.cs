@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace Qzy.Analyzers.Flow;
 
 /// <summary>A call that turns a string into an integer.</summary>
@@ -12,7 +14,27 @@ internal sealed class Reading
     public PathCondition Start { get; } = new();
     public List<Test> Tests { get; } = [];
     public List<ParseSite> Parses { get; } = [];
+
+    /// <summary>Comparisons that are not branched on and not understood, and strings that are looped over.</summary>
+    public List<SyntaxNode> Unread { get; } = [];
+
     public List<Exit> Exits { get; private set; } = [];
+
+    /// <summary>Whether a test that is not understood, or a loop over its characters, looks at a variable in these expressions.</summary>
+    /// <remarks>It goes by names, and only ever keeps a suggestion quiet.</remarks>
+    public bool ChecksUnseen(IEnumerable<SyntaxNode?> expressions, int before)
+    {
+        var names = new HashSet<string>(expressions.SelectMany(VariablesIn));
+        return Tests.Where(test => test.HasUnknownPart && test.Operation is not IPropertyReferenceOperation { Property.Name: "Success" })
+            .Select(test => test.Syntax)
+            .Concat(Unread)
+            .Any(code => code.Span.End <= before && VariablesIn(code).Any(names.Contains));
+
+        static IEnumerable<string> VariablesIn(SyntaxNode? code) => (code?.DescendantNodesAndSelf() ?? []).OfType<IdentifierNameSyntax>()
+            .Where(name => name.Parent is not MemberAccessExpressionSyntax access || access.Expression == name)
+            .Select(name => name.Identifier.ValueText)
+            .Where(name => name != "Regex");
+    }
 
     /// <summary>Reads each function of a member that has string tests enough for a finding. Without one, no graph is built.</summary>
     public static IEnumerable<Reading> AllOf(IOperation root, RuleContext context)

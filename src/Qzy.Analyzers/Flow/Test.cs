@@ -27,8 +27,8 @@ internal sealed class Test
     /// <param name="needs">What must hold for it not to throw.</param>
     public Test(IOperation operation, Formula meaning, PathCondition start, IEnumerable<Formula> needs)
     {
-        (Operation, Meaning, Start, Result) = (operation, meaning, start, new Guard(this, meaning));
-        Path = needs.Aggregate(start, (path, need) => path.Assume(new Guard(this, need)));
+        (Operation, Meaning, Start, Result) = (operation, meaning, start, new Guard(this, meaning, isResult: true));
+        Path = needs.Aggregate(start, (path, need) => path.Assume(new Guard(this, need, isResult: false)));
         meaning.Visit(Classify);
     }
 
@@ -59,11 +59,17 @@ internal sealed class Test
     /// <summary>Whether it asks of strings nothing but their length.</summary>
     public bool AsksOnlyLength { get; private set; } = true;
 
+    /// <summary>Whether some condition in it is not understood.</summary>
+    public bool HasUnknownPart { get; private set; }
+
     /// <summary>The string that it is about, and what that is called here.</summary>
     public (Value Value, SyntaxNode Spelling)? Subject { get; private set; }
 
     /// <summary>Unless this holds, evaluating the test neither throws nor changes anything.</summary>
-    public Formula Risk { get; init; } = Formula.True;
+    public Formula Risk { get => HasInnerBranch ? Formula.True : field; init; } = Formula.True;
+
+    /// <summary>The call that it takes its result from, where that is a search.</summary>
+    public SyntaxNode? Maker { get; init; }
 
     /// <summary>Whether control branches on it, as opposed to its value being kept or passed on.</summary>
     public bool IsBranch { get; init; }
@@ -71,7 +77,10 @@ internal sealed class Test
     /// <summary>Set on a call that throws unless the test has this result.</summary>
     public bool? PassesWhen { get; init; }
 
-    /// <summary>Whether it only serves to explain others: the compiler takes it for unreachable, or its meaning is not exact.</summary>
+    /// <summary>Set on a guard call of which only one thing is worth saying, or known: that it always throws.</summary>
+    public bool IsOneSided { get; init; }
+
+    /// <summary>Whether the compiler takes it for unreachable.</summary>
     public bool IsSilent { get; init; }
 
     /// <summary>Set where the test is nothing but a search with one regex.</summary>
@@ -83,6 +92,10 @@ internal sealed class Test
         ? Meaning is not Not
         : Operation is not (IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals } or IIsPatternOperation { Pattern: INegatedPatternOperation });
 
+    /// <summary>The graph evaluates such parts as tests of their own, and their risks stay with them.</summary>
+    private bool HasInnerBranch => Syntax.DescendantNodes(node => node is not AnonymousFunctionExpressionSyntax).Any(
+        node => node is ConditionalExpressionSyntax or SwitchExpressionSyntax || (node is BinaryExpressionSyntax && Conditions.IsLogic(node)));
+
     private bool Classify(Formula part)
     {
         var kind = part switch
@@ -92,9 +105,13 @@ internal sealed class Test
             Fact { Subject: { IsImmutableText: true, Spelling: not null } } => TestKind.Null,
             _ => TestKind.Other,
         };
-        if (kind is TestKind.Text or TestKind.Null && (Subject is null || kind > Kind) && SpelledSource(((Fact)part).Subject) is { } subject)
+        if (kind is TestKind.Text or TestKind.Null && SpelledSource(((Fact)part).Subject) is { } subject
+            && (Subject is null || kind > Kind || subject is CapturedText))
+        {
             Subject = (subject, subject.Spelling!);
+        }
         AsksOnlyLength &= part is not Fact { Question: TextQuestion { MinLength: null } };
+        HasUnknownPart |= part is FreeBoolean;
         Kind = kind > Kind ? kind : Kind;
         return part is not Labelled;
     }

@@ -33,14 +33,13 @@ internal sealed class OperandIsCovered(Decisions decisions)
         for (var i = codes.Count - 1; i >= 0; i--)
         {
             var operand = Read(codes[i]);
-            if (operand is null || operand.Tests.Exists(test => decisions[test] is not null))
-            {
-                later = operand is null ? Formula.False : !operand.Risk & later;
-            }
-            else if (later == Formula.False || !IsReported(codes[i], operand, later, next!))
-            {
-                (later, next) = (!operand.Risk & (operand.IsTrue | later), operand);
-            }
+            if (operand is null)
+                later = Formula.False;
+            else if (operand.Tests.Exists(test => decisions[test] is not null) || (later != Formula.False && IsReported(codes[i], operand, later, next!)))
+                later &= !operand.Risk;
+            else
+                later = !operand.Risk & (operand.IsTrue | later);
+            next = operand;
         }
     }
 
@@ -70,17 +69,15 @@ internal sealed class OperandIsCovered(Decisions decisions)
         var facts = decider.Slice(first.Start, operand.IsTrue & !operand.Risk & !later);
         if (decider.Check(facts).Status != Status.Unsatisfiable || decider.Check(first.Start, operand.IsTrue).Status != Status.Satisfiable
             || Cause.Of(new Decision(main, main.MatchResult, facts), guard => decisions[guard] is not null, decider) is not { } cause
-            || cause.TextGuards.FindAll(guard => guard.Syntax.SpanStart >= code.Span.End) is not [_, ..] covers
+            || cause.Covers.FindAll(guard => guard.Syntax.SpanStart >= code.Span.End) is not [_, ..] covers
             || IsShortcut(operand, covers))
         {
             return false;
         }
 
-        var explainer = new Explainer(decider, decisions.Context.Types);
         var example = main.Subject is var (subject, _) ? decider.Example(subject, [operand.IsTrue & !operand.Risk]) : null;
-        var such = example is null ? "" : $", such as {Wording.Example(example)},";
-        var message = $"This test is redundant: every value of {Explainer.SubjectOf(main)} that it accepts{such} "
-            + $"is also taken by {explainer.Names(covers, "or")}";
+        var message = $"This test is redundant: every value of {Explainer.SubjectOf(main)} that it accepts{Explainer.SuchAs(example)} "
+            + $"is also taken by {Explainer.Names(covers, "or")}";
         var finding = new Finding(Descriptors.Redundant, code.GetLocation(), message)
         {
             Example = example,

@@ -11,7 +11,7 @@ namespace Qzy.Analyzers.Rules;
 /// </summary>
 internal sealed class TestIsDecided(Decisions decisions)
 {
-    private readonly Explainer explainer = new(decisions.Decider, decisions.Context.Types);
+    private readonly Explainer explainer = new(decisions.Decider);
 
     private Decider Decider => decisions.Decider;
 
@@ -29,13 +29,15 @@ internal sealed class TestIsDecided(Decisions decisions)
         }
 
         var fatal = MethodAcceptsNothing.Culprit(decisions, [.. verdicts.SelectMany(verdict => verdict.Causes)]);
-        foreach (var verdict in verdicts)
+
+        // A flag that is only returned says nothing new, unless it is what makes the method refuse everything.
+        foreach (var verdict in verdicts.Where(one => one.Causes.Contains(fatal!) || one.Causes.Exists(IsMoreThanAResult)))
             decisions.Context.Report(FindingOf(verdict, isFatal: verdict.Causes.Contains(fatal!)));
 
         void Add(List<Placed> operands, SyntaxNode? whole, bool outcome)
         {
             var dead = whole is null ? [] : DeadCode.Of(whole, outcome);
-            var causes = operands.ConvertAll(operand => CauseOf(operand.Decision, whole is null || dead.Count == 0 ? null : verdicts));
+            var causes = operands.ConvertAll(operand => CauseOf(operand.Decision, dead.Count == 0 ? null : verdicts));
             if (causes.Contains(null))
                 return;
             var (code, value) = operands is [var only] ? (only.Code, only.Outcome) : (Conditions.WithoutParentheses(whole!), outcome);
@@ -43,6 +45,8 @@ internal sealed class TestIsDecided(Decisions decisions)
                 verdicts.Add(new DecidedCondition(code, value, causes!, dead, IsBranchDead: !outcome));
         }
     }
+
+    private static bool IsMoreThanAResult(Cause cause) => cause.Test.IsBranch || cause.Test.Kind != TestKind.Flag;
 
     /// <summary>Where the decision stands. Null if another rule, or the compiler, speaks of it.</summary>
     private Placed? Place(Decision decision)
@@ -105,7 +109,7 @@ internal sealed class TestIsDecided(Decisions decisions)
     {
         var (causes, dead) = (verdict.Causes, verdict.Dead);
         var guards = causes.SelectMany(cause => cause.Guards).Distinct().OrderBy(guard => guard.Syntax.SpanStart).ToList();
-        var covers = guards.FindAll(guard => guard.Kind == TestKind.Text);
+        var covers = causes.SelectMany(cause => cause.Covers).ToList();
         var isShadow = causes.TrueForAll(cause => cause.IsShadow);
         var isHarmless = dead.Count == 0 || DeadCode.IsPrecaution(dead) || (covers.Count > 0 && covers.TrueForAll(one => DeadCode.LeavesLike(dead, one)));
         var alwaysThrows = causes is [{ Test.PassesWhen: { } passing, Decision.Outcome: var result }] && passing != result;
@@ -116,10 +120,11 @@ internal sealed class TestIsDecided(Decisions decisions)
 
         var (headline, isAboutFailing) = Headline(verdict, rule, alwaysThrows);
         var reasons = causes.Take(2).Select(cause => Explain(cause, isFatal, isOnly: causes.Count == 1, isAboutFailing)).ToList();
-        var finding = new Finding(rule, verdict.Code.GetLocation(), $"{headline}: {string.Join("; ", reasons.Select(one => one.Reason))}")
+        var place = isFatal && causes is [{ Test.Kind: TestKind.Flag } flag] ? flag.Main.Syntax : verdict.Code;
+        var finding = new Finding(rule, place.GetLocation(), $"{headline}: {string.Join("; ", reasons.Select(one => one.Reason))}")
         {
             Example = reasons[0].Example,
-            Related = guards.ConvertAll(guard => guard.Syntax.GetLocation()),
+            Related = [.. guards.Where(guard => guard.Syntax != place).Select(guard => guard.Syntax.GetLocation())],
             Faded = dead.Count == 0 || isFatal
                 ? []
                 : [Location.Create(dead[0].SyntaxTree, TextSpan.FromBounds(dead[0].SpanStart, dead.Last(one => one.Parent == dead[0].Parent).Span.End))],
@@ -157,13 +162,13 @@ internal sealed class TestIsDecided(Decisions decisions)
     {
         if (cause.IsShadow && isOnly && !isFatal)
             return explainer.Shadow(cause, isAboutFailing);
-        var (told, who) = cause.Setter is { } setter ? (setter, explainer.Names([setter.Test], "and"))
+        var (told, who) = cause.Setter is { } setter ? (setter, Explainer.Names([setter.Test], "and"))
             : (cause, isOnly ? "it" : Wording.Code(cause.Test.Syntax));
         return explainer.Conflict(told, (who == "it" ? isAboutFailing : told.Decision.Outcome) ? $"to be false, {who}" : who);
     }
 
     private bool IsMovable(Cause shadow) =>
-        shadow.Guards.TrueForAll(guard => guard.Kind == TestKind.Text)
+        shadow.Guards.Count == shadow.Covers.Count
         && Decider.Check(shadow.Guards[0].Start, shadow.Test.Meaning).Status == Status.Satisfiable
         && shadow.Guards.TrueForAll(guard =>
             Decider.Check(guard.Path, guard.Meaning.Is(guard.MatchResult) & !shadow.Test.Meaning).Status == Status.Satisfiable);

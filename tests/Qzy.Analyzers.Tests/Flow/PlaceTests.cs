@@ -11,6 +11,7 @@ public class PlaceTests
         C(string text) { kept = setOnce = text; }
         static void Log() { }
         int Fields() { if (kept != "a" || setOnce != "a") return 0; Log(); return {|QZY0001:Alias == "b"|} ? 1 : {|QZY0001:setOnce == "b"|} ? 2 : 3; }
+        int Library(KeyValuePair<string, Uri> pair) => pair.Value.Host == "a" && {|QZY0001:pair.Value.Host == "b"|} ? 1 : 2;
         int Record(Parcel parcel) { if (parcel.Code != "a") return 0; Log(); return {|QZY0001:parcel is { Code: "b" }|} ? 1 : 2; }
         int Untouched(string[] args) { if (Open != "a" || args[0] != "a") return 0; return {|QZY0001:Open == "b"|} ? 1 : {|QZY0001:args[0] == "b"|} ? 2 : 3; }
         """);
@@ -29,6 +30,8 @@ public class PlaceTests
         bool Volatile() => shared == "a" && shared == "b";
         bool Replaced(Cursor cursor) { if (cursor.Word != "a") return false; cursor.Next(); return cursor.Word == "b"; }
         bool Written(char[] buffer) { ReadOnlySpan<char> view = buffer; if (view is not "a") return false; buffer[0] = 'b'; return view is "b"; }
+        readonly record struct Name(string Text) { bool Held(Action act) { if (Text != "a") return false; act(); return Text == "b"; } }
+        bool With(Name name) => name.Text == "a" && (name with { Text = "b" }).Text == "b";
         async Task<bool> Awaited() { if (Open != "a") return false; await Task.Yield(); return Open == "b"; }
         """);
 
@@ -51,6 +54,7 @@ public class PlaceTests
         [Conditional("NEVER")] static void Trace(string text) { }
         static ref string Same(ref string text) => ref text;
         bool Omitted(string s) { Trace(s = "a"); return s == "b"; }
+        int Asserted(string s) { Debug.Assert(s[0] == '(' && s[^1] == ')'); return s == "" ? 1 : 2; }
         bool Escaped(string s) { ref var alias = ref Same(ref s); if (s != "a") return false; alias = "b"; return s == "b"; }
         bool Dynamic(string s, dynamic d) { if (s != "a") return false; d.Fill(out s); return s == "b"; }
         bool Captured(string s, bool flag) { if (s != "a") return false; s = flag ? "b" : "c"; return s == "b"; }
@@ -81,6 +85,7 @@ public class PlaceTests
     public void A_group_is_a_string_of_its_part_of_the_pattern() => Verify.Members("""
         static readonly Regex[] Sizes = [new("([0-9]+)(kb)"), new("([0-9]+) (mb)")];
         int Named(string s) => Regex.Match(s, "(?<sign>[+-])?[0-9]") is { Success: true } m && {|QZY0001:m.Groups["sign"].Value == "*"|} ? 1 : 0;
+        int Pattern(string s) => {|QZY0001:Regex.Match(s, "(a+)").Groups[1] is { Success: true, Value: "b" }|} ? 1 : 0;
         int Optional(string s) => Regex.Match(s, "([+-])?[0-9]") is { Success: true } m && m.Groups[1].Value == "" ? 1 : 0;
         int Failed(string s) => Regex.Match(s, "([+-])[0-9]").Groups[1].Value == "" ? 1 : 0;
         int Looking(string s) => Regex.Match(s, "(a(?=b))").Groups[1].Value == "a" ? 1 : 0;

@@ -12,22 +12,25 @@ internal sealed class RandomMethods(int seed)
         static readonly Regex Letters = new(@"\A[ab]+\z");
         sealed class Box { public string Text { get; set; } = "a"; public string Field = "b"; }
         struct Pair { public string Text; public void Swap() => this = new Pair { Text = Text == "a" ? "b" : "a" }; }
+        readonly record struct Token(string Text);
         string current;
         void Touch() => current = current == "a" ? "b" : "a";
         static void Grow(ref string text) => text += "a";
         static bool Fetch(string from, out string text) { text = from + "b"; return from == "a"; }
         static void MayFail(string text) { if (text.Length == 1) throw new FormatException(); }
         static bool IsShort(string text) { if (text is null) return true; return text.Length < 2; }
+        static string NotEmpty(string text) => text == "" ? throw new FormatException() : text;
         bool HasA() => current.Contains('a');
         bool Moves(string text) { current = text; return text == "a"; }
         """;
 
-    private static readonly string[] Places = ["s", "s", "s", "s", "t", "u", "u", "current", "box.Text", "other.Text", "pair.Text", "all[0]"];
+    private static readonly string[] Places = ["s", "s", "s", "s", "t", "u", "u", "current", "box.Text", "other.Text", "pair.Text", "all[0]", "list[0]"];
 
     private static readonly string[] Derived =
     [
         "X.Trim()", "X.TrimEnd('a')", "X.ToLowerInvariant()", "X.ToUpper()", "X.Replace(\"a\", \"\")", "X.Replace('a', 'b')",
         "X.Replace(\"ab\", \"\")", "X.Substring(1)", "X[..^1]", "X[..1]", "(X + \"a\")", "$\"b{X}\"", "(X ?? \"a\")", "X?.Trim()",
+        "X.Replace(\"a\", \"bb\")", "X.Substring(fuel % 2)", "(token with { Text = X }).Text", "token.Text", "NotEmpty(X)",
         "(flag ? X : \"b\")", "Regex.Match(X, \"(a+)|b\").Groups[1].Value",
     ];
 
@@ -39,7 +42,7 @@ internal sealed class RandomMethods(int seed)
         "Regex.IsMatch(X, \"^a\")", @"Regex.IsMatch(X, ""\\ba$"")", "Regex.Match(X, \"b\").Success", "X[0] == 'a'", "X[^1] != 'b'",
         "X[fuel % 2] == 'a'", "X.All(char.IsLower)", "X.Any(c => c == 'a' || c == ' ')", "X is \"a\" or \"b\"", "X is { Length: > 1 }",
         "X is ['a', ..]", "X.AsSpan() is \"\"", "X?.Length > 1", "(X?.StartsWith('a') ?? false)", "X?.Contains('b') != true", "IsShort(X)",
-        "flag", "seen", "count > 0", "HasA()", "Moves(X)", "Fetch(X, out u)", "(u = X) == \"a\"", "Peek()",
+        "X.IndexOf('a', 1) >= 0", "flag", "seen", "count > 0", "HasA()", "Moves(X)", "Fetch(X, out u)", "(u = X) == \"a\"", "Peek()",
     ];
 
     private readonly Random random = new(seed);
@@ -75,6 +78,7 @@ internal sealed class RandomMethods(int seed)
     {
         Line($"public int M{index}(string s, string t, bool flag) {{");
         Line("string u = t; bool seen = false; int count = 0, fuel = 6; current = s; string[] all = [s];");
+        Line("List<string> list = [s]; var token = new Token(s);");
         Line("Box box = new() { Text = s }, other = flag ? box : new(); var pair = new Pair { Text = s };");
         Line(random.Next(4) == 0 ? "Action change = () => s = t; bool Peek() { u = s; return u == \"a\"; }" : "Action change = () => { }; bool Peek() => s == \"a\";");
         var hasLabels = random.Next(3) == 0;
@@ -116,7 +120,7 @@ internal sealed class RandomMethods(int seed)
                 Line($"{Pick(Places)} = {(random.Next(4) == 0 ? Pick(["\"a\"", "\"\"", "null"]) : Text())};");
                 break;
             case 2:
-                Line(Pick([$"seen = {Condition()};", $"seen |= {Condition()};", "count = 1;", "count++;", "s += \"b\";", "u ??= s;", "(s, u) = (u, s);"]));
+                Line(Pick([$"seen = {Condition()};", $"seen |= {Condition()};", $"Debug.Assert({Condition()});", "count = 1;", "count++;", "s += \"b\";", "u ??= s;", "(s, u) = (u, s);"]));
                 break;
             case 3:
                 Line(Pick(["change();", "Touch();", "pair.Swap();", "Grow(ref u);", "Grow(ref all[0]);", "MayFail(s);", "other = box;",
@@ -133,8 +137,11 @@ internal sealed class RandomMethods(int seed)
                 if (random.Next(2) == 0)
                     Block(random.Next(2) == 0 ? "else" : $"else if ({Condition()})", depth);
                 break;
+            case 12 when random.Next(2) == 0:
+                Loop($"foreach (var c{++names} in {Pick(Places)}) if (c{names} == 'a')", depth);
+                break;
             case 12:
-                Loop(Pick([$"while ({Condition()})", $"foreach (var c{names++} in t ?? \"\")"]), depth);
+                Loop($"while ({Condition()})", depth);
                 break;
             case 13:
                 Loop("do", depth, $"while ({Condition()});");

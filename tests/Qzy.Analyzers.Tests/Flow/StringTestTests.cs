@@ -5,6 +5,7 @@ public class StringTestTests
 {
     private const string Helpers = """
         static readonly string Scheme = "ftp";
+        static readonly StringComparison Loosely = StringComparison.OrdinalIgnoreCase;
         static bool IsShouted(string text) { if (text.Length == 0) return false; return text.EndsWith('!'); }
         static bool Fits(string text, string pattern) => Regex.IsMatch(text, pattern);
         static bool Fits(string text, Regex regex) => regex.IsMatch(text);
@@ -35,6 +36,8 @@ public class StringTestTests
         s.Contains("E", StringComparison.InvariantCultureIgnoreCase)
         s.IndexOf(".") != -1
         s.IndexOf('.') == 2
+        s.IndexOf('.', 1) > 0
+        s.StartsWith("x", Loosely)
         s.LastIndexOf('.') >= 0
         s.IndexOfAny(['.', ',']) > -1
         s.AsSpan().SequenceEqual("x")
@@ -92,6 +95,7 @@ public class StringTestTests
         t.Trim().EndsWith(' ')
         t.TrimStart('/').StartsWith("//")
         t.Replace("&", "and").Contains('&')
+        t.ToLower().Replace("--", "-").Substring(s.Length) == "Get"
         t.Substring(0, 3) == "http"
         $"{s}:{t}" == "none"
         """);
@@ -107,6 +111,7 @@ public class StringTestTests
         s.Trim('1') == ""
         s.Any(c => c == t[0])
         new Regex(@"\G2").IsMatch(s, 1)
+        (s + (int)'a').EndsWith("97")
         (object)s == (object)t
         t.ToLower(new System.Globalization.CultureInfo("tr")) == "\u0131"
         t.ToLower() == "\u0131"

@@ -37,6 +37,10 @@ public class HazardTests
         int Bounded(string s) => s.Length < 8 && Regex.Match(s, @"\A([0-9]+)s\z") is { Success: true } m ? int.Parse(m.Groups[1].Value) : 0;
         int Looks(string s) => Regex.Match(s, @"\A(?=.{1,4}\z)([0-9]+)") is { Success: true } m ? int.Parse(m.Groups[1].Value) : 0;
         int Either(string s) => Regex.Match(s, "([0-9])h|([0-9])m") is { Success: true } m ? m.Groups[1].Success ? 60 : int.Parse(m.Groups[2].Value) : 0;
+        int Greedy(string s) => Regex.Match(s, @"\A.*([0-9]+)\z") is { Success: true } m ? int.Parse(m.Groups[1].Value) : 0;
+        int Short(string s) => Regex.Match(s, @"\Av([0-9]+)\z") is { Success: true, Length: < 6 } m ? int.Parse(m.Groups[1].Value) : 0;
+        int Limited(string s, int most) => Regex.IsMatch(s, @"\A[0-9]+\z") && s.Length <= most ? int.Parse(s) : 0;
+        int Made(int n) => n.ToString() is var text && text.All(char.IsDigit) ? int.Parse(text) : 0;
         int Tried(string s) => Regex.IsMatch(s, @"\A\d+\z") && int.TryParse(s, out _) ? int.Parse(s) : 0;
         int Hex(string s) => Regex.IsMatch(s, @"\A[0-9][0-9a-f]\z") ? Convert.ToInt32(s, 16) : 0;
         int Unguarded(string s) => s.Length == 2 && s != "no" ? int.Parse(s) : 0;
@@ -59,6 +63,9 @@ public class HazardTests
         bool Typed() => Regex.IsMatch(Console.ReadLine() ?? "", "^v[0-9]$");
         bool Read(string path) { foreach (var one in File.ReadLines(path)) if (!Regex.IsMatch(one, "^v$")) return false; return true; }
         bool Split(string s) => Regex.IsMatch(s.Split('\n')[0], "^v[0-9]$");
+        bool Stripped(string s) => Regex.IsMatch(Regex.Replace(s, @"\s", ""), "^v[0-9]$");
+        bool Compared(string s) => s == s.Trim() && Regex.IsMatch(s, "^v[0-9]$");
+        bool Each(string path) => File.ReadLines(path).All(one => Regex.IsMatch(one, "^v$"));
         bool Counted(string s) => Regex.IsMatch(s, "^v[0-9]$") && s.Length == 2;
         bool Padded(string s) => Regex.IsMatch(s, @"^v\s*$");
         bool Suffix(string s) => Regex.IsMatch(s, @"\.cs$");

@@ -62,6 +62,8 @@ public class TestIsDecidedTests
         bool isAbsolute;
         if (s.StartsWith('/')) isAbsolute = true; else isAbsolute = false;
         if (isAbsolute) { if ({|QZY0001:s.StartsWith("./")|}) return 1; }
+        var (isA, isAb) = (false, false); isA = s.EndsWith('z'); isAb = s.EndsWith("yz");
+        if (isA) return 5; else if ({|QZY0003:isAb|}) return 6;
         if (flag && t != "on") return 2;
         if (flag) return {|QZY0001:t.Length > 2|} ? 3 : 4;
         if (s == "a" || t == "a") { if (s.Length == 2) { while ({|QZY0001:t == "b"|}) Console.Beep(); } }
@@ -87,6 +89,8 @@ public class TestIsDecidedTests
         bool Null(string s) => string.IsNullOrEmpty(s) || s.Length < 3;
         bool Index(string s) => s.Length == 0 || s[0] != '-';
         bool Effect(string s) => s == "ab" || Console.ReadLine() == s || s?.Length == 2;
+        bool Middle(string s) => s == "" || {|QZY0002:s[1..] == "a"|} || s.Length < 3;
+        bool Nested(string s) => s == "" || (s[0] == 'a' ? 1 : 2) > 1 || s.Length < 3;
         bool Shortcut(string s) => s.Length == 0 || !Regex.IsMatch(s, "[a-z]");
         """);
 
@@ -110,6 +114,15 @@ public class TestIsDecidedTests
             bool PassesNull(string s) => s is null || (s.Length == 4 && {|QZY0002:s == "a"|});
             int Caller(string s) => IsPin(s) ? 1 : 0;
             """).Where(finding => finding.Id == "QZY0006").Select(finding => finding.Message().Split(':')[0]));
+
+    [Fact]
+    public void It_may_keep_its_results_in_flags_or_leave_them_to_guards() => Verify.Members("""
+        static void Short(string s) { if (s.Length > 2) throw new FormatException(); }
+        static void Named(string s) { if (!s.StartsWith("id-")) throw new FormatException(); }
+        bool Kept(string s) { var isShort = s.Length < 2; var isNamed = {|QZY0006:s.StartsWith("id")|}; return isShort && isNamed; }
+        bool Cleared(string s) { var ok = true; if (s.Length > 1) ok = false; if (!{|QZY0006:s.EndsWith("id")|}) ok = false; return ok; }
+        void Guarded(string s) { Short(s); {|QZY0006:Named(s)|}; }
+        """);
 
     [Fact]
     public void Some_decided_tests_are_not_worth_a_word() => Verify.Members("""

@@ -12,18 +12,25 @@ internal sealed record Cause(Decision Decision, List<Test> Guards, List<Formula>
     /// <summary>For a flag, the cause of the decided test that sets it.</summary>
     public Cause? Setter { get; init; }
 
-    public List<Test> TextGuards => Guards.FindAll(guard => guard.Kind == TestKind.Text);
+    /// <summary>The tests that give the test's own variables their values, as they do a flag's.</summary>
+    public List<Test> Setters => field ??= GuardsIn([Decision.Test.Meaning]);
+
+    /// <summary>The other guards that look at the content of a string.</summary>
+    public List<Test> Covers => Guards.FindAll(guard => guard.Kind == TestKind.Text && !Setters.Contains(guard));
+
+    /// <summary>The test that has a string to speak of: this one, or the last that sets its flag.</summary>
+    public Test Main => Test.Kind == TestKind.Flag ? Guards.FindLast(guard => guard.Kind == TestKind.Text && Setters.Contains(guard)) ?? Test : Test;
 
     /// <summary>Null if the decision only follows from tests that are left out, or is due to no test of a string.</summary>
     public static Cause? Of(Decision decision, Func<Test, bool> isLeftOut, Decider decider)
     {
         var test = decision.Test;
         var facts = Rewriter.Ignoring(guard => guard != test && isLeftOut(guard)).Apply(decision.Facts);
-        var cause = test.Kind != TestKind.Flag && decision.Outcome != test.MatchResult
-            && Narrow(decision, Unmatched(test).Apply(facts), decider) is { TextGuards: [_, ..] } shadow
+        var cause = decision.Outcome != test.MatchResult
+            && Narrow(decision, Unmatched([test, .. GuardsIn([test.Meaning])]).Apply(facts), decider) is { Covers: [_, ..] } shadow
                 ? shadow with { IsShadow = true }
                 : Narrow(decision, facts, decider);
-        return test.Kind == TestKind.Text || cause?.TextGuards.Count > 0 ? cause : null;
+        return test.Kind == TestKind.Text || cause?.Guards.Exists(guard => guard.Kind == TestKind.Text) == true ? cause : null;
     }
 
     /// <summary>The tests that a formula is made of.</summary>
@@ -40,10 +47,10 @@ internal sealed record Cause(Decision Decision, List<Test> Guards, List<Formula>
     }
 
     /// <summary>Keeps, of each other test of a string, only what it shows by not matching.</summary>
-    private static Rewriter Unmatched(Test own) => new((part, rewriter) =>
-        part is not Guard { Test: { Kind: TestKind.Text } test } guard || test == own ? null
-        : guard != test.Result ? Formula.True
-        : new Guard(test, (rewriter.Apply(test.Meaning).Is(test.MatchResult) | new FreeBoolean()).Is(test.MatchResult)));
+    private static Rewriter Unmatched(List<Test> own) => new((part, rewriter) =>
+        part is not Guard { Test: { Kind: TestKind.Text } test } guard || own.Contains(test) ? null
+        : !guard.IsResult ? Formula.True
+        : guard.With((rewriter.Apply(guard.Meaning!).Is(test.MatchResult) | new FreeBoolean()).Is(test.MatchResult)));
 
     private static Cause? Narrow(Decision decision, List<Formula> facts, Decider decider)
     {

@@ -40,6 +40,9 @@ internal static class Conditions
         return operand;
     }
 
+    public static bool IsReturned(SyntaxNode operand) =>
+        WholeOf(operand).Parent is ReturnStatementSyntax or ArrowExpressionClauseSyntax or LambdaExpressionSyntax;
+
     public static bool IsLogic(SyntaxNode code) =>
         code.Kind() is SyntaxKind.LogicalNotExpression or SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression;
 

@@ -17,7 +17,8 @@ internal sealed class Decisions
         (Reading, Decider, Context) = (reading, decider, context);
         foreach (var test in reading.Tests)
         {
-            if (!test.IsSilent && (test.Kind is TestKind.Text or TestKind.Null || (test.Kind == TestKind.Flag && test.IsBranch)) && !IsDead(test.Start))
+            var counts = test.Kind == TestKind.Flag ? test.IsBranch || Conditions.IsReturned(test.Syntax) : test.Kind != TestKind.Other;
+            if (counts && !test.IsSilent && !IsDead(test.Start))
                 Decide(test);
         }
     }
@@ -39,7 +40,7 @@ internal sealed class Decisions
     /// <summary>Whether only the impossible side of a decided test leads here.</summary>
     public bool IsDead(PathCondition path) => decided.Count > 0 && path.Facts().Any(fact => fact.Evaluate(OutcomeOf, known) == false);
 
-    private bool? OutcomeOf(Formula part) => part is Guard guard && guard == guard.Test.Result ? this[guard.Test]?.Outcome : null;
+    private bool? OutcomeOf(Formula part) => part is Guard { IsResult: true } guard ? this[guard.Test]?.Outcome : null;
 
     private void Decide(Test test)
     {
@@ -49,7 +50,7 @@ internal sealed class Decisions
         List<Formula> opposite = [!test.Meaning, .. facts.Skip(1)];
         var (whenTrue, whenFalse) = (Decider.Check(facts), Decider.Check(opposite));
         var (isNeverTrue, isNeverFalse) = (whenTrue.Status == Status.Unsatisfiable, whenFalse.Status == Status.Unsatisfiable);
-        if (isNeverTrue != isNeverFalse)
+        if (isNeverTrue != isNeverFalse && !(test.IsOneSided && test.PassesWhen == isNeverFalse))
             All.Add(decided[test] = new Decision(test, isNeverFalse, isNeverFalse ? opposite : facts));
         else if ((whenTrue.Reason ?? whenFalse.Reason) is { } reason)
             Context.ReportUndecided(test.Syntax.GetLocation(), reason);

@@ -1,10 +1,11 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 using Qzy.Analyzers.Validators;
 
 namespace Qzy.Analyzers.Flow;
 
 /// <summary>Puts a conflict into words, with an example for each side.</summary>
-internal sealed class Explainer(Decider decider, KnownTypes types)
+internal sealed class Explainer(Decider decider)
 {
     /// <summary>More guards than this make the message hard to read. All are among its locations.</summary>
     private const int MaxNamed = 3;
@@ -12,11 +13,13 @@ internal sealed class Explainer(Decider decider, KnownTypes types)
     /// <summary>"every value of 's' that it accepts, such as "0", is taken first by 'Word' on line 41".</summary>
     public Explanation Shadow(Cause cause, bool isAboutFailing)
     {
-        var example = ExampleOf(cause.Test, cause.Facts[0]);
-        var verb = isAboutFailing ? "refuses" : "accepts";
-        var strings = cause.Test.Kind == TestKind.Null ? $"a null {SubjectOf(cause.Test)}"
-            : $"every value of {SubjectOf(cause.Test)} that it {verb}{(example is null ? "" : $", such as {Wording.Example(example)},")}";
-        return new($"{strings} is taken first by {Names(cause.TextGuards, "or")}", example);
+        // An example that some other guard takes would not show this shadow.
+        var test = cause.Main;
+        var example = ExampleOf(test, Rewriter.Ignoring(cause.Covers.Contains).Apply(cause.Decision.Facts)) ?? ExampleOf(test, Alone(cause));
+        var strings = test.Kind == TestKind.Null
+            ? $"a null {SubjectOf(test)}"
+            : $"every value of {SubjectOf(test)} that {(isAboutFailing ? "would make it false" : "it accepts")}{SuchAs(example)}";
+        return new($"{strings} is taken first by {Names(cause.Covers, "or")}", example);
     }
 
     /// <summary>"it needs 's' to be like "-", but line 33 only lets through strings like "AA0000"".</summary>
@@ -24,89 +27,113 @@ internal sealed class Explainer(Decider decider, KnownTypes types)
     /// <param name="lead">What stands before "needs".</param>
     public Explanation Conflict(Cause cause, string lead)
     {
-        // A flag stands for the tests that set it.
-        var (goal, inner) = (cause.Facts[0], Cause.GuardsIn([cause.Facts[0]]));
-        var test = cause.Test.Subject is null ? cause.TextGuards.FindLast(inner.Contains) ?? cause.Test : cause.Test;
-        var guards = cause.Guards.FindAll(guard => guard.Kind is TestKind.Text or TestKind.Null && !inner.Contains(guard));
-        var example = ExampleOf(test, goal);
+        var (test, goal) = (cause.Main, cause.Facts[0]);
+        var guards = cause.Guards.FindAll(guard => guard.Kind is TestKind.Text or TestKind.Null && !cause.Setters.Contains(guard));
+        var example = ExampleOf(test, Alone(cause));
         if (example is null && test.Kind != TestKind.Null)
         {
-            guards = guards.Count > 0 ? guards : cause.TextGuards;
-            return new(guards.Count == 0 ? "no string can make it otherwise" : $"{Names(guards, "and")} {Verb(guards.Count, "see")} to that", null);
+            guards = guards.Count > 0 ? guards : cause.Guards.FindAll(guard => guard.Kind == TestKind.Text);
+            var strings = cause.Decision.Outcome ? "every string passes" : "no string passes";
+            return new(guards.Count == 0 ? $"{strings} {Wording.Code(test.Syntax)}" : $"no string gets past {Names(guards, "and")}", null);
         }
 
+        // Of a group, a test that there was a match says less than the pattern does.
+        if (test.Subject?.Value is CapturedText text && decider.Refutes([goal & text.Group.Match.Success]))
+            guards.Clear();
         var isAboutLength = test.AsksOnlyLength || (guards.Count > 0 && guards.TrueForAll(guard => guard.AsksOnlyLength));
-        var need = $"{lead} needs {SubjectOf(test)} to be {Like(example, isAboutLength)}";
-        return new(guards.Count == 0 ? $"{need}, {Origin(test, goal)}" : $"{need}, but {Obstacle(cause, guards, isAboutLength)}", example);
+        var obstacle = guards.Count == 0 ? Origin(test.Subject?.Value, cause) : $"but {Obstacle(cause, guards, isAboutLength)}";
+        return new($"{lead} needs {SubjectOf(test)} to be {Like(example, isAboutLength)}, {obstacle}", example);
     }
 
-    public string Names(List<Test> guards, string conjunction)
+    /// <summary>Several guards in one condition go by that condition.</summary>
+    public static string Names(List<Test> guards, string conjunction)
     {
-        var names = guards.Take(guards.Count > MaxNamed ? MaxNamed - 1 : MaxNamed)
-            .Select(guard => $"{Name(guard)} on {Wording.Line(guard.Syntax.GetLocation())}")
-            .Distinct()
-            .ToList();
-        if (guards.Count > MaxNamed)
-            names.Add($"{Wording.Number(guards.Count - MaxNamed + 1)} more tests");
-        return Wording.List(names, conjunction);
+        var names = guards.GroupBy(guard => Conditions.WholeOf(guard.Syntax))
+            .Select(same => same.Count() > 1 && same.Key.Span.Length <= Wording.MaxCodeLength
+                ? [$"{Wording.Code(same.Key)} on {LineOf(same.Key)}"]
+                : same.Select(guard => $"{Name(guard)} on {LineOf(guard.Syntax)}"))
+            .SelectMany(some => some).Distinct().ToList();
+        return Wording.List(
+            names.Count <= MaxNamed ? names : [.. names.Take(MaxNamed - 1), $"{Wording.Number(names.Count - MaxNamed + 1)} more tests"],
+            conjunction);
     }
+
+    public static string SubjectOf(Test test)
+    {
+        if (test.Subject is not var (_, spelling))
+            return "the string";
+
+        // After ?. an expression is written without its receiver.
+        var whole = spelling;
+        while (whole.GetFirstToken().Text is "." or "[" && whole.Parent is { } parent)
+            whole = parent;
+        return whole == spelling
+            ? Wording.Code(spelling)
+            : Wording.Code(whole.SyntaxTree.GetText().ToString(TextSpan.FromBounds(whole.SpanStart, spelling.Span.End)));
+    }
+
+    public static string SuchAs(string? example) => example is null ? "" : $", such as {Wording.Example(example)},";
+
+    private static string LineOf(SyntaxNode code) => Wording.Line(code.GetLocation());
 
     /// <summary>A regex goes by its name, or else by its pattern; any other test by its code.</summary>
-    private string Name(Test test)
+    private static string Name(Test test)
     {
-        if (test.Search is not var (regex, _))
-            return Wording.Code(test.Syntax);
-        var holder = Patterns.RegexCall.Of(test.Operation, types)?.Instance?.Syntax;
-        return holder is null or BaseObjectCreationExpressionSyntax ? Wording.Code(regex.Text.Value) : Wording.Code(holder);
+        if (test.Search is not var (regex, _) || test.Maker is not InvocationExpressionSyntax { Expression: var callee })
+            return test.Syntax.Parent is CaseSwitchLabelSyntax ? Wording.Code($"case {test.Syntax}") : Wording.Code(test.Syntax);
+        return callee is MemberAccessExpressionSyntax { Expression: not BaseObjectCreationExpressionSyntax and var holder }
+            && holder.GetLastToken().ValueText != "Regex"
+                ? Wording.Code(holder)
+                : Wording.Code(regex.Text.Value);
     }
-
-    public static string SubjectOf(Test test) => test.Subject is var (_, spelling) ? Wording.Code(spelling) : "the string";
-
-    private static string Verb(int subjects, string verb) => subjects == 1 ? verb + "s" : verb;
-
-    private string? ExampleOf(Test test, Formula goal) =>
-        test.Subject is var (subject, _) ? decider.Example(subject, [goal, .. OwnNeeds(test)], minLength: subject is SomeCharacter ? 1 : 0) : null;
-
-    private static IEnumerable<Formula> OwnNeeds(Test test) => test.Path.Facts().TakeWhile(fact => (fact as Guard)?.Test == test);
 
     private static string Like(string? example, bool withLength) =>
         example is null ? "null" : $"like {Wording.Example(example, withLength: withLength && example.Length > 1)}";
 
+    /// <summary>That the test has the result that it cannot have, and does not throw.</summary>
+    private static List<Formula> Alone(Cause cause) =>
+        [cause.Facts[0], .. cause.Test.Path.Facts().TakeWhile(fact => (fact as Guard)?.Test == cause.Test)];
+
+    /// <summary>The empty string fails most tests, and so says little about one that is not about length.</summary>
+    private string? ExampleOf(Test test, List<Formula> facts) =>
+        test.Subject is var (subject, _) ? decider.Example(subject, facts, avoidsEmpty: !test.AsksOnlyLength) : null;
+
     private string Obstacle(Cause cause, List<Test> guards, bool isAboutLength)
     {
-        // A line is the shortest name, unless it is the test's own.
-        var lines = guards.Select(guard => Wording.Line(guard.Syntax.GetLocation())).Distinct().ToList();
-        var (who, count) = lines.Contains(Wording.Line(cause.Test.Syntax.GetLocation())) || lines.Count > MaxNamed
-            ? (Names(guards, "and"), guards.Count)
-            : (Wording.List(lines), lines.Count);
-
-        var (last, rest) = (guards[guards.Count - 1], cause.Facts.Skip(1).ToList());
+        // A line is the shortest name, unless it is the test's own, or only sets a flag.
+        var lines = guards.Select(guard => LineOf(guard.Syntax)).Distinct().ToList();
+        var goesByLine = !lines.Contains(LineOf(cause.Test.Syntax)) && lines.Count <= MaxNamed && guards.TrueForAll(guard => guard.IsBranch);
+        var (last, verbEnd) = (guards[guards.Count - 1], lines.Count == 1 ? "s" : "");
         if (last.Subject is not var (subject, _) || guards.Exists(guard => guard.Subject?.Value != subject)
-            || (decider.Example(subject, rest, minLength: 1) ?? decider.Example(subject, rest)) is not { } example)
+            || decider.Example(subject, [.. cause.Facts.Skip(1)], avoidsEmpty: true) is not { } example)
         {
-            return $"{who} {Verb(count, "rule")} that out";
+            return goesByLine ? $"{Wording.List(lines)} rule{verbEnd} that out" : $"that is ruled out by {Names(guards, "and")}";
         }
-        var what = cause.Test.Subject is var (own, _) && own != subject ? $"values of {SubjectOf(last)}" : "strings";
-        return $"{who} only {Verb(count, "let")} through {what} {Like(example, isAboutLength)}";
+
+        var (isSame, like) = (cause.Main.Subject?.Value == subject, Like(example, isAboutLength));
+        return goesByLine
+            ? $"{Wording.List(lines)} only let{verbEnd} through {(isSame ? "strings" : $"values of {SubjectOf(last)}")} {like}"
+            : $"after {Names(guards, "and")}, {(isSame ? "it" : SubjectOf(last))} can only be {like}";
     }
 
     /// <summary>With no guard to blame, some step in the making of the string rules the example out.</summary>
-    private string Origin(Test test, Formula goal)
+    private string Origin(Value? value, Cause cause)
     {
-        var value = test.Subject?.Value;
-        while (value?.Source is { } source && decider.Example(source, [goal]) is not null)
+        while (value?.Source is { } source && decider.Example(source, [cause.Facts[0]]) is not null)
             value = source;
+        var setters = cause.Guards.FindAll(guard => guard.Kind == TestKind.Text && guard != cause.Main);
         return value switch
         {
             CapturedText { Group.Regexes.Count: > 1 } => "which none of its patterns captures",
             CapturedText text when decider.Solve([text.HasMinLength(1)]).Model is { } model =>
                 $"but the {(text.Group == text.Group.Match ? "pattern only matches" : "group only captures")} strings {Like(model[text], false)}",
-            { Maker: { } maker } => $"which {Wording.Code(StepOf(maker))} on {Wording.Line(maker.GetLocation())} never gives",
+            Choice when setters.Count > 0 => $"which it never is after {Names(setters, "and")}",
+            { Maker: { } maker } => $"which {Wording.Code(StepOf(maker))} on {LineOf(maker)} never gives",
             _ => "which it is never set to",
         };
 
-        static string StepOf(SyntaxNode maker) => maker is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax call } whole
-            ? $"{call.Name}{whole.ArgumentList}"
+        static string StepOf(SyntaxNode maker) => maker is InvocationExpressionSyntax call
+            ? $"{call.Expression.GetLastToken()}{call.ArgumentList}"
             : maker.ToString();
     }
 }

@@ -91,20 +91,21 @@ internal sealed class Decider(Prover prover, CancellationToken token)
 
     public bool Refutes(List<Formula> facts) => Solve(facts).Status == Status.Unsatisfiable;
 
-    /// <summary>A value of a string under which the facts hold, leaving aside where the string comes from. Null if none is found.</summary>
-    public string? Example(Value text, List<Formula> facts, int minLength = 0)
+    /// <summary>A value of a string under which the facts hold; or else one that it would have but for how it is made.</summary>
+    public string? Example(Value text, List<Formula> facts, bool avoidsEmpty = false)
     {
-        var standIn = Unknown.String();
-        var all = Rewriter.Replacing(text, standIn).Apply(facts).Aggregate(!standIn.IsNull, (some, one) => some & one);
-        all &= standIn.HasMinLength(minLength);
-        if (Solve([all]).Model is not { } model)
-            return null;
-
-        // The solver's examples are short, but not always the shortest.
-        var example = model[standIn];
-        while (example.Length is > 0 and <= TextQuestion.MaxCount && model.With(standIn, example.Remove(example.Length - 1)).Satisfies(all))
-            example = example.Remove(example.Length - 1);
-        return example;
+        var (all, standIn) = (facts.Aggregate(Formula.True, (some, one) => some & one), Unknown.String());
+        var alone = Rewriter.Replacing(text, standIn).Apply(all) & !standIn.IsNull;
+        foreach (var length in avoidsEmpty ? [1, 0] : new[] { 0 })
+        {
+            if (Solve([alone & standIn.HasMinLength(length)]).Model is not { } loose)
+                continue;
+            return Solve([all & !text.IsNull & text.HasMinLength(length)]).Model is { } model && text.In(model) is { } real
+                && model.With(standIn, real).Satisfies(alone)
+                    ? real
+                    : loose[standIn];
+        }
+        return null;
     }
 
     private bool Holds(Formula fact, Model model)

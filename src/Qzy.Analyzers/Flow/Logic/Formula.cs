@@ -100,7 +100,10 @@ internal sealed class Fact(Value subject, Question question, Formula? meaning) :
 }
 
 /// <summary>What a test in the source shows: its result, or something without which it would have thrown.</summary>
-internal sealed class Guard(Test test, Formula meaning) : Labelled(meaning)
+internal sealed class Guard(Test test, Formula meaning, bool isResult) : Labelled(meaning)
 {
     public Test Test => test;
+    public bool IsResult => isResult;
+
+    public Guard With(Formula other) => new(test, other, isResult);
 }

@@ -9,6 +9,8 @@ internal sealed class Model(Dictionary<Value, string> strings, HashSet<Formula> 
 
     public Model With(Value unknown, string text) => new(new(strings) { [unknown] = text }, trueBooleans);
 
+    public Model With(Formula free, bool value) => new(strings, [.. value ? trueBooleans.Append(free) : trueBooleans.Except([free])]);
+
     /// <summary>False also where a pattern is known only between bounds that leave it open.</summary>
     public bool Satisfies(Formula formula) => formula.Evaluate(ValueOf, known) == true;
 

@@ -37,5 +37,5 @@ internal sealed class Rewriter(Func<Labelled, Rewriter, Formula?> replace)
     private Labelled Relabel(Labelled part) =>
         part.Meaning is null || (Apply(part.Meaning) is var meaning && meaning == part.Meaning) ? part
         : part is Fact fact ? new Fact(fact.Subject, fact.Question, meaning)
-        : new Guard(((Guard)part).Test, meaning);
+        : ((Guard)part).With(meaning);
 }

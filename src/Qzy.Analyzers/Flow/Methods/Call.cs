@@ -26,6 +26,9 @@ internal sealed class Call(IInvocationOperation invocation, Value owner, Value[]
 
     public bool Is(int operand, SpecialType type) => operand < Count && Code(operand).Type?.SpecialType == type;
 
+    public bool IsOrdinal(int operand) =>
+        Code(operand).Type.Is(Types.StringComparison) && this[operand] is Constant { Payload: (long)StringComparison.Ordinal };
+
     /// <summary>The known string or character that an operand is.</summary>
     public string? Literal(int operand) => operand < Count && (Types.IsText(Code(operand).Type) || Is(operand, SpecialType.System_Char))
         ? evaluator.LiteralOf(this[operand], Code(operand))

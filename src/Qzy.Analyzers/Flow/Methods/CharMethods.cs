@@ -42,6 +42,9 @@ internal static class CharMethods
         ["IsBetween"] = call => (call.Literal(1), call.Literal(2)) is ([var first], [var last]) && first <= last
             ? new Truth(call[0].Ask(new InSet(CharSet.Range(first, last))))
             : null,
+        ["Equals"] = call => call.Is(1, SpecialType.System_Char) && call.Literal(1) is [var other]
+            ? new Truth(call[0].Ask(new InSet(CharSet.Of(other))))
+            : null,
         ["ToUpperInvariant"] = call => ChangeCase(call[0], toUpper: true),
         ["ToLowerInvariant"] = call => ChangeCase(call[0], toUpper: false),
     };

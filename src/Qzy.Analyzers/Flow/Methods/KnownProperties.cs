@@ -9,6 +9,8 @@ internal static class KnownProperties
     public static Value? Read(IMemberReferenceOperation reference, Value owner, Value[] arguments, Evaluator evaluator)
     {
         var (types, type, name) = (evaluator.Context.Types, reference.Member.ContainingType, reference.Member.Name);
+        if (owner is CharacterEnumerator characters && reference.Type?.SpecialType == SpecialType.System_Char)
+            return characters.NextCharacter();
         if (types.IsText(type))
         {
             return name switch
@@ -51,11 +53,17 @@ internal static class KnownProperties
         return owner.Map((nameof(OfCapture), name, key), one => (key, name, one as MatchGroup ?? Traced(one)) switch
         {
             (not null, _, { } match) when match.Group(key, reference.Syntax) is { } group => group,
-            (null, "Success", { } capture) => new Truth(capture.Success),
+            (null, "Success", { } capture) => new Truth(capture.Success) { Maker = capture.Match.Maker },
             (null, "Value" or "ValueSpan", { } capture) => capture.Text,
-            (null, "Length", { } capture) => Number.Length(capture.Text),
+            (null, "Length", { } capture) => LengthOf(capture.Text),
             _ => new Unknown(reference.Type?.SpecialType == SpecialType.System_String, mayBeNull: false),
         });
+
+        Value LengthOf(Value text)
+        {
+            text.Spelling ??= reference.Instance?.Syntax;
+            return Number.Length(text);
+        }
 
         // A match from a loop, an evaluator or a table's row is known by the regexes that may have made it.
         MatchGroup? Traced(Value match)

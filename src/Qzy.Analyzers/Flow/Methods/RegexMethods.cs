@@ -8,7 +8,7 @@ internal static class RegexMethods
 {
     public static Dictionary<string, MethodModel> All { get; } = new()
     {
-        ["IsMatch"] = call => Search(call) is { } match ? new Truth(match.Success) : null,
+        ["IsMatch"] = call => Search(call) is { } match ? new Truth(match.Success) { Maker = match.Maker } : null,
         ["Match"] = Search,
         ["Matches"] = call => Search(call) is { } first ? new MatchList(first) : null,
         ["Count"] = call => (call[0] as MatchList ?? (Search(call) is { } first ? new MatchList(first) : null))?.Count,

@@ -37,12 +37,16 @@ internal static class StringMethods
         ["ToLowerInvariant"] = call => call.Count == 1 ? Derive(call, Derivations.ChangeCase(toUpper: false, isInvariant: true)) : null,
         ["ToUpperInvariant"] = call => call.Count == 1 ? Derive(call, Derivations.ChangeCase(toUpper: true, isInvariant: true)) : null,
         ["Replace"] = Replace,
+        ["Concat"] = call => Enumerable.Range(0, call.Count).All(operand => call.Is(operand, SpecialType.System_String))
+            ? call.Evaluator.Concatenate([.. Enumerable.Range(0, call.Count).Select(at => (call[at], call.Code(at)))], call.Invocation)
+            : null,
         ["Substring"] = Substring,
         ["Slice"] = Substring,
         ["AsSpan"] = call => call.Count == 1 ? call[0] : call.Is(1, SpecialType.System_Int32) ? Substring(call) : null,
         ["Remove"] = call => call.Count == 2 ? Slice(call[0], Position.Start, Position.Of(call[1], call[0]), call.Invocation, call.Evaluator)
             : call[1] is Constant { Payload: 0L } ? Slice(call[0], Position.Of(call[2], call[0]), Position.End, call.Invocation, call.Evaluator)
             : null,
+        ["GetEnumerator"] = call => call.Is(0, SpecialType.System_String) ? Enumerate(call) : null,
         ["ToString"] = call => call.Is(0, SpecialType.System_String) ? call[0] : null,
     };
 
@@ -64,12 +68,18 @@ internal static class StringMethods
         if ((start, end) is not ({ } from, { } to))
         {
             evaluator.Needs(!new FreeBoolean());
-            return new Unknown(text.IsImmutableText, mayBeNull: false) { SeemsALine = text.SeemsALine };
+            return Unknown.From(text, maker: code.Syntax);
         }
         evaluator.Needs(text.HasMinLength(!from.IsFromEnd && to.IsFromEnd ? from.Offset + to.Offset : Math.Max(from.Offset, to.Offset)));
         if (from.IsFromEnd ? !to.IsFromEnd || to.Offset > from.Offset : !to.IsFromEnd && from.Offset > to.Offset)
             evaluator.Needs(!new FreeBoolean());
         return DerivedText.Of(text, Derivations.Slice(from, to), code.Syntax);
+    }
+
+    private static CharacterEnumerator Enumerate(Call call)
+    {
+        call.Evaluator.NoteLoopOver(call.Code(0).Syntax);
+        return new CharacterEnumerator(call[0]);
     }
 
     private static Truth? TruthOf(Formula? formula) => formula is null ? null : new Truth(formula);
@@ -88,6 +98,8 @@ internal static class StringMethods
         2 => call.Method.ContainingType.SpecialType == SpecialType.System_String && call.Is(1, SpecialType.System_String)
             ? ofStrings
             : StringComparison.Ordinal,
+        3 when call[2] is Constant { Payload: bool ignoresCase } =>
+            ignoresCase ? StringComparison.CurrentCultureIgnoreCase : StringComparison.CurrentCulture,
         3 when call.Code(2).Type.Is(call.Types.StringComparison) && call[2] is Constant { Payload: long value and >= 0 and <= 5 } =>
             (StringComparison)value,
         _ => null,
@@ -105,7 +117,7 @@ internal static class StringMethods
 
         // A null string is an empty span. A culture ignores some characters, so it may find more strings equal.
         var (text, isOrdinal) = (call[subject], comparison >= StringComparison.Ordinal);
-        var ignoresCase = comparison == StringComparison.OrdinalIgnoreCase;
+        var ignoresCase = IgnoresCase(comparison) && (isOrdinal || ActsAsOrdinal(literal, comparison));
         var isSame = literal.Length == 0 && !call.Is(subject, SpecialType.System_String) ? !text.HasMinLength(1) : IsEqual(text, literal, ignoresCase);
         return ignoresCase && literal.Any(char.IsSurrogate) ? null
             : isOrdinal ? isSame
@@ -128,15 +140,17 @@ internal static class StringMethods
 
     /// <summary>The text that a call searches for, where the search is ordinal or is taken to act so.</summary>
     private static (string Text, bool IgnoresCase)? Part(Call call, StringComparison ofStrings) =>
-        ComparisonOf(call, ofStrings) is { } comparison && call.Literal(1) is { } part && comparison switch
-        {
-            StringComparison.Ordinal => true,
-            StringComparison.OrdinalIgnoreCase => !part.Any(char.IsSurrogate),
-            StringComparison.CurrentCultureIgnoreCase when part.IndexOfAny(['i', 'I']) >= 0 => false,
-            _ => part.All(character => character is >= ' ' and <= '~'),
-        }
+        ComparisonOf(call, ofStrings) is { } comparison && call.Literal(1) is { } part && ActsAsOrdinal(part, comparison)
             ? (part, IgnoresCase(comparison))
             : null;
+
+    private static bool ActsAsOrdinal(string part, StringComparison comparison) => comparison switch
+    {
+        StringComparison.Ordinal => true,
+        StringComparison.OrdinalIgnoreCase => !part.Any(char.IsSurrogate),
+        StringComparison.CurrentCultureIgnoreCase when part.IndexOfAny(['i', 'I']) >= 0 => false,
+        _ => part.All(character => character is >= ' ' and <= '~'),
+    };
 
     /// <summary><c>"+-".Contains(c)</c>.</summary>
     private static Formula? IsListed(Call call) =>
@@ -145,7 +159,7 @@ internal static class StringMethods
     private static Number? IndexOf(Call call)
     {
         if (Part(call, StringComparison.CurrentCulture) is not var (part, ignoresCase))
-            return null;
+            return IndexFrom(call);
         var text = call[0];
         return Number.Found(text.Ask(TextQuestion.Has(part, Place.Anywhere, ignoresCase)), absent: -1, least => least switch
         {
@@ -154,6 +168,16 @@ internal static class StringMethods
             _ => !text.Ask(TextQuestion.Of((part, least, ignoresCase), () =>
                 Term.Sequence(TextQuestion.Any(0, (int)least - 1), TextQuestion.Literal(part, ignoresCase), Term.Anything))),
         });
+    }
+
+    /// <summary>A search from some position finds only what is there, and may miss that.</summary>
+    private static Number? IndexFrom(Call call)
+    {
+        var isOrdinal = call.Count == 3 ? call.Is(1, SpecialType.System_Char) : call.Count == 4 && call.IsOrdinal(3);
+        if (!isOrdinal || !call.Is(2, SpecialType.System_Int32) || call.Literal(1) is not { } part)
+            return null;
+        call.Evaluator.Needs(!new FreeBoolean());
+        return Number.Found(call[0].Ask(TextQuestion.Has(part, Place.Anywhere)) & new FreeBoolean(), absent: -1);
     }
 
     private static Formula? HasAny(Call call) => call.Count > 1 && call.Characters(1) is { } set ? call[0].Ask(TextQuestion.HasAny(set)) : null;
@@ -185,19 +209,15 @@ internal static class StringMethods
 
     private static Value? Replace(Call call)
     {
-        var isOrdinal = call.Count == 3 || (call.Count == 4 && call[3] is Constant { Payload: (long)StringComparison.Ordinal });
-        if (!isOrdinal || !call.Is(0, SpecialType.System_String) || call.Literal(1) is not [var old] || call.Literal(2) is not { } replacement)
+        var isOrdinal = call.Count == 3 || (call.Count == 4 && call.IsOrdinal(3));
+        if (!isOrdinal || !call.Is(0, SpecialType.System_String) || (call.Literal(1), call.Literal(2)) is not ({ } old, { } replacement))
             return null;
-        return replacement switch
+        return (old, replacement) switch
         {
-            "" => Derive(call, Derivations.Delete(old)),
-            [var single] => Derive(call, Derivations.Replace(old, single)),
-            _ when replacement.Contains(old) => null,
-            _ => new Unknown(isString: true, mayBeNull: false)
-            {
-                Maker = call.Invocation.Syntax,
-                Shape = text => !text.Ask(TextQuestion.HasAny(CharSet.Of(old))),
-            },
+            ([var removed], "") => Derive(call, Derivations.Delete(removed)),
+            ([var replaced], [var single]) => Derive(call, Derivations.Replace(replaced, single)),
+            _ => Unknown.From(
+                call[0], lacks => (lacks | CharSet.Of(old.Length == 1 ? old : "")) - CharSet.Of(replacement), call.Invocation.Syntax),
         };
     }
 

@@ -9,23 +9,23 @@ namespace Qzy.Analyzers.Flow;
 internal readonly record struct Cell(Value Owner, object Key, object? Family);
 
 /// <summary>What the cells hold at one moment. A new heap knows nothing, as after a call of unknown code.</summary>
-internal sealed class Heap(Func<Cell, ITypeSymbol?, Value?>? earlier = null)
+internal sealed class Heap(Func<Cell, Func<Value>, Value?>? earlier = null)
 {
     private Dictionary<Cell, Value>? values;
 
     public static Heap Join(Heap[] heaps, Func<Value?[], Value?> choose) => Array.TrueForAll(heaps, heap => heap == heaps[0])
         ? heaps[0]
-        : new((cell, type) => choose(Array.ConvertAll(heaps, heap => heap.Read(cell, type))));
+        : new((cell, unknown) => choose(Array.ConvertAll(heaps, heap => heap.Read(cell, unknown))));
 
-    public Value Read(Cell cell, ITypeSymbol? type)
+    public Value Read(Cell cell, Func<Value> unknown)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        return (values ??= []).TryGetValue(cell, out var value) ? value : values[cell] = earlier?.Invoke(cell, type) ?? new Unknown(type);
+        return (values ??= []).TryGetValue(cell, out var value) ? value : values[cell] = earlier?.Invoke(cell, unknown) ?? unknown();
     }
 
     /// <summary>Two objects may be one, so the rest of the cell's family is forgotten.</summary>
-    public Heap Write(Cell written, Value value) => new((cell, type) =>
+    public Heap Write(Cell written, Value value) => new((cell, unknown) =>
         cell == written ? value
         : cell.Family is null || written.Family is null || cell.Family.Equals(written.Family) ? null
-        : Read(cell, type));
+        : Read(cell, unknown));
 }

@@ -27,11 +27,23 @@ internal sealed class MemberStorage(Declarations declarations)
 
     public Storage Of(ISymbol member) => known.TryGetValue(member, out var storage) ? storage : known.GetOrAdd(member, Find(member));
 
-    private Storage Find(ISymbol member) => !Stores(member) ? Storage.None
+    private Storage Find(ISymbol member) => member is IPropertySymbol { IsStatic: false } && OfLibrary(member) is { } storage ? storage
+        : !Stores(member) ? Storage.None
 
         // A method of a struct may replace all of it.
         : (member.IsStatic || member.ContainingType is { IsValueType: false } or { IsReadOnly: true }) && IsFixed(member) ? Storage.Fixed
         : Storage.Mutable;
+
+    /// <summary>Library types whose strings are often tested, and whose getters are known to repeat themselves.</summary>
+    private static Storage? OfLibrary(ISymbol property) => property.ContainingType switch
+    {
+        { DeclaringSyntaxReferences: not [] } => null,
+        { Name: "KeyValuePair", ContainingNamespace.Name: "Generic" } or { Name: "Uri" or "Tuple", ContainingNamespace.Name: "System" } =>
+            Storage.Fixed,
+        { Name: "FileSystemInfo" or "FileInfo" or "DirectoryInfo", ContainingNamespace.Name: "IO" }
+            when property.Name is "Name" or "FullName" or "Extension" => Storage.Mutable,
+        _ => null,
+    };
 
     private bool Stores(ISymbol member) => member switch
     {

@@ -13,12 +13,15 @@ internal sealed class Variables
     private readonly HashSet<ISymbol> shared = new(SymbolEqualityComparer.Default);
     private readonly HashSet<ISymbol> assigned = new(SymbolEqualityComparer.Default);
     private readonly HashSet<SyntaxNode> writes = [];
+    private readonly List<SyntaxNode> omissible = [];
 
     public Variables(IOperation root)
     {
         var mentioned = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
         foreach (var operation in root.Descendants())
         {
+            if (operation.Kind == OperationKind.Invocation && ((IInvocationOperation)operation).TargetMethod.MayBeOmitted())
+                omissible.Add(operation.Syntax);
             if (Of(operation) is not { } variable)
                 continue;
             if (variable is IParameterSymbol parameter && mentioned.Add(parameter))
@@ -28,7 +31,7 @@ internal sealed class Variables
                 continue;
             assigned.Add(variable);
             writes.Add(operation.Syntax);
-            if (escapes || IsWrittenOutOfOrder(operation, FunctionOf(variable)))
+            if (escapes || MayBeOmitted(operation.Syntax) || IsWrittenOutOfOrder(operation, FunctionOf(variable)))
                 shared.Add(variable);
         }
     }
@@ -61,6 +64,9 @@ internal sealed class Variables
     /// <summary>Whether a variable's mention in a flow graph is written, there or later through a capture.</summary>
     public bool IsWrite(IOperation mention) => writes.Contains(mention.Syntax) || TableUses.IsWritten(mention);
 
+    /// <summary>Whether the code is in the arguments of a call that the compiler may leave out.</summary>
+    public bool MayBeOmitted(SyntaxNode code) => omissible.Exists(call => call != code && call.Span.Contains(code.Span));
+
     /// <summary>Whether a reference to the variable is made, which may be kept.</summary>
     private static bool Escapes(IOperation mention)
     {
@@ -82,17 +88,14 @@ internal sealed class Variables
         bool IsExtensionOfValue(ISymbol member) => member.ContainingType?.TypeKind == ExtensionBlock && mention.Type is { IsValueType: true };
     }
 
-    /// <summary>
-    /// Whether the write is made by another function, by a filter, which runs before the inner <c>finally</c> blocks, or in the
-    /// arguments of a call that the compiler may leave out.
-    /// </summary>
+    /// <summary>Whether the write is made by another function, or by a filter, which runs before inner <c>finally</c> blocks.</summary>
     private static bool IsWrittenOutOfOrder(IOperation write, IMethodSymbol? owner)
     {
         for (; write.Parent is { } parent; write = parent)
         {
             if (((parent as IAnonymousFunctionOperation)?.Symbol ?? (parent as ILocalFunctionOperation)?.Symbol) is { } function)
                 return !function.Is(owner);
-            if ((parent as ICatchClauseOperation)?.Filter == write || (parent is IInvocationOperation call && call.TargetMethod.MayBeOmitted()))
+            if ((parent as ICatchClauseOperation)?.Filter == write)
                 return true;
         }
         return false;

@@ -67,3 +67,11 @@ internal sealed class SomeCharacter(Value text) : Value
         : tiesLeft-- > 0 ? Formula.If(own.Ask(question), text.Ask(TextQuestion.HasAny(set)), text.Ask(TextQuestion.All(set)))
         : own.Ask(question);
 }
+
+/// <summary>What a <c>foreach</c> over a string reads its characters from.</summary>
+internal sealed class CharacterEnumerator(Value text) : Value
+{
+    public Value NextCharacter() => Character.At(text, index: new Unknown(type: null));
+
+    protected override Formula Answer(Question question) => NotNull(question);
+}

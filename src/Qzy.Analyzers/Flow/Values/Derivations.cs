@@ -13,6 +13,8 @@ internal static class Derivations
     /// <summary>Longer text beside an unknown string is a message or a template, and not worth an automaton's derivative.</summary>
     private const int MaxAffix = 64;
 
+    private static readonly CharSet Caseless = CharSet.Range(0, 0x7F) - CharSet.Range('A', 'Z') - CharSet.Range('a', 'z');
+
     public static Derivation Trim(CharSet padding, bool start, bool end)
     {
         return new((nameof(Trim), padding, start, end), Apply, language => language.Select(Preimage));
@@ -78,7 +80,10 @@ internal static class Derivations
 
     public static Derivation Delete(char removed)
     {
-        return new((nameof(Delete), removed), text => text.Replace(removed.ToString(), ""), language => language.Select(Preimage));
+        return new((nameof(Delete), removed), text => text.Replace(removed.ToString(), ""), language => language.Select(Preimage))
+        {
+            Lacks = lacks => lacks | CharSet.Of(removed),
+        };
 
         Term Preimage(Term term)
         {
@@ -89,7 +94,11 @@ internal static class Derivations
 
     public static Derivation Replace(char old, char replacement)
     {
-        return new((old, replacement), text => text.Replace(old, replacement), language => language.Select(Preimage)) { Growth = 0 };
+        return new((old, replacement), text => text.Replace(old, replacement), language => language.Select(Preimage))
+        {
+            Growth = 0,
+            Lacks = lacks => (lacks | CharSet.Of(old)) - CharSet.Of(replacement),
+        };
 
         Term Preimage(Term term) =>
             term.ReplaceCharacters(set => Term.Character(set.Contains(replacement) ? set | CharSet.Of(old) : set - CharSet.Of(old)));
@@ -97,7 +106,11 @@ internal static class Derivations
 
     public static Derivation ChangeCase(bool toUpper, bool isInvariant)
     {
-        return new((nameof(ChangeCase), toUpper, isInvariant), Apply, Preimage) { Growth = 0 };
+        return new((nameof(ChangeCase), toUpper, isInvariant), Apply, Preimage)
+        {
+            Growth = 0,
+            Lacks = lacks => (lacks & Caseless) | (toUpper ? CharSet.Range('a', 'z') : CharSet.Range('A', 'Z')),
+        };
 
         string Apply(string text) => new([.. text.Select(character => LetterCase.Map(character, toUpper, Under(Casing.NonTurkish)))]);
 
@@ -118,6 +131,7 @@ internal static class Derivations
         return new((prefix, suffix), text => prefix + text + suffix, Preimage)
         {
             Growth = prefix.Length + suffix.Length,
+            Lacks = lacks => lacks.IsEmpty ? lacks : lacks - CharSet.Of(prefix + suffix),
             Image = () => Term.Sequence(Term.Literal(prefix), Term.Anything, Term.Literal(suffix)),
         };
 

@@ -1,4 +1,5 @@
 using Qzy.Automata;
+using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Flow;
 
@@ -10,6 +11,9 @@ internal sealed record Derivation(object Key, Func<string, string?> Apply, Func<
 {
     /// <summary>How many characters it adds, where that is the same for every string.</summary>
     public int? Growth { get; init; }
+
+    /// <summary>The characters that a result cannot hold, given those that its source cannot.</summary>
+    public Func<CharSet, CharSet> Lacks { get; init; } = same => same;
 
     /// <summary>What all its results have in common, for the questions that have no pre-image.</summary>
     public Func<Term>? Image { get; init; }
@@ -25,17 +29,18 @@ internal sealed class DerivedText(Value source, Derivation step) : Value
     /// <summary>The step adds to each history of the source.</summary>
     public override int Cost { get; } = source.Cost + (source is Choice ? 2 : 1);
 
+    public override CharSet Lacks => field ??= step.Lacks(source.Lacks);
+
     private Value Unrelated => field ??= new Unknown(isString: true, mayBeNull: false)
     {
+        Provenance = Provenance.Edited,
         Shape = step.Image is { } image ? text => text.Ask(TextQuestion.Of(step.Key, image)) : null,
     };
 
-    public static Value Of(Value source, Derivation step, SyntaxNode maker) => source.Once((nameof(DerivedText), step.Key), () =>
-        new DerivedText(source.Cost < MaxCost ? source : new Unknown(source.IsImmutableText, mayBeNull: true), step)
-        {
-            Maker = maker,
-            SeemsALine = source.SeemsALine,
-        });
+    public static Value Of(Value source, Derivation step, SyntaxNode maker) => source.Once(
+        (nameof(DerivedText), step.Key), () => new DerivedText(source.Cost < MaxCost ? source : Unknown.From(source), step) { Maker = maker });
+
+    public override string? In(Model model) => source.In(model) is { } text ? step.Apply(text) : null;
 
     protected override Formula Answer(Question question)
     {

@@ -9,6 +9,8 @@ internal sealed class MatchGroup : Value
     /// <summary>For each regex that may have made the match, the number of this group in it, if it has one.</summary>
     private readonly int?[] numbers;
 
+    private readonly Formula takesPart = Formula.True;
+
     /// <summary>On a match, the groups that have been read.</summary>
     private readonly List<MatchGroup> groups = [];
 
@@ -22,7 +24,8 @@ internal sealed class MatchGroup : Value
     {
         (Regexes, Input, Match, this.numbers) = (match.Regexes, match.Input, match, numbers);
         var alwaysTakesPart = Regexes.Select((regex, at) => numbers[at] is { } number && regex.Pattern.AlwaysCaptures(number)).All(it => it);
-        Success = alwaysTakesPart ? match.Success : match.Success & new FreeBoolean();
+        takesPart = alwaysTakesPart ? Formula.True : new FreeBoolean();
+        Success = match.Success & takesPart;
         match.groups.Add(this);
     }
 
@@ -58,13 +61,15 @@ internal sealed class MatchGroup : Value
             : Once(string.Join(",", found), () => new MatchGroup(this, found) { Maker = maker });
     }
 
-    /// <summary>Whether a formula asks anything of another group of the same match.</summary>
-    public bool ReadsAnother(Formula formula)
+    /// <summary>The model with this match, and each group of it that is read, as the real matcher has them.</summary>
+    public Model AsIn(System.Text.RegularExpressions.Match real, KnownRegex regex, Model model)
     {
-        var reads = false;
-        formula.Visit(part => !(reads |= Match.groups.Exists(other => other != this
-            && ((part == other.Success && part != Match.Success) || (part is Fact { Subject: CapturedText text } && text.Group == other)))));
-        return reads;
+        foreach (var group in groups.Append(this))
+        {
+            var found = real.Groups[group.numbers[Regexes.ToList().IndexOf(regex)] ?? -1];
+            model = model.With(group.Text, found.Value).With(group.takesPart, found.Success);
+        }
+        return model;
     }
 
     protected override Formula Answer(Question question) => NotNull(question);

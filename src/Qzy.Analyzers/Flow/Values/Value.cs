@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Flow;
 
@@ -33,11 +34,11 @@ internal abstract class Value
     /// <summary>The expression that last gave it, by which messages call it.</summary>
     public SyntaxNode? Spelling { get; set; }
 
-    /// <summary>Whether it seems to be a line of text, or a sequence of lines. Never part of a proof.</summary>
-    public bool SeemsALine { get; set; }
+    /// <summary>The unknown strings that it is made from, or may be.</summary>
+    public virtual IEnumerable<Unknown> Roots => Source?.Roots ?? [];
 
-    /// <summary>Whether a test that is not understood has looked at it. Never part of a proof.</summary>
-    public bool IsCheckedElsewhere { get; set; }
+    /// <summary>Characters that it cannot hold. This much survives the steps that are not modelled exactly.</summary>
+    public virtual CharSet Lacks => CharSet.Empty;
 
     /// <summary>Whether a regex, or a test of all its characters, has been tried on it.</summary>
     public bool HasBeenMatched { get; private set; }
@@ -56,6 +57,9 @@ internal abstract class Value
 
     public Formula HasMinLength(long length) => length > int.MaxValue ? Formula.False : Ask(TextQuestion.HasMinLength((int)Math.Max(length, 0)));
 
+    /// <summary>The string that it is in a model, if that can be told.</summary>
+    public virtual string? In(Model model) => null;
+
     /// <summary>Something that depends on this value alone, so that it is the same each time it is asked for by this key.</summary>
     public T Once<T>(object key, Func<T> make)
         where T : class => (T)((memo ??= []).TryGetValue(key, out var known) ? known : memo[key] = make());
@@ -70,37 +74,16 @@ internal abstract class Value
     protected static Formula NotNull(Question question) => question == Question.IsNull ? Formula.False : new FreeBoolean();
 }
 
-/// <summary>A value that comes from outside, or from code that is not understood.</summary>
-internal class Unknown(bool isString, bool mayBeNull) : Value
-{
-    public Unknown(ITypeSymbol? type)
-        : this(type?.SpecialType == SpecialType.System_String, type.MayBeNull())
-    {
-    }
-
-    public override bool IsImmutableText => isString;
-
-    /// <summary>What is known of a string from the way it was made. Some string must always satisfy it.</summary>
-    public Func<Value, Formula>? Shape { private get; init; }
-
-    public Formula Invariant => field ??= Shape?.Invoke(this) ?? Formula.True;
-
-    public static Unknown String() => new(isString: true, mayBeNull: true);
-
-    protected override Formula? Answer(Question question) => question switch
-    {
-        InRange range => range.From(least => Once(least, () => new FreeBoolean())),
-        _ when question != Question.IsNull => null,
-        _ => !mayBeNull ? Formula.False : isString ? new FreeBoolean() & !HasMinLength(1) : new FreeBoolean(),
-    };
-}
-
 /// <param name="payload">A string, a Boolean, a <see cref="long"/> for any integer or character, a position, other values, or null.</param>
 internal sealed class Constant(object? payload) : Value
 {
     public object? Payload => payload;
 
     public override bool IsImmutableText => true;
+
+    public override CharSet Lacks => payload is string { Length: > TextQuestion.MaxCount } ? CharSet.Empty : ~CharSet.Of(payload as string ?? "");
+
+    public override string? In(Model model) => payload as string;
 
     protected override Formula Answer(Question question) => (question, payload) switch
     {
@@ -115,7 +98,7 @@ internal sealed class Constant(object? payload) : Value
 
     private static bool? IsIn(Language language, string text) =>
         language.Contains(text) is var answer && language.DependsOnCulture
-        && (language.Contains(text, Syntax.Casing.Invariant) != answer || language.Contains(text, Syntax.Casing.Turkish) != answer)
+        && (language.Contains(text, Casing.Invariant) != answer || language.Contains(text, Casing.Turkish) != answer)
             ? null
             : answer;
 }
@@ -124,30 +107,4 @@ internal sealed class Constant(object? payload) : Value
 internal sealed class Truth(Formula formula) : Value
 {
     protected override Formula Answer(Question question) => question == Question.IsTrue ? formula : NotNull(question);
-}
-
-/// <summary>One of two values, as after a join: SSA's phi.</summary>
-internal sealed class Choice(Func<Formula> isFirst, Value first, Value second) : Value
-{
-    public override bool IsImmutableText { get; } = first.IsImmutableText && second.IsImmutableText;
-
-    public override int Cost { get; } = first.Cost + second.Cost;
-
-    public static Value Between(Func<Formula> isFirst, Value first, Value second)
-    {
-        if (first == second)
-            return first;
-        Value choice = new Choice(isFirst, first, second);
-        choice = choice.Cost <= MaxCost ? choice : new Unknown(choice.IsImmutableText, mayBeNull: true);
-        choice.SeemsALine = first.SeemsALine || second.SeemsALine;
-        return choice;
-    }
-
-    public override Value Map(object key, Func<Value, Value> make)
-    {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        return Once(key, () => Between(isFirst, first.Map(key, make), second.Map(key, make)));
-    }
-
-    protected override Formula Answer(Question question) => Formula.If(isFirst(), first.Ask(question), second.Ask(question));
 }
