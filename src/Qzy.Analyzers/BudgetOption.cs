@@ -8,7 +8,9 @@ internal static class BudgetOption
 {
     public const string Key = "qzy.solver_budget";
 
-    /// <summary>About a second: enough for IC3 on patterns that defeat search, and thousands of times what an everyday question takes.</summary>
+    /// <summary>
+    /// About a second: enough for IC3 on patterns that defeat search, and thousands of times what an everyday question takes.
+    /// </summary>
     public const long Default = 60_000_000;
 
     public static long For(SyntaxTree tree, AnalyzerOptions options) => Read(tree, options) is { } text ? Parse(text) ?? Default : Default;

@@ -9,7 +9,9 @@ internal sealed record Finding(DiagnosticDescriptor Rule, Location Location, str
     /// <summary>The guards, rows or rules that take part. They are the first additional locations.</summary>
     public IReadOnlyList<Location> Related { get; init; } = [];
 
-    /// <summary>The code that an IDE should fade; the last additional locations. With none, a rule that fades does so at the finding.</summary>
+    /// <summary>
+    /// The code that an IDE should fade; the last additional locations. With none, a rule that fades does so at the finding.
+    /// </summary>
     public IReadOnlyList<Location> Faded { get; init; } = [];
 
     private ImmutableDictionary<string, string?> Properties { get; init; } = ImmutableDictionary<string, string?>.Empty;

@@ -16,7 +16,8 @@ internal sealed class KnownTypes(Compilation compilation)
     public INamedTypeSymbol? GeneratedRegexAttribute { get; } = compilation.GetTypeByMetadataName(Regexes + "GeneratedRegexAttribute");
 
     public INamedTypeSymbol? ValidationAttribute { get; } = compilation.GetTypeByMetadataName(Annotations + "ValidationAttribute");
-    public INamedTypeSymbol? RegularExpressionAttribute { get; } = compilation.GetTypeByMetadataName(Annotations + "RegularExpressionAttribute");
+    public INamedTypeSymbol? RegularExpressionAttribute { get; } =
+        compilation.GetTypeByMetadataName(Annotations + "RegularExpressionAttribute");
     public INamedTypeSymbol? FluentAbstractValidator { get; } = compilation.GetTypeByMetadataName("FluentValidation.AbstractValidator`1");
     public INamedTypeSymbol? FluentValidators { get; } = compilation.GetTypeByMetadataName("FluentValidation.DefaultValidatorExtensions");
 

@@ -19,7 +19,8 @@ internal sealed class Prover(long budget, CancellationToken token)
         if (left <= 0)
             return new Solution(Status.Unknown, null, $"this member has spent its budget; raise {BudgetOption.Key} to go on");
 
-        var options = new SolverOptions { Budget = Math.Min(Math.Max(budget / divisor, 1), left), Replays = false, Casing = Casing.NonTurkish };
+        var options =
+            new SolverOptions { Budget = Math.Min(Math.Max(budget / divisor, 1), left), Replays = false, Casing = Casing.NonTurkish };
         var solution = Solver.Solve(constraint, options, token);
         left -= solution.Steps;
         return solution;

@@ -25,7 +25,8 @@ internal static class RoslynExtensions
         (member.IsVirtual || member.IsAbstract || member.IsOverride) && !member.IsSealed && !member.ContainingType.IsSealed;
 
     /// <summary>Libraries for older frameworks declare their own copies of attributes, so this goes by name.</summary>
-    public static bool HasAttribute(this ISymbol symbol, string name) => symbol.GetAttributes().Any(one => one.AttributeClass?.Name == name);
+    public static bool HasAttribute(this ISymbol symbol, string name) =>
+        symbol.GetAttributes().Any(one => one.AttributeClass?.Name == name);
 
     /// <summary>Whether the compiler may leave out a call of this method, arguments and all.</summary>
     public static bool MayBeOmitted(this IMethodSymbol method) =>

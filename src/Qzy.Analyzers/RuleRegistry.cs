@@ -36,7 +36,9 @@ internal sealed class RuleRegistry(CompilationStartAnalysisContext start)
             if (root == previous || root.Kind is OperationKind.Attribute or OperationKind.ParameterInitializer or OperationKind.None)
                 continue;
             previous = root;
-            Run(rule, new(Facts, action.OwningSymbol, root.Syntax, action.Options, action.ReportDiagnostic, action.CancellationToken), root);
+            var context = new RuleContext(
+                Facts, action.OwningSymbol, root.Syntax, action.Options, action.ReportDiagnostic, action.CancellationToken);
+            Run(rule, context, root);
         }
     });
 

@@ -48,7 +48,8 @@ internal static class Wording
         $"'{OneLine(code.Length <= MaxCodeLength ? code : code.Substring(0, MaxCodeLength - 3) + "...")}'";
 
     /// <summary>The text with line ends, and all else that does not print, as escapes.</summary>
-    public static string OneLine(string text) => string.Concat(text.Select(character => Prints(character) ? character.ToString() : Escape(character)));
+    public static string OneLine(string text) =>
+        string.Concat(text.Select(character => Prints(character) ? character.ToString() : Escape(character)));
 
     /// <summary>"line 12", with the number that the compiler would print.</summary>
     public static string Line(Location location) => $"line {Number(location.GetMappedLineSpan().StartLinePosition.Line + 1)}";
@@ -57,10 +58,13 @@ internal static class Wording
 
     /// <summary>"a", "a and b", or "a, b and c".</summary>
     public static string List(IReadOnlyList<string> items, string conjunction = "and") =>
-        items.Count <= 1 ? string.Concat(items) : $"{string.Join(", ", items.Take(items.Count - 1))} {conjunction} {items[items.Count - 1]}";
+        items.Count <= 1
+            ? string.Concat(items)
+            : $"{string.Join(", ", items.Take(items.Count - 1))} {conjunction} {items[items.Count - 1]}";
 
     private static string Spaced(SyntaxToken token, int index) =>
-        index > 0 && token.Text is not ("." or ")") && token.GetPreviousToken() is { Text: not "(" } previous && previous.Span.End < token.SpanStart
+        index > 0 && token.Text is not ("." or ")") && token.GetPreviousToken() is { Text: not "(" } previous
+            && previous.Span.End < token.SpanStart
             ? " " + token.Text
             : token.Text;
 

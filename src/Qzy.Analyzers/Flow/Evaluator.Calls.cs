@@ -14,7 +14,8 @@ internal sealed partial class Evaluator
     {
         IFlowAnonymousFunctionOperation { Symbol: { IsAsync: false } symbol } lambda =>
             CharactersOf(function.Lambda(lambda, context.CancellationToken), symbol),
-        IMethodReferenceOperation { Method: { ContainingType.SpecialType: SpecialType.System_Char } method } => CharMethods.SetOf(method.Name),
+        IMethodReferenceOperation { Method: { ContainingType.SpecialType: SpecialType.System_Char } method } =>
+            CharMethods.SetOf(method.Name),
         IMethodReferenceOperation { Method: { Parameters.Length: 1 } method, Instance: null or IInstanceReferenceOperation } =>
             HelperFor(method) is { } helper ? CharactersOf(helper, method) : null,
         _ => null,
@@ -40,7 +41,8 @@ internal sealed partial class Evaluator
         }
 
         if (!Array.Exists(arguments, argument => argument is null)
-            && (KnownMethods.Find(call, Types)?.Invoke(new Call(call, owner, arguments, this)) ?? CallHelper(method, call, owner, arguments)) is { } known)
+            && (KnownMethods.Find(call, Types)?.Invoke(new Call(call, owner, arguments, this))
+                ?? CallHelper(method, call, owner, arguments)) is { } known)
         {
             return known;
         }
@@ -55,11 +57,13 @@ internal sealed partial class Evaluator
         if (method.ReturnsVoid && method.HasAttribute("DoesNotReturnAttribute") && !method.MayBeOmitted())
             path = path.Fork(Formula.False).WhenTrue;
 
-        var editsText = Types.IsText(call.Type) && (method.Name == "ToString" || call.Instance is { Type.SpecialType: SpecialType.System_String }
-            || method.ContainingType.SpecialType == SpecialType.System_String || method.Parameters.Any(one => Types.IsText(one.Type)));
-        var isPart = method.Name == "GetEnumerator";
-        return new Unknown(call.Type, editsText ? Provenance.Edited : isPart ? ProvenanceIn(owner) : Provenance.Other);
+        return new Unknown(call.Type, EditsText(method) ? Provenance.Edited
+            : method.Name == "GetEnumerator" ? ProvenanceIn(owner)
+            : Provenance.Other);
     }
+
+    private bool EditsText(IMethodSymbol method) => Types.IsText(method.ReturnType)
+        && (method.Name == "ToString" || Types.IsText(method.ContainingType) || method.Parameters.Any(one => Types.IsText(one.Type)));
 
     private Unknown Create(IObjectCreationOperation creation)
     {

@@ -9,7 +9,8 @@ internal sealed partial class Evaluator
     public string? LiteralOf(Value value, IOperation operand) => value switch
     {
         Constant { Payload: string text } => text,
-        Constant { Payload: long code } when operand.WithoutConversions().Type?.SpecialType == SpecialType.System_Char => ((char)code).ToString(),
+        Constant { Payload: long code } when operand.WithoutConversions().Type?.SpecialType == SpecialType.System_Char =>
+            ((char)code).ToString(),
         _ when operand.WithoutConversions() is (IFieldReferenceOperation { Field.IsReadOnly: true }
             or IPropertyReferenceOperation { Property: { IsStatic: true, IsReadOnly: true } }) and var member =>
             context.Resolver.Text(member)?.Value,
@@ -17,7 +18,9 @@ internal sealed partial class Evaluator
     };
 
     private static ITypeSymbol? Unwrapped(ITypeSymbol? type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [var inner] } ? inner : type;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [var inner] }
+            ? inner
+            : type;
 
     private static bool IsInteger(ITypeSymbol? type) =>
         Unwrapped(type) is { SpecialType: >= SpecialType.System_Char and <= SpecialType.System_Int64 } or { TypeKind: TypeKind.Enum };
@@ -38,7 +41,8 @@ internal sealed partial class Evaluator
         _ => null,
     };
 
-    public static Formula? Compare(Value value, BinaryOperatorKind comparison, long number) => number is long.MinValue or long.MaxValue ? null
+    public static Formula? Compare(Value value, BinaryOperatorKind comparison, long number) =>
+        number is long.MinValue or long.MaxValue ? null
         : comparison switch
         {
             BinaryOperatorKind.Equals => new InRange(number, number),
@@ -62,7 +66,8 @@ internal sealed partial class Evaluator
         return new Unknown(binary.Type);
     }
 
-    private Value? Combine(BinaryOperatorKind kind, (Value Value, IOperation Code) left, (Value Value, IOperation Code) right, IOperation whole) =>
+    private Value? Combine(
+        BinaryOperatorKind kind, (Value Value, IOperation Code) left, (Value Value, IOperation Code) right, IOperation whole) =>
         (whole.Type?.SpecialType, kind) switch
         {
             (SpecialType.System_String, BinaryOperatorKind.Add) => Concatenate([left, right], whole),
@@ -71,8 +76,10 @@ internal sealed partial class Evaluator
             (SpecialType.System_Boolean, BinaryOperatorKind.NotEquals or BinaryOperatorKind.ExclusiveOr) =>
                 AreEqual(left, right) is { } equal ? new Truth(!equal) : null,
             (SpecialType.System_Boolean, BinaryOperatorKind.Equals) => AreEqual(left, right) is { } equal ? new Truth(equal) : null,
-            (SpecialType.System_Boolean, _) when IsInteger(left.Code.Type) => Order(kind, left.Value, right.Value) is { } holds ? new Truth(holds) : null,
-            (SpecialType.System_Int32, BinaryOperatorKind.Add or BinaryOperatorKind.Subtract) when right.Value is Constant { Payload: long amount } =>
+            (SpecialType.System_Boolean, _) when IsInteger(left.Code.Type) =>
+                Order(kind, left.Value, right.Value) is { } holds ? new Truth(holds) : null,
+            (SpecialType.System_Int32, BinaryOperatorKind.Add or BinaryOperatorKind.Subtract)
+                when right.Value is Constant { Payload: long amount } =>
                 (left.Value as Number)?.Plus(kind == BinaryOperatorKind.Add ? amount : -amount)
                     ?? left.Value.Once((kind, amount), () => new Unknown(whole.Type)),
             _ => null,
@@ -82,14 +89,16 @@ internal sealed partial class Evaluator
     {
         foreach (var (subject, other) in new[] { (left, right), (right, left) })
         {
-            if (other.Value is Constant { Payload: null or string or bool or long } constant && subject.Value is not Constant { Payload: null })
+            if (other.Value is Constant { Payload: null or string or bool or long } constant
+                && subject.Value is not Constant { Payload: null })
                 return other.Code.Type?.SpecialType == SpecialType.System_Object && constant.Payload is not null
                     ? null
                     : EqualsConstant(subject.Value, subject.Code.Type, constant.Payload);
         }
         if (left.Code.Type?.SpecialType == SpecialType.System_Boolean)
             return Formula.If(left.Value.IsTrue, right.Value.IsTrue, !right.Value.IsTrue);
-        var areStrings = left.Code.Type?.SpecialType == SpecialType.System_String && right.Code.Type?.SpecialType == SpecialType.System_String;
+        var areStrings = left.Code.Type?.SpecialType == SpecialType.System_String
+            && right.Code.Type?.SpecialType == SpecialType.System_String;
         return areStrings && LiteralOf(right.Value, right.Code) is { } text ? StringMethods.IsEqual(left.Value, text)
             : areStrings || IsInteger(left.Code.Type) ? left.Value.Once((BinaryOperatorKind.Equals, right.Value), () => new FreeBoolean())
             : null;
@@ -181,7 +190,8 @@ internal sealed partial class Evaluator
         };
 
         static string? CharacterIn(IOperation part) =>
-            (part is IConversionOperation { Type.SpecialType: SpecialType.System_Object } boxing ? boxing.Operand : part).ConstantValue.Value
-                is char character ? character.ToString() : null;
+            part is IConversionOperation { Type.SpecialType: SpecialType.System_Object } boxing ? CharacterIn(boxing.Operand)
+            : part.ConstantValue.Value is char character ? character.ToString()
+            : null;
     }
 }

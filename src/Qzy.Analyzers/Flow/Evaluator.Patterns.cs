@@ -48,7 +48,8 @@ internal sealed partial class Evaluator
                 Match(both.LeftPattern, value) & Match(both.RightPattern, Narrow(value, pattern.InputType, both.RightPattern.InputType)),
             IDeclarationPatternOperation { MatchesNull: true } any => Declare(any.DeclaredSymbol, value, pattern),
             IDeclarationPatternOperation declaration =>
-                HasType(value, pattern) & Declare(declaration.DeclaredSymbol, Narrow(value, pattern.InputType, pattern.NarrowedType), pattern),
+                HasType(value, pattern)
+                    & Declare(declaration.DeclaredSymbol, Narrow(value, pattern.InputType, pattern.NarrowedType), pattern),
             ITypePatternOperation => HasType(value, pattern),
             IRecursivePatternOperation recursive =>
                 HasType(value, pattern) & MatchParts(recursive, Narrow(value, pattern.InputType, pattern.NarrowedType)),
@@ -57,7 +58,8 @@ internal sealed partial class Evaluator
         } ?? new FreeBoolean();
     }
 
-    private static bool AreAlike(ITypeSymbol? one, ITypeSymbol? other) => SymbolEqualityComparer.Default.Equals(Unwrapped(one), Unwrapped(other));
+    private static bool AreAlike(ITypeSymbol? one, ITypeSymbol? other) =>
+        SymbolEqualityComparer.Default.Equals(Unwrapped(one), Unwrapped(other));
 
     private static Formula HasType(Value value, IPatternOperation pattern) =>
         !IsNull(value, pattern.InputType) & (AreAlike(pattern.InputType, pattern.NarrowedType) ? Formula.True : new FreeBoolean());
@@ -92,9 +94,11 @@ internal sealed partial class Evaluator
         // A switch reads a member once for all its patterns, though a `when` clause between them may have changed it.
         var value = ReadMember(member, owner);
         if (!Types.IsText(member.Member.ContainingType) && !member.Member.ContainingType.Is(Types.Group) && !IsFixed(owner, member.Member)
-            && part.Syntax.Ancestors().FirstOrDefault(node => node is IsPatternExpressionSyntax or SwitchExpressionSyntax or SwitchStatementSyntax)
+            && part.Syntax.Ancestors()
+                .FirstOrDefault(node => node is IsPatternExpressionSyntax or SwitchExpressionSyntax or SwitchStatementSyntax)
                 is { } user and not IsPatternExpressionSyntax
-            && user.DescendantNodes(node => node == user || node is not (StatementSyntax or ExpressionSyntax)).Any(node => node is WhenClauseSyntax))
+            && user.DescendantNodes(node => node == user || node is not (StatementSyntax or ExpressionSyntax))
+                .Any(node => node is WhenClauseSyntax))
         {
             return new Unknown(member.Type);
         }
@@ -115,7 +119,8 @@ internal sealed partial class Evaluator
             else if (((ISlicePatternOperation)items[i]).Pattern is { } rest)
                 all &= Match(rest, StringMethods.Slice(text, position, Position.At(items.Length - i - 1, isFromEnd: true), rest, this));
         }
-        return all & (gap < 0 ? text.HasMinLength(items.Length) & !text.HasMinLength(items.Length + 1) : text.HasMinLength(items.Length - 1));
+        return all
+            & (gap < 0 ? text.HasMinLength(items.Length) & !text.HasMinLength(items.Length + 1) : text.HasMinLength(items.Length - 1));
     }
 
     /// <summary>The parts of a pattern that is not understood still declare their variables.</summary>

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.FlowAnalysis;
+using Qzy.Analyzers.Patterns;
 
 namespace Qzy.Analyzers.Flow;
 
@@ -54,8 +55,11 @@ internal sealed partial class Evaluator
     /// <summary>Gives the function's parameters their values, by position.</summary>
     private void Bind(Func<IParameterSymbol, Value> argument)
     {
-        foreach (var parameter in Variables.Parameters.Where(parameter => Declares(parameter) && !MemberStorage.IsOfPrimaryConstructor(parameter)))
-            Write(parameter, parameter.ContainingSymbol is ITypeSymbol ? new Unknown(parameter.Type) : Copy(argument(parameter), parameter.Type));
+        foreach (var parameter in Variables.Parameters.Where(one => Declares(one) && !MemberStorage.IsOfPrimaryConstructor(one)))
+        {
+            var isReceiver = parameter.ContainingSymbol is ITypeSymbol;
+            Write(parameter, isReceiver ? new Unknown(parameter.Type) : Copy(argument(parameter), parameter.Type));
+        }
     }
 
     private bool Declares(ISymbol variable) => SymbolEqualityComparer.Default.Equals(Variables.FunctionOf(variable), function.Nested);
@@ -76,8 +80,9 @@ internal sealed partial class Evaluator
                 if (running.Declares(variable))
                     return running.SlotOf(variable, type);
             }
+            var provenance = variable is IParameterSymbol ? Provenance.Outside : Provenance.Other;
             if (!Variables.IsAssigned(variable))
-                return statics.Once(variable, () => new Unknown(type, variable is IParameterSymbol ? Provenance.Outside : Provenance.Other));
+                return statics.Once(variable, () => new Unknown(type, provenance));
         }
         return heap.Read(new Cell(statics, variable, Family: null), () => new Unknown(type));
     }
@@ -121,14 +126,17 @@ internal sealed partial class Evaluator
         if (instance is null)
             return statics;
         var value = Evaluate(instance);
-        if (instance.Type is { IsReferenceType: true } && value is not RegexObject && member.ContainingType.TypeKind != Variables.ExtensionBlock)
+        if (instance.Type is { IsReferenceType: true } && value is not RegexObject
+            && member.ContainingType.TypeKind != Variables.ExtensionBlock)
             Needs(!value.IsNull);
         return value;
     }
 
     private Value ReadMember(IMemberReferenceOperation reference, Value owner)
     {
-        Value[] arguments = reference is IPropertyReferenceOperation indexer ? [.. indexer.Arguments.Select(one => Evaluate(one.Value))] : [];
+        Value[] arguments = reference is IPropertyReferenceOperation indexer
+            ? [.. indexer.Arguments.Select(one => Evaluate(one.Value))]
+            : [];
         if (KnownProperties.Read(reference, owner, arguments, this) is { } known)
             return known;
         if (SettingOf(reference) is { } setting)
@@ -148,7 +156,7 @@ internal sealed partial class Evaluator
     private Value? SettingOf(IMemberReferenceOperation reference) =>
         reference is IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true, Type: var type } }
         && (type.SpecialType == SpecialType.System_Int32 || type.Is(Types.StringComparison))
-        && new Patterns.Trace(Types, context.Facts.Declarations).Ends(Patterns.Origin.Of(reference)) is [{ Operation: var value }]
+        && new Trace(Types, context.Facts.Declarations).Ends(Origin.Of(reference)) is [{ Operation: var value }]
         && value.ConstantValue.Value is int
             ? ConstantOf(value)
             : null;
@@ -157,7 +165,9 @@ internal sealed partial class Evaluator
         ? owner.Once(member, () => new Unknown(type, ProvenanceIn(owner)))
         : heap.Read(new Cell(owner, member, member.OriginalDefinition), () => new Unknown(type, ProvenanceIn(owner)));
 
-    /// <summary>A constructor may still assign it, and a struct's <c>this</c> is a reference to a variable that others may assign.</summary>
+    /// <summary>
+    /// A constructor may still assign it, and a struct's <c>this</c> is a reference to a variable that others may assign.
+    /// </summary>
     private bool IsFixed(Value owner, ISymbol member)
     {
         var isConstructing = context.Owner
@@ -173,7 +183,8 @@ internal sealed partial class Evaluator
         return heap.Read(cell, () => new Unknown(type, ProvenanceIn(cell.Owner)));
     }
 
-    private Cell ElementOf(IArrayElementReferenceOperation element) => ElementOf(Evaluate(element.ArrayReference), Evaluate(element.Indices[0]));
+    private Cell ElementOf(IArrayElementReferenceOperation element) =>
+        ElementOf(Evaluate(element.ArrayReference), Evaluate(element.Indices[0]));
 
     private static Cell ElementOf(Value list, Value index) =>
         new(list, (nameof(ElementOf), (index as Constant)?.Payload ?? index), nameof(ElementOf));
@@ -205,7 +216,8 @@ internal sealed partial class Evaluator
             case IArrayElementReferenceOperation { Indices: [{ Type.SpecialType: SpecialType.System_Int32 }] } element:
                 var place = ElementOf(element);
                 return value => heap = heap.Write(place, value);
-            case IFlowCaptureReferenceOperation capture when captured.TryGetValue(capture.Id, out var held) && Variables.Of(held) is not null:
+            case IFlowCaptureReferenceOperation capture when captured.TryGetValue(capture.Id, out var held)
+                && Variables.Of(held) is not null:
                 return PlaceOf(held);
             case IDiscardOperation:
                 return _ => { };
@@ -227,7 +239,8 @@ internal sealed partial class Evaluator
             return Read(variable);
         }
 
-        if (update.Kind == OperationKind.DeconstructionAssignment || !update.ChildOperations.All(part => KnownMethods.IsPlain(part.Type, Types)))
+        if (update.Kind == OperationKind.DeconstructionAssignment
+            || !update.ChildOperations.All(part => KnownMethods.IsPlain(part.Type, Types)))
             RunsUnknownCode();
         Overwrite(target);
         return new Unknown(update.Type);

@@ -128,7 +128,13 @@ internal sealed partial class Evaluator
     {
         if (reading is not null)
         {
-            var test = new Test(call, meaning, path, []) { IsBranch = true, PassesWhen = passesWhen, IsOneSided = !isExact, IsSilent = !isReachable };
+            var test = new Test(call, meaning, path, [])
+            {
+                IsBranch = true,
+                PassesWhen = passesWhen,
+                IsOneSided = !isExact,
+                IsSilent = !isReachable,
+            };
             reading.Tests.Add(test);
             meaning = test.Result;
         }
@@ -198,7 +204,9 @@ internal sealed partial class Evaluator
         return test;
     }
 
-    /// <summary>Whether a Boolean expression that is not branched on is a test of its own, and not a part of one like <c>x == false</c>.</summary>
+    /// <summary>
+    /// Whether a Boolean expression that is not branched on is a test of its own, and not a part of one like <c>x == false</c>.
+    /// </summary>
     private static bool IsTest(IOperation operation) =>
         (operation.Kind is OperationKind.Invocation or OperationKind.Binary or OperationKind.IsPattern or OperationKind.PropertyReference
             || (operation.Kind == OperationKind.LocalReference && Conditions.IsReturned(operation.Syntax)))

@@ -38,7 +38,8 @@ internal sealed class Helpers(KnownTypes types, Declarations declarations)
     private bool Qualifies(IMethodSymbol method, int depth)
     {
         // Static members of a generic type differ with its arguments, which its body does not show.
-        if (method.IsGenericMethod || !SymbolEqualityComparer.Default.Equals(method, method.OriginalDefinition) || method.RefKind != RefKind.None
+        if (method.IsGenericMethod || !SymbolEqualityComparer.Default.Equals(method, method.OriginalDefinition)
+            || method.RefKind != RefKind.None
             || method.Parameters.Any(parameter => parameter.RefKind != RefKind.None) || method.MayBeOmitted()
             || !TakesText(method) || CodeOf(declarations.SyntaxOf(method)) is not { } code || !LooksLikeAHelper(method, code)
             || declarations.BodyOf(method) is not { } body || body.Descendants().Any(operation => operation.Kind == OperationKind.Invalid))
@@ -66,7 +67,8 @@ internal sealed class Helpers(KnownTypes types, Declarations declarations)
     private static bool LooksLikeAHelper(IMethodSymbol method, SyntaxNode code) =>
         code.Span.Length <= MaxLength
         && (method.ReturnType.SpecialType != SpecialType.System_String || code.Span.Length <= MaxDerivingLength || Throws(code))
-        && !code.DescendantNodes().Any(node => node is CommonForEachStatementSyntax or ForStatementSyntax or WhileStatementSyntax or TryStatementSyntax)
+        && !code.DescendantNodes()
+            .Any(node => node is CommonForEachStatementSyntax or ForStatementSyntax or WhileStatementSyntax or TryStatementSyntax)
         && (!method.ReturnsVoid || Throws(code));
 
     private static bool Throws(SyntaxNode code) => code.DescendantTokens()

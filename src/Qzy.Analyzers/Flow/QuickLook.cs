@@ -2,7 +2,9 @@ using Qzy.Analyzers.Patterns;
 
 namespace Qzy.Analyzers.Flow;
 
-/// <summary>One pass over a member's operations, which spares most members a flow graph. A conflict takes a test and one more thing.</summary>
+/// <summary>
+/// One pass over a member's operations, which spares most members a flow graph. A conflict takes a test and one more thing.
+/// </summary>
 internal sealed class QuickLook(KnownTypes types, Func<IMethodSymbol, bool> isHelper)
 {
     private enum Clue
@@ -64,7 +66,8 @@ internal sealed class QuickLook(KnownTypes types, Func<IMethodSymbol, bool> isHe
             IBinaryOperation comparison => comparison.Type?.SpecialType != SpecialType.System_Boolean ? Clue.Fact
                 : comparison.LeftOperand.ConstantValue.HasValue || comparison.RightOperand.ConstantValue.HasValue ? Clue.Test
                 : Clue.None,
-            IPropertySubpatternOperation or IArgumentOperation { Parent.Type.SpecialType: SpecialType.System_Boolean or SpecialType.System_Void } =>
+            IPropertySubpatternOperation
+                or IArgumentOperation { Parent.Type.SpecialType: SpecialType.System_Boolean or SpecialType.System_Void } =>
                 Clue.Test,
             _ => Clue.None,
         };
@@ -88,7 +91,7 @@ internal sealed class QuickLook(KnownTypes types, Func<IMethodSymbol, bool> isHe
     };
 
     private static bool MakesText(IOperation value) => value.Type?.SpecialType == SpecialType.System_String
-        && (value.Kind is OperationKind.Binary or OperationKind.InterpolatedString or OperationKind.Conditional or OperationKind.SwitchExpression
+        && (value is IBinaryOperation or IInterpolatedStringOperation or IConditionalOperation or ISwitchExpressionOperation
             || value.ConstantValue.Value is string { Length: > 0 });
 
     private Clue ClueIn(IInvocationOperation call)

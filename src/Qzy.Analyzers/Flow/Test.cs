@@ -87,14 +87,17 @@ internal sealed class Test
     public (KnownRegex Regex, Value Input)? Search =>
         ((Meaning as Not)?.Operand ?? Meaning) is Fact { Question: TextQuestion { Regex: { } regex } } fact ? (regex, fact.Subject) : null;
 
-    /// <summary>The result that says that a string matched. It is false for tests like <c>s != "a"</c> and <c>s.IndexOf('a') &lt; 0</c>.</summary>
+    /// <summary>
+    /// The result that says that a string matched. It is false for tests like <c>s != "a"</c> and <c>s.IndexOf('a') &lt; 0</c>.
+    /// </summary>
     public bool MatchResult => ((Meaning as Not)?.Operand ?? Meaning) is Fact { Question: TextQuestion { MinLength: null } }
         ? Meaning is not Not
-        : Operation is not (IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals } or IIsPatternOperation { Pattern: INegatedPatternOperation });
+        : Operation is not (IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals }
+            or IIsPatternOperation { Pattern: INegatedPatternOperation });
 
     /// <summary>The graph evaluates such parts as tests of their own, and their risks stay with them.</summary>
-    private bool HasInnerBranch => Syntax.DescendantNodes(node => node is not AnonymousFunctionExpressionSyntax).Any(
-        node => node is ConditionalExpressionSyntax or SwitchExpressionSyntax || (node is BinaryExpressionSyntax && Conditions.IsLogic(node)));
+    private bool HasInnerBranch => Syntax.DescendantNodes(node => node is not AnonymousFunctionExpressionSyntax).Any(node =>
+        node is ConditionalExpressionSyntax or SwitchExpressionSyntax || (node is BinaryExpressionSyntax && Conditions.IsLogic(node)));
 
     private bool Classify(Formula part)
     {

@@ -6,7 +6,9 @@ namespace Qzy.Analyzers.Rules;
 /// <summary>QZY0006 for a Boolean method that never returns true, and for a guard method that never returns.</summary>
 internal static class MethodAcceptsNothing
 {
-    /// <summary>The last of the decided tests without which some value would pass. Null if some value passes, or none of them is to blame.</summary>
+    /// <summary>
+    /// The last of the decided tests without which some value would pass. Null if some value passes, or none of them is to blame.
+    /// </summary>
     public static Cause? Culprit(Decisions decisions, List<Cause> causes)
     {
         var (reading, decider) = (decisions.Reading, decisions.Decider);
@@ -31,11 +33,14 @@ internal static class MethodAcceptsNothing
     {
         var method = MethodOf(decisions);
         var name = method is null or { MethodKind: MethodKind.AnonymousFunction } ? "this function"
-            : Wording.Code(method.MethodKind == MethodKind.Constructor ? method.ContainingType.Name : (method.AssociatedSymbol ?? method).Name);
+            : Wording.Code(method.MethodKind == MethodKind.Constructor
+                ? method.ContainingType.Name
+                : (method.AssociatedSymbol ?? method).Name);
         return IsBoolean(decisions) ? $"No value makes {name} return true" : $"No value gets through {name}";
     }
 
-    private static IMethodSymbol? MethodOf(Decisions decisions) => decisions.Reading.Function.Nested ?? decisions.Context.Owner as IMethodSymbol;
+    private static IMethodSymbol? MethodOf(Decisions decisions) =>
+        decisions.Reading.Function.Nested ?? decisions.Context.Owner as IMethodSymbol;
 
     private static bool IsBoolean(Decisions decisions) => MethodOf(decisions) is { ReturnType.SpecialType: SpecialType.System_Boolean }
         or { IsAsync: true, ReturnType: INamedTypeSymbol { TypeArguments: [{ SpecialType: SpecialType.System_Boolean }] } };

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Flow;
@@ -35,7 +36,8 @@ internal sealed class OperandIsCovered(Decisions decisions)
             var operand = Read(codes[i]);
             if (operand is null)
                 later = Formula.False;
-            else if (operand.Tests.Exists(test => decisions[test] is not null) || (later != Formula.False && IsReported(codes[i], operand, later, next!)))
+            else if (operand.Tests.Exists(test => decisions[test] is not null)
+                || (later != Formula.False && IsReported(codes[i], operand, later, next!)))
                 later &= !operand.Risk;
             else
                 later = !operand.Risk & (operand.IsTrue | later);
@@ -45,10 +47,12 @@ internal sealed class OperandIsCovered(Decisions decisions)
 
     private Operand? Read(SyntaxNode code)
     {
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         code = Conditions.WithoutParentheses(code);
         if (!Conditions.IsLogic(code))
-            return decisions.TestAt(code) is { IsSilent: false } test && test.Risk != Formula.True ? new([test], test.Result, test.Risk) : null;
+            return decisions.TestAt(code) is { IsSilent: false } test && test.Risk != Formula.True
+                ? new([test], test.Result, test.Risk)
+                : null;
         if (code is PrefixUnaryExpressionSyntax not)
             return Read(not.Operand) is { } inner ? inner with { IsTrue = !inner.IsTrue } : null;
 
@@ -94,7 +98,8 @@ internal sealed class OperandIsCovered(Decisions decisions)
     private static bool IsShortcut(Operand operand, List<Test> covers) => !operand.Tests.Exists(IsCostly) && covers.Exists(IsCostly)
         && operand.Tests.TrueForAll(test => test.AsksOnlyLength);
 
-    private static bool IsCostly(Test test) => !test.AsksOnlyLength && test.Operation is not IInvocationOperation { TargetMethod.Name: "IsNullOrWhiteSpace" };
+    private static bool IsCostly(Test test) =>
+        !test.AsksOnlyLength && test.Operation is not IInvocationOperation { TargetMethod.Name: "IsNullOrWhiteSpace" };
 
     /// <param name="Tests">The tests in it, in order.</param>
     /// <param name="IsTrue">Its value.</param>

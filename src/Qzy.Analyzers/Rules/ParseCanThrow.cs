@@ -69,7 +69,8 @@ internal sealed class ParseCanThrow(Decisions decisions, ParseSite site, Unknown
             return true;
         Unknown[] sources = [root, .. group?.Input?.Roots ?? []];
         return Array.Exists(sources, source => source.Provenance == Provenance.Edited)
-            || decisions.Reading.ChecksUnseen([site.Spelling, .. sources.Select(source => source.Spelling)], before: site.Spelling.SpanStart);
+            || decisions.Reading.ChecksUnseen(
+                [site.Spelling, .. sources.Select(source => source.Spelling)], before: site.Spelling.SpanStart);
     }
 
     /// <summary>Whether what is known here lets a number through, and no word.</summary>
@@ -88,7 +89,9 @@ internal sealed class ParseCanThrow(Decisions decisions, ParseSite site, Unknown
     private string? Find(Hazard hazard)
     {
         var facts = Facts(hazard.Pattern);
-        return Decider.Solve(facts).Model is not { } model ? null : group is null ? model[root] : GroupExample.Find(group, model, facts, Decider);
+        return Decider.Solve(facts).Model is not { } model ? null
+            : group is null ? model[root]
+            : GroupExample.Find(group, model, facts, Decider);
     }
 
     private bool IsCaught(INamedTypeSymbol? exception) => site.Spelling.Ancestors()
@@ -103,7 +106,9 @@ internal sealed class ParseCanThrow(Decisions decisions, ParseSite site, Unknown
         var owner = method.Name == "Parse" ? method.ReturnType.ToDisplayString() : method.ContainingType.Name;
         var message = $"{owner}.{method.Name} can throw {hazard.Exception?.Name}: "
             + (group is null ? "the tests before it let through " : "the pattern accepts ") + Wording.Example(input)
-            + (group is null && site.Text == root ? $", which {hazard.Reason}" : $", and {Wording.Code(site.Spelling)} then {hazard.Reason}");
+            + (group is null && site.Text == root
+                ? $", which {hazard.Reason}"
+                : $", and {Wording.Code(site.Spelling)} then {hazard.Reason}");
         var finding = new Finding(Descriptors.ParseCanThrow, site.Call.Syntax.GetLocation(), message) { Example = input };
         decisions.Context.Report(hazard.IsCuredByAscii ? WithAsciiDigits(finding) : finding);
     }

@@ -13,10 +13,12 @@ internal static class PatternRepair
         finding = finding.With(FixHints.Pattern, text.Value)
             .With(FixHints.Options, Wording.Number((int)regex.Pattern.Tree.Options))
             .With(FixHints.Use, use.ToString());
-        var changes = edits.Select(edit => edit.InSource(text, piece => piece.SyntaxTree == finding.Location.SourceTree)).OfType<TextChange>().ToList();
+        var changes = edits.Select(edit => edit.InSource(text, piece => piece.SyntaxTree == finding.Location.SourceTree))
+            .OfType<TextChange>().ToList();
         return changes.Count == 0 || changes.Count < edits.Length
             ? finding
-            : finding.With(FixHints.FixedPattern, PatternEdit.Apply(text.Value, edits)).WithEdits(changes.OrderBy(change => change.Span.Start));
+            : finding.With(FixHints.FixedPattern, PatternEdit.Apply(text.Value, edits))
+                .WithEdits(changes.OrderBy(change => change.Span.Start));
     }
 
     /// <summary>The edit in the source, if it lies in one literal that may be changed, and that the pattern uses just once.</summary>

@@ -10,7 +10,9 @@ internal static class TestAcceptsEverything
     /// <summary>Something that no author of a pattern means to let through.</summary>
     private const string Junk = "<?!>";
 
-    /// <returns>Whether the test is decided by a fault of its pattern: this one, or one that is reported where the pattern is written.</returns>
+    /// <returns>
+    /// Whether the test is decided by a fault of its pattern: this one, or one that is reported where the pattern is written.
+    /// </returns>
     public static bool BlamesPattern(Decision decision, SyntaxNode test, RuleContext context)
     {
         if (decision.Test.Search is not var (regex, _))
@@ -59,6 +61,7 @@ internal static class TestAcceptsEverything
         var (items, isChoice) = (root.Items(), root is AlternationNode);
         var start = items is [AnchorNode { Kind: Anchor.Start }, ..] ? "" : isChoice ? @"\A(?:" : @"\A";
         var end = items is [.., AnchorNode { Kind: Anchor.End }] ? "" : isChoice ? @")\z" : @"\z";
-        return Array.FindAll([PatternEdit.Insert(root.Span.Start, start), PatternEdit.Insert(root.Span.End, end)], edit => edit.Text.Length > 0);
+        PatternEdit[] edits = [PatternEdit.Insert(root.Span.Start, start), PatternEdit.Insert(root.Span.End, end)];
+        return Array.FindAll(edits, edit => edit.Text.Length > 0);
     }
 }

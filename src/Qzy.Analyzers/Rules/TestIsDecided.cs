@@ -62,12 +62,16 @@ internal sealed class TestIsDecided(Decisions decisions)
 
     private bool CompilerSaysSo(Test test) =>
         (test.Operation is IIsPatternOperation or IPatternOperation || test.Syntax.Parent is CaseSwitchLabelSyntax)
-        && decisions.Context.Facts.Declarations.ModelOf(test.Syntax).GetDiagnostics(test.Syntax.Parent!.Span, decisions.Context.CancellationToken)
+        && decisions.Context.Facts.Declarations.ModelOf(test.Syntax)
+            .GetDiagnostics(test.Syntax.Parent!.Span, decisions.Context.CancellationToken)
             .Any(said => said.Location.SourceSpan.IntersectsWith(test.Syntax.Span)
-                && (said.DefaultSeverity == DiagnosticSeverity.Error || said.Id is "CS8519" or "CS8520" or "CS8793" or "CS8794" or "CS9336"));
+                && (said.DefaultSeverity == DiagnosticSeverity.Error
+                    || said.Id is "CS8519" or "CS8520" or "CS8793" or "CS8794" or "CS9336"));
 
     /// <param name="decision">The decision.</param>
-    /// <param name="earlier">The findings so far, if the test makes code dead. It then takes over those on the tests that set its flag.</param>
+    /// <param name="earlier">
+    /// The findings so far, if the test makes code dead. It then takes over those on the tests that set its flag.
+    /// </param>
     private Cause? CauseOf(Decision decision, List<DecidedCondition>? earlier)
     {
         if (Cause.Of(decision, guard => decisions[guard] is not null, Decider) is { } own)
@@ -78,15 +82,19 @@ internal sealed class TestIsDecided(Decisions decisions)
         var setters = Cause.GuardsIn([decision.Test.Meaning]);
         var kept = earlier.FindAll(verdict => verdict.Dead.Count == 0 && verdict.Causes.Exists(cause => setters.Contains(cause.Test)));
         var inner = kept.SelectMany(verdict => verdict.Causes).ToList();
-        if (inner.Count == 0 || Cause.Of(decision, guard => decisions[guard] is not null && !inner.Exists(one => one.Test == guard), Decider) is not { } cause)
+        bool IsLeftOut(Test guard) => decisions[guard] is not null && !inner.Exists(one => one.Test == guard);
+        if (inner.Count == 0 || Cause.Of(decision, IsLeftOut, Decider) is not { } cause)
             return null;
         earlier.RemoveAll(kept.Contains);
         return cause with { Setter = inner[inner.Count - 1] };
     }
 
-    /// <summary>Whether a test is decided in itself by a constant that someone may change, or by a helper, which has its own finding.</summary>
+    /// <summary>
+    /// Whether a test is decided in itself by a constant that someone may change, or by a helper, which has its own finding.
+    /// </summary>
     private bool IsDueToDeclarations(Cause cause) =>
-        (cause.Test.Subject is not var (subject, _) || Decider.Refutes([Rewriter.Replacing(subject, Unknown.String()).Apply(cause.Facts[0])]))
+        (cause.Test.Subject is not var (subject, _)
+            || Decider.Refutes([Rewriter.Replacing(subject, Unknown.String()).Apply(cause.Facts[0])]))
         && cause.Test.Operation.DescendantsAndSelf().Any(part => part switch
         {
             IInvocationOperation call => !call.TargetMethod.DeclaringSyntaxReferences.IsEmpty,
@@ -103,7 +111,8 @@ internal sealed class TestIsDecided(Decisions decisions)
         _ => false,
     };
 
-    private static SyntaxNode SwitchOf(SyntaxNode choice) => choice.Ancestors().First(node => node is SwitchStatementSyntax or SwitchExpressionSyntax);
+    private static SyntaxNode SwitchOf(SyntaxNode choice) =>
+        choice.Ancestors().First(node => node is SwitchStatementSyntax or SwitchExpressionSyntax);
 
     private Finding FindingOf(DecidedCondition verdict, bool isFatal)
     {
@@ -111,7 +120,8 @@ internal sealed class TestIsDecided(Decisions decisions)
         var guards = causes.SelectMany(cause => cause.Guards).Distinct().OrderBy(guard => guard.Syntax.SpanStart).ToList();
         var covers = causes.SelectMany(cause => cause.Covers).ToList();
         var isShadow = causes.TrueForAll(cause => cause.IsShadow);
-        var isHarmless = dead.Count == 0 || DeadCode.IsPrecaution(dead) || (covers.Count > 0 && covers.TrueForAll(one => DeadCode.LeavesLike(dead, one)));
+        var isHarmless = dead.Count == 0 || DeadCode.IsPrecaution(dead)
+            || (covers.Count > 0 && covers.TrueForAll(one => DeadCode.LeavesLike(dead, one)));
         var alwaysThrows = causes is [{ Test.PassesWhen: { } passing, Decision.Outcome: var result }] && passing != result;
         var rule = isFatal ? Descriptors.UnsatisfiableValidator
             : isHarmless && !alwaysThrows ? Descriptors.Redundant
@@ -125,9 +135,7 @@ internal sealed class TestIsDecided(Decisions decisions)
         {
             Example = reasons[0].Example,
             Related = [.. guards.Where(guard => guard.Syntax != place).Select(guard => guard.Syntax.GetLocation())],
-            Faded = dead.Count == 0 || isFatal
-                ? []
-                : [Location.Create(dead[0].SyntaxTree, TextSpan.FromBounds(dead[0].SpanStart, dead.Last(one => one.Parent == dead[0].Parent).Span.End))],
+            Faded = dead.Count == 0 || isFatal ? [] : [FirstStretch(dead)],
         };
         if (isFatal || causes[0].Test.PassesWhen is not null)
             return finding;
@@ -139,6 +147,10 @@ internal sealed class TestIsDecided(Decisions decisions)
             ? finding.With(FindingProperties.Movable, bool.TrueString)
             : finding;
     }
+
+    /// <summary>The first of some nodes, and those beside it.</summary>
+    private static Location FirstStretch(List<SyntaxNode> code) => Location.Create(
+        code[0].SyntaxTree, TextSpan.FromBounds(code[0].SpanStart, code.FindLast(one => one.Parent == code[0].Parent).Span.End));
 
     /// <returns>The start of the message, and whether what cannot happen is that the test is false.</returns>
     private (string Text, bool IsAboutFailing) Headline(DecidedCondition verdict, DiagnosticDescriptor rule, bool alwaysThrows)

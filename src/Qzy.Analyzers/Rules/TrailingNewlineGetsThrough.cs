@@ -47,14 +47,16 @@ internal sealed record TrailingNewlineGetsThrough(KnownRegex Regex, PatternEdit[
         {
             if (alternative.WithoutGroups().Items() is not [AnchorNode { Kind: Anchor.Start }, .., var last, AnchorNode end]
                 || end.Kind is not (Anchor.End or Anchor.EndOrFinalNewline)
-                || (last is RepeatNode { Min: <= 1, Max: RepeatNode.Unbounded, Body: CharacterNode any } && any.Set.Equals(CharClasses.NotNewline)))
+                || (last is RepeatNode { Min: <= 1, Max: RepeatNode.Unbounded, Body: CharacterNode any }
+                    && any.Set.Equals(CharClasses.NotNewline)))
             {
                 return null;
             }
             if (end.Span.Length == 1)
                 edits.Add(new PatternEdit(end.Span, @"\z"));
         }
-        return edits.Count > 0 && Pattern.TryParse(PatternEdit.Apply(regex.Text.Value, [.. edits]), regex.Pattern.Tree.Options, out var strict, out _)
+        return edits.Count > 0
+            && Pattern.TryParse(PatternEdit.Apply(regex.Text.Value, [.. edits]), regex.Pattern.Tree.Options, out var strict, out _)
             ? new(regex, [.. edits], strict.Search)
             : null;
     }

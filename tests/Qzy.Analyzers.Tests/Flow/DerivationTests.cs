@@ -8,7 +8,8 @@ namespace Qzy.Analyzers.Tests.Flow;
 public class DerivationTests
 {
     private static readonly string[] Patterns =
-        ["^a", "b$", @"\Aab?\z", @"\A\z", "a b", " $", @"^\s", @"\ba\b", "(?<!a)b", "a(?! )", @"\A(?=.{2}\z)", "^B*$", "(?m)^b", @"\A(a?b?){2}\z"];
+        ["^a", "b$", @"\Aab?\z", @"\A\z", "a b", " $", @"^\s", @"\ba\b", "(?<!a)b", "a(?! )", @"\A(?=.{2}\z)", "^B*$", "(?m)^b",
+            @"\A(a?b?){2}\z"];
 
     private static readonly (Derivation Step, Func<string, string> Real)[] Steps =
     [
@@ -36,7 +37,8 @@ public class DerivationTests
         foreach (var (chain, pattern) in chains.SelectMany(chain => Patterns.Select(pattern => (chain, pattern))))
         {
             var preimage = Enumerable.Reverse(chain)
-                .Aggregate(Pattern.Parse(pattern, default).Search, (language, one) => language is null ? null : one.Step.Preimage(language));
+                .Aggregate(Pattern.Parse(pattern, default).Search, (language, one) =>
+                    language is null ? null : one.Step.Preimage(language));
             foreach (var text in preimage is null ? [] : strings)
             {
                 if (chain.Aggregate(text, (value, one) => value is null ? null : one.Real(value)) is not { } result)

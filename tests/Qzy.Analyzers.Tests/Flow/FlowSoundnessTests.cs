@@ -19,7 +19,10 @@ public class FlowSoundnessTests
         }
         """;
 
-    private static readonly string[] Inputs = [null, "A", "a\n", "aab", "aba", " a ", .. Enumerable.Range(0, 3).SelectMany(n => ShortStrings.Of("ab ", n))];
+    private static readonly string[] Inputs =
+        [null, "A", "a\n", "aab", "aba", " a ", .. Enumerable.Range(0, 3).SelectMany(n => ShortStrings.Of("ab ", n))];
+
+    private static readonly string[] OtherInputs = [null, "", "a", "b", "A", "ab"];
 
     /// <summary>The environment variable QZY_FUZZ multiplies the number of seeds.</summary>
     public static TheoryData<int> Seeds =>
@@ -31,12 +34,14 @@ public class FlowSoundnessTests
     {
         var code = new RandomMethods(seed).Class(Methods);
         var compilation = TestCompilation.Of(code);
-        var traps = DeadCodeTraps(compilation.Analyze()).Concat(Decided(compilation).SelectMany(TestTraps)).OrderBy(trap => trap.Span.Start);
+        var traps =
+            DeadCodeTraps(compilation.Analyze()).Concat(Decided(compilation).SelectMany(TestTraps)).OrderBy(trap => trap.Span.Start);
 
         var (sprung, reached) = Run(SourceText.From(code).WithChanges(traps).ToString());
 
         var lines = code.Split('\n');
-        Assert.True(sprung.Count == 0, string.Join("\n\n", sprung.Take(2).Select(line => $"False at: {lines[line]}\n{MethodAround(lines, line)}")));
+        Assert.True(
+            sprung.Count == 0, string.Join("\n\n", sprung.Take(2).Select(line => $"False at: {lines[line]}\n{MethodAround(lines, line)}")));
         Assert.True(reached.Count >= Methods / 2, $"Only {reached.Count} decided tests were reached.");
     }
 
@@ -62,19 +67,19 @@ public class FlowSoundnessTests
         var test = decision.Test;
         if (Conditions.Around(test.Syntax, decision.Outcome) is not (ExpressionSyntax code, var outcome) || test.PassesWhen is not null)
             return [];
-        return [Insert(code.SpanStart, $"Trap.Expect({LineOf(code.GetLocation())}, {(outcome ? "true" : "false")}, "), Insert(code.Span.End, ")")];
+        var trap = $"Trap.Expect({LineOf(code.GetLocation())}, {(outcome ? "true" : "false")}, ";
+        return [Insert(code.SpanStart, trap), Insert(code.Span.End, ")")];
     }
 
-    private static IEnumerable<TextChange> DeadCodeTraps(IEnumerable<Diagnostic> findings) => findings
-        .Where(finding => finding.Properties.ContainsKey(FindingProperties.Faded))
-        .Select(finding => finding.AdditionalLocations[^1])
-        .Select(dead => dead.SourceTree.GetRoot().FindToken(dead.SourceSpan.Start).Parent.FirstAncestorOrSelf<StatementSyntax>() is var first
-            && first.SpanStart == dead.SourceSpan.Start
-                ? Insert(first.SpanStart, first.Parent is BlockSyntax or SwitchSectionSyntax
-                    ? $"Trap.Sprung.Add({LineOf(dead)}); "
-                    : $"if (Trap.Expect({LineOf(dead)}, true, false)) {{ }} else ")
-                : default(TextChange?))
-        .OfType<TextChange>();
+    private static IEnumerable<TextChange> DeadCodeTraps(IEnumerable<Diagnostic> findings) =>
+        from finding in findings
+        where finding.Properties.ContainsKey(FindingProperties.Faded)
+        let dead = finding.AdditionalLocations[^1]
+        let first = dead.SourceTree.GetRoot().FindToken(dead.SourceSpan.Start).Parent.FirstAncestorOrSelf<StatementSyntax>()
+        where first.SpanStart == dead.SourceSpan.Start
+        select Insert(first.SpanStart, first.Parent is BlockSyntax or SwitchSectionSyntax
+            ? $"Trap.Sprung.Add({LineOf(dead)}); "
+            : $"if (Trap.Expect({LineOf(dead)}, true, false)) {{ }} else ");
 
     private static int LineOf(Location location) => location.GetLineSpan().StartLinePosition.Line;
 
@@ -91,8 +96,8 @@ public class FlowSoundnessTests
         for (var i = 0; i < Methods; i++)
         {
             var method = subject.GetType().GetMethod($"M{i}").CreateDelegate<Func<string, string, bool, int>>(subject);
-            foreach (var (s, t, flag) in from s in Inputs from t in Inputs.Take(2).Concat(["", "a", "b", "ab"]) from flag in new[] { false, true } select (s, t, flag))
-                _ = Record.Exception(() => method(s, t, flag));
+            foreach (var (s, t) in Inputs.SelectMany(_ => OtherInputs, (s, t) => (s, t)))
+                _ = (Record.Exception(() => method(s, t, false)), Record.Exception(() => method(s, t, true)));
         }
         return (Set("Sprung"), Set("Reached"));
 

@@ -24,7 +24,8 @@ internal sealed class RandomMethods(int seed)
         bool Moves(string text) { current = text; return text == "a"; }
         """;
 
-    private static readonly string[] Places = ["s", "s", "s", "s", "t", "u", "u", "current", "box.Text", "other.Text", "pair.Text", "all[0]", "list[0]"];
+    private static readonly string[] Places =
+        ["s", "s", "s", "s", "t", "u", "u", "current", "box.Text", "other.Text", "pair.Text", "all[0]", "list[0]"];
 
     private static readonly string[] Derived =
     [
@@ -67,9 +68,7 @@ internal sealed class RandomMethods(int seed)
         0 => $"({Condition()} && {Condition()})",
         1 => $"({Condition()} || {Condition()})",
         2 => $"!({Condition()})",
-
-        // A conditional access would swallow the rest of the test.
-        _ => Pick(Tests).Replace("X", Text() is var text && text.Contains("?.", StringComparison.Ordinal) ? $"({text})" : text, StringComparison.Ordinal),
+        _ => Pick(Tests).Replace("X", $"({Text()})", StringComparison.Ordinal),
     };
 
     private void Line(string line) => code.AppendLine(line);
@@ -80,7 +79,8 @@ internal sealed class RandomMethods(int seed)
         Line("string u = t; bool seen = false; int count = 0, fuel = 6; current = s; string[] all = [s];");
         Line("List<string> list = [s]; var token = new Token(s);");
         Line("Box box = new() { Text = s }, other = flag ? box : new(); var pair = new Pair { Text = s };");
-        Line(random.Next(4) == 0 ? "Action change = () => s = t; bool Peek() { u = s; return u == \"a\"; }" : "Action change = () => { }; bool Peek() => s == \"a\";");
+        Line(random.Next(4) == 0 ? "Action change = () => s = t; bool Peek() { u = s; return u == \"a\"; }"
+            : "Action change = () => { }; bool Peek() => s == \"a\";");
         var hasLabels = random.Next(3) == 0;
         for (var part = 0; part < 3; part++)
         {
@@ -120,11 +120,13 @@ internal sealed class RandomMethods(int seed)
                 Line($"{Pick(Places)} = {(random.Next(4) == 0 ? Pick(["\"a\"", "\"\"", "null"]) : Text())};");
                 break;
             case 2:
-                Line(Pick([$"seen = {Condition()};", $"seen |= {Condition()};", $"Debug.Assert({Condition()});", "count = 1;", "count++;", "s += \"b\";", "u ??= s;", "(s, u) = (u, s);"]));
+                Line(Pick([$"seen = {Condition()};", $"seen |= {Condition()};", $"Debug.Assert({Condition()});", "count = 1;", "count++;",
+                    "s += \"b\";", "u ??= s;", "(s, u) = (u, s);"]));
                 break;
             case 3:
                 Line(Pick(["change();", "Touch();", "pair.Swap();", "Grow(ref u);", "Grow(ref all[0]);", "MayFail(s);", "other = box;",
-                    "{ ref var alias = ref t; alias = s; }", "{ var copy = pair; copy.Text = t; }", "ArgumentException.ThrowIfNullOrEmpty(s);"]));
+                    "{ ref var alias = ref t; alias = s; }", "{ var copy = pair; copy.Text = t; }",
+                        "ArgumentException.ThrowIfNullOrEmpty(s);"]));
                 break;
             case 4 or 5:
                 Line($"if ({Condition()}) {Pick(["return 1;", "throw new FormatException();", loops > 0 ? "continue;" : "count += 2;"])}");

@@ -162,7 +162,8 @@ public class TestIsDecidedTests
     public void Patterns_that_defeat_search_are_decided_by_IC3_within_the_default_budget()
     {
         // Without the z, the two alternatives have equal states, and search settles it once they are merged.
-        const string Halves = @"\A[xy]{16,}-[xy]{16,}\z", Mirrored = @"\A([xy]*x[xy]{15}|[xy]*y[xyz]{15})-([xy]{15}x[xy]*|[xyz]{15}y[xy]*)\z";
+        const string Halves = @"\A[xy]{16,}-[xy]{16,}\z";
+        const string Mirrored = @"\A([xy]*x[xy]{15}|[xy]*y[xyz]{15})-([xy]{15}x[xy]*|[xyz]{15}y[xy]*)\z";
         Verify.Statements($$"""if (Regex.IsMatch(s, @"{{Mirrored}}")) return 1; if ({|QZY0003:Regex.IsMatch(s, @"{{Halves}}")|}) return 2;""");
 
         var s = new StringVariable("s");

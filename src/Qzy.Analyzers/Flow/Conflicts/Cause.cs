@@ -19,7 +19,8 @@ internal sealed record Cause(Decision Decision, List<Test> Guards, List<Formula>
     public List<Test> Covers => Guards.FindAll(guard => guard.Kind == TestKind.Text && !Setters.Contains(guard));
 
     /// <summary>The test that has a string to speak of: this one, or the last that sets its flag.</summary>
-    public Test Main => Test.Kind == TestKind.Flag ? Guards.FindLast(guard => guard.Kind == TestKind.Text && Setters.Contains(guard)) ?? Test : Test;
+    public Test Main =>
+        Test.Kind == TestKind.Flag ? Guards.FindLast(guard => guard.Kind == TestKind.Text && Setters.Contains(guard)) ?? Test : Test;
 
     /// <summary>Null if the decision only follows from tests that are left out, or is due to no test of a string.</summary>
     public static Cause? Of(Decision decision, Func<Test, bool> isLeftOut, Decider decider)
@@ -60,7 +61,8 @@ internal sealed record Cause(Decision Decision, List<Test> Guards, List<Formula>
         Drop([.. kept]);
         return new Cause(decision, kept, Only(kept), IsShadow: false);
 
-        List<Formula> Only(List<Test> guards) => Rewriter.Ignoring(guard => guard != decision.Test && !guards.Contains(guard)).Apply(conflict);
+        List<Formula> Only(List<Test> guards) =>
+            Rewriter.Ignoring(guard => guard != decision.Test && !guards.Contains(guard)).Apply(conflict);
 
         // By halves, the later one first, so that a conflict among hundreds of guards takes few queries.
         void Drop(List<Test> some)

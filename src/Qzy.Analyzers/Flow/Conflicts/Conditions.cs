@@ -1,12 +1,17 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Qzy.Analyzers.Flow;
 
-/// <summary>How tests stand in the source: inside <c>!</c>, <c>&amp;&amp;</c> and <c>||</c>, which the flow graph has taken apart.</summary>
+/// <summary>
+/// How tests stand in the source: inside <c>!</c>, <c>&amp;&amp;</c> and <c>||</c>, which the flow graph has taken apart.
+/// </summary>
 internal static class Conditions
 {
-    /// <summary>The code that a finding on a test stands at, with its <c>!</c> or its <c>case</c>, and the value that this then has.</summary>
+    /// <summary>
+    /// The code that a finding on a test stands at, with its <c>!</c> or its <c>case</c>, and the value that this then has.
+    /// </summary>
     /// <returns>Null for the left side of <c>??</c> where the right side may give another value.</returns>
     public static (SyntaxNode Code, bool Outcome)? Around(SyntaxNode test, bool outcome)
     {
@@ -76,7 +81,7 @@ internal static class Conditions
     /// <summary>The value that a condition has, and the operands that force it. Null if the known operands leave it open.</summary>
     public static (bool Outcome, List<SyntaxNode> Due)? Evaluate(SyntaxNode condition, Func<SyntaxNode, bool?> known)
     {
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         condition = WithoutParentheses(condition);
         if (known(condition) is { } outcome)
             return (outcome, [condition]);

@@ -12,7 +12,8 @@ internal static class DeadCode
     public static List<SyntaxNode> Of(SyntaxNode condition, bool outcome)
     {
         List<SyntaxNode> dead = [.. Branch(condition, !outcome).SelectMany(Flatten)];
-        if (condition.Parent is IfStatementSyntax choice && (outcome ? choice.Statement : choice.Else?.Statement) is { } taken && Exits(taken))
+        if (condition.Parent is IfStatementSyntax choice && (outcome ? choice.Statement : choice.Else?.Statement) is { } taken
+            && Exits(taken))
             dead.AddRange(After(choice));
         return dead;
     }
@@ -42,7 +43,8 @@ internal static class DeadCode
         (ConditionalExpressionSyntax choice, _) when choice.Condition == condition => [side ? choice.WhenTrue : choice.WhenFalse],
         (WhileStatementSyntax loop, true) => [loop.Statement],
         (ForStatementSyntax loop, true) when loop.Condition == condition => [loop.Statement],
-        (WhileStatementSyntax or DoStatementSyntax, false) when !condition.Parent.DescendantNodes().Any(node => node is BreakStatementSyntax) =>
+        (WhileStatementSyntax or DoStatementSyntax, false)
+            when !condition.Parent.DescendantNodes().Any(node => node is BreakStatementSyntax) =>
             After((StatementSyntax)condition.Parent),
         (CatchFilterClauseSyntax { Parent: CatchClauseSyntax handler }, true) => [handler.Block],
         (WhenClauseSyntax clause, true) => Branch(clause, side),

@@ -15,7 +15,8 @@ internal sealed class Explainer(Decider decider)
     {
         // An example that some other guard takes would not show this shadow.
         var test = cause.Main;
-        var example = ExampleOf(test, Rewriter.Ignoring(cause.Covers.Contains).Apply(cause.Decision.Facts)) ?? ExampleOf(test, Alone(cause));
+        var example = ExampleOf(test, Rewriter.Ignoring(cause.Covers.Contains).Apply(cause.Decision.Facts))
+            ?? ExampleOf(test, Alone(cause));
         var strings = test.Kind == TestKind.Null
             ? $"a null {SubjectOf(test)}"
             : $"every value of {SubjectOf(test)} that {(isAboutFailing ? "would make it false" : "it accepts")}{SuchAs(example)}";
@@ -102,7 +103,8 @@ internal sealed class Explainer(Decider decider)
     {
         // A line is the shortest name, unless it is the test's own, or only sets a flag.
         var lines = guards.Select(guard => LineOf(guard.Syntax)).Distinct().ToList();
-        var goesByLine = !lines.Contains(LineOf(cause.Test.Syntax)) && lines.Count <= MaxNamed && guards.TrueForAll(guard => guard.IsBranch);
+        var goesByLine = !lines.Contains(LineOf(cause.Test.Syntax)) && lines.Count <= MaxNamed
+            && guards.TrueForAll(guard => guard.IsBranch);
         var (last, verbEnd) = (guards[guards.Count - 1], lines.Count == 1 ? "s" : "");
         if (last.Subject is not var (subject, _) || guards.Exists(guard => guard.Subject?.Value != subject)
             || decider.Example(subject, [.. cause.Facts.Skip(1)], avoidsEmpty: true) is not { } example)
@@ -126,7 +128,8 @@ internal sealed class Explainer(Decider decider)
         {
             CapturedText { Group.Regexes.Count: > 1 } => "which none of its patterns captures",
             CapturedText text when decider.Solve([text.HasMinLength(1)]).Model is { } model =>
-                $"but the {(text.Group == text.Group.Match ? "pattern only matches" : "group only captures")} strings {Like(model[text], false)}",
+                (text.Group == text.Group.Match ? "but the pattern only matches" : "but the group only captures")
+                    + $" strings like {Wording.Example(model[text])}",
             Choice when setters.Count > 0 => $"which it never is after {Names(setters, "and")}",
             { Maker: { } maker } => $"which {Wording.Code(StepOf(maker))} on {LineOf(maker)} never gives",
             _ => "which it is never set to",

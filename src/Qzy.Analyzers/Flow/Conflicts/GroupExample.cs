@@ -24,26 +24,29 @@ internal static class GroupExample
         var value = wanted.Satisfies(group.Success) ? wanted[group.Text] : null;
         foreach (var (regex, node) in group.Nodes)
         {
-            if (WithValue(regex.Pattern.Tree, (node as GroupNode)?.Body ?? node, value) is not { } inputs
-                || decider.Solve([input.Ask(new TextQuestion(inputs, inputs)), .. facts]).Model is not { } model
-                || input.In(model) is not { } text)
+            foreach (var inputs in WithValue(regex.Pattern.Tree, (node as GroupNode)?.Body ?? node, value))
             {
-                continue;
+                if (decider.Solve([input.Ask(new TextQuestion(inputs, inputs)), .. facts]).Model is { } model && input.In(model) is { } text
+                    && Matches(regex, text, all: group.Input is null).Exists(real => Holds(group.Match.AsIn(real, regex, model))))
+                {
+                    return text;
+                }
             }
-            if (Matches(regex, text, group.Input is null).Exists(match => facts.TrueForAll(group.Match.AsIn(match, regex, model).Satisfies)))
-                return text;
         }
         return null;
+
+        bool Holds(Model model) => facts.TrueForAll(model.Satisfies);
     }
 
-    /// <summary>The strings with a match in which a part of the pattern takes this text, or takes no part.</summary>
-    private static Language? WithValue(PatternTree tree, Node part, string? text)
+    /// <summary>The strings with a match in which a part takes this text, or no part: first those that are nothing but the match.</summary>
+    private static Language[] WithValue(PatternTree tree, Node part, string? text)
     {
         var marked = PatternEdit.Apply(tree.Text, [new(part.Span, text is null ? "(?!)" : $"(?:{Regex.Escape(text)})")]);
         if (!Pattern.TryParse(marked, tree.Options, out var pattern, out _))
-            return null;
-        var mark = pattern.Tree.Root.DescendantsAndSelf().LastOrDefault(node => node is GroupNode && node.Span.Start == part.Span.Start);
-        return text is null || mark is null ? pattern.Search : pattern.SearchThrough(mark);
+            return [];
+        var root = pattern.Tree.Root;
+        var mark = root.DescendantsAndSelf().LastOrDefault(node => node is GroupNode && node.Span.Start == part.Span.Start) ?? root;
+        return [pattern.WholeValueThrough(mark), pattern.SearchThrough(mark)];
     }
 
     private static List<Match> Matches(KnownRegex regex, string text, bool all)

@@ -92,7 +92,9 @@ internal abstract class Labelled(Formula? meaning) : Formula
     public Formula? Meaning => meaning;
 }
 
-/// <summary>The answer of a value to a question. It has no meaning where the value is an unknown string, which the solver chooses.</summary>
+/// <summary>
+/// The answer of a value to a question. It has no meaning where the value is an unknown string, which the solver chooses.
+/// </summary>
 internal sealed class Fact(Value subject, Question question, Formula? meaning) : Labelled(meaning)
 {
     public Value Subject => subject;

@@ -2,7 +2,9 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Flow;
 
-/// <summary>A call of a known method, with its operands evaluated: the instance, if there is one, and then the arguments in order.</summary>
+/// <summary>
+/// A call of a known method, with its operands evaluated: the instance, if there is one, and then the arguments in order.
+/// </summary>
 internal sealed class Call(IInvocationOperation invocation, Value owner, Value[] arguments, Evaluator evaluator)
 {
     /// <summary>A kind that is newer than the oldest compiler that loads the analyzer.</summary>
@@ -22,7 +24,8 @@ internal sealed class Call(IInvocationOperation invocation, Value owner, Value[]
     public IOperation Code(int operand) => operand < first ? invocation.Instance! : invocation.Arguments.At(operand - first)!;
 
     /// <summary>The argument for the parameter of this name.</summary>
-    public Value? Named(string name) => Method.Parameters.FirstOrDefault(one => one.Name == name) is { } found ? arguments[found.Ordinal] : null;
+    public Value? Named(string name) =>
+        Method.Parameters.FirstOrDefault(one => one.Name == name) is { } found ? arguments[found.Ordinal] : null;
 
     public bool Is(int operand, SpecialType type) => operand < Count && Code(operand).Type?.SpecialType == type;
 

@@ -66,5 +66,6 @@ internal static class CharMethods
     }
 
     private static Character ChangeCase(Value character, bool toUpper) => character.Once(
-        (nameof(ChangeCase), toUpper), () => new Character(set => character.Ask(new InSet(LetterCase.Preimage(set, toUpper, Casing.Invariant)))));
+        (nameof(ChangeCase), toUpper),
+        () => new Character(set => character.Ask(new InSet(LetterCase.Preimage(set, toUpper, Casing.Invariant)))));
 }

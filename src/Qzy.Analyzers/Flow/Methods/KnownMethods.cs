@@ -16,13 +16,15 @@ internal static class KnownMethods
             SpecialType.System_Nullable_T => NullableMethods,
             _ when name.StartsWith("ThrowIf", StringComparison.Ordinal) => ThrowMethods.AreOf(type, types) ? ThrowMethods.All : null,
             _ when ParseMethods.IsParse(call.TargetMethod, types) => ParseMethods.All,
-            _ when StringMethods.All.ContainsKey(name) && types.IsText((call.Instance ?? call.Arguments.At(0))?.WithoutConversions().Type) =>
+            _ when StringMethods.All.ContainsKey(name)
+                && types.IsText((call.Instance ?? call.Arguments.At(0))?.WithoutConversions().Type) =>
                 type.Is(types.MemoryExtensions) || type.Is(types.Enumerable) || type.Is(types.ReadOnlySpan) ? StringMethods.All : OfRegex(),
             _ => OfRegex(),
         };
         return table is not null && table.TryGetValue(name, out var model) ? model : null;
 
-        Dictionary<string, MethodModel>? OfRegex() => RegexMethods.All.ContainsKey(name) && RegexMethods.Serves(call, types) ? RegexMethods.All : null;
+        Dictionary<string, MethodModel>? OfRegex() =>
+            RegexMethods.All.ContainsKey(name) && RegexMethods.Serves(call, types) ? RegexMethods.All : null;
     }
 
     /// <summary>Whether a call is sure to run none of the user's code, and to write nothing but its <c>out</c> arguments.</summary>
@@ -35,7 +37,8 @@ internal static class KnownMethods
 
     /// <summary>Whether nothing that is done with a value of this type runs the user's code.</summary>
     public static bool IsPlain(ITypeSymbol? type, KnownTypes types) =>
-        type is { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String } or { TypeKind: TypeKind.Enum } || types.IsText(type);
+        type is { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String } or { TypeKind: TypeKind.Enum }
+            || types.IsText(type);
 
     /// <summary>The graph unwraps a nullable value with this, once it has tested it.</summary>
     private static Dictionary<string, MethodModel> NullableMethods { get; } = new()

@@ -69,7 +69,8 @@ internal static class KnownProperties
         MatchGroup? Traced(Value match)
         {
             var facts = evaluator.Context.Facts;
-            var regexes = reference.Instance is { Type: var type } source && (type.Is(facts.Types.Match) || type.Is(facts.Types.GroupCollection))
+            var regexes = reference.Instance is { Type: var type } source
+                && (type.Is(facts.Types.Match) || type.Is(facts.Types.GroupCollection))
                 && facts.Declarations.OperationOf(source.Syntax) is { } original && original.Type.Is(type)
                     ? MatchSources.Of(original, facts)
                     : [];

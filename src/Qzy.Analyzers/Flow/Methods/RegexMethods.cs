@@ -18,7 +18,8 @@ internal static class RegexMethods
 
     public static bool Serves(IInvocationOperation call, KnownTypes types) => call.TargetMethod.ContainingType is var type
         && (type.Is(types.Regex) || type.Is(types.Capture)
-            || (type.Is(types.Enumerable) && call.Arguments is [var only] && only.Value.WithoutConversions().Type.Is(types.MatchCollection)));
+            || (type.Is(types.Enumerable) && call.Arguments is [var only]
+                && only.Value.WithoutConversions().Type.Is(types.MatchCollection)));
 
     private static MatchGroup? Search(Call call)
     {
@@ -39,7 +40,9 @@ internal static class RegexMethods
             return call[0] is RegexObject known ? resolver.Regex(known.Expression) : null;
         var options = call.Named("options") is Constant { Payload: long given } ? (RegexOptions)given : resolver.Options(search.Options);
         return resolver.Regex(search)
-            ?? (call.Named("pattern") is Constant { Payload: string text } ? KnownRegex.Of(new(text, ImmutableArray<TextPiece>.Empty), options) : null);
+            ?? (call.Named("pattern") is Constant { Payload: string text }
+                ? KnownRegex.Of(new(text, ImmutableArray<TextPiece>.Empty), options)
+                : null);
     }
 }
 

@@ -12,7 +12,8 @@ internal static class StringMethods
         ["IsNullOrWhiteSpace"] = call => new Truth(call[0].Ask(TextQuestion.Blank)),
         ["IsWhiteSpace"] = call => new Truth(call[0].Ask(TextQuestion.Blank)),
         ["Equals"] = call => TruthOf(AreEqual(call, StringComparison.Ordinal)),
-        ["SequenceEqual"] = call => call.Method.ContainingType.Is(call.Types.Enumerable) ? null : TruthOf(AreEqual(call, StringComparison.Ordinal)),
+        ["SequenceEqual"] = call =>
+            call.Method.ContainingType.Is(call.Types.Enumerable) ? null : TruthOf(AreEqual(call, StringComparison.Ordinal)),
         ["Compare"] = call => Ordering(AreEqual(call, StringComparison.CurrentCulture)),
         ["CompareOrdinal"] = call => Ordering(AreEqual(call, StringComparison.Ordinal)),
         ["StartsWith"] = call => TruthOf(Has(call, Place.Start, StringComparison.CurrentCulture)),
@@ -43,9 +44,7 @@ internal static class StringMethods
         ["Substring"] = Substring,
         ["Slice"] = Substring,
         ["AsSpan"] = call => call.Count == 1 ? call[0] : call.Is(1, SpecialType.System_Int32) ? Substring(call) : null,
-        ["Remove"] = call => call.Count == 2 ? Slice(call[0], Position.Start, Position.Of(call[1], call[0]), call.Invocation, call.Evaluator)
-            : call[1] is Constant { Payload: 0L } ? Slice(call[0], Position.Of(call[2], call[0]), Position.End, call.Invocation, call.Evaluator)
-            : null,
+        ["Remove"] = Remove,
         ["GetEnumerator"] = call => call.Is(0, SpecialType.System_String) ? Enumerate(call) : null,
         ["ToString"] = call => call.Is(0, SpecialType.System_String) ? call[0] : null,
     };
@@ -109,7 +108,8 @@ internal static class StringMethods
 
     private static Formula? AreEqual(Call call, StringComparison ofStrings)
     {
-        if (ComparisonOf(call, ofStrings) is not { } comparison || !call.Types.IsText(call.Code(0).Type) || !call.Types.IsText(call.Code(1).Type)
+        if (ComparisonOf(call, ofStrings) is not { } comparison || !call.Types.IsText(call.Code(0).Type)
+            || !call.Types.IsText(call.Code(1).Type)
             || (call.Literal(1) is { } second ? (0, second) : (1, call.Literal(0))) is not (var subject, { } literal))
         {
             return null;
@@ -118,7 +118,9 @@ internal static class StringMethods
         // A null string is an empty span. A culture ignores some characters, so it may find more strings equal.
         var (text, isOrdinal) = (call[subject], comparison >= StringComparison.Ordinal);
         var ignoresCase = IgnoresCase(comparison) && (isOrdinal || ActsAsOrdinal(literal, comparison));
-        var isSame = literal.Length == 0 && !call.Is(subject, SpecialType.System_String) ? !text.HasMinLength(1) : IsEqual(text, literal, ignoresCase);
+        var isSame = literal.Length == 0 && !call.Is(subject, SpecialType.System_String)
+            ? !text.HasMinLength(1)
+            : IsEqual(text, literal, ignoresCase);
         return ignoresCase && literal.Any(char.IsSurrogate) ? null
             : isOrdinal ? isSame
             : isSame | text.Once((literal, comparison), () => new FreeBoolean());
@@ -154,7 +156,9 @@ internal static class StringMethods
 
     /// <summary><c>"+-".Contains(c)</c>.</summary>
     private static Formula? IsListed(Call call) =>
-        call.Count == 2 && call.Is(1, SpecialType.System_Char) && call.Literal(0) is { } list ? call[1].Ask(new InSet(CharSet.Of(list))) : null;
+        call.Count == 2 && call.Is(1, SpecialType.System_Char) && call.Literal(0) is { } list
+            ? call[1].Ask(new InSet(CharSet.Of(list)))
+            : null;
 
     private static Number? IndexOf(Call call)
     {
@@ -180,7 +184,8 @@ internal static class StringMethods
         return Number.Found(call[0].Ask(TextQuestion.Has(part, Place.Anywhere)) & new FreeBoolean(), absent: -1);
     }
 
-    private static Formula? HasAny(Call call) => call.Count > 1 && call.Characters(1) is { } set ? call[0].Ask(TextQuestion.HasAny(set)) : null;
+    private static Formula? HasAny(Call call) =>
+        call.Count > 1 && call.Characters(1) is { } set ? call[0].Ask(TextQuestion.HasAny(set)) : null;
 
     private static Formula? Quantify(Call call, Func<CharSet, TextQuestion> question) =>
         call.Evaluator.CharactersOf(call.Code(1)) is { } set ? Text(call).Ask(question(set)) : null;
@@ -199,7 +204,8 @@ internal static class StringMethods
     private static Value? ChangeCase(Call call, bool toUpper)
     {
         var culture = call.Count == 1 ? "CurrentCulture"
-            : call.Count == 2 && call.Code(1) is IPropertyReferenceOperation { Property: var named } && named.ContainingType.Is(call.Types.CultureInfo)
+            : call.Count == 2 && call.Code(1) is IPropertyReferenceOperation { Property: var named }
+                && named.ContainingType.Is(call.Types.CultureInfo)
                 ? named.Name
             : null;
         return culture is "CurrentCulture" or "InvariantCulture"
@@ -220,6 +226,12 @@ internal static class StringMethods
                 call[0], lacks => (lacks | CharSet.Of(old.Length == 1 ? old : "")) - CharSet.Of(replacement), call.Invocation.Syntax),
         };
     }
+
+    /// <summary>Taking off one end leaves a slice.</summary>
+    private static Value? Remove(Call call) =>
+        call.Count == 2 ? Slice(call[0], Position.Start, Position.Of(call[1], call[0]), call.Invocation, call.Evaluator)
+        : call[1] is Constant { Payload: 0L } ? Slice(call[0], Position.Of(call[2], call[0]), Position.End, call.Invocation, call.Evaluator)
+        : null;
 
     private static Value Substring(Call call)
     {

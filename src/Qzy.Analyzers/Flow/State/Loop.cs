@@ -22,7 +22,9 @@ internal sealed record Loop(int Last, bool HasSideEntry)
                 earliest[block.Ordinal] = Math.Min(earliest[block.Ordinal], branch.Source.Ordinal);
                 if (branch.Source.Ordinal >= block.Ordinal)
                 {
-                    var last = branch.FinallyRegions.IsEmpty ? branch.Source.Ordinal : branch.FinallyRegions.Max(one => one.LastBlockOrdinal);
+                    var last = branch.FinallyRegions.IsEmpty
+                        ? branch.Source.Ordinal
+                        : branch.FinallyRegions.Max(one => one.LastBlockOrdinal);
                     furthest[block.Ordinal] = Math.Max(furthest[block.Ordinal], last);
                 }
             }

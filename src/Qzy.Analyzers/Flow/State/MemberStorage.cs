@@ -49,7 +49,8 @@ internal sealed class MemberStorage(Declarations declarations)
     {
         IFieldSymbol field => field is { IsVolatile: false, RefKind: RefKind.None },
         IPropertySymbol { IsIndexer: false } property => property.ContainingType.IsAnonymousType || declarations.IsAutoProperty(property)
-            || (!property.IsOverridable() && IsGenerated(property.GetMethod) && (property.SetMethod is null || IsGenerated(property.SetMethod))),
+            || (!property.IsOverridable() && IsGenerated(property.GetMethod)
+                && (property.SetMethod is null || IsGenerated(property.SetMethod))),
         _ => member is IParameterSymbol,
     };
 

@@ -56,7 +56,8 @@ internal sealed class Variables
 
     /// <summary>Whether a call, or a write to some other place, may change it.</summary>
     public bool IsShared(ISymbol variable) =>
-        variable is ILocalSymbol { RefKind: not RefKind.None } or IParameterSymbol { RefKind: not RefKind.None } || shared.Contains(variable);
+        variable is ILocalSymbol { RefKind: not RefKind.None } or IParameterSymbol { RefKind: not RefKind.None }
+            || shared.Contains(variable);
 
     /// <summary>Whether it is ever given a value after its declaration.</summary>
     public bool IsAssigned(ISymbol variable) => assigned.Contains(variable);
@@ -85,7 +86,8 @@ internal sealed class Variables
             _ => user is ArgumentSyntax { RefKindKeyword.RawKind: not 0 },
         };
 
-        bool IsExtensionOfValue(ISymbol member) => member.ContainingType?.TypeKind == ExtensionBlock && mention.Type is { IsValueType: true };
+        bool IsExtensionOfValue(ISymbol member) =>
+            member.ContainingType?.TypeKind == ExtensionBlock && mention.Type is { IsValueType: true };
     }
 
     /// <summary>Whether the write is made by another function, or by a filter, which runs before inner <c>finally</c> blocks.</summary>

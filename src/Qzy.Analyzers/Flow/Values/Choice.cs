@@ -18,7 +18,8 @@ internal sealed class Choice(Func<Formula> isFirst, Value first, Value second) :
     {
         if (first == second)
             return first;
-        var choice = new Choice(isFirst, first, second) { Maker = first is Constant ? second.Maker : second is Constant ? first.Maker : null };
+        var choice =
+            new Choice(isFirst, first, second) { Maker = first is Constant ? second.Maker : second is Constant ? first.Maker : null };
         return choice.Cost <= MaxCost ? choice : Unknown.From(choice);
     }
 

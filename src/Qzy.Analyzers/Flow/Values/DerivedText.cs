@@ -38,7 +38,8 @@ internal sealed class DerivedText(Value source, Derivation step) : Value
     };
 
     public static Value Of(Value source, Derivation step, SyntaxNode maker) => source.Once(
-        (nameof(DerivedText), step.Key), () => new DerivedText(source.Cost < MaxCost ? source : Unknown.From(source), step) { Maker = maker });
+        (nameof(DerivedText), step.Key),
+        () => new DerivedText(source.Cost < MaxCost ? source : Unknown.From(source), step) { Maker = maker });
 
     public override string? In(Model model) => source.In(model) is { } text ? step.Apply(text) : null;
 

@@ -23,7 +23,8 @@ internal sealed class MatchGroup : Value
     private MatchGroup(MatchGroup match, int?[] numbers)
     {
         (Regexes, Input, Match, this.numbers) = (match.Regexes, match.Input, match, numbers);
-        var alwaysTakesPart = Regexes.Select((regex, at) => numbers[at] is { } number && regex.Pattern.AlwaysCaptures(number)).All(it => it);
+        var alwaysTakesPart =
+            Regexes.Select((regex, at) => numbers[at] is { } number && regex.Pattern.AlwaysCaptures(number)).All(it => it);
         takesPart = alwaysTakesPart ? Formula.True : new FreeBoolean();
         Success = match.Success & takesPart;
         match.groups.Add(this);
@@ -45,7 +46,8 @@ internal sealed class MatchGroup : Value
         (regex, node) => (regex, node));
 
     /// <summary>Its value: one that the group's part of the pattern matches, or empty where it did not take part.</summary>
-    public Value Text => field ??= new CapturedText(this) { Maker = Maker, Shape = text => Formula.If(Success, Fits(text), !text.HasMinLength(1)) };
+    public Value Text =>
+        field ??= new CapturedText(this) { Maker = Maker, Shape = text => Formula.If(Success, Fits(text), !text.HasMinLength(1)) };
 
     /// <summary>The group of this name or number. Null if there is none, which is a finding of its own.</summary>
     public MatchGroup? Group(object key, SyntaxNode maker)

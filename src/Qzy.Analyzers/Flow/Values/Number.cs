@@ -26,5 +26,6 @@ internal sealed class Number(Func<long, Formula> isAtLeast) : Value
 
     protected override Formula Answer(Question question) => question is InRange range ? range.From(AtLeast) : NotNull(question);
 
-    private Formula AtLeast(long least) => least is < int.MinValue or > int.MaxValue ? Formula.Of(least < 0) : Once(least, () => isAtLeast(least));
+    private Formula AtLeast(long least) =>
+        least is < int.MinValue or > int.MaxValue ? Formula.Of(least < 0) : Once(least, () => isAtLeast(least));
 }

@@ -15,7 +15,8 @@ internal readonly record struct Position(int Offset, bool IsFromEnd)
         _ => null,
     };
 
-    public static Position? At(long offset, bool isFromEnd) => offset is >= 0 and <= TextQuestion.MaxCount ? new((int)offset, isFromEnd) : null;
+    public static Position? At(long offset, bool isFromEnd) =>
+        offset is >= 0 and <= TextQuestion.MaxCount ? new((int)offset, isFromEnd) : null;
 
     public int In(string text) => IsFromEnd ? text.Length - Offset : Offset;
 

@@ -34,7 +34,8 @@ internal class Unknown(bool isString, bool mayBeNull) : Value
     /// <summary>What is known of a string from the way it was made. Some string must always satisfy it.</summary>
     public Func<Value, Formula>? Shape { private get; init; }
 
-    public Formula Invariant => field ??= (Shape?.Invoke(this) ?? Formula.True) & (Lacks.IsEmpty ? Formula.True : Ask(TextQuestion.All(~Lacks)));
+    public Formula Invariant =>
+        field ??= (Shape?.Invoke(this) ?? Formula.True) & (Lacks.IsEmpty ? Formula.True : Ask(TextQuestion.All(~Lacks)));
 
     public static Unknown String() => new(isString: true, mayBeNull: true);
 

@@ -55,7 +55,8 @@ internal abstract class Value
         return (Formula)((memo ??= [])[question] = answer);
     }
 
-    public Formula HasMinLength(long length) => length > int.MaxValue ? Formula.False : Ask(TextQuestion.HasMinLength((int)Math.Max(length, 0)));
+    public Formula HasMinLength(long length) =>
+        length > int.MaxValue ? Formula.False : Ask(TextQuestion.HasMinLength((int)Math.Max(length, 0)));
 
     /// <summary>The string that it is in a model, if that can be told.</summary>
     public virtual string? In(Model model) => null;
@@ -81,7 +82,8 @@ internal sealed class Constant(object? payload) : Value
 
     public override bool IsImmutableText => true;
 
-    public override CharSet Lacks => payload is string { Length: > TextQuestion.MaxCount } ? CharSet.Empty : ~CharSet.Of(payload as string ?? "");
+    public override CharSet Lacks =>
+        payload is string { Length: > TextQuestion.MaxCount } ? CharSet.Empty : ~CharSet.Of(payload as string ?? "");
 
     public override string? In(Model model) => payload as string;
 
