@@ -91,7 +91,7 @@ public class PatternFixTests
 
     [Fact]
     public Task An_alternative_that_another_use_needs_is_not_removed() => NoFixAsync("QZY0002", Members("""
-        const string Unit = "ms|m";
+        const string Text = "ms|m", Unit = Text;
         bool Has(string s) => Regex.IsMatch(s, Unit);
         string Strip(string s) => Regex.Replace(s, Unit, "");
         """));
@@ -100,7 +100,8 @@ public class PatternFixTests
     public Task Nor_is_one_that_other_assemblies_may_need() => NoFixAsync("QZY0002", """
         public class C
         {
-            public const string Unit = "ms|m";
+            const string Text = "ms|m";
+            public const string Unit = Text;
             bool Has(string s) => Regex.IsMatch(s, Unit);
         }
         """);

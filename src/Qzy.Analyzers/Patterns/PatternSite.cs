@@ -39,7 +39,7 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
     /// <summary>The options that may be on as well. A finding must hold under each choice of them.</summary>
     public RegexOptions OpenOptions { get; private init; }
 
-    /// <summary>At a call of a factory, the pattern that it makes of the string.</summary>
+    /// <summary>At a call of a factory or a constructor, the pattern that it makes of the string.</summary>
     public KnownText? Text { get; private init; }
 
     public static PatternSite? Of(IOperation operation, RuleContext context) => operation switch
@@ -63,6 +63,7 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
     {
         var types = context.Types;
         PatternSite? marked = null;
+        var mayBePattern = false;
         foreach (var argument in arguments)
         {
             if (argument.Parameter is not { Type.SpecialType: SpecialType.System_String } parameter)
@@ -76,9 +77,12 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
                 return new(call, argument.Value, RegexOptions.None, OfAttribute(call, types));
             if (method.Name == "Matches" && type.Is(types.FluentValidators))
                 return WithOptions(new(call, argument.Value, RegexOptions.None, PatternUse.Test));
-            marked ??= argument.ArgumentKind == ArgumentKind.Explicit ? OfMarked(call, parameter, argument.Value) : null;
+            if (argument.ArgumentKind != ArgumentKind.Explicit || !MayBeFaulty(argument.Value))
+                continue;
+            marked ??= OfMarked(call, parameter, argument.Value);
+            mayBePattern = true;
         }
-        return marked is null ? OfFactory(call, method, arguments, context) : WithOptions(marked);
+        return marked is not null ? WithOptions(marked) : mayBePattern ? OfFactory(call, arguments, context) : null;
 
         PatternSite WithOptions(PatternSite site) =>
             arguments.FirstOrDefault(argument => argument.Value.Type.Is(types.RegexOptions)) is not { } given ? site
@@ -87,12 +91,17 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
             : site with { OpenOptions = AllOptions };
     }
 
-    private static PatternSite? OfFactory(
-        IOperation call, IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments, RuleContext context) =>
-        !arguments.IsEmpty && method.ReturnType.Is(context.Types.Regex) && context.Resolver.Regex(call) is { Text: var text } regex
-        && arguments.FirstOrDefault(one => !one.IsImplicit && text.Pieces.Any(piece => one.Syntax.Contains(piece.Syntax))) is { } given
-            ? new(call, given.Value, regex.Pattern.Tree.Options, Use: null) { Text = text }
-            : null;
+    private static PatternSite? OfFactory(IOperation call, ImmutableArray<IArgumentOperation> arguments, RuleContext context)
+    {
+        foreach (var (regex, holder) in context.Resolver.MadeBy(call))
+        {
+            if (arguments.FirstOrDefault(one => regex.Text.Pieces.Any(piece => one.Value.Syntax.Contains(piece.Syntax))) is not { } given)
+                continue;
+            var use = holder is null ? (PatternUse?)null : RegexUses.OfHolder(holder, context.Facts.Declarations);
+            return new(call, given.Value, regex.Pattern.Tree.Options, use) { Text = regex.Text };
+        }
+        return null;
+    }
 
     /// <summary>The site of a value for something marked <c>[StringSyntax("Regex")]</c>. What options it will get, nobody says.</summary>
     private static PatternSite? OfMarked(IOperation consumer, ISymbol target, IOperation value)

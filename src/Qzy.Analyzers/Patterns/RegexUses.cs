@@ -14,6 +14,14 @@ internal static class RegexUses
         declarations.Find(tree.GetRoot(), name)
             .Select(one => one.Parent is MemberAccessExpressionSyntax access && access.Name == one ? access : (ExpressionSyntax)one);
 
+    /// <summary>The mentions of a local in its member, or of a member in its type.</summary>
+    public static IEnumerable<ExpressionSyntax> MentionsOf(ISymbol holder, Declarations declarations) =>
+        (holder is ILocalSymbol ? declarations.Tables.ScopesOf(holder) ?? [] : declarations.Tables.PartsOf(holder.ContainingType))
+            .SelectMany(scope => Mentions(scope.SyntaxTree, holder.Name, declarations).Where(one => scope.Span.Contains(one.Span)));
+
+    /// <summary>Whether <see cref="MentionsOf"/> finds all that there are.</summary>
+    public static bool IsHidden(ISymbol holder) => holder is ILocalSymbol or { DeclaredAccessibility: Accessibility.Private };
+
     /// <summary>The use of the object that a creation, or a <c>[GeneratedRegex]</c> on the owner, makes.</summary>
     public static PatternUse OfObject(IOperation creation, ISymbol owner, Declarations declarations)
     {
@@ -28,20 +36,21 @@ internal static class RegexUses
             ISimpleAssignmentOperation { Target: IMemberReferenceOperation target, Parent: IExpressionStatementOperation } => target.Member,
             _ => null,
         };
-        if (holder is null)
-            return creation.Syntax is ExpressionSyntax expression ? OfMention(expression) : PatternUse.Unknown;
+        return holder is not null ? OfHolder(holder, declarations)
+            : creation.Syntax is ExpressionSyntax expression ? OfMention(expression)
+            : PatternUse.Unknown;
+    }
 
-        var isLocal = holder is ILocalSymbol;
-        var scopes = isLocal ? [creation.Root().Syntax] : holder.ContainingType.DeclaringSyntaxReferences.Select(part => part.GetSyntax());
-        var uses = scopes
-            .SelectMany(scope => Mentions(scope.SyntaxTree, holder.Name, declarations).Where(one => scope.Span.Contains(one.Span)))
+    /// <summary>The use of the object in a local or a member.</summary>
+    public static PatternUse OfHolder(ISymbol holder, Declarations declarations)
+    {
+        var uses = MentionsOf(holder, declarations)
             .Where(mention => mention != (mention.Parent as AssignmentExpressionSyntax)?.Left)
             .Select(mention => OfMention(holder is IMethodSymbol && mention.Parent is InvocationExpressionSyntax call ? call : mention))
             .ToList();
-        var seesAll = isLocal || holder.DeclaredAccessibility == Accessibility.Private;
         return uses.Contains(PatternUse.Edit) ? PatternUse.Edit
             : uses.Contains(PatternUse.Extract) ? PatternUse.Extract
-            : seesAll && uses.Count > 0 && !uses.Contains(PatternUse.Unknown) ? PatternUse.Test
+            : IsHidden(holder) && uses.Count > 0 && !uses.Contains(PatternUse.Unknown) ? PatternUse.Test
             : PatternUse.Unknown;
     }
 

@@ -22,17 +22,34 @@ internal sealed class Resolver(KnownTypes types, Declarations declarations)
     /// <summary>The one regex that an expression of type <c>Regex</c> stands for.</summary>
     public KnownRegex? Regex(IOperation operation) => PossibleRegexes(operation) is [var only] ? only : null;
 
+    /// <summary>The regex that a call of a factory returns; or those that a constructor stores, each with its member.</summary>
+    public IEnumerable<(KnownRegex Regex, ISymbol? Holder)> MadeBy(IOperation call)
+    {
+        if (call.Type.Is(types.Regex) && Regex(call) is { } returned)
+            yield return (returned, null);
+        if (call is not IObjectCreationOperation { Type: { DeclaringSyntaxReferences: [_, ..] } type })
+            yield break;
+        foreach (var member in type.GetMembers())
+        {
+            if (!member.IsStatic && ((member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type).Is(types.Regex)
+                && declarations.Tables.Members.ValueIn(Origin.Of(call), member) is { } value && PossibleRegexes(value) is [var stored])
+            {
+                yield return (stored, member);
+            }
+        }
+    }
+
     /// <summary>The one regex that a call uses, be it static or not.</summary>
     public KnownRegex? Regex(RegexCall call) => PossibleRegexes(call) is [var only] ? only : null;
 
     /// <summary>The one regex that a call of a method of <c>Regex</c> uses, when it is reached in this way.</summary>
     public KnownRegex? Regex(Origin call)
     {
-        var (invocation, trace) = ((IInvocationOperation)call.Operation, NewTrace());
+        var invocation = (IInvocationOperation)call.Operation;
         var regexes = invocation.Instance is { } instance
-            ? trace.Ends(call.Part(instance)).SelectMany(end => Regexes(end, trace))
-            : Constructed(call, invocation.Arguments, trace);
-        return Distinct(regexes) is [var only] ? only : null;
+            ? PossibleRegexes(call.Part(instance))
+            : Distinct(Constructed(call, invocation.Arguments, NewTrace()));
+        return regexes is [var only] ? only : null;
     }
 
     /// <summary>The regexes, one of which the call uses. Empty unless all are known.</summary>
@@ -47,14 +64,8 @@ internal sealed class Resolver(KnownTypes types, Declarations declarations)
         // the row of a table, has a value of its own.
         return MemberOf(operation) is { } member && operation.ChildOperations.All(instance => instance is IInstanceReferenceOperation)
             && (member is IFieldSymbol || operation.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>() is not null)
-            ? members.GetOrAdd(member, _ => Resolve())
-            : Resolve();
-
-        ImmutableArray<KnownRegex> Resolve()
-        {
-            var trace = NewTrace();
-            return Distinct(trace.Ends(Origin.Of(operation)).SelectMany(end => Regexes(end, trace)));
-        }
+            ? members.GetOrAdd(member, _ => PossibleRegexes(Origin.Of(operation)))
+            : PossibleRegexes(Origin.Of(operation));
     }
 
     /// <summary>The regex that <c>[GeneratedRegex]</c> gives this method or property.</summary>
@@ -79,6 +90,12 @@ internal sealed class Resolver(KnownTypes types, Declarations declarations)
         member.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is(types.GeneratedRegexAttribute));
 
     private Trace NewTrace() => new(types, declarations);
+
+    private ImmutableArray<KnownRegex> PossibleRegexes(Origin value)
+    {
+        var trace = NewTrace();
+        return Distinct(trace.Ends(value).SelectMany(end => Regexes(end, trace)));
+    }
 
     private KnownText? Text(Origin origin, Trace trace) => TextBuilder.Build(origin, trace, types, declarations);
 

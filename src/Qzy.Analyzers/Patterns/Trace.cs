@@ -77,6 +77,7 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
         IThrowOperation => [],
         IFlowCaptureReferenceOperation capture => Captured(capture, at),
         ILocalReferenceOperation local => Stored(local.Local, at),
+        IFieldReferenceOperation field when IsCache(field) => [],
         IFieldReferenceOperation field => Stored(field.Field, at),
         IParameterReferenceOperation parameter => Passed(parameter.Parameter, at),
         IPropertyReferenceOperation { Property.Name: "Value", Instance: { } lazy } when lazy.Type.Is(types.Lazy) => Made(at.Part(lazy)),
@@ -85,6 +86,12 @@ internal sealed class Trace(KnownTypes types, Declarations declarations)
         IInvocationOperation call => Returned(call.TargetMethod, at),
         _ => null,
     };
+
+    /// <summary>Whether this is the <c>field</c> in <c>Regex R => field ??= ...</c>, which holds only what that gives it.</summary>
+    private bool IsCache(IFieldReferenceOperation field) =>
+        field is { Field.AssociatedSymbol: IPropertySymbol property, Parent: ICoalesceAssignmentOperation assignment }
+        && !DefaultIsAValue(field.Type) && declarations.SyntaxOf(property) is PropertyDeclarationSyntax { ExpressionBody: { } body }
+        && body.Expression == assignment.Syntax;
 
     private static bool KeepsValue(IConversionOperation conversion) =>
         conversion.Conversion.IsIdentity || conversion.Conversion.IsReference || conversion.Operand is IThrowOperation

@@ -82,7 +82,7 @@ internal sealed class PatternRules
             }
             foreach (var fault in faults ?? [])
             {
-                if (!IsCauseOfConflict(context, site, fault) && written.Place(fault, use.Value) is { } finding
+                if (!IsCauseOfConflict(context, site, fault) && written.Place(fault, use.Value, context.Facts.Declarations) is { } finding
                     && IsFirstToSay(finding, site))
                 {
                     context.Report(finding);

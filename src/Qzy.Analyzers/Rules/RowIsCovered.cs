@@ -52,7 +52,10 @@ internal sealed class RowIsCovered
             covered.Add(row);
             found.Add((row, by));
         }
-        found.ForEach(one => Report(one.Row, one.By));
+
+        // A row that was named as a cover may have turned out covered itself.
+        foreach (var (row, by) in found)
+            Report(row, by.Exists(covered.Contains) ? CoverInEveryUse(row) ?? by : by);
     }
 
     private List<int>? CoverInEveryUse(int row)

@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Qzy.Analyzers.Patterns;
 using Qzy.Analyzers.Tables;
@@ -42,7 +43,7 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
     }
 
     /// <summary>The finding, at the faulty part of the literal if there is one. Null if it is not worth saying there.</summary>
-    public Finding? Place(PatternFault fault, PatternUse use)
+    public Finding? Place(PatternFault fault, PatternUse use, Declarations declarations)
     {
         if (Holes.Exists(hole => hole.Start < fault.Span.End && fault.Span.Start < hole.End))
             return null;
@@ -55,8 +56,8 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
         // A named part of a pattern may be right wherever else it is used, unless it is misspelt in itself.
         var home = Enclosing.Member(fault.Rule == Descriptors.Misleading && pieces.Count > 0 ? pieces[0].Syntax : Expression);
         var isShared = pieces.Exists(piece => Enclosing.Member(piece.Syntax) != home);
-        if (isShared && (fault.Rule == Descriptors.Redundant || fault.Rule == Descriptors.DeadAlternative)
-            && fault.Kind is FaultKind.CoveredAlternative or FaultKind.Conflict)
+        if ((fault.Rule == Descriptors.Redundant || fault.Rule == Descriptors.DeadAlternative)
+            && fault.Kind is FaultKind.CoveredAlternative or FaultKind.Conflict && (isShared || MayServeElsewhere(fault, declarations)))
         {
             return null;
         }
@@ -76,6 +77,23 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
         if (changes.Count == 0 || changes.Count < fault.Edits.Length)
             return finding;
         return (IsComplete ? finding.With(FixHints.FixedPattern, PatternEdit.Apply(Text.Value, fault.Edits)) : finding).WithEdits(changes);
+    }
+
+    /// <summary>
+    /// Whether the text has a name, under which an alternative may be of use to other code: in a longer pattern, or, if it is only
+    /// redundant here, under any other use.
+    /// </summary>
+    private bool MayServeElsewhere(PatternFault fault, Declarations declarations)
+    {
+        if (Expression.Parent is not ((EqualsValueClauseSyntax or ArrowExpressionClauseSyntax) and { Parent: { } declaration })
+            || declarations.ModelOf(declaration).GetDeclaredSymbol(declaration) is not { } holder)
+        {
+            return false;
+        }
+        var mentions = RegexUses.MentionsOf(holder, declarations);
+        return fault.Rule == Descriptors.Redundant
+            ? !RegexUses.IsHidden(holder) || mentions.Skip(1).Any()
+            : mentions.Any(mention => mention.Parent is BinaryExpressionSyntax or InterpolationSyntax);
     }
 
     private static WrittenPattern WithHoles(PatternSite site, IOperation whole, RuleContext context)

@@ -28,10 +28,10 @@ internal sealed partial class Round
 
     private RoundValue Read(ISymbol variable)
     {
-        if (variables!.TryGetValue(variable, out var value) && !IsShared(variable))
+        if (variables!.TryGetValue(variable, out var value))
             return value;
         var isOfConstructor = variable.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor };
-        if (value is not null || IsInside(variable) || (isOfConstructor && frame?.Call is not null))
+        if (IsInside(variable) || (isOfConstructor && frame?.Call is not null))
             return RoundValue.OfRow;
         var type = (variable as ILocalSymbol)?.Type ?? ((IParameterSymbol)variable).Type;
         return changes.Variables.Contains(variable) ? RoundValue.Changing
@@ -43,6 +43,8 @@ internal sealed partial class Round
 
     private RoundValue Assign(ISymbol variable, RoundValue value)
     {
+        if (IsShared(variable))
+            ForgetShared();
         variables = variables?.SetItem(variable, value);
         if (IsInside(variable) && variable is not ILocalSymbol { IsRef: true })
             return value;
@@ -69,10 +71,14 @@ internal sealed partial class Round
     private RoundValue Unknown(RoundValue given)
     {
         Affect(Effects.Any);
+        ForgetShared();
         Changes.Memory = Counts = true;
         passesRowOn |= given.DependsOnRow;
         return RoundValue.From(given, RoundValue.Changing);
     }
+
+    private void ForgetShared() =>
+        variables = variables?.Keys.Where(IsShared).Aggregate(variables, (known, variable) => known.SetItem(variable, RoundValue.OfRow));
 
     /// <summary>Whether a variable may be assigned where that does not show: in a closure, or through a reference.</summary>
     private bool IsShared(ISymbol variable)

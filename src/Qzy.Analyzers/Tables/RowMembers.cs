@@ -45,7 +45,8 @@ internal sealed class RowMembers(TableIndex index)
         return values;
     }
 
-    private Origin? ValueIn(Origin row, ISymbol member)
+    /// <summary>What the member holds once the row is made. It may change later.</summary>
+    public Origin? ValueIn(Origin row, ISymbol member)
     {
         if (member.ContainingType.Is(index.Collections.Pair))
             return PartOfPair(row.Operation, member.Name == "Key" ? 0 : 1) is { } part ? row.Part(part) : null;

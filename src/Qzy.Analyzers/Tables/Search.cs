@@ -28,7 +28,7 @@ internal sealed record Search(Walk Walk, KnownRegex?[] Regexes, bool[] Settles, 
     {
         foreach (var mention in table.Mentions)
         {
-            if (TableUses.IsSize(mention.Parent) || LooksUpRowFound(mention, table, index))
+            if (TableUses.SizeOf(mention) is not null || LooksUpRowFound(mention, table, index))
                 continue;
             if (Walk.At(mention, table, index) is { } walk)
             {

@@ -30,8 +30,14 @@ internal static class TableUses
             _ => table.Syntax.Parent is SpreadElementSyntax,
         };
 
-    /// <summary>Whether the expression is the number of rows of a table.</summary>
-    public static bool IsSize(IOperation? operation) => operation is IPropertyReferenceOperation { Property.Name: "Length" or "Count" };
+    /// <summary>The expression for the number of rows, if that is what the table is mentioned for.</summary>
+    public static IOperation? SizeOf(IOperation table) => table.Parent switch
+    {
+        IConversionOperation { OperatorMethod: null } or IArgumentOperation => SizeOf(table.Parent),
+        IPropertyReferenceOperation { Property.Name: "Length" or "Count" } => table.Parent,
+        IInvocationOperation { TargetMethod: { Name: "Count", ContainingType.Name: nameof(Enumerable) }, Arguments: [_] } => table.Parent,
+        _ => null,
+    };
 
     /// <summary>Whether a variable, or a field of the struct in it, is given a value here or is taken by reference.</summary>
     public static bool IsWritten(IOperation place) =>

@@ -134,8 +134,7 @@ internal sealed record Walk(Table Table, SyntaxNode Cursor)
 
         bool IsCounter(IOperation value) => value is ILocalReferenceOperation local && local.Local.Is(position.Local);
 
-        bool IsSize(IOperation value) => TableUses.IsSize(value)
-            && table.Mentions.Any(mention => mention.Syntax == ((IPropertyReferenceOperation)value).Instance?.Syntax);
+        bool IsSize(IOperation value) => table.Mentions.Any(mention => TableUses.SizeOf(mention)?.Syntax == value.Syntax);
 
         bool IsLast(IOperation value) =>
             value is IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract, RightOperand.ConstantValue.Value: 1 } last

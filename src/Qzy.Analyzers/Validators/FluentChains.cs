@@ -140,7 +140,8 @@ internal static class FluentChains
     /// A lambda's text, whatever its parameter is called. One that calls the validator's own code, which may have state, equals no other.
     /// </summary>
     private static string Spelling(IOperation? lambda) =>
-        lambda?.Syntax is SimpleLambdaExpressionSyntax { Parameter.Identifier.ValueText: var parameter } syntax
+        lambda?.ChildOperations.FirstOrDefault() is IAnonymousFunctionOperation { Symbol.Parameters: [{ Name: var parameter }] } function
+        && function.Syntax is LambdaExpressionSyntax syntax
         && !lambda.Descendants().Any(one => one is IInvocationOperation { Instance: IInstanceReferenceOperation })
             ? string.Join(" ", syntax.Body.DescendantTokens()
                 .Select(token => token.Text == parameter && token.GetPreviousToken().Text != "." ? "=>" : token.Text))

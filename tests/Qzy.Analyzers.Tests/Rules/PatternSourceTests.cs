@@ -73,6 +73,25 @@ public class PatternSourceTests
         """);
 
     [Fact]
+    public void A_pattern_that_a_constructor_is_sure_to_make_a_regex_of_is_checked() => Verify.Members("""
+        record Route(string Host, string Path) { public Regex Regex { get; } = new(Path); }
+        class Token { readonly Regex regex; public Token(string pattern) => regex = new(pattern, RegexOptions.Multiline); }
+        class Search { readonly Regex regex; public Search(string text, bool isRegex) { if (isRegex) regex = new(text); } }
+        class Cleaner(string pattern) { readonly Regex regex = new(pattern); public string Clean(string s) => regex.Replace(s, ""); }
+        object affixes = new Cleaner("^the|ing$");
+        object[] all = [new Route("acme.com", "a{|QZY0004:$|}b"), new Token("a$\n[{|QZY1004:A-z|}]"), new Search("US$5", false)];
+        """);
+
+    [Fact]
+    public void An_alternative_that_another_use_of_its_constant_may_need_is_left_alone() => Verify.Classes("""
+        const string P = "in|inch"; bool A(string s) => Regex.IsMatch(s, P); Regex whole = new($"^({P})$");
+        const string P = "inch|in"; bool A(string s) => Regex.IsMatch(s, P); Match B(string s) => Regex.Match(s, P);
+        public const string P = "in|inch"; bool A(string s) => Regex.IsMatch(s, P);
+        const string P = "(?:a|b)(?<=a)"; bool A(string s) => Regex.IsMatch(s, P); Regex looser = new(P + "?");
+        const string P = "in|{|QZY0002:inch|}"; bool A(string s) => Regex.IsMatch(s, P);
+        """);
+
+    [Fact]
     public void A_match_is_followed_through_a_query() => Verify.Statements("""
         return (from Match m in Regex.Matches(s, "(a)") select m.Groups[{|QZY0008:2|}].Value).Count();
         """);

@@ -74,7 +74,7 @@ public class ValidatorTests
             RuleFor(x => x.C).{|QZY0005:Matches(@"\d*")|}.Matches("[{|QZY1004:A-z|}]");
             RuleSet("new", () => RuleFor(x => x.A).MinimumLength(3).{|QZY0006:MaximumLength(2)|});
             RuleFor(x => x.Inner.B).Matches(@"\Aa").When(x => x.Flag);
-            RuleFor(x => x.Inner.B).{|QZY0006:Matches(@"\Ab")|}.When(y => y.Flag);
+            RuleFor(x => x.Inner.B).{|QZY0006:Matches(@"\Ab")|}.When((y) => y.Flag);
             """);
         Assert.Equal(
             "No value passes these rules: "

@@ -118,6 +118,14 @@ public class RowTests
     }
 
     [Fact]
+    public void A_row_that_is_redundant_itself_is_not_named_as_a_cover() => Assert.All(
+        Verify.Members("""
+            static readonly Regex[] T = [{|QZY0002:new("ab")|}, {|QZY0002:new("abc")|}, new("a")];
+            bool M(string s) => T.Any(r => r.IsMatch(s));
+            """),
+        finding => Assert.Equal(@"new(""a"")", Assert.Single(finding.AdditionalLocations).Text()));
+
+    [Fact]
     public void Of_two_equal_rows_the_one_that_is_tried_later_is_reported() => Verify.Classes("""
         static readonly Regex[] T = [new("a+"), {|QZY0002:new("a")|}]; bool M(string s) => T.Any(r => r.IsMatch(s));
         static readonly Regex[] T = [{|QZY0003:new("a+")|}, new("a")]; object M(string s) => T.Last(r => r.IsMatch(s));

@@ -17,6 +17,8 @@ public class WalkTests
         foreach (var r in T) if (r.IsMatch(s)) throw new FormatException(r.ToString());
         Match m = null; foreach (var r in T) { m = r.Match(s); if (m.Success) break; } return m;
         for (var i = 0; i < T.Length; i++) if (T[i].IsMatch(s)) return i;
+        for (var i = 0; i < T.Count(); ++i) if (T[i].IsMatch(s)) return i;
+        bool Try(out Match m) { m = null; foreach (var r in T) { m = r.Match(s); if (m.Success) return true; } return false; }
         for (var i = 0; i <= T.Length - 1; i += 1) { var r = T[i]; if (r.IsMatch(s)) return r; }
         foreach (var line in s.Split('\n')) foreach (var r in T) if (r.IsMatch(line)) { Console.Write(r); break; }
         foreach (var r in T) if (r.IsMatch(s.Trim().ToLowerInvariant())) return r;
@@ -63,6 +65,7 @@ public class WalkTests
         foreach (var r in T) try { if (r.IsMatch(s)) return int.Parse(r.Match(s).Value); } catch (FormatException) { }
         foreach (var r in T) if (r.IsMatch(s)) switch (n) { case 0: break; default: return r; }
         foreach (var r in T) foreach (Match m in r.Matches(s)) { Console.Write(m); break; }
+        Match m; foreach (var r in T) { m = r.Match(s); Drop(); if (m.Success) return r; } void Drop() => m = Match.Empty;
         foreach (var r in T) if (!r.IsMatch(s)) return false;
         return All(); IEnumerable<Regex> All() { foreach (var r in T) if (r.IsMatch(s)) yield return r; }
         return T.All(r => r.IsMatch(s));
