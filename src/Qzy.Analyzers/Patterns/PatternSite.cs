@@ -72,7 +72,7 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
             if (parameter.Name == "pattern" && type.Is(types.Regex))
                 return WithOptions(new(call, argument.Value, RegexOptions.None, RegexUses.Of(call, method.Name)));
             if (parameter.Name == "pattern" && type.Is(types.GeneratedRegexAttribute))
-                return WithOptions(new(call, argument.Value, RegexOptions.Compiled, Use: null));
+                return WithOptions(new(call, argument.Value, Resolver.GeneratorOptions, Use: null));
             if (parameter.Name == "pattern" && type.Is(types.RegularExpressionAttribute))
                 return new(call, argument.Value, RegexOptions.None, OfAttribute(call, types));
             if (method.Name == "Matches" && type.Is(types.FluentValidators))

@@ -10,6 +10,9 @@ namespace Qzy.Analyzers.Patterns;
 /// </summary>
 internal sealed class Resolver(KnownTypes types, Declarations declarations)
 {
+    /// <summary>The generator writes the code that Compiled would emit, with nearly all its faults.</summary>
+    public const RegexOptions GeneratorOptions = RegexOptions.Compiled | Syntax.OptionLimits.Generated;
+
     /// <summary>The regexes of fields, properties and methods without parameters, which many members ask for.</summary>
     private readonly ConcurrentDictionary<ISymbol, ImmutableArray<KnownRegex>> members = new(SymbolEqualityComparer.Default);
 
@@ -79,9 +82,9 @@ internal sealed class Resolver(KnownTypes types, Declarations declarations)
             return null;
         }
 
-        // The generator writes the code that Compiled would emit, faults included. Without a culture's name, it takes the invariant one.
+        // Without a culture's name, the generator takes the invariant one.
         var namesCulture = creation.Arguments.Named("cultureName")?.ConstantValue.Value is string { Length: > 0 };
-        var options = Options(creation.Arguments.Named("options")) | RegexOptions.Compiled
+        var options = Options(creation.Arguments.Named("options")) | GeneratorOptions
             | (namesCulture ? RegexOptions.None : RegexOptions.CultureInvariant);
         return KnownRegex.Of(Text(pattern), options) is { } regex ? regex with { NamesCulture = namesCulture } : null;
     }

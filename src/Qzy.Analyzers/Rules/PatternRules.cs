@@ -94,8 +94,11 @@ internal sealed class PatternRules
     /// <returns>Null if the pattern is invalid, which is for other tools to say.</returns>
     private List<PatternFault>? Inspect(RuleContext context, WrittenPattern written, RegexOptions options, Lazy<PatternUse> use)
     {
-        if (written.Text.Value.Length > MaxLength || !Pattern.TryParse(written.Text.Value, options, out var pattern, out _))
+        if (written.Text.Value.Length > MaxLength
+            || !Pattern.TryParse(written.Text.Value, options, out var pattern, out _, context.CancellationToken))
+        {
             return null;
+        }
         var isWholeValue = written.Site.Use == PatternUse.WholeValue;
         if (pattern.Tree.Root.Depth > Probe.MaxDepth || (!isWholeValue && faultless.ContainsKey(pattern)))
             return [];

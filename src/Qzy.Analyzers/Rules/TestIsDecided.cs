@@ -34,9 +34,12 @@ internal sealed class TestIsDecided(Decisions decisions)
         foreach (var verdict in verdicts.Where(one => one.Causes.Contains(fatal!) || one.Causes.Exists(IsMoreThanAResult)))
             decisions.Context.Report(FindingOf(verdict, isFatal: verdict.Causes.Contains(fatal!)));
 
+        bool IsDeadLabel(SwitchLabelSyntax label) =>
+            placed.Exists(one => !one.Outcome && (one.Code == label || one.Code == (label as CasePatternSwitchLabelSyntax)?.Pattern));
+
         void Add(List<Placed> operands, SyntaxNode? whole, bool outcome)
         {
-            var dead = whole is null ? [] : DeadCode.Of(whole, outcome);
+            var dead = whole is null ? [] : DeadCode.Of(whole, outcome, IsDeadLabel);
             var causes = operands.ConvertAll(operand => CauseOf(operand.Decision, dead.Count == 0 ? null : verdicts));
             if (causes.Contains(null))
                 return;
@@ -141,7 +144,8 @@ internal sealed class TestIsDecided(Decisions decisions)
             return finding;
 
         finding = finding.With(FindingProperties.Outcome, verdict.Outcome ? "true" : "false");
-        if (causes.Exists(cause => !Decider.Refutes(Decider.Slice(cause.Test.Start, cause.Test.Risk))))
+        var tests = decisions.Reading.Tests.Where(test => verdict.Code.Contains(test.Syntax));
+        if (tests.Any(test => !Decider.Refutes(Decider.Slice(test.Start, test.Risk))))
             finding = finding.With(FindingProperties.MayThrow, bool.TrueString);
         return rule == Descriptors.Shadowed && causes is [var shadow] && !verdict.Outcome && IsMovable(shadow)
             ? finding.With(FindingProperties.Movable, bool.TrueString)
@@ -180,9 +184,9 @@ internal sealed class TestIsDecided(Decisions decisions)
     }
 
     private bool IsMovable(Cause shadow) =>
-        shadow.Guards.Count == shadow.Covers.Count
+        shadow.Guards.TrueForAll(guard => guard.Meaning == Formula.True || shadow.Covers.Contains(guard))
         && Decider.Check(shadow.Guards[0].Start, shadow.Test.Meaning).Status == Status.Satisfiable
-        && shadow.Guards.TrueForAll(guard =>
+        && shadow.Covers.TrueForAll(guard =>
             Decider.Check(guard.Path, guard.Meaning.Is(guard.MatchResult) & !shadow.Test.Meaning).Status == Status.Satisfiable);
 
     /// <summary>A decision, the code that it stands at, and the value of that code.</summary>

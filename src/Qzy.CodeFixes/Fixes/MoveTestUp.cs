@@ -16,8 +16,7 @@ internal sealed class MoveTestUp() : Fix(Descriptors.Shadowed)
         if (site.Node is not { } test || site.Guards.FirstOrDefault() is not { } guard)
             yield break;
 
-        // The analyzer does not judge a move past '_ when …'. There the trial's second analysis shows whether all live.
-        if (!site.Has(FindingProperties.Movable) && guard is not (DiscardPatternSyntax or VarPatternSyntax or DiscardDesignationSyntax))
+        if (!site.Has(FindingProperties.Movable))
             yield break;
 
         // Moving 'a || b' for the sake of b would move a as well.

@@ -84,6 +84,15 @@ public class TestIsDecidedTests
         """);
 
     [Fact]
+    public void A_section_is_dead_once_all_its_labels_are() => Verify.Statements("""
+        switch (s.ToLowerInvariant())
+        {
+            {|QZY0001:case "Get":|} {|QZY0001:case "Head":|} return 1;
+            {|QZY0002:case "Put":|} case "post": return 2;
+        }
+        """);
+
+    [Fact]
     public void An_operand_that_later_ones_cover_is_redundant_unless_it_protects_them() => Verify.Members("""
         bool Prefix(string s) => {|QZY0002:s == "https"|} || s == "ftp" || {|QZY0002:s == "ftp"|} || (s != null && s.StartsWith("http"));
         bool Null(string s) => string.IsNullOrEmpty(s) || s.Length < 3;

@@ -9,8 +9,12 @@ internal static class DeadCode
 {
     /// <param name="condition">A whole condition, a case label or the pattern of one.</param>
     /// <param name="outcome">Its value.</param>
-    public static List<SyntaxNode> Of(SyntaxNode condition, bool outcome)
+    /// <param name="isDead">Whether another label never matches.</param>
+    public static List<SyntaxNode> Of(SyntaxNode condition, bool outcome, Func<SwitchLabelSyntax, bool> isDead)
     {
+        if (!outcome && (condition as SwitchLabelSyntax ?? condition.Parent as SwitchLabelSyntax)?.Parent is SwitchSectionSyntax section)
+            return section.Labels.All(isDead) && !HasJump(section.Parent!) ? [.. section.Statements.SelectMany(Flatten)] : [];
+
         List<SyntaxNode> dead = [.. Branch(condition, !outcome).SelectMany(Flatten)];
         if (condition.Parent is IfStatementSyntax choice && (outcome ? choice.Statement : choice.Else?.Statement) is { } taken
             && Exits(taken))

@@ -49,11 +49,7 @@ internal sealed class Explainer(Decider decider)
     /// <summary>Several guards in one condition go by that condition.</summary>
     public static string Names(List<Test> guards, string conjunction)
     {
-        var names = guards.GroupBy(guard => Conditions.WholeOf(guard.Syntax))
-            .Select(same => same.Count() > 1 && same.Key.Span.Length <= Wording.MaxCodeLength
-                ? [$"{Wording.Code(same.Key)} on {LineOf(same.Key)}"]
-                : same.Select(guard => $"{Name(guard)} on {LineOf(guard.Syntax)}"))
-            .SelectMany(some => some).Distinct().ToList();
+        var names = guards.GroupBy(guard => Conditions.WholeOf(guard.Syntax), NameTogether).ToList();
         return Wording.List(
             names.Count <= MaxNamed ? names : [.. names.Take(MaxNamed - 1), $"{Wording.Number(names.Count - MaxNamed + 1)} more tests"],
             conjunction);
@@ -76,6 +72,17 @@ internal sealed class Explainer(Decider decider)
     public static string SuchAs(string? example) => example is null ? "" : $", such as {Wording.Example(example)},";
 
     private static string LineOf(SyntaxNode code) => Wording.Line(code.GetLocation());
+
+    private static string NameTogether(SyntaxNode condition, IEnumerable<Test> guards)
+    {
+        var (names, line) = (guards.Select(Name).Distinct().ToList(), LineOf(guards.First().Syntax));
+        return names.Count == 1 ? $"{names[0]} on {line}"
+            : condition.Span.Length <= Wording.MaxCodeLength && names.Count == Leaves(condition) ? $"{Wording.Code(condition)} on {line}"
+            : $"{(names.Count <= MaxNamed ? Wording.List(names) : $"{Wording.Number(names.Count)} tests")} together on {line}";
+
+        static int Leaves(SyntaxNode code) =>
+            1 + code.DescendantNodesAndSelf().Count(node => node is BinaryExpressionSyntax && Conditions.IsLogic(node));
+    }
 
     /// <summary>A regex goes by its name, or else by its pattern; any other test by its code.</summary>
     private static string Name(Test test)

@@ -1,0 +1,48 @@
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace Qzy.Analyzers.Benchmarks;
+
+/// <summary>Runs one analyzer on one file, and times it as the compiler's ReportAnalyzer does.</summary>
+internal static class Host
+{
+    private static readonly CSharpCompilation Empty = CSharpCompilation.Create(
+        "Workload",
+        references: ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Where(path => Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
+            .Select(path => MetadataReference.CreateFromFile(path)),
+        options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary)
+            .WithSpecificDiagnosticOptions([new("CA1508", ReportDiagnostic.Warn)]));
+
+    private static int runs;
+
+    public static DiagnosticAnalyzer Qzy { get; } = new QzyAnalyzer();
+
+    public static DiagnosticAnalyzer Peer { get; } = LoadPeer();
+
+    /// <summary>A comment in each pattern makes it new, so that none is found in the cache.</summary>
+    public static Task<(TimeSpan Time, int Findings)> RunAsync(DiagnosticAnalyzer analyzer, string code) =>
+        EditAsync(analyzer, code.Replace("@\"", $"@\"(?#{++runs})", StringComparison.Ordinal));
+
+    /// <summary>As <see cref="RunAsync"/>, with the patterns of earlier runs still cached, as in an IDE.</summary>
+    public static async Task<(TimeSpan Time, int Findings)> EditAsync(DiagnosticAnalyzer analyzer, string code)
+    {
+        var options = new CompilationWithAnalyzersOptions(new([]), null, concurrentAnalysis: false, logAnalyzerExecutionTime: true);
+        var result = await Empty.AddSyntaxTrees(CSharpSyntaxTree.ParseText(code)).WithAnalyzers([analyzer], options)
+            .GetAnalysisResultAsync(CancellationToken.None);
+        var findings = result.GetAllDiagnostics().Count(finding => finding.Severity == DiagnosticSeverity.Warning);
+        return (result.AnalyzerTelemetryInfo[analyzer].ExecutionTime, findings);
+    }
+
+    private static DiagnosticAnalyzer LoadPeer()
+    {
+        Load("Microsoft.CodeAnalysis.NetAnalyzers.dll");
+        var type = Load("Microsoft.CodeAnalysis.CSharp.NetAnalyzers.dll").GetTypes()
+            .Single(one => one.Name == "CSharpAvoidDeadConditionalCode");
+        return (DiagnosticAnalyzer)Activator.CreateInstance(type)!;
+
+        static Assembly Load(string file) => Assembly.LoadFrom(Path.Combine(AppContext.BaseDirectory, file));
+    }
+}

@@ -1,0 +1,45 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+using Qzy.Analyzers.Benchmarks;
+
+const int Runs = 5, Edits = 200;
+
+// Enough calls for the runtime to optimize both analyzers, as it has in a compiler server or an IDE.
+for (var round = 0; round < 10; round++)
+{
+    await Host.RunAsync(Host.Qzy, Workloads.Methods(100));
+    await Host.RunAsync(Host.Peer, Workloads.Methods(20));
+}
+
+Console.WriteLine("| Code | Qzy | CA1508 | Ratio |\n|---|---|---|---|");
+await RowAsync("One method with 300 else-if regexes", Workloads.ElseIfChain(300), findings: 1);
+await RowAsync("One method with 60 independent ifs", Workloads.IfsInARow(60), findings: 1);
+await RowAsync("100 methods", Workloads.Methods(100), findings: 100);
+await RowAsync("1,000 methods", Workloads.Methods(1000), findings: 1000);
+
+var megabytes = new List<string>();
+for (var edit = 1; edit <= Edits; edit++)
+{
+    await Host.EditAsync(Host.Qzy, Workloads.Methods(50, edit));
+    if (edit == 1 || edit % (Edits / 4) == 0)
+        megabytes.Add($"{GC.GetTotalMemory(forceFullCollection: true) / 1e6:F1} MB after {edit}");
+}
+Console.WriteLine($"\nLive memory over {Edits} edits: {string.Join(", ", megabytes)}");
+
+static async Task RowAsync(string name, string code, int findings)
+{
+    var (ours, theirs) = (await MedianAsync(Host.Qzy, code, findings), await MedianAsync(Host.Peer, code, findings: null));
+    Console.WriteLine($"| {name} | {ours.TotalMilliseconds:N0} ms | {theirs.TotalMilliseconds:N0} ms | {ours / theirs:F2} |");
+}
+
+static async Task<TimeSpan> MedianAsync(DiagnosticAnalyzer analyzer, string code, int? findings)
+{
+    var times = new List<TimeSpan>();
+    while (times.Count < Runs)
+    {
+        var run = await Host.RunAsync(analyzer, code);
+        if (findings is not null && run.Findings != findings)
+            throw new InvalidOperationException($"Expected {findings} warnings, and got {run.Findings}.");
+        times.Add(run.Time);
+    }
+    return times.Order().ElementAt(Runs / 2);
+}
