@@ -31,8 +31,6 @@ internal sealed class KnownTypes(Compilation compilation)
     public INamedTypeSymbol? Path { get; } = compilation.GetTypeByMetadataName("System.IO.Path");
     public INamedTypeSymbol? Index { get; } = compilation.GetTypeByMetadataName("System.Index");
     public INamedTypeSymbol? Convert { get; } = compilation.GetTypeByMetadataName("System.Convert");
-    public INamedTypeSymbol? Console { get; } = compilation.GetTypeByMetadataName("System.Console");
-    public INamedTypeSymbol? Exception { get; } = compilation.GetTypeByMetadataName("System.Exception");
     public INamedTypeSymbol? FormatException { get; } = compilation.GetTypeByMetadataName("System.FormatException");
     public INamedTypeSymbol? OverflowException { get; } = compilation.GetTypeByMetadataName("System.OverflowException");
     public INamedTypeSymbol? ArgumentException { get; } = compilation.GetTypeByMetadataName("System.ArgumentException");
@@ -41,10 +39,7 @@ internal sealed class KnownTypes(Compilation compilation)
     public INamedTypeSymbol? Debug { get; } = compilation.GetTypeByMetadataName("System.Diagnostics.Debug");
     public INamedTypeSymbol? Trace { get; } = compilation.GetTypeByMetadataName("System.Diagnostics.Trace");
     public INamedTypeSymbol? CultureInfo { get; } = compilation.GetTypeByMetadataName("System.Globalization.CultureInfo");
-    public INamedTypeSymbol? TextReader { get; } = compilation.GetTypeByMetadataName("System.IO.TextReader");
-    public INamedTypeSymbol? File { get; } = compilation.GetTypeByMetadataName("System.IO.File");
     public INamedTypeSymbol? Enumerable { get; } = compilation.GetTypeByMetadataName("System.Linq.Enumerable");
-    public INamedTypeSymbol? Expression { get; } = compilation.GetTypeByMetadataName("System.Linq.Expressions.Expression`1");
 
     /// <summary>Whether the type is <c>string</c> or <c>ReadOnlySpan&lt;char&gt;</c>.</summary>
     public bool IsText(ITypeSymbol? type) =>

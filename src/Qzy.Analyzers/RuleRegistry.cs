@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace Qzy.Analyzers;
 
 /// <summary>
-/// Calls rules on the code of one compilation. Every action is local to a member or a symbol, so findings show live in an IDE.
+/// Calls rules on the code of one compilation. Every action is local to a member, so findings show live in an IDE.
 /// Generated code is skipped, and a rule that fails is silent.
 /// </summary>
 internal sealed class RuleRegistry(CompilationStartAnalysisContext start)
@@ -42,19 +42,7 @@ internal sealed class RuleRegistry(CompilationStartAnalysisContext start)
         }
     });
 
-    /// <summary>Calls the rule on each declared symbol of these kinds.</summary>
-    public void OnSymbols(Action<RuleContext, ISymbol> rule, params SymbolKind[] kinds) => start.RegisterSymbolAction(
-        action =>
-        {
-            if (action.IsGeneratedCode || action.Symbol.DeclaringSyntaxReferences is not [var declaration, ..])
-                return;
-            var syntax = declaration.GetSyntax(action.CancellationToken);
-            var context = new RuleContext(Facts, action.Symbol, syntax, action.Options, action.ReportDiagnostic, action.CancellationToken);
-            Run(rule, context, action.Symbol);
-        },
-        kinds);
-
-    private static void Run<T>(Action<RuleContext, T> rule, RuleContext context, T subject)
+    private static void Run(Action<RuleContext, IOperation> rule, RuleContext context, IOperation subject)
     {
         try
         {

@@ -39,8 +39,8 @@ internal static class Host
     private static DiagnosticAnalyzer LoadPeer()
     {
         Load("Microsoft.CodeAnalysis.NetAnalyzers.dll");
-        var type = Load("Microsoft.CodeAnalysis.CSharp.NetAnalyzers.dll").GetTypes()
-            .Single(one => one.Name == "CSharpAvoidDeadConditionalCode");
+        const string Name = "Microsoft.CodeQuality.CSharp.Analyzers.Maintainability.CSharpAvoidDeadConditionalCode";
+        var type = Load("Microsoft.CodeAnalysis.CSharp.NetAnalyzers.dll").GetType(Name, throwOnError: true)!;
         return (DiagnosticAnalyzer)Activator.CreateInstance(type)!;
 
         static Assembly Load(string file) => Assembly.LoadFrom(Path.Combine(AppContext.BaseDirectory, file));

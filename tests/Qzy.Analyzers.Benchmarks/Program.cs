@@ -4,7 +4,7 @@ using Qzy.Analyzers.Benchmarks;
 const int Runs = 5, Edits = 200;
 
 // Enough calls for the runtime to optimize both analyzers, as it has in a compiler server or an IDE.
-for (var round = 0; round < 10; round++)
+for (var round = 0; round < 30; round++)
 {
     await Host.RunAsync(Host.Qzy, Workloads.Methods(100));
     await Host.RunAsync(Host.Peer, Workloads.Methods(20));

@@ -72,7 +72,7 @@ public class ResolverTests
         bool M(string s) => Regex.IsMatch(s, "a", O | RegexOptions.IgnoreCase);
         """)]
     [InlineData(RegexOptions.Compiled, """bool M(string s) => new Regex("a", RegexOptions.Compiled).IsMatch(s);""")]
-    [InlineData(RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Compiled, """
+    [InlineData(RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | Patterns.Resolver.GeneratorOptions, """
         [GeneratedRegex("a", RegexOptions.IgnoreCase)] private static partial Regex R();
         bool M(string s) => R().IsMatch(s);
         """)]

@@ -30,6 +30,8 @@ internal sealed class Explainer(Decider decider)
     {
         var (test, goal) = (cause.Main, cause.Facts[0]);
         var guards = cause.Guards.FindAll(guard => guard.Kind is TestKind.Text or TestKind.Null && !cause.Setters.Contains(guard));
+        if (guards.Count > 0 && test == cause.Test)
+            guards = cause.Guards.FindAll(guard => guard.Kind is TestKind.Text or TestKind.Null);
         var example = ExampleOf(test, Alone(cause));
         if (example is null && test.Kind != TestKind.Null)
         {

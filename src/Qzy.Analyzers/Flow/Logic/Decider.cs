@@ -96,16 +96,15 @@ internal sealed class Decider(Prover prover, CancellationToken token)
     {
         var (all, standIn) = (facts.Aggregate(Formula.True, (some, one) => some & one), Unknown.String());
         var alone = Rewriter.Replacing(text, standIn).Apply(all) & !standIn.IsNull;
-        foreach (var length in avoidsEmpty ? [1, 0] : new[] { 0 })
-        {
-            if (Solve([alone & standIn.HasMinLength(length)]).Model is not { } loose)
-                continue;
-            return Solve([all & !text.IsNull & text.HasMinLength(length)]).Model is { } model && text.In(model) is { } real
-                && model.With(standIn, real).Satisfies(alone)
-                    ? real
-                    : loose[standIn];
-        }
-        return null;
+        int[] lengths = avoidsEmpty ? [1, 0] : [0];
+        return lengths.Select(Real).Concat(lengths.Select(Loose)).FirstOrDefault(example => example is not null);
+
+        string? Real(int length) => Solve([all & !text.IsNull & text.HasMinLength(length)]).Model is { } model
+            && text.In(model) is { } value && model.With(standIn, value).Satisfies(alone)
+                ? value
+                : null;
+
+        string? Loose(int length) => Solve([alone & standIn.HasMinLength(length)]).Model?[standIn];
     }
 
     private bool Holds(Formula fact, Model model)
