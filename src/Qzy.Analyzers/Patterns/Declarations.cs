@@ -102,6 +102,8 @@ internal sealed class Declarations(Compilation compilation, KnownTypes types)
     public bool VariesByBuild(IOperation constant) =>
         constant.Kind != OperationKind.Literal && constant.DescendantsAndSelf().Any(part => part switch
         {
+            // In `const string A = nameof(A)`, only the name is used.
+            { Parent: INameOfOperation } => false,
             IFieldReferenceOperation { Field: { IsConst: true } field } => IsVaryingConstant(field),
             ILocalReferenceOperation { Local: { IsConst: true } local } => IsVaryingConstant(local),
             _ => false,

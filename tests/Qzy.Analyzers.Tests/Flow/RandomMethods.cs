@@ -48,6 +48,8 @@ internal sealed class RandomMethods(int seed)
 
     private readonly Random random = new(seed);
     private readonly StringBuilder code = new();
+    private string[] places;
+    private string[] tests;
     private int names;
     private int loops;
 
@@ -61,20 +63,24 @@ internal sealed class RandomMethods(int seed)
 
     private string Pick(string[] choices) => choices[random.Next(choices.Length)];
 
-    private string Text() => random.Next(4) > 0 ? Pick(Places) : Pick(Derived).Replace("X", Text(), StringComparison.Ordinal);
+    private string Text() => random.Next(4) > 0 ? Pick(places) : Pick(Derived).Replace("X", Text(), StringComparison.Ordinal);
 
     private string Condition() => random.Next(8) switch
     {
         0 => $"({Condition()} && {Condition()})",
         1 => $"({Condition()} || {Condition()})",
         2 => $"!({Condition()})",
-        _ => Pick(Tests).Replace("X", $"({Text()})", StringComparison.Ordinal),
+        _ => Pick(tests).Replace("X", $"({Text()})", StringComparison.Ordinal),
     };
+
+    private string Assignment() => $"{Pick(places)} = {(random.Next(2) == 0 ? Pick(["\"a\"", "\"b\"", "\"\"", "t", "null"]) : Text())};";
 
     private void Line(string line) => code.AppendLine(line);
 
     private void Method(int index)
     {
+        // A method keeps to a few places and tests, so that they meet again on both sides of a loop, a call or a handler.
+        (places, tests) = ([Pick(Places), Pick(Places)], [Pick(Tests), Pick(Tests), Pick(Tests)]);
         Line($"public int M{index}(string s, string t, bool flag) {{");
         Line("string u = t; bool seen = false; int count = 0, fuel = 6; current = s; string[] all = [s];");
         Line("List<string> list = [s]; var token = new Token(s);");
@@ -97,17 +103,17 @@ internal sealed class RandomMethods(int seed)
             Statement(depth);
     }
 
-    private void Block(string head, int depth, string first = "")
+    private void Block(string head, int depth, string first = "", string last = "")
     {
         Line($"{head} {{ {first}");
         Statements(depth - 1);
-        Line("}");
+        Line($"{last} }}");
     }
 
     private void Loop(string head, int depth, string tail = "")
     {
         loops++;
-        Block(head, depth, "if (--fuel < 0) return -1;");
+        Block(head, depth, $"if (--fuel < 0) return -1; if ({Condition()}) count++;", Assignment());
         Line(tail);
         loops--;
     }
@@ -117,7 +123,7 @@ internal sealed class RandomMethods(int seed)
         switch (random.Next(depth == 0 ? 8 : 17))
         {
             case 0 or 1:
-                Line($"{Pick(Places)} = {(random.Next(4) == 0 ? Pick(["\"a\"", "\"\"", "null"]) : Text())};");
+                Line(Assignment());
                 break;
             case 2:
                 Line(Pick([$"seen = {Condition()};", $"seen |= {Condition()};", $"Debug.Assert({Condition()});", "count = 1;", "count++;",
@@ -140,7 +146,7 @@ internal sealed class RandomMethods(int seed)
                     Block(random.Next(2) == 0 ? "else" : $"else if ({Condition()})", depth);
                 break;
             case 12 when random.Next(2) == 0:
-                Loop($"foreach (var c{++names} in {Pick(Places)}) if (c{names} == 'a')", depth);
+                Loop($"foreach (var c{++names} in {Pick(places)}) if (c{names} == 'a')", depth);
                 break;
             case 12:
                 Loop($"while ({Condition()})", depth);
@@ -154,7 +160,7 @@ internal sealed class RandomMethods(int seed)
                 break;
             case 15:
                 Block("try", depth);
-                Line($"finally {{ if ({Condition()}) count += 5; {Pick(Places)} = {Text()}; }}");
+                Line($"finally {{ if ({Condition()}) count += 5; {Pick(places)} = {Text()}; }}");
                 break;
             default:
                 Block($"switch ({Text()}) {{ case \"a\":", depth);

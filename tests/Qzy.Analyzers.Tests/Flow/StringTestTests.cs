@@ -4,6 +4,7 @@ namespace Qzy.Analyzers.Tests.Flow;
 public class StringTestTests
 {
     private const string Helpers = """
+        const string Self = nameof(Self);
         static readonly string Scheme = "ftp";
         static readonly StringComparison Loosely = StringComparison.OrdinalIgnoreCase;
         static bool IsShouted(string text) { if (text.Length == 0) return false; return text.EndsWith('!'); }
@@ -33,6 +34,7 @@ public class StringTestTests
         s == string.Empty
         s.StartsWith(Scheme)
         s.EndsWith('%')
+        s == Self
         s.Contains("E", StringComparison.InvariantCultureIgnoreCase)
         s.IndexOf(".") != -1
         s.IndexOf('.') == 2

@@ -37,7 +37,7 @@ internal sealed class Explainer(Decider decider)
         {
             guards = guards.Count > 0 ? guards : cause.Guards.FindAll(guard => guard.Kind == TestKind.Text);
             var strings = cause.Decision.Outcome ? "every string passes" : "no string passes";
-            return new(guards.Count == 0 ? $"{strings} {Wording.Code(test.Syntax)}" : $"no string gets past {Names(guards, "and")}", null);
+            return new(guards.Count == 0 ? $"{strings} {Wording.Code(test.Syntax)}" : $"that follows from {Names(guards, "and")}", null);
         }
 
         // Of a group, a test that there was a match says less than the pattern does.
