@@ -32,6 +32,36 @@ internal static class RoslynExtensions
     public static bool MayBeOmitted(this IMethodSymbol method) =>
         method.ReturnsVoid && (method.IsConditional || method is { IsPartialDefinition: true, PartialImplementationPart: null });
 
+    /// <summary>The type of a local, a parameter, a field or a property. Null for anything else.</summary>
+    public static ITypeSymbol? DeclaredType(this ISymbol? symbol) => symbol switch
+    {
+        ILocalSymbol local => local.Type,
+        IParameterSymbol parameter => parameter.Type,
+        IFieldSymbol field => field.Type,
+        IPropertySymbol property => property.Type,
+        _ => null,
+    };
+
+    /// <summary>The local or parameter that the operation names, if it is such a name.</summary>
+    public static ISymbol? Variable(this IOperation operation) => operation.Kind switch
+    {
+        OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
+        OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
+        _ => null,
+    };
+
+    public static bool IsNullConstant(this IOperation value) => value.WithoutConversions().ConstantValue is { HasValue: true, Value: null };
+
+    /// <summary>The comparison that says the same once its operands have changed places.</summary>
+    public static BinaryOperatorKind Mirrored(this BinaryOperatorKind kind) => kind switch
+    {
+        BinaryOperatorKind.LessThan => BinaryOperatorKind.GreaterThan,
+        BinaryOperatorKind.GreaterThan => BinaryOperatorKind.LessThan,
+        BinaryOperatorKind.LessThanOrEqual => BinaryOperatorKind.GreaterThanOrEqual,
+        BinaryOperatorKind.GreaterThanOrEqual => BinaryOperatorKind.LessThanOrEqual,
+        _ => kind,
+    };
+
     /// <summary>The operations of a block of a flow graph, and all below them.</summary>
     public static IEnumerable<IOperation> AllOperations(this BasicBlock block) =>
         block.Operations.Append(block.BranchValue).SelectMany(operation => operation.DescendantsAndSelf());

@@ -107,13 +107,7 @@ internal sealed partial class Evaluator
     private static Formula? Order(BinaryOperatorKind kind, Value left, Value right) =>
         right is Constant { Payload: long limit } ? Compare(left, kind, limit)
         : left is not Constant { Payload: long number } ? left.Once((kind, right), () => new FreeBoolean())
-        : Compare(right, kind switch
-        {
-            BinaryOperatorKind.LessThan => BinaryOperatorKind.GreaterThan,
-            BinaryOperatorKind.LessThanOrEqual => BinaryOperatorKind.GreaterThanOrEqual,
-            BinaryOperatorKind.GreaterThan => BinaryOperatorKind.LessThan,
-            _ => BinaryOperatorKind.LessThanOrEqual,
-        }, number);
+        : Compare(right, kind.Mirrored(), number);
 
     private Value Unary(IUnaryOperation unary) => unary switch
     {

@@ -31,7 +31,7 @@ internal sealed partial class Evaluator
     {
         (path, heap, slots, ownsSlots) = (state.Path, new Heap(), state.Slots, false);
         foreach (var variable in variables.Distinct().ToList())
-            SetSlot(variable, new Unknown(Variables.TypeOf(variable), Provenance.Edited));
+            SetSlot(variable, new Unknown((variable as ISymbol).DeclaredType(), Provenance.Edited));
         return State;
     }
 
@@ -66,7 +66,7 @@ internal sealed partial class Evaluator
 
     private Value Read(ISymbol variable)
     {
-        var type = Variables.TypeOf(variable);
+        var type = variable.DeclaredType();
         if (MemberStorage.IsOfPrimaryConstructor(variable))
             return ReadStored(self, variable, type);
 
@@ -203,12 +203,12 @@ internal sealed partial class Evaluator
     private Action<Value> PlaceOf(IOperation target)
     {
         // The variables of a helper end with it.
-        if (reading is not null || Variables.Of(target) is null)
+        if (reading is not null || target.Variable() is null)
             risk = Formula.True;
         switch (target)
         {
             case ILocalReferenceOperation or IParameterReferenceOperation:
-                return value => Write(Variables.Of(target)!, value);
+                return value => Write(target.Variable()!, value);
             case IMemberReferenceOperation { Instance: null or { Type.IsReferenceType: true } } member
                 when context.Facts.Members.Of(member.Member) != Storage.None && !member.Member.HasAttribute("FieldOffsetAttribute"):
                 var cell = new Cell(Receiver(member.Instance, member.Member), member.Member, member.Member.OriginalDefinition);
@@ -217,7 +217,7 @@ internal sealed partial class Evaluator
                 var place = ElementOf(element);
                 return value => heap = heap.Write(place, value);
             case IFlowCaptureReferenceOperation capture when captured.TryGetValue(capture.Id, out var held)
-                && Variables.Of(held) is not null:
+                && held.Variable() is not null:
                 return PlaceOf(held);
             case IDiscardOperation:
                 return _ => { };
@@ -232,7 +232,7 @@ internal sealed partial class Evaluator
     {
         var target = (update as IAssignmentOperation)?.Target ?? ((IIncrementOrDecrementOperation)update).Target;
         var (old, operand) = (Evaluate(target), update is IAssignmentOperation assignment ? Evaluate(assignment.Value) : null);
-        if (update is ICompoundAssignmentOperation { OperatorMethod: null } compound && Variables.Of(target) is { } variable
+        if (update is ICompoundAssignmentOperation { OperatorMethod: null } compound && target.Variable() is { } variable
             && Combine(compound.OperatorKind, (old, target), (operand!, compound.Value), update) is { } value)
         {
             PlaceOf(target)(value);
@@ -260,8 +260,8 @@ internal sealed partial class Evaluator
     private void Overwrite(IOperation place)
     {
         risk = Formula.True;
-        if (Variables.Of(place) is { } variable)
-            Write(variable, new Unknown(Variables.TypeOf(variable)));
+        if (place.Variable() is { } variable)
+            Write(variable, new Unknown(variable.DeclaredType()));
         else if (place is IFlowCaptureReferenceOperation capture && captured.TryGetValue(capture.Id, out var held))
             Overwrite(held);
         else if (place is IDeclarationExpressionOperation or ITupleOperation)

@@ -103,7 +103,7 @@ internal sealed class GraphWalker(ControlFlowGraph graph, Evaluator evaluator, C
         Enumerable.Range(first, last - first + 1).SelectMany(ordinal => assigned[ordinal] ??=
         [
             .. graph.Blocks[ordinal].AllOperations()
-                .Where(operation => Variables.Of(operation) is not null && evaluator.Variables.IsWrite(operation))
-                .Select(operation => Variables.Of(operation)!),
+                .Where(operation => operation.Variable() is not null && evaluator.Variables.IsWrite(operation))
+                .Select(operation => operation.Variable()!),
         ]);
 }

@@ -25,6 +25,9 @@ internal sealed class Declarations(Compilation compilation, KnownTypes types)
     public IEnumerable<IdentifierNameSyntax> Find(SyntaxNode code, string name) => names.GetOrAdd(code, static code =>
         code.DescendantNodes().OfType<IdentifierNameSyntax>().ToLookup(one => one.Identifier.ValueText))[name];
 
+    /// <summary>Each place in some code where something of this name is given a value.</summary>
+    public IEnumerable<ExpressionSyntax> WritesTo(SyntaxNode code, string name) => writes.GetOrAdd(code, Writes.In)[name];
+
     /// <summary>False only if the name is sure to stand for something else.</summary>
     public bool MayName(ExpressionSyntax name, ISymbol symbol) =>
         ModelOf(name).GetSymbolInfo(name).Symbol is not { } named || named.Is(symbol);
@@ -73,7 +76,7 @@ internal sealed class Declarations(Compilation compilation, KnownTypes types)
         }
 
         var assignments = new List<IAssignmentOperation>();
-        foreach (var target in writers.SelectMany(writer => writes.GetOrAdd(writer, Writes.In)[variable.Name]))
+        foreach (var target in writers.SelectMany(writer => WritesTo(writer, variable.Name)))
         {
             if (!MayName(target, variable))
                 continue;

@@ -34,7 +34,7 @@ internal sealed class Resolver(KnownTypes types, Declarations declarations)
             yield break;
         foreach (var member in type.GetMembers())
         {
-            if (!member.IsStatic && ((member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type).Is(types.Regex)
+            if (!member.IsStatic && member.DeclaredType().Is(types.Regex)
                 && declarations.Tables.Members.ValueIn(Origin.Of(call), member) is { } value && PossibleRegexes(value) is [var stored])
             {
                 yield return (stored, member);

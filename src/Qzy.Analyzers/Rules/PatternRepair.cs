@@ -13,16 +13,21 @@ internal static class PatternRepair
         finding = finding.With(FixHints.Pattern, text.Value)
             .With(FixHints.Options, Wording.Number((int)regex.Pattern.Tree.Options))
             .With(FixHints.Use, use.ToString());
-        var changes = edits.Select(edit => edit.InSource(text, piece => piece.SyntaxTree == finding.Location.SourceTree))
-            .OfType<TextChange>().ToList();
-        return changes.Count == 0 || changes.Count < edits.Length
+        return InSource(edits, text, piece => piece.SyntaxTree == finding.Location.SourceTree) is not { } changes
             ? finding
             : finding.With(FixHints.FixedPattern, PatternEdit.Apply(text.Value, edits))
                 .WithEdits(changes.OrderBy(change => change.Span.Start));
     }
 
+    /// <summary>The edits in the source. Null unless there are some, and all can be made.</summary>
+    public static List<TextChange>? InSource(PatternEdit[] edits, KnownText text, Func<SyntaxNode, bool> mayChange)
+    {
+        var changes = edits.Select(edit => InSource(edit, text, mayChange)).OfType<TextChange>().ToList();
+        return changes.Count == 0 || changes.Count < edits.Length ? null : changes;
+    }
+
     /// <summary>The edit in the source, if it lies in one literal that may be changed, and that the pattern uses just once.</summary>
-    public static TextChange? InSource(this PatternEdit edit, KnownText text, Func<SyntaxNode, bool> mayChange)
+    private static TextChange? InSource(PatternEdit edit, KnownText text, Func<SyntaxNode, bool> mayChange)
     {
         var (start, end) = edit.Span;
         foreach (var piece in LiteralMap.PiecesOf(text, start, end))

@@ -71,10 +71,7 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
             finding = finding.With(FixHints.Pattern, Text.Value);
 
         var editable = isShared ? Enclosing.Member(Expression) : home;
-        var changes = fault.Edits.Select(edit => edit.InSource(Text, piece => Enclosing.Member(piece) == editable))
-            .OfType<TextChange>()
-            .ToList();
-        if (changes.Count == 0 || changes.Count < fault.Edits.Length)
+        if (PatternRepair.InSource(fault.Edits, Text, piece => Enclosing.Member(piece) == editable) is not { } changes)
             return finding;
         return (IsComplete ? finding.With(FixHints.FixedPattern, PatternEdit.Apply(Text.Value, fault.Edits)) : finding).WithEdits(changes);
     }

@@ -20,7 +20,7 @@ internal sealed partial class Round
             { ConstantValue.HasValue: true } => RoundValue.Fixed,
             IConversionOperation conversion when facts.Declarations.Tables.KeepsRows(conversion) || IsPure(conversion.OperatorMethod!) =>
                 Evaluate(conversion.Operand),
-            ILocalReferenceOperation or IParameterReferenceOperation => Read(VariableOf(value)!),
+            ILocalReferenceOperation or IParameterReferenceOperation => Read(value.Variable()!),
             IInstanceReferenceOperation => frame?.Receiver ?? RoundValue.Fixed,
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => Not(Evaluate(not.Operand)),
             IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd, OperatorMethod: null } both =>
@@ -29,10 +29,10 @@ internal sealed partial class Round
                 ShortCircuit(either, decisive: true),
             IBinaryOperation binary when binary.OperatorMethod is null || IsPure(binary.OperatorMethod) => Combine(binary),
             IIsPatternOperation test => Fits(Evaluate(test.Value), test.Pattern),
-            ISimpleAssignmentOperation { IsRef: false } assignment when VariableOf(assignment.Target) is { } variable =>
+            ISimpleAssignmentOperation { IsRef: false } assignment when assignment.Target.Variable() is { } variable =>
                 Assign(variable, Evaluate(assignment.Value)),
             ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Or, OperatorMethod: null } flag
-                when VariableOf(flag.Target) is { } variable => Raise(variable, Evaluate(flag.Value)),
+                when flag.Target.Variable() is { } variable => Raise(variable, Evaluate(flag.Value)),
             IDeconstructionAssignmentOperation parts when parts.Target.DescendantsAndSelf().All(StaysInside) => Deconstruct(parts),
             IMemberReferenceOperation { Member: IFieldSymbol or IPropertySymbol } member => Member(member),
             IInvocationOperation call => Invoke(call),
@@ -76,20 +76,11 @@ internal sealed partial class Round
     {
         var (left, right) = (Evaluate(binary.LeftOperand), Evaluate(binary.RightOperand));
         return With(binary.RightOperand, left, binary.OperatorKind)
-            ?? With(binary.LeftOperand, right, Mirrored(binary.OperatorKind))
+            ?? With(binary.LeftOperand, right, binary.OperatorKind.Mirrored())
             ?? Computed(RoundValue.From(left, right), binary.ChildOperations);
 
         RoundValue? With(IOperation operand, RoundValue value, BinaryOperatorKind kind) =>
             operand.WithoutConversions().ConstantValue is { HasValue: true } constant ? Compare(value, kind, constant.Value) : null;
-
-        static BinaryOperatorKind Mirrored(BinaryOperatorKind kind) => kind switch
-        {
-            BinaryOperatorKind.LessThan => BinaryOperatorKind.GreaterThan,
-            BinaryOperatorKind.GreaterThan => BinaryOperatorKind.LessThan,
-            BinaryOperatorKind.LessThanOrEqual => BinaryOperatorKind.GreaterThanOrEqual,
-            BinaryOperatorKind.GreaterThanOrEqual => BinaryOperatorKind.LessThanOrEqual,
-            _ => kind,
-        };
     }
 
     /// <summary>The comparison of a value with a constant, if the test decides it.</summary>
@@ -134,7 +125,7 @@ internal sealed partial class Round
     }
 
     private bool StaysInside(IOperation target) =>
-        target is not IMemberReferenceOperation && (VariableOf(target) is not { } variable || IsInside(variable));
+        target is not IMemberReferenceOperation && (target.Variable() is not { } variable || IsInside(variable));
 
     private RoundValue Deconstruct(IDeconstructionAssignmentOperation assignment)
     {

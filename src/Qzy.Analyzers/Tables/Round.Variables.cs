@@ -7,13 +7,8 @@ namespace Qzy.Analyzers.Tables;
 // Variables and memory, and code that is too much to play.
 internal sealed partial class Round
 {
-    private readonly Dictionary<SyntaxNode, ILookup<string, ExpressionSyntax>> writes = [];
-
-    private static ISymbol? VariableOf(IOperation operation) =>
-        (operation as ILocalReferenceOperation)?.Local ?? (ISymbol?)(operation as IParameterReferenceOperation)?.Parameter;
-
     private static IEnumerable<ISymbol> AssignedIn(IOperation code) =>
-        code.DescendantsAndSelf().Where(TableUses.IsWritten).Select(VariableOf).OfType<ISymbol>();
+        code.DescendantsAndSelf().Where(TableUses.IsWritten).Select(place => place.Variable()).OfType<ISymbol>();
 
     private IEnumerable<Frame> Frames()
     {
@@ -33,9 +28,8 @@ internal sealed partial class Round
         var isOfConstructor = variable.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor };
         if (IsInside(variable) || (isOfConstructor && frame?.Call is not null))
             return RoundValue.OfRow;
-        var type = (variable as ILocalSymbol)?.Type ?? ((IParameterSymbol)variable).Type;
         return changes.Variables.Contains(variable) ? RoundValue.Changing
-            : type.IsRefLikeType || IsShared(variable) ? FromMemory(RoundValue.Fixed)
+            : variable.DeclaredType() is { IsRefLikeType: true } || IsShared(variable) ? FromMemory(RoundValue.Fixed)
             : RoundValue.Fixed;
     }
 
@@ -87,10 +81,8 @@ internal sealed partial class Round
             return true;
         if (facts.Declarations.SyntaxOf(variable) is not { } declaration)
             return false;
-        var member = Enclosing.Member(declaration);
-        if (!writes.TryGetValue(member, out var targets))
-            writes[member] = targets = Writes.In(member);
-        return targets[variable.Name].Any(target => Enclosing.Function(target) != Enclosing.Function(declaration)
+        return facts.Declarations.WritesTo(Enclosing.Member(declaration), variable.Name).Any(target =>
+            Enclosing.Function(target) != Enclosing.Function(declaration)
             || target.Parent?.Kind() is SyntaxKind.RefExpression or SyntaxKind.AddressOfExpression);
     }
 
@@ -104,7 +96,7 @@ internal sealed partial class Round
                 frame?.Receiver ?? RoundValue.Fixed,
             IInvocationOperation call when IsInside(call.TargetMethod) => RoundValue.OfRow,
             IMethodReferenceOperation group when IsInside(group.Method) => RoundValue.OfRow,
-            _ => VariableOf(part) is { } variable ? Read(variable) : RoundValue.Fixed,
+            _ => part.Variable() is { } variable ? Read(variable) : RoundValue.Fixed,
         })]);
         foreach (var variable in AssignedIn(code))
             Assign(variable, value);

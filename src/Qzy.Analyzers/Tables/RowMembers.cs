@@ -11,7 +11,6 @@ internal sealed class RowMembers(TableIndex index)
     /// <summary>More constructors than any small class goes through. It ends cycles in code that does not compile.</summary>
     private const int MaxConstructors = 8;
 
-    private readonly ConcurrentDictionary<SyntaxNode, ILookup<string, ExpressionSyntax>> writes = new();
     private readonly ConcurrentDictionary<IMethodSymbol, IConstructorBodyOperation?> bodies = new(SymbolEqualityComparer.Default);
 
     private Declarations Declarations => index.Declarations;
@@ -142,9 +141,9 @@ internal sealed class RowMembers(TableIndex index)
         // A tuple is copied, so only the code that reads it can have changed it. An item has two names.
         if (type.IsTupleType)
         {
-            var written = writes.GetOrAdd(Enclosing.Member(reader), Writes.In);
             return PositionOf(member) is { } position
-                && !written[type.TupleElements[position].Name].Concat(written[$"Item{Wording.Number(position + 1)}"])
+                && !new[] { type.TupleElements[position].Name, $"Item{Wording.Number(position + 1)}" }
+                    .SelectMany(name => Declarations.WritesTo(Enclosing.Member(reader), name))
                     .Any(target => target is MemberAccessExpressionSyntax);
         }
         if (member is IParameterSymbol)
@@ -161,7 +160,7 @@ internal sealed class RowMembers(TableIndex index)
             scopes = scopes.Concat(visibleIn ?? table.Mentions.Select(mention => Enclosing.Member(mention.Syntax)))
                 .Append(Enclosing.Member(reader));
         }
-        return scopes.SelectMany(scope => writes.GetOrAdd(scope, Writes.In)[member.Name])
+        return scopes.SelectMany(scope => Declarations.WritesTo(scope, member.Name))
             .All(target => IsPartOfCreation(target) || !Declarations.MayName(target, member));
     }
 

@@ -79,7 +79,7 @@ internal sealed class RowTrace(TableIndex index, Trace trace)
                 var (whole, type) = Deconstructed(part.Parent, at);
                 var parts = part.Parent.ChildNodes().ToList();
                 return whole is not null && index.Members.At(type, parts.IndexOf(part), parts.Count) is { } member
-                    ? (Select(whole, member, at), (member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type)
+                    ? (Select(whole, member, at), member.DeclaredType())
                     : default;
             default:
                 return default;

@@ -12,9 +12,6 @@ internal sealed record Row(SyntaxNode Syntax, Origin Value);
 /// <param name="IsOrdered">Whether it is enumerated in that order.</param>
 internal sealed record Table(IReadOnlyList<Row> Rows, bool IsOrdered)
 {
-    /// <summary>The field, property, method or local that holds it. Null for a table that is walked where it is written.</summary>
-    public ISymbol? Holder { get; init; }
-
     /// <summary>Every expression that reads it.</summary>
     public ImmutableArray<IOperation> Mentions { get; init; } = ImmutableArray<IOperation>.Empty;
 

@@ -149,7 +149,7 @@ internal sealed class TableIndex(Compilation compilation, KnownTypes types, Decl
                 return null;
             mentions.Add(mention);
         }
-        return table with { Holder = holder, Mentions = mentions.ToImmutable() };
+        return table with { Mentions = mentions.ToImmutable() };
     }
 
     /// <summary>The one value that the holder is ever given.</summary>

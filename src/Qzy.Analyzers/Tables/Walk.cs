@@ -85,13 +85,12 @@ internal sealed record Walk(Table Table, SyntaxNode Cursor)
     private bool IsOnlyComparedWithNull(IOperation found) => !Stages.Exists(stage => stage.Keeps is null) && found.Parent switch
     {
         IConversionOperation { OperatorMethod: null } conversion => IsOnlyComparedWithNull(conversion),
-        IBinaryOperation comparison => IsNull(comparison.LeftOperand) || IsNull(comparison.RightOperand),
+        IBinaryOperation comparison => comparison.LeftOperand.IsNullConstant() || comparison.RightOperand.IsNullConstant(),
         IIsPatternOperation test =>
-            ((test.Pattern as INegatedPatternOperation)?.Pattern ?? test.Pattern) is IConstantPatternOperation one && IsNull(one.Value),
+            ((test.Pattern as INegatedPatternOperation)?.Pattern ?? test.Pattern) is IConstantPatternOperation one
+            && one.Value.IsNullConstant(),
         _ => false,
     };
-
-    private static bool IsNull(IOperation value) => value.WithoutConversions().ConstantValue is { HasValue: true, Value: null };
 
     /// <summary>The <c>for</c> loop that counts through every position, up or down.</summary>
     private static Walk? Counted(ILocalReferenceOperation position, Table table, TableIndex index)

@@ -49,11 +49,12 @@ internal sealed partial class Throwing
         IBinaryOperation { OperatorMethod: null } both
             when both.OperatorKind == (outcome ? BinaryOperatorKind.ConditionalAnd : BinaryOperatorKind.ConditionalOr) =>
             NotNullWhen(both.LeftOperand, outcome).Concat(NotNullWhen(both.RightOperand, outcome)),
-        IBinaryOperation { OperatorMethod: null } comparison when IsNull(comparison.RightOperand)
+        IBinaryOperation { OperatorMethod: null } comparison when comparison.RightOperand.IsNullConstant()
             && comparison.OperatorKind == (outcome ? BinaryOperatorKind.NotEquals : BinaryOperatorKind.Equals) => [comparison.LeftOperand],
-        IIsPatternOperation { Pattern: IConstantPatternOperation constant } match when IsNull(constant.Value) != outcome => [match.Value],
+        IIsPatternOperation { Pattern: IConstantPatternOperation constant } match
+            when constant.Value.IsNullConstant() != outcome => [match.Value],
         IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation constant } } match
-            when IsNull(constant.Value) == outcome => [match.Value],
+            when constant.Value.IsNullConstant() == outcome => [match.Value],
         IInvocationOperation { TargetMethod.Name: "IsNullOrEmpty" or "IsNullOrWhiteSpace", Arguments: [var text] } call
             when !outcome && IsOfString(call.TargetMethod) => [text.Value],
         _ => [],
@@ -87,12 +88,5 @@ internal sealed partial class Throwing
     private bool IsFixed(IOperation value) => value.WithoutConversions().DescendantsAndSelf().All(part =>
         part is IInstanceReferenceOperation || (VariableOf(part) is { } variable && site.Facts.Declarations.AssignmentsTo(variable) is []));
 
-    private static ISymbol? VariableOf(IOperation? value) => value switch
-    {
-        ILocalReferenceOperation local => local.Local,
-        IParameterReferenceOperation parameter => parameter.Parameter,
-        _ => (value as IMemberReferenceOperation)?.Member,
-    };
-
-    private static bool IsNull(IOperation value) => value.WithoutConversions().ConstantValue is { HasValue: true, Value: null };
+    private static ISymbol? VariableOf(IOperation? value) => value?.Variable() ?? (value as IMemberReferenceOperation)?.Member;
 }

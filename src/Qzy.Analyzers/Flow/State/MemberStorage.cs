@@ -67,7 +67,7 @@ internal sealed class MemberStorage(Declarations declarations)
         IParameterSymbol => member.ContainingType.DeclaringSyntaxReferences.Length == 1 && declarations.AssignmentsTo(member) is [],
 
         // Looking for assignments takes a walk over the type, which only strings are worth.
-        _ => ((member as IFieldSymbol)?.Type ?? ((IPropertySymbol)member).Type).SpecialType == SpecialType.System_String
+        _ => member.DeclaredType()?.SpecialType == SpecialType.System_String
             && declarations.AssignmentsTo(member) is { } assignments && assignments.TrueForAll(one => Constructs(one, member)),
     };
 

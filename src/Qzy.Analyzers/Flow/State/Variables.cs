@@ -22,7 +22,7 @@ internal sealed class Variables
         {
             if (operation.Kind == OperationKind.Invocation && ((IInvocationOperation)operation).TargetMethod.MayBeOmitted())
                 omissible.Add(operation.Syntax);
-            if (Of(operation) is not { } variable)
+            if (operation.Variable() is not { } variable)
                 continue;
             if (variable is IParameterSymbol parameter && mentioned.Add(parameter))
                 Parameters.Add(parameter);
@@ -38,15 +38,6 @@ internal sealed class Variables
 
     /// <summary>The parameters that are mentioned, of the member and of the functions in it.</summary>
     public List<IParameterSymbol> Parameters { get; } = [];
-
-    public static ISymbol? Of(IOperation operation) => operation.Kind switch
-    {
-        OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
-        OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
-        _ => null,
-    };
-
-    public static ITypeSymbol? TypeOf(object variable) => (variable as ILocalSymbol)?.Type ?? (variable as IParameterSymbol)?.Type;
 
     /// <summary>The lambda or local function that declares a variable. Null for the member itself.</summary>
     public static IMethodSymbol? FunctionOf(ISymbol variable) =>
