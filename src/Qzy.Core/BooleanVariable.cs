@@ -12,4 +12,6 @@ public sealed class BooleanVariable : Constraint
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    internal override T Accept<T>(IConstraintVisitor<T> visitor) => visitor.Visit(this);
 }

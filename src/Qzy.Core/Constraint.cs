@@ -52,29 +52,43 @@ public abstract class Constraint
         _ => null,
     };
 
+    /// <summary>Calls the visitor's method for this kind of constraint.</summary>
+    internal abstract T Accept<T>(IConstraintVisitor<T> visitor);
+
     // The kinds of constraint, besides BooleanVariable.
-    internal sealed class Constant : Constraint;
+    internal sealed class Constant : Constraint
+    {
+        internal override T Accept<T>(IConstraintVisitor<T> visitor) => visitor.VisitTrue();
+    }
 
     internal sealed class Negation(Constraint operand) : Constraint
     {
         public readonly Constraint Operand = operand;
+
+        internal override T Accept<T>(IConstraintVisitor<T> visitor) => visitor.Visit(this);
     }
 
     internal sealed class Conjunction(Constraint left, Constraint right) : Constraint
     {
         public readonly Constraint Left = left;
         public readonly Constraint Right = right;
+
+        internal override T Accept<T>(IConstraintVisitor<T> visitor) => visitor.Visit(this);
     }
 
     internal sealed class Membership(StringVariable variable, Language language) : Constraint
     {
         public readonly StringVariable Variable = variable;
         public readonly Language Language = language;
+
+        internal override T Accept<T>(IConstraintVisitor<T> visitor) => visitor.Visit(this);
     }
 
     internal sealed class MinimumLength(StringVariable variable, int length) : Constraint
     {
         public StringVariable Variable { get; } = variable;
         public int Length { get; } = length;
+
+        internal override T Accept<T>(IConstraintVisitor<T> visitor) => visitor.Visit(this);
     }
 }

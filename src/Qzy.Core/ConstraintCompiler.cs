@@ -6,7 +6,7 @@ namespace Qzy;
 /// <summary>The paper's SMT-to-BFA: rewrites a constraint into one Boolean automaton, under one casing.</summary>
 /// <param name="casing">Null for the current culture's. Loading a culture takes milliseconds, so that waits until a test needs it.</param>
 /// <param name="budget">Pays for the work.</param>
-internal sealed class ConstraintCompiler(Casing? casing, Budget budget)
+internal sealed class ConstraintCompiler(Casing? casing, Budget budget) : IConstraintVisitor<BooleanAutomaton>
 {
     private readonly AtomTable atoms = new(budget);
     private readonly Dictionary<Constraint, int> compiled = [];
@@ -28,7 +28,7 @@ internal sealed class ConstraintCompiler(Casing? casing, Budget budget)
             if (constraint.FirstOperandNotIn(compiled) is { } operand)
                 pending.Push(operand);
             else
-                compiled[pending.Pop()] = Combine(constraint).Initial.Code;
+                compiled[pending.Pop()] = constraint.Accept(this).Initial.Code;
         }
         return Compiled(root);
     }
@@ -51,19 +51,13 @@ internal sealed class ConstraintCompiler(Casing? casing, Budget budget)
         return new Assignment(strings, trueBooleans);
     }
 
-    private BooleanAutomaton Compiled(Constraint constraint) => new(atoms, new Signal(compiled[constraint]));
+    public BooleanAutomaton VisitTrue() => atoms.Everything;
 
-    private BooleanAutomaton Combine(Constraint constraint) => constraint switch
-    {
-        Constraint.Negation negation => !Compiled(negation.Operand),
-        Constraint.Conjunction both => Compiled(both.Left) & Compiled(both.Right),
-        Constraint.Membership test => Membership(test),
-        Constraint.MinimumLength test => MinimumLength(test),
-        BooleanVariable variable => Boolean(variable),
-        _ => atoms.Everything,
-    };
+    public BooleanAutomaton Visit(Constraint.Negation negation) => !Compiled(negation.Operand);
 
-    private BooleanAutomaton Membership(Constraint.Membership test)
+    public BooleanAutomaton Visit(Constraint.Conjunction both) => Compiled(both.Left) & Compiled(both.Right);
+
+    public BooleanAutomaton Visit(Constraint.Membership test)
     {
         var subject = SubjectOf(test.Variable);
         if (subject.Memberships.TryGetValue(test.Language, out var first))
@@ -81,7 +75,7 @@ internal sealed class ConstraintCompiler(Casing? casing, Budget budget)
         return atoms.Matching(subject.Track, bounds.Lower) | (upper & atoms.Of(new FreeAtom()));
     }
 
-    private BooleanAutomaton MinimumLength(Constraint.MinimumLength test)
+    public BooleanAutomaton Visit(Constraint.MinimumLength test)
     {
         var subject = SubjectOf(test.Variable);
         if (subject.Lengths.TryGetValue(test.Length, out var first))
@@ -90,12 +84,14 @@ internal sealed class ConstraintCompiler(Casing? casing, Budget budget)
         return atoms.Of(new LengthAtom(subject.Track, test.Length));
     }
 
-    private BooleanAutomaton Boolean(BooleanVariable variable)
+    public BooleanAutomaton Visit(BooleanVariable variable)
     {
         var atom = new FreeAtom();
         booleans[atom] = variable;
         return atoms.Of(atom);
     }
+
+    private BooleanAutomaton Compiled(Constraint constraint) => new(atoms, new Signal(compiled[constraint]));
 
     private Subject SubjectOf(StringVariable variable) =>
         subjects.TryGetValue(variable, out var subject)

@@ -5,13 +5,14 @@ using Qzy.Syntax;
 namespace Qzy.Z3;
 
 /// <summary>A constraint in Z3's theory of strings. It starts from our terms, and uses none of our automata or engines.</summary>
-internal sealed class StringTheory
+internal sealed class StringTheory : IConstraintVisitor<BoolExpr>
 {
     /// <summary>Z3 hardly counts the derivatives of a regex as resources, so without a clock a check can run for minutes.</summary>
     private const uint TimeLimitMilliseconds = 5_000;
 
     private readonly Z3Session session;
     private readonly RegexBuilder regexes;
+    private readonly Dictionary<Language, Bounds> languages;
     private readonly Dictionary<StringVariable, SeqExpr> strings = [];
     private readonly Dictionary<Constraint, BoolExpr> formulas = [];
     private readonly List<BoolExpr> assertions = [];
@@ -24,7 +25,7 @@ internal sealed class StringTheory
     {
         this.session = session;
         var nodes = Subterms.BottomUp([constraint], OperandsOf);
-        var languages = nodes.OfType<Constraint.Membership>().Select(atom => atom.Language).Distinct()
+        languages = nodes.OfType<Constraint.Membership>().Select(atom => atom.Language).Distinct()
             .ToDictionary(language => language, language => WithoutLookarounds(language.Under(casing)));
         var domains = nodes.Select(VariableOf).OfType<StringVariable>().Distinct()
             .ToDictionary(variable => variable, variable => Term.Star(Term.Character(variable.Characters)));
@@ -40,7 +41,7 @@ internal sealed class StringTheory
             assertions.Add(IsIn(variable, domain == Term.Anything ? letters : domain));
         }
         foreach (var node in nodes)
-            formulas[node] = node is Constraint.Membership atom ? IsIn(atom.Variable, languages[atom.Language]) : Combine(node);
+            formulas[node] = node.Accept(this);
         assertions.Add(formulas[constraint]);
     }
 
@@ -62,6 +63,18 @@ internal sealed class StringTheory
             return (Status.Unknown, $"its string theory cannot express {obstacle.Message}");
         }
     }
+
+    public BoolExpr VisitTrue() => Z3.MkTrue();
+
+    public BoolExpr Visit(Constraint.Negation negation) => !formulas[negation.Operand];
+
+    public BoolExpr Visit(Constraint.Conjunction both) => formulas[both.Left] & formulas[both.Right];
+
+    public BoolExpr Visit(Constraint.Membership test) => IsIn(test.Variable, languages[test.Language]);
+
+    public BoolExpr Visit(Constraint.MinimumLength test) => Z3.MkLength(strings[test.Variable]) >= test.Length;
+
+    public BoolExpr Visit(BooleanVariable variable) => NewBoolean();
 
     private static Bounds WithoutLookarounds(Bounds bounds) => bounds.Select(LookaroundRemoval.From);
 
@@ -89,15 +102,6 @@ internal sealed class StringTheory
             var status => (status, null),
         };
     }
-
-    private BoolExpr Combine(Constraint node) => node switch
-    {
-        Constraint.Negation negation => !formulas[negation.Operand],
-        Constraint.Conjunction conjunction => formulas[conjunction.Left] & formulas[conjunction.Right],
-        Constraint.MinimumLength bound => Z3.MkLength(strings[bound.Variable]) >= bound.Length,
-        BooleanVariable => NewBoolean(),
-        _ => Z3.MkTrue(),
-    };
 
     private BoolExpr IsIn(StringVariable variable, Bounds bounds) =>
         bounds.IsExact ? IsIn(variable, bounds.Upper) : IsIn(variable, bounds.Lower) | (IsIn(variable, bounds.Upper) & NewBoolean());
