@@ -10,7 +10,7 @@ public class GroundMembershipTests
     {
         var random = new Random(1);
         var members = 0;
-        for (var round = 0; round < 3000; round++)
+        for (var round = 0; round < 3000 * Fuzz.Scale; round++)
         {
             var (x, term, text) = (Problem.NewString("x"), RandomTerm(random, 4), random.GetString("ab", random.Next(6)));
             var isMember = Solver.Solve(x.IsIn(term) & x.IsEqualTo(text)).Status == Status.Satisfiable;
@@ -18,7 +18,7 @@ public class GroundMembershipTests
             Assert.True(GroundMembership.Holds([.. text], term) == isMember, $"round {round}");
             members += isMember ? 1 : 0;
         }
-        Assert.InRange(members, 500, 2500);
+        Assert.InRange(members, 500 * Fuzz.Scale, 2500 * Fuzz.Scale);
     }
 
     /// <summary>Around the longest literal that fits, and with more repetitions than it will count.</summary>

@@ -71,7 +71,7 @@ public class ApiTests
     [Fact]
     public void Threads_that_share_constraints_get_the_same_answers_in_the_same_steps()
     {
-        var formulas = Enumerable.Range(0, 200)
+        var formulas = Enumerable.Range(0, 200 * Fuzz.Scale)
             .Select(seed => new Random(seed))
             .Select(random => Formula.Random(random, new RandomPatterns(random), depth: 2, usesY: true).Constraint)
             .ToList();

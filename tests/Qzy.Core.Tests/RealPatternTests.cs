@@ -21,7 +21,7 @@ public class RealPatternTests(ITestOutputHelper output)
             var (text, options) = JsonSerializer.Deserialize<Entry>(line, JsonSerializerOptions.Web);
 
             // Compiling thousands of patterns takes longer than all the rest, so only a long run does it for the exact ones.
-            var compiles = Check.IsLongRun || !Pattern.Parse(text, options).Search.Under(Replay.CurrentCasing).IsExact;
+            var compiles = Fuzz.Scale > 1 || !Pattern.Parse(text, options).Search.Under(Replay.CurrentCasing).IsExact;
             var regex = new Regex(text, compiles ? options : options & ~RegexOptions.Compiled, TimeSpan.FromSeconds(1));
             var matches = x.Matches(text, options);
             var solutions = new[] { Solver.Solve(matches), Solver.Solve(!matches) };
@@ -31,7 +31,7 @@ public class RealPatternTests(ITestOutputHelper output)
             foreach (var (solution, mustMatch) in solutions.Zip([true, false]).Where(pair => pair.First.Status == Status.Satisfiable))
             {
                 Assert.True(RealVerdict(regex, solution[x]) != !mustMatch, $"{line}: '{solution[x]}'");
-                foreach (var sample in Enumerable.Range(0, Check.Cases(2)).Select(_ => Edit(solution[x], random))
+                foreach (var sample in Enumerable.Range(0, 2 * Fuzz.Scale).Select(_ => Edit(solution[x], random))
                     .Concat([solution[x], solution[x] + "\n"]))
                 {
                     if (RealVerdict(regex, sample) is not { } real)

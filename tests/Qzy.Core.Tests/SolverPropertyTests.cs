@@ -34,7 +34,7 @@ public class SolverPropertyTests
             var others = twoStrings ? strings : [""];
             Assert.False(strings.Any(x => others.Any(y => formula.Holds(x, y, false) || formula.Holds(x, y, true))), where);
         });
-        Assert.InRange(proofs, Check.Cases(60), Check.Cases(340));
+        Assert.InRange(proofs, 60 * Fuzz.Scale, 340 * Fuzz.Scale);
     }
 
     [Fact]
@@ -79,7 +79,7 @@ public class SolverPropertyTests
                     Assert.Fail($"seed {seed}: /{regex}/{regex.Options} on '{Regex.Escape(text)}': {verdict}");
             }
         });
-        Assert.InRange(exact, Check.Cases(250), Check.Cases(550));
+        Assert.InRange(exact, 250 * Fuzz.Scale, 550 * Fuzz.Scale);
     }
 
     [Fact]
@@ -104,7 +104,7 @@ public class SolverPropertyTests
                 Assert.True(isRight, $"seed {seed}: {formula}: {engine}: {solution}");
             }
         });
-        Assert.InRange(unknown, 0, Check.Cases(120));
+        Assert.InRange(unknown, 0, 120 * Fuzz.Scale);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Qzy.Syntax;
 using Xunit.Abstractions;
 
@@ -6,18 +5,13 @@ namespace Qzy.Z3.Tests;
 
 public class DifferentialTests(ITestOutputHelper output)
 {
-    /// <summary>The share of an ordinary run. Set QZY_Z3_CASES for more.</summary>
-    private const int QuickCases = 120;
-
     /// <summary>Nearly all cases need far less. The few that need more would take most of the time.</summary>
     private const uint ResourceLimit = 300_000;
 
     [Z3Fact]
     public void Z3_never_contradicts_us_and_accepts_every_invariant()
     {
-        var cases = Environment.GetEnvironmentVariable("QZY_Z3_CASES") is { Length: > 0 } count
-            ? int.Parse(count, CultureInfo.InvariantCulture)
-            : QuickCases;
+        var cases = 120 * Fuzz.Scale;
         int decided = 0, proofs = 0, invariants = 0;
         for (var seed = 0; seed < cases; seed++)
         {

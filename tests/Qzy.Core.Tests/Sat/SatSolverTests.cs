@@ -32,7 +32,7 @@ public class SatSolverTests
                     Assert.DoesNotContain(models, model => assumptions.Where(solver.IsInCore).All(literal => Holds(literal, model)));
             }
         });
-        Assert.InRange(unsatisfiable, Check.Cases(1000), Check.Cases(5000));
+        Assert.InRange(unsatisfiable, 1000 * Fuzz.Scale, 5000 * Fuzz.Scale);
     }
 
     [Fact]
@@ -44,7 +44,7 @@ public class SatSolverTests
         clauses.ForEach(clause => solver.AddClause(Check.ListOf(clause)));
         var models = Enumerable.Range(0, 1 << Variables).Where(model => clauses.All(clause => clause.Any(l => Holds(l, model)))).ToList();
 
-        for (var round = 0; round < 5000; round++)
+        for (var round = 0; round < 5000 * Fuzz.Scale; round++)
         {
             var (activation, clause, assumptions) = (solver.NewVariable(), Literals(random, 2), Literals(random, 2));
             solver.AddClause(Check.ListOf([.. clause, activation ^ 1]));

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Qzy.Automata;
 using Qzy.Circuits;
 using Qzy.Sat;
@@ -10,19 +9,13 @@ internal static class Check
 {
     public static readonly Engine[] Engines = Enum.GetValues<Engine>();
 
-    public static bool IsLongRun => Cases(1) > 1;
-
-    /// <summary>How many cases a property test tries: its usual number, times QZY_FUZZ if that is set.</summary>
-    public static int Cases(int usual) =>
-        usual * int.Parse(Environment.GetEnvironmentVariable("QZY_FUZZ") ?? "1", CultureInfo.InvariantCulture);
-
     /// <summary>
     /// Runs a property for each seed. Where Regex itself times out or crashes, those seeds are passed over.
     /// </summary>
     public static void ForEachSeed(int usual, Action<int> property)
     {
-        var faults = 0;
-        for (var seed = 0; seed < Cases(usual); seed++)
+        var (seeds, faults) = (usual * Fuzz.Scale, 0);
+        for (var seed = 0; seed < seeds; seed++)
         {
             try
             {
@@ -33,7 +26,7 @@ internal static class Check
                 faults++;
             }
         }
-        Assert.InRange(faults, 0, Cases(usual) / 20);
+        Assert.InRange(faults, 0, seeds / 20);
     }
 
     public static Solution Solve(Constraint constraint, Engine engine)

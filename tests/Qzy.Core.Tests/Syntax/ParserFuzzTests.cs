@@ -1,5 +1,4 @@
 using Qzy.Syntax;
-using Qzy.Tests.Support;
 
 namespace Qzy.Tests.Syntax;
 
@@ -38,14 +37,14 @@ public class ParserFuzzTests
 
     [Fact]
     public void Accepts_the_same_patterns_and_finds_the_same_groups() =>
-        Fuzz(seed: 1, rounds: 15_000, Tokens, RuntimeOracle.Disagreement);
+        AssertNoFault(seed: 1, rounds: 15_000, Tokens, RuntimeOracle.Disagreement);
 
     [Fact]
     public void The_tree_matches_and_captures_as_the_pattern_does()
     {
         var random = new Random(2);
         string[] inputs = [.. Enumerable.Range(0, 40).Select(n => new string(random.GetItems<char>(n < 20 ? "ab" : Alphabet, n % 7)))];
-        Fuzz(seed: 2, rounds: 30_000, Tokens, (pattern, options) =>
+        AssertNoFault(seed: 2, rounds: 30_000, Tokens, (pattern, options) =>
         {
             if (!PatternParser.TryParse(pattern, options, Casing.NonTurkish, out var tree, out _) || HasLazyLoopOnAGroup(tree))
                 return null;
@@ -62,7 +61,7 @@ public class ParserFuzzTests
 
     [Fact]
     public void A_class_holds_the_same_characters_in_every_culture() =>
-        Fuzz(seed: 3, rounds: 120, ClassTokens, (items, options) =>
+        AssertNoFault(seed: 3, rounds: 120, ClassTokens, (items, options) =>
         {
             var pattern = (items.Length % 3 == 0 ? "[^" : "[") + items + "]";
             if (RuntimeOracle.Disagreement(pattern, options) is { } disagreement)
@@ -84,10 +83,10 @@ public class ParserFuzzTests
         string.Join(';', regex.GetGroupNumbers().Select(number => regex.Match(input).Groups[number])
             .Select(group => (group.Success, group.Index, group.Length)));
 
-    private static void Fuzz(int seed, int rounds, string[] tokens, Func<string, RegexOptions, string?> findFault)
+    private static void AssertNoFault(int seed, int rounds, string[] tokens, Func<string, RegexOptions, string?> findFault)
     {
         var random = new Random(seed);
-        var (total, faults) = (Check.Cases(rounds), new List<string>());
+        var (total, faults) = (rounds * Fuzz.Scale, new List<string>());
         for (var round = 0; round < total && faults.Count < 25; round++)
         {
             var pattern = string.Concat(random.GetItems(tokens, random.Next(1, 9)));
