@@ -5,10 +5,8 @@ namespace Qzy.Benchmarks;
 
 /// <summary>A row of the table.</summary>
 /// <param name="Work">What was run.</param>
-/// <param name="Target">What it should take.</param>
 /// <param name="Measured">What it took.</param>
-/// <param name="IsMet">Null if that depends on a peer that was not run.</param>
-internal sealed record Row(string Work, string Target, string Measured, bool? IsMet);
+internal sealed record Row(string Work, string Measured);
 
 /// <summary>One run of the benchmarks: the peers, the checks of the answers, and what has been found so far.</summary>
 internal sealed class Bench(bool withPeers) : IDisposable

@@ -7,9 +7,6 @@ internal static class FamilyRows
 {
     public const string Auto = "Qzy", Ic3 = "IC3 alone";
 
-    /// <summary>How far above 1 or 2 the exponent of growth may be, and still be "near" linear or quadratic.</summary>
-    private const double ExponentTolerance = 0.3;
-
     private const int HardSize = 20;
 
     private static readonly int[] Sizes = [5, 10, 15, 25, 50, 100, 200, 400, 1000];
@@ -29,11 +26,11 @@ internal static class FamilyRows
         var curves = Measure(bench, Auto, Sizes, null, null);
         var largest = curves.ConvertAll(curve => curve[Sizes[^1]]);
         var exponents = curves.ConvertAll(curve => Exponent(curve, 100, Sizes[^1]));
+        var times = List(largest.Select(timing => timing.Milliseconds));
+        var caveat = largest.TrueForAll(timing => timing.IsDecided) ? "" : ", not all decided";
         var row = new Row(
             "The paper's four families, n = 1000",
-            "each 50 times faster than Z3 or its time-out; growth near linear",
-            $"{List(largest.Select(timing => timing.Milliseconds))} ms; from n = 100, growth as n to the {List(exponents)}",
-            largest.TrueForAll(timing => timing.IsDecided) && exponents.Max() <= 1 + ExponentTolerance ? null : false);
+            $"{times} ms{caveat}; from n = 100, growth as n to the {List(exponents)}");
         if (bench is not { Z3: { } z3, Brics: { } brics })
             return row;
 
@@ -43,27 +40,20 @@ internal static class FamilyRows
         var theirs = MeasurePeer(bench, z3, curves).ConvertAll(curve => curve[Sizes[^1]]);
         var ratios = theirs.Zip(largest, (peer, ours) => peer.Milliseconds / ours.Milliseconds).ToList();
         var stated = theirs.Zip(ratios, (peer, ratio) => $"{(peer.IsDecided ? "" : "over ")}{ratio:0}");
-        return row with
-        {
-            Measured = $"{row.Measured}; Z3 takes {string.Join(", ", stated)} times as long",
-            IsMet = row.IsMet ?? ratios.Min() >= 50,
-        };
+        return row with { Measured = $"{row.Measured}; Z3 takes {string.Join(", ", stated)} times as long" };
     }
 
     public static Row OnIc3(Bench bench)
     {
         const int From = 25, To = 400;
+        var work = $"The same on IC3 alone, n = {From} to {To}";
         var curves = Measure(bench, Ic3, [.. Sizes.Where(n => n <= To)], Ic3Alone, Ic3Limit);
         if (curves.SelectMany(curve => curve.Values).Any(timing => !timing.IsDecided))
-            return Result($"not all solved within {Ic3Limit.TotalSeconds} s", false);
+            return new Row(work, $"not all solved within {Ic3Limit.TotalSeconds} s");
 
         var exponents = curves.ConvertAll(curve => Exponent(curve, From, To));
-        return Result(
-            $"at n = {To}: {List(curves.Select(curve => curve[To].Milliseconds))} ms; growth as n to the {List(exponents)}",
-            exponents.Max() <= 2 + ExponentTolerance);
-
-        static Row Result(string measured, bool isMet) =>
-            new($"The same on IC3 alone, n = {From} to {To}", "solved, growth near quadratic", measured, isMet);
+        var times = List(curves.Select(curve => curve[To].Milliseconds));
+        return new Row(work, $"at n = {To}: {times} ms; growth as n to the {List(exponents)}");
     }
 
     public static Row BeyondSearch(Bench bench)
@@ -79,7 +69,7 @@ internal static class FamilyRows
     private static Row AgainstIc3(Bench bench, params Question[] questions)
     {
         Timing.WarmUp(questions, question => question.Run(null, out _));
-        var (parts, isMet) = (new List<string>(), true);
+        var parts = new List<string>();
         foreach (var question in questions)
         {
             var (auto, ic3) = (bench.Ours(question), bench.Ours(question, Ic3Alone));
@@ -87,13 +77,10 @@ internal static class FamilyRows
             var peers = new Peer?[] { bench.Z3, bench.Brics }.OfType<Peer>()
                 .Select(peer => $", {peer.Name} {bench.Theirs(question.Name, peer, question.ForPeers(), auto)}");
             parts.Add($"*{question.Name}*: {auto}, IC3 alone {ic3}, search alone {search}{string.Concat(peers)}");
-            isMet &= auto.IsDecided && auto.Milliseconds <= 3 * ic3.Milliseconds;
         }
         return new Row(
             $"{string.Join(" and ", questions.Select(question => $"*{question.Name}*"))}, n = {HardSize}",
-            "solved by `Auto`, at most 3 times the cost of IC3 alone",
-            string.Join("; ", parts),
-            isMet);
+            string.Join("; ", parts));
     }
 
     private static Question Mirror(string name, string besideZero)

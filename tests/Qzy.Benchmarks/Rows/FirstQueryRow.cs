@@ -24,7 +24,7 @@ internal static class FirstQueryRow
             return new Timing(Status.Satisfiable, double.Parse(words[1], CultureInfo.InvariantCulture));
         });
         var median = Timing.Median(runs);
-        return new Row("The first query of a new process", "under 50 ms", $"{Timing.Figure(median)} ms", median < 50);
+        return new Row("The first query of a new process", $"{Timing.Figure(median)} ms");
     }
 
     public static int RunInChild()

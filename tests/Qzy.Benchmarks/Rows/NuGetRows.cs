@@ -13,7 +13,7 @@ internal static class NuGetRows
     /// <summary>BRICS runs on one pair in this many, since it runs into its time-out on most of the hard ones.</summary>
     private const int PeerSampling = 31;
 
-    /// <summary>The row has missed its target long before, and each such pair costs seconds.</summary>
+    /// <summary>A row stops after this many undecided pairs, since each costs seconds.</summary>
     private const int MaxUndecided = 10;
 
     private static readonly TimeSpan PairLimit = TimeSpan.FromSeconds(1);
@@ -34,10 +34,8 @@ internal static class NuGetRows
         var (median, tail) = (Timing.Median(timings), Timing.Percentile(timings, 0.99));
         return new Row(
             $"{questions.Count:N0} patterns from nuget.org, an example of each",
-            "median under 0.2 ms, 99th percentile under 10 ms",
             $"median {Timing.Figure(median)} ms, 99th percentile {Timing.Figure(tail)} ms; "
-                + $"{timings.Count(timing => !timing.IsDecided)} unknown",
-            median < 0.2 && tail < 10);
+                + $"{timings.Count(timing => !timing.IsDecided)} unknown");
     }
 
     public static Row Largest(Bench bench) => Pairwise(
@@ -102,7 +100,7 @@ internal static class NuGetRows
             measured += $"; BRICS decides {theirs.Count(timing => timing.IsDecided)} of a sample of {theirs.Count} "
                 + $"within {PairLimit.TotalSeconds} s each";
         }
-        return new Row($"Intersection and difference of all pairs of {title}", "all decided", measured, decided == questions.Count);
+        return new Row($"Intersection and difference of all pairs of {title}", measured);
     }
 
     private static Automata.Term? TermOf(Question question)

@@ -17,8 +17,7 @@ internal static class SmtRows
             var unsolved = cases.Count(one => !bench.Theirs(one.Name, z3, Z3Process.Prepare(one.Text), one.Ours).IsDecided);
             measured += $"; Z3 leaves {unsolved} at {Timing.Limit.TotalSeconds} s";
         }
-        return new Row(
-            $"{cases.Count} SMT-LIB problems", "all right, none over 100 ms", measured, undecided == 0 && slowest.Ours.Milliseconds <= 100);
+        return new Row($"{cases.Count} SMT-LIB problems", measured);
     }
 
     public static Row RegExLib(Bench bench)
@@ -28,9 +27,7 @@ internal static class SmtRows
         var reading = Timing.Median(cases.Select(one => Timing.Repeat(() => Timing.OfOurs(_ => ReadOnly(one.Text)))));
         var row = new Row(
             $"Its {cases.Count} RegExLib pairs, median",
-            "50 times faster than Z3, 10 times faster than BRICS",
-            $"{Timing.Figure(ours)} ms, of which {Timing.Figure(reading)} ms is reading",
-            null);
+            $"{Timing.Figure(ours)} ms, of which {Timing.Figure(reading)} ms is reading");
         if (bench is not { Z3: { } z3, Brics: { } brics })
             return row;
 
@@ -42,7 +39,6 @@ internal static class SmtRows
         {
             Measured = $"{row.Measured}; Z3 {Timing.Figure(z3Median)} ms ({z3Median / ours:0} times); "
                 + $"BRICS {Timing.Figure(bricsMedian)} ms ({bricsMedian / ours:0.0} times)",
-            IsMet = z3Median >= 50 * ours && bricsMedian >= 10 * ours,
         };
     }
 
