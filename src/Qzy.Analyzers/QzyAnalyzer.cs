@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.Diagnostics;
-using Qzy.Analyzers.Rules;
+using Qzy.Analyzers.Hosting;
 
 namespace Qzy.Analyzers;
 
@@ -7,29 +7,40 @@ namespace Qzy.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class QzyAnalyzer : DiagnosticAnalyzer
 {
+    private readonly AnalyzerSetup setup;
+
+    /// <summary>Creates the analyzer, with all its rules.</summary>
+    public QzyAnalyzer()
+        : this(DefaultSetup)
+    {
+    }
+
+    internal QzyAnalyzer(AnalyzerSetup setup)
+    {
+        this.setup = setup;
+        SupportedDiagnostics = setup.Descriptors();
+    }
+
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Descriptors.All;
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; }
+
+    internal static AnalyzerSetup DefaultSetup { get; } = AnalyzerSetup.WithAllRules();
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
 
-        // Roslyn takes a [GeneratedRegex] member for generated code, so RuleRegistry does the skipping.
+        // The compiler takes a [GeneratedRegex] member for generated code, so the callbacks do the skipping.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze);
-        context.RegisterCompilationAction(BudgetOption.ReportInvalidValues);
-        context.RegisterCompilationStartAction(start => Register(new RuleRegistry(start)));
+        context.RegisterCompilationStartAction(
+            start => new Callbacks(start, new AnalyzedCompilation(start.Compilation, start.Options, setup)).Register());
+        context.RegisterCompilationAction(CheckWholeProject);
     }
 
-    private static void Register(RuleRegistry rules)
+    private void CheckWholeProject(CompilationAnalysisContext callback)
     {
-        rules.OnBodies(FlowRules.Analyze);
-        rules.OnOperations(new PatternRules().Analyze, PatternRules.Kinds);
-        rules.OnOperations(GroupDoesNotExist.Analyze, OperationKind.PropertyReference, OperationKind.Invocation);
-        rules.OnOperations(RowIsCovered.Analyze, RowIsCovered.Kinds);
-        if (rules.Facts.Types.ValidationAttribute is not null)
-            rules.OnOperations(ValidatorIsUnsatisfiable.AnalyzeAttribute, OperationKind.Attribute);
-        if (rules.Facts.Types.FluentAbstractValidator is not null)
-            rules.OnOperations(ValidatorIsUnsatisfiable.AnalyzeRuleChains, OperationKind.Block, OperationKind.ExpressionStatement);
+        var compilation = new AnalyzedCompilation(callback.Compilation, callback.Options, setup);
+        new RuleRunner(compilation, file: null, callback.ReportDiagnostic, callback.CancellationToken).Run(callback.Compilation);
     }
 }

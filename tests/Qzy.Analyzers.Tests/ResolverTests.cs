@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Qzy.Analyzers.Patterns;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Tests;
 
@@ -72,7 +73,7 @@ public class ResolverTests
         bool M(string s) => Regex.IsMatch(s, "a", O | RegexOptions.IgnoreCase);
         """)]
     [InlineData(RegexOptions.Compiled, """bool M(string s) => new Regex("a", RegexOptions.Compiled).IsMatch(s);""")]
-    [InlineData(RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | Patterns.Resolver.GeneratorOptions, """
+    [InlineData(RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | Resolver.GeneratorOptions, """
         [GeneratedRegex("a", RegexOptions.IgnoreCase)] private static partial Regex R();
         bool M(string s) => R().IsMatch(s);
         """)]
@@ -86,18 +87,18 @@ public class ResolverTests
 
         Assert.Equal(
             [(0, "^"), (1, @"@""\d"""), (3, "+"), (4, "\"$\"")],
-            regex.Text.Pieces.Select(piece => (piece.Start, piece.Syntax.ToString())));
+            regex.Text.Pieces.Select(piece => (piece.Span.Start, piece.Syntax.ToString())));
     }
 
     private static KnownRegex[] Resolve(string members)
     {
         var compilation = TestCompilation.Of($"partial class C {{ {members} }}");
         Assert.DoesNotContain(compilation.GetDiagnostics(), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
-        var facts = new CompilationFacts(compilation);
+        var codebase = new Codebase(compilation);
         var call = compilation.SyntaxTrees.Single(tree => tree.FilePath == "File0.cs").GetRoot().DescendantNodes()
             .OfType<InvocationExpressionSyntax>()
-            .Select(syntax => RegexCall.Of(facts.Declarations.OperationOf(syntax), facts.Types))
+            .Select(syntax => RegexCall.Of(codebase.Declarations.OperationOf(syntax), codebase.Types))
             .Single(call => call is not null);
-        return [.. facts.Resolver.PossibleRegexes(call)];
+        return [.. new Resolver(codebase).PossibleRegexes(call)];
     }
 }

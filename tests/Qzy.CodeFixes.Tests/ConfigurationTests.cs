@@ -1,4 +1,3 @@
-using Qzy.Analyzers;
 using Qzy.CodeFixes.Tests.Manual;
 using static Qzy.CodeFixes.Tests.Harness.Verify;
 
@@ -48,18 +47,7 @@ public class ConfigurationTests
         Assert.Contains($"qzy.solver_budget is \"{value}\"", findings[0].Printed(), StringComparison.Ordinal);
     }
 
-    [Fact]
-    public void Strict_names_every_suggestion() => Assert.Equal(
-        Descriptors.All.Where(rule => rule is { IsEnabledByDefault: true, DefaultSeverity: DiagnosticSeverity.Info })
-            .Select(rule => rule.Id),
-        Regex.Matches(Checkout.Read("nuget/build/Strict.globalconfig"), "QZY[0-9]+").Select(id => id.Value));
-
-    [Fact]
-    public void Advisory_names_every_rule() => Assert.Contains(
-        $">{string.Join(';', Descriptors.All.Select(rule => rule.Id))}<",
-        Checkout.Read("nuget/build/Qzy.Analyzers.targets"),
-        StringComparison.Ordinal);
-
     private static Task<List<Diagnostic>> FindingsAsync(string above, string setting) =>
-        Editor.Open(Members($"{above}\n{Shadowing}")).WithEditorConfig($"[*.cs]\n{setting}\n").Project.FindingsAsync();
+        Editor.Open(Members($"{above}\n{Shadowing}")).WithEditorConfig($"[*.cs]\n{setting}\n").Project
+            .FindingsAsync(mayLeaveOpen: setting.StartsWith("qzy.solver_budget = 1", StringComparison.Ordinal));
 }

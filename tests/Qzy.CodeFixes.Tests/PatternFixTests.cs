@@ -156,7 +156,8 @@ public class PatternFixTests
     [Fact]
     public Task Fix_all_goes_on_past_the_number_of_findings_that_one_analysis_gives() => FixAllAsync(
         "QZY0002",
-        Members($"""bool M(string s) => Regex.IsMatch(s, "a«{string.Concat(Enumerable.Range(0, 22).Select(n => $"|a{n}_"))}»");"""));
+        Members($"""bool M(string s) => Regex.IsMatch(s, "a«{string.Concat(Enumerable.Range(0, 22).Select(n => $"|a{n}_"))}»");"""),
+        mayLeaveOpen: true);
 
     [Fact]
     public Task Fix_all_goes_past_what_it_cannot_fix_and_leaves_what_is_suppressed() => FixAllAsync("QZY1004", Members("""

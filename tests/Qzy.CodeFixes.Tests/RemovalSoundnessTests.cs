@@ -17,9 +17,7 @@ public class RemovalSoundnessTests
         "Noted(log, flag)", "Other(flag).Length > 0",
     ];
 
-    /// <summary>QZY_SEEDS asks for a longer run.</summary>
-    public static TheoryData<int> Seeds =>
-        [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("QZY_SEEDS"), out var count) ? count : 1)];
+    public static TheoryData<int> Seeds => Fuzz.Seeds(1);
 
     [Theory]
     [MemberData(nameof(Seeds))]

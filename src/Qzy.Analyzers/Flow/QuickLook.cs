@@ -1,133 +1,88 @@
-using Qzy.Analyzers.Patterns;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Walking;
 
 namespace Qzy.Analyzers.Flow;
 
 /// <summary>
-/// One pass over a member's operations, which spares most members a flow graph. A conflict takes a test and one more thing.
+/// One pass over a member's operations, which spares a flow graph to the functions that test no string. It only saves
+/// time: where in doubt it says yes, and a test holds its findings against those of a run without it.
 /// </summary>
-internal sealed class QuickLook(KnownTypes types, Func<IMethodSymbol, bool> isHelper)
+internal sealed class QuickLook(FlowContext context)
 {
-    private enum Clue
+    private KnownTypes Types => context.Codebase.Types;
+
+    /// <summary>The lambdas and local functions that may test a string, and null if the member itself may.</summary>
+    public HashSet<IMethodSymbol?> FunctionsIn(IOperation root) =>
+        new(root.Descendants().Where(MayTestText).Select(Enclosing.NestedFunction), SymbolEqualityComparer.Default);
+
+    /// <summary>The counter in <c>for (...; i &lt; s.Length; i++)</c> is unknown, so that compares the length with nothing.</summary>
+    private static bool IsBoundOfCounter(IOperation measure)
     {
-        None,
-
-        /// <summary>Something that tells about a string without testing it.</summary>
-        Fact,
-
-        /// <summary>A test that needs another, or a fact, to conflict with.</summary>
-        Test,
-
-        /// <summary>A test that can be faulty alone, or that is kept for several others.</summary>
-        Enough,
+        if (measure.Parent is not IBinaryOperation { Parent: IForLoopOperation loop } comparison || loop.Condition != comparison)
+            return false;
+        var counter = comparison.LeftOperand.Variable();
+        return loop.AtLoopBottom.SelectMany(Writes.VariablesWrittenIn).Any(stepped => stepped.Is(counter));
     }
 
-    /// <summary>The lambdas and local functions that may have a finding, and null for the member itself.</summary>
-    public static List<IMethodSymbol?> FunctionsWorthReading(IOperation root, CompilationFacts facts)
+    private bool MayTestText(IOperation operation) => operation.Kind switch
     {
-        var look = new QuickLook(facts.Types, facts.Helpers.IsHelper);
-        List<(IMethodSymbol? Function, Clue Clue)>? clues = null;
-        foreach (var operation in root.Descendants())
-        {
-            if (operation.Kind == OperationKind.Invalid)
-                return [];
-            if (look.ClueIn(operation, isAfterClue: clues is not null) is not Clue.None and var clue)
-                (clues ??= []).Add((FunctionAround(operation), clue));
-        }
+        OperationKind.Invocation => MayTestText((IInvocationOperation)operation),
+        OperationKind.PropertyReference => MayTestText((IPropertyReferenceOperation)operation),
+        OperationKind.Binary => ComparesText((IBinaryOperation)operation),
+        OperationKind.ImplicitIndexerReference => operation.Type.IsChar() && MayBeCompared(operation),
+        OperationKind.ConstantPattern => IsText(((IConstantPatternOperation)operation).Value),
+        OperationKind.CaseClause => operation is ISingleValueCaseClauseOperation label && IsText(label.Value),
+        OperationKind.ListPattern => Types.IsText(((IListPatternOperation)operation).InputType),
+        OperationKind.Loop => operation is IForEachLoopOperation loop && loop.Collection.WithoutConversions().Type.IsString(),
+        _ => false,
+    };
 
-        // What #if hides may assign a variable, so a finding would hold for one build only.
-        return clues is null or [{ Clue: not Clue.Enough }] || Declarations.HasConditionalCode(root.Syntax) ? [] :
-        [
-            .. clues.GroupBy(one => one.Function, one => one.Clue, (IEqualityComparer<IMethodSymbol?>)SymbolEqualityComparer.Default)
-                .Where(own => own.Contains(Clue.Enough) || (own.Contains(Clue.Test) && own.Count() > 1))
-                .Select(own => own.Key),
-        ];
+    /// <summary>A test for null is reported only where a test of content decides it, so it does not count.</summary>
+    private bool IsText(IOperation value) => Types.IsText(value.WithoutConversions().Type) && !value.IsNullConstant();
+
+    private bool ComparesText(IBinaryOperation binary) =>
+        binary.Type.IsBoolean() && IsText(binary.LeftOperand) && IsText(binary.RightOperand);
+
+    private bool MayTestText(IInvocationOperation call)
+    {
+        var method = call.TargetMethod;
+        if (context.Models.Find(call) is null)
+            return context.Helpers.IsHelper(method) && (!method.ReturnType.IsString() || context.Helpers.Throws(method));
+        if (Types.IsText(call.Type))
+            return false;
+        return call.Type.IsInt32() || call.Type.IsChar() ? MayBeCompared(call) : TakesMoreThanNumbers(call);
     }
 
-    /// <summary>Whether the code tests or derives a string, or a character.</summary>
-    public bool FindsClue(IOperation code) => code.Descendants().Any(operation =>
-        ClueIn(operation, isAfterClue: true) != Clue.None || operation.Type?.SpecialType == SpecialType.System_Char);
-
-    private static IMethodSymbol? FunctionAround(IOperation? operation)
+    /// <summary>A method such as <c>char.IsDigit(c)</c> tests a string only if <c>c</c> comes from one, which counts by itself.</summary>
+    private bool TakesMoreThanNumbers(IInvocationOperation call)
     {
-        while (operation is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation))
-            operation = operation.Parent;
-        return (operation as IAnonymousFunctionOperation)?.Symbol ?? (operation as ILocalFunctionOperation)?.Symbol;
+        var subject = (call.Instance ?? call.Arguments.At(0))?.Type;
+        return call.TargetMethod.Name != "ThrowIfNull" && (subject is { IsReferenceType: true } || Types.IsText(subject));
     }
 
-    /// <summary>A length, an index, a character or a Boolean may be compared at once, kept for later, or used for something else.</summary>
-    private static Clue ByUse(IOperation measure)
+    private bool MayTestText(IPropertyReferenceOperation read)
     {
-        while (measure.Parent is IConversionOperation or IConditionalAccessOperation)
+        var property = read.Property;
+        if (Types.IsText(property.ContainingType))
+            return MayBeCompared(read);
+        if (property.ContainingType.Is(Types.Capture))
+            return true;
+        return property.GetMethod is { } getter && read.Type.IsBoolean() && context.Helpers.IsHelper(getter);
+    }
+
+    /// <summary>Whether a length, an index or a character may come to a comparison, at once or through a variable.</summary>
+    private bool MayBeCompared(IOperation measure)
+    {
+        while (measure.Parent is IConversionOperation or IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract })
             measure = measure.Parent;
         return measure.Parent switch
         {
-            IVariableInitializerOperation or ISimpleAssignmentOperation { Target: ILocalReferenceOperation } => Clue.Enough,
-            ISwitchOperation or ISwitchExpressionOperation or IIsPatternOperation => Clue.Enough,
-            IBinaryOperation comparison => comparison.Type?.SpecialType != SpecialType.System_Boolean ? Clue.Fact
-                : comparison.LeftOperand.ConstantValue.HasValue || comparison.RightOperand.ConstantValue.HasValue ? Clue.Test
-                : Clue.None,
-            IPropertySubpatternOperation
-                or IArgumentOperation { Parent.Type.SpecialType: SpecialType.System_Boolean or SpecialType.System_Void } =>
-                Clue.Test,
-            _ => Clue.None,
+            IArgumentOperation { Parent: IInvocationOperation call } => MayCompareArguments(call),
+            IArgumentOperation { Parent: IObjectCreationOperation } or IArrayCreationOperation or IInterpolationOperation => false,
+            _ => !IsBoundOfCounter(measure),
         };
     }
 
-    private Clue ClueIn(IOperation operation, bool isAfterClue) => operation.Kind switch
-    {
-        OperationKind.Invocation => ClueIn((IInvocationOperation)operation),
-        OperationKind.Binary => ClueIn((IBinaryOperation)operation, isAfterClue),
-        OperationKind.PropertyReference => ClueIn((IPropertyReferenceOperation)operation),
-        OperationKind.ImplicitIndexerReference when types.IsText(((IImplicitIndexerReferenceOperation)operation).Instance.Type) =>
-            types.IsText(operation.Type) ? Clue.Fact : ByUse(operation),
-        OperationKind.IsPattern when types.IsText(((IIsPatternOperation)operation).Value.Type) => Clue.Test,
-        OperationKind.Switch when types.IsText(((ISwitchOperation)operation).Value.Type) => Clue.Test,
-        OperationKind.SwitchExpression when types.IsText(((ISwitchExpressionOperation)operation).Value.Type) => Clue.Test,
-        OperationKind.PropertySubpattern when types.IsText(((IPropertySubpatternOperation)operation).Member?.Type) => Clue.Test,
-        OperationKind.VariableInitializer when MakesText(((IVariableInitializerOperation)operation).Value) => Clue.Fact,
-        OperationKind.SimpleAssignment when operation is ISimpleAssignmentOperation { Target: not IMemberReferenceOperation } assignment
-            && MakesText(assignment.Value) => Clue.Fact,
-        _ => Clue.None,
-    };
-
-    private static bool MakesText(IOperation value) => value.Type?.SpecialType == SpecialType.System_String
-        && (value is IBinaryOperation or IInterpolatedStringOperation or IConditionalOperation or ISwitchExpressionOperation
-            || value.ConstantValue.Value is string { Length: > 0 });
-
-    private Clue ClueIn(IInvocationOperation call)
-    {
-        var method = call.TargetMethod;
-        var result = method.ReturnType.SpecialType;
-        if (KnownMethods.Find(call, types) is null)
-            return !isHelper(method) ? Clue.None : result == SpecialType.System_String ? Clue.Fact : Clue.Test;
-        return method.ContainingType.Is(types.Regex) ? Clue.Enough
-            : method.ContainingType.SpecialType == SpecialType.System_Char ? (method.Parameters.Length == 2 ? Clue.Test : Clue.None)
-            : result is SpecialType.System_Boolean or SpecialType.System_Void || ParseMethods.IsParse(method, types) ? Clue.Test
-            : result is SpecialType.System_Int32 or SpecialType.System_Char ? ByUse(call)
-            : Clue.Fact;
-    }
-
-    private static Clue ClueIn(IBinaryOperation binary, bool isAfterClue)
-    {
-        if (binary.OperatorKind is not (BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals)
-            || binary.LeftOperand.Type?.SpecialType != SpecialType.System_String)
-        {
-            return Clue.None;
-        }
-
-        // A null test is decided only by what comes before it.
-        return binary.RightOperand.ConstantValue is { HasValue: true, Value: null } ? (isAfterClue ? Clue.Fact : Clue.None)
-            : binary.LeftOperand.Kind == OperationKind.Binary ? Clue.Enough
-            : Clue.Test;
-    }
-
-    private Clue ClueIn(IPropertyReferenceOperation reference)
-    {
-        var property = reference.Property;
-        return types.IsText(property.ContainingType) ? (property.Name == "IsEmpty" ? Clue.Test : ByUse(reference))
-            : property.IsIndexer ? Clue.None
-            : property.ContainingType.Is(types.Capture) ? Clue.Fact
-            : property is { Type.SpecialType: SpecialType.System_Boolean, GetMethod: { } getter } && isHelper(getter) ? Clue.Test
-            : Clue.None;
-    }
+    /// <summary>A helper that compares its arguments counts by itself. A model that gives text only takes them as positions.</summary>
+    private bool MayCompareArguments(IInvocationOperation call) => !Types.IsText(call.Type) && context.Models.Find(call) is not null;
 }

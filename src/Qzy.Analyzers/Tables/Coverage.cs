@@ -1,97 +1,110 @@
-using Qzy.Analyzers.Patterns;
+using Qzy.Analyzers.Regexes;
+using Qzy.Analyzers.Solving;
 
 namespace Qzy.Analyzers.Tables;
 
-/// <summary>Whether other rows take every string of a row.</summary>
-/// <param name="Status"><see cref="Status.Unsatisfiable"/> if they do, and <see cref="Status.Satisfiable"/> if a string is left.</param>
-/// <param name="Rows">Rows that take them all, of which none can be left out.</param>
-/// <param name="Reason">Why it is not known.</param>
-internal sealed record Cover(Status Status, List<int> Rows, string? Reason = null);
+/// <summary>Whether other rows take every string of a row. If it is neither alive nor covered, that is not known.</summary>
+/// <param name="IsAlive">Whether some string is left for it.</param>
+/// <param name="CoveredBy">If none is, rows that take them all, of which none can be left out.</param>
+internal sealed record Cover(bool IsAlive = false, List<int>? CoveredBy = null);
 
-/// <summary>
-/// Compares the rows of a search. Nearly every row is shown alive by running the others on one string of its own. Only a row that
-/// takes such a string joins the query, which then gives the next string, so that queries stay small in a table of any length.
-/// </summary>
-internal sealed class Coverage(Search search, Prover prover, CancellationToken token)
+/// <summary>Compares the rows of one search, which go by their positions in the table.</summary>
+/// <remarks>
+/// Nearly every row is shown alive by running the others on one string of its own. Only a row that takes such a string
+/// joins the question to the solver, which then gives the next string. So questions stay small in a table of any length.
+/// </remarks>
+internal sealed class Coverage(TableSearch search, BudgetedSolver solver, CancellationToken token)
 {
     private readonly StringVariable input = new("input");
-    private readonly Dictionary<int, (string? Text, Status Status)> examples = [];
+    private readonly Dictionary<int, (string? Text, bool MatchesNothing)> examples = [];
 
-    public Search Search => search;
+    public TableSearch Search => search;
 
     /// <summary>A string that the row accepts, if one is found.</summary>
-    public string? ExampleOf(int row) => Sampled(row).Text;
+    public string? ExampleOf(int row) => Example(row).Text;
 
-    /// <summary>Do these rivals cover the row? Earlier ones are named sooner. A row that matches nothing is left alone.</summary>
+    /// <summary>Do these rivals cover the row? Earlier ones are named sooner.</summary>
     public Cover Of(int row, List<int> rivals)
     {
-        if (search.Regexes[row] is not { } regex || rivals.Count == 0)
-            return new(search.Regexes[row] is null ? Status.Unknown : Status.Satisfiable, []);
-        var (text, status) = Sampled(row);
-        if (status == Status.Unsatisfiable)
-            return new(Status.Unknown, []);
+        if (search.Regexes[row] is not { } regex)
+            return new Cover();
+        if (rivals.Count == 0)
+            return new Cover(IsAlive: true);
+
+        // Any rows would cover one that matches nothing, and none of them is to blame.
+        var (example, matchesNothing) = Example(row);
+        if (matchesNothing)
+            return new Cover();
 
         // Equal patterns need no solver, and may be beyond it.
         var twin = rivals.FindIndex(rival => search.Regexes[rival]!.Pattern == regex.Pattern);
-        if (twin >= 0)
-            return new(Status.Unsatisfiable, [rivals[twin]]);
+        return twin >= 0 ? new Cover(CoveredBy: [rivals[twin]]) : Of(LanguageOf(row), example, rivals);
+    }
 
+    /// <summary>Do these rivals take every one of these strings?</summary>
+    public Cover Of(Language strings, List<int> rivals) => Of(strings, example: null, rivals);
+
+    private Cover Of(Language strings, string? example, List<int> rivals)
+    {
         var takers = new List<int>();
         while (true)
         {
-            if (text is not null && TakerOf(text, rivals, takers) is var taker)
+            if (example is not null)
             {
-                if (taker is null)
-                    return new(Status.Satisfiable, []);
-                takers.Add(taker.Value);
+                if (TakerOf(example, rivals.Where(rival => !takers.Contains(rival))) is not { } taker)
+                    return new Cover(IsAlive: true);
+                takers.Add(taker);
             }
-            var solution = prover.Solve(Escapes(row, takers));
+
+            var solution = solver.Solve(Escapes(strings, takers));
             if (solution.Status == Status.Unsatisfiable)
-                return new(Status.Unsatisfiable, Irreducible(row, takers));
+                return new Cover(CoveredBy: Fewest(strings, takers));
             if (solution.Status == Status.Unknown)
-                return new(Status.Unknown, [], solution.Reason);
-            text = solution[input];
+                return new Cover();
+            example = solution[input];
         }
     }
 
     private Language LanguageOf(int row) => search.Regexes[row]!.Pattern.Search;
 
-    private Constraint Escapes(int row, IEnumerable<int> others) =>
-        input.IsIn(LanguageOf(row)) & !Constraint.Any(others.Select(other => input.IsIn(LanguageOf(other))));
+    /// <summary>The input is one of the strings, and none of the rows takes it.</summary>
+    private Constraint Escapes(Language strings, IEnumerable<int> rows) =>
+        input.IsIn(strings) & !Constraint.Any(rows.Select(row => input.IsIn(LanguageOf(row))));
 
     /// <summary>The first rival that takes the text, or else one that may.</summary>
-    private int? TakerOf(string text, List<int> rivals, List<int> known)
+    private int? TakerOf(string text, IEnumerable<int> rivals)
     {
         token.ThrowIfCancellationRequested();
         int? doubtful = null;
-        foreach (var rival in rivals.Where(rival => !known.Contains(rival)))
+        foreach (var rival in rivals)
         {
             var takes = LanguageOf(rival).Contains(text);
             if (takes == true)
                 return rival;
-            doubtful ??= takes is null ? rival : null;
+            if (takes is null)
+                doubtful ??= rival;
         }
         return doubtful;
     }
 
-    private List<int> Irreducible(int row, List<int> takers)
+    /// <summary>The last taker was needed to end the search, so only those before it may be spare.</summary>
+    private List<int> Fewest(Language strings, List<int> takers)
     {
-        // The last was needed to end the search, and stays needed.
-        for (var i = takers.Count - 2; i >= 0; i--)
-        {
-            if (prover.Refutes(Escapes(row, takers.Where((_, position) => position != i))))
-                takers.RemoveAt(i);
-        }
-        return takers;
+        if (takers is not [.., var last])
+            return takers;
+        var others = SmallestConflict.Among(takers.GetRange(0, takers.Count - 1), some => solver.Refutes(Escapes(strings, [.. some, last])));
+        return [.. others, last];
     }
 
-    private (string? Text, Status Status) Sampled(int row)
+    private (string? Text, bool MatchesNothing) Example(int row)
     {
         if (examples.TryGetValue(row, out var known))
             return known;
-        if (Probe.Sample(search.Regexes[row]!.Pattern.Tree.Root) is { } sample && LanguageOf(row).Contains(sample) == true)
-            return examples[row] = (sample, Status.Satisfiable);
-        var solution = prover.Solve(Escapes(row, []));
-        return examples[row] = (solution.Status == Status.Satisfiable ? solution[input] : null, solution.Status);
+        if (Samples.Of(search.Regexes[row]!.Tree.Root) is { } sample && LanguageOf(row).Contains(sample) == true)
+            return examples[row] = (sample, MatchesNothing: false);
+
+        var solution = solver.Try(input.IsIn(LanguageOf(row)));
+        var text = solution.Status == Status.Satisfiable ? solution[input] : null;
+        return examples[row] = (text, MatchesNothing: solution.Status == Status.Unsatisfiable);
     }
 }

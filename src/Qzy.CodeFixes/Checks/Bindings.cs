@@ -1,43 +1,56 @@
 namespace Qzy.CodeFixes.Checks;
 
 /// <summary>
-/// Finds the changes of meaning that still compile: a name that now means a field because its variable is gone, another overload,
-/// another inferred type, a method that is no longer an iterator.
+/// Finds the changes of meaning that still compile: a name that now means a field because its variable is gone, another
+/// overload, another inferred type, or a method that is no longer an iterator.
 /// </summary>
 internal static class Bindings
 {
-    public static bool AreKept(
-        SemanticModel before, SyntaxNode oldCode, SemanticModel after, SyntaxNode newCode, List<TextChange> edits, CancellationToken token)
+    /// <summary>Whether all the code outside the edits means the same after them.</summary>
+    public static bool AreKept(Draft before, Draft after, List<TextChange> edits)
     {
-        var nodes = newCode.DescendantNodes().Where(IsInferred).ToLookup(node => (node.SpanStart, node.RawKind));
-        foreach (var node in oldCode.DescendantNodes().Where(IsInferred))
+        var newNodes = after.Code.DescendantNodes().Where(IsInferred).ToLookup(node => (node.SpanStart, node.RawKind));
+        foreach (var node in before.Code.DescendantNodes().Where(IsInferred))
         {
             var start = node.SpanStart;
             if (edits.Exists(edit => edit.Span.Contains(start)))
                 continue;
+
             var shift = edits.Where(edit => edit.Span.End <= start).Sum(edit => edit.NewText!.Length - edit.Span.Length);
-            if (nodes[(start + shift, node.RawKind)].All(twin => Meaning(after, twin, token) != Meaning(before, node, token)))
+            var meaning = MeaningOf(node, before);
+            if (!newNodes[(start + shift, node.RawKind)].Any(same => MeaningOf(same, after) == meaning))
                 return false;
         }
-        return Iterators(oldCode) == Iterators(newCode);
+        return CountIterators(before.Code) == CountIterators(after.Code);
     }
 
-    private static bool IsInferred(SyntaxNode node) => node is SimpleNameSyntax or AnonymousFunctionExpressionSyntax
-        or SwitchExpressionSyntax or ImplicitArrayCreationExpressionSyntax;
+    private static bool IsInferred(SyntaxNode node) =>
+        node is SimpleNameSyntax or AnonymousFunctionExpressionSyntax || HasInferredType(node);
 
-    private static string Meaning(SemanticModel model, SyntaxNode node, CancellationToken token) =>
-        (node is SwitchExpressionSyntax or ImplicitArrayCreationExpressionSyntax
-            ? model.GetTypeInfo(node, token).Type
-            : model.GetSymbolInfo(node, token).Symbol) switch
+    private static bool HasInferredType(SyntaxNode node) => node is SwitchExpressionSyntax or ImplicitArrayCreationExpressionSyntax;
+
+    /// <summary>Symbols of two compilations are never equal, so they are compared as text.</summary>
+    private static string MeaningOf(SyntaxNode node, Draft draft)
+    {
+        var symbol = HasInferredType(node)
+            ? draft.Model.GetTypeInfo(node, draft.Token).Type
+            : draft.Model.GetSymbolInfo(node, draft.Token).Symbol;
+        return symbol switch
         {
-            // Overloads that differ only in how many items they take, as ImmutableArray.Create has, count as one.
-            IMethodSymbol method => $"{Name(method.ContainingType)}.{method.Name} {Name(method.ReturnType)} "
-                + string.Join(",", method.Parameters.Select(ItemType).Concat(method.TypeArguments).Select(Name).Distinct()),
-            ILocalSymbol local => $"local {Name(local.Type)}",
-            var symbol => $"{symbol?.Kind} {Name(symbol)}",
+            IMethodSymbol method => SignatureOf(method),
+            ILocalSymbol local => $"local {NameOf(local.Type)}",
+            _ => $"{symbol?.Kind} {NameOf(symbol)}",
         };
+    }
 
-    private static ITypeSymbol ItemType(IParameterSymbol parameter) => parameter switch
+    /// <summary>Overloads that differ only in how many items they take, as those of <c>ImmutableArray.Create</c> do, count as one.</summary>
+    private static string SignatureOf(IMethodSymbol method)
+    {
+        var types = method.Parameters.Select(ItemTypeOf).Concat(method.TypeArguments).Select(NameOf).Distinct();
+        return $"{NameOf(method.ReturnType)} {NameOf(method.ContainingType)}.{method.Name}({string.Join(",", types)})";
+    }
+
+    private static ITypeSymbol ItemTypeOf(IParameterSymbol parameter) => parameter switch
     {
         { IsParams: true, Type: IArrayTypeSymbol array } => array.ElementType,
         { IsParams: true, Type: INamedTypeSymbol { TypeArguments: [var item] } } => item,
@@ -45,9 +58,10 @@ internal static class Bindings
     };
 
     /// <summary>This format leaves out the <c>?</c> of reference types, which may come and go with a branch.</summary>
-    private static string? Name(ISymbol? symbol) => symbol?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+    private static string? NameOf(ISymbol? symbol) => symbol?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
-    private static int Iterators(SyntaxNode code) => code.DescendantNodes().OfType<YieldStatementSyntax>()
+    private static int CountIterators(SyntaxNode code) => code.DescendantNodes()
+        .OfType<YieldStatementSyntax>()
         .Select(yield => yield.FirstAncestorOrSelf<SyntaxNode>(node => node is LocalFunctionStatementSyntax or AccessorDeclarationSyntax))
         .Distinct()
         .Count();

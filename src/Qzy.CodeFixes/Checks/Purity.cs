@@ -1,123 +1,128 @@
-using Qzy.Analyzers.Patterns;
+using Qzy.Analyzers.Code;
 
 namespace Qzy.CodeFixes.Checks;
 
-/// <summary>Tells that evaluating some code changes nothing. What it does not know has an effect. It may still throw.</summary>
+/// <summary>Tells that evaluating some code changes nothing. What it does not know has an effect. Pure code may still throw.</summary>
 internal sealed class Purity
 {
     /// <summary>Helpers that call helpers go this deep in real code. It also ends recursion.</summary>
     private const int MaxDepth = 4;
 
-    private readonly CompilationFacts facts;
+    /// <summary>The kinds of operation that run no code but that of their operands.</summary>
+    private static readonly HashSet<OperationKind> PureKinds =
+    [
+        OperationKind.Argument, OperationKind.ArrayCreation, OperationKind.ArrayElementReference, OperationKind.ArrayInitializer,
+        OperationKind.Block, OperationKind.CaseClause, OperationKind.Coalesce, OperationKind.Conditional,
+        OperationKind.ConditionalAccess, OperationKind.ConditionalAccessInstance, OperationKind.DefaultValue,
+        OperationKind.DelegateCreation, OperationKind.ExpressionStatement, OperationKind.FieldReference,
+        OperationKind.InstanceReference, OperationKind.InterpolatedString, OperationKind.InterpolatedStringText,
+        OperationKind.IsPattern, OperationKind.IsType, OperationKind.Literal, OperationKind.LocalReference,
+        OperationKind.MethodReference, OperationKind.NameOf, OperationKind.ObjectOrCollectionInitializer,
+        OperationKind.ParameterReference, OperationKind.PropertySubpattern, OperationKind.Range, OperationKind.Return,
+        OperationKind.SwitchExpression, OperationKind.SwitchExpressionArm, OperationKind.Tuple, OperationKind.TypeOf,
+        OperationKind.VariableDeclaration, OperationKind.VariableDeclarationGroup, OperationKind.VariableDeclarator,
+        OperationKind.VariableInitializer,
+    ];
+
+    private readonly Codebase codebase;
     private readonly int depth;
 
     /// <summary>The method whose body this is. It may assign to its own variables, and to the object that it makes.</summary>
     private readonly IMethodSymbol? callee;
 
-    private Purity(CompilationFacts facts, int depth, IMethodSymbol? callee) =>
-        (this.facts, this.depth, this.callee) = (facts, depth, callee);
+    private Purity(Codebase codebase, int depth, IMethodSymbol? callee)
+    {
+        this.codebase = codebase;
+        this.depth = depth;
+        this.callee = callee;
+    }
 
-    private KnownTypes Types => facts.Types;
+    private Declarations Declarations => codebase.Declarations;
 
-    public static bool Holds(Site site, SyntaxNode code) => site.OperationOf(code) is { } operation && Holds(site, operation);
+    private LibraryCalls Library => codebase.Library;
 
-    public static bool Holds(Site site, IOperation operation) => new Purity(site.Facts, 0, null).IsPure(operation);
+    public static bool Holds(FixContext context, SyntaxNode code) =>
+        context.OperationOf(code) is { } operation && new Purity(context.Codebase, depth: 0, callee: null).IsPure(operation);
 
-    /// <summary>Making a delegate does not run it.</summary>
-    private bool IsPure(IOperation code) => code is IDelegateCreationOperation { Target: IAnonymousFunctionOperation }
-        || (IsPureInItself(code) && code.ChildOperations.All(IsPure));
+    private bool IsPure(IOperation code)
+    {
+        // Making a delegate does not run it.
+        if (code is IDelegateCreationOperation { Target: IAnonymousFunctionOperation })
+            return true;
+        return IsPureInItself(code) && code.ChildOperations.All(IsPure);
+    }
 
     private bool IsPureInItself(IOperation operation) => operation switch
     {
         { Type.TypeKind: TypeKind.Dynamic } => false,
-        IInvocationOperation call => IsPureCall(call.TargetMethod, call.Arguments),
-        IObjectCreationOperation { Constructor: { } constructor } => IsPureConstructor(constructor),
-        IPropertyReferenceOperation { Property: var property } read => facts.Declarations.IsAutoProperty(property)
-            || property.ContainingType.SpecialType == SpecialType.System_Array || Resolver.GeneratedRegexOn(property, Types) is not null
-            || (property.ContainingType.Is(Types.Lazy) && property.Type.Is(Types.Regex))
-            || (property.GetMethod is { } getter && IsPureCall(getter, read.Arguments)),
-        ISimpleAssignmentOperation assignment => IsOwn(assignment),
+        IInvocationOperation call => !call.TargetMethod.ReturnsVoid && IsPureCall(call, () => HasPureBody(call.TargetMethod)),
+        IObjectCreationOperation { Constructor: { } constructor } => IsPureCall(operation, () => IsPureConstructor(constructor)),
+        IPropertyReferenceOperation read => IsPureCall(read, () => HasPureGetter(read.Property)),
+        ISimpleAssignmentOperation assignment => AssignsOwn(assignment),
         IConversionOperation conversion => IsPureOperator(conversion.OperatorMethod),
         IUnaryOperation unary => IsPureOperator(unary.OperatorMethod),
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } sum => IsPlain(sum.LeftOperand) && IsPlain(sum.RightOperand),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } sum => sum.ChildOperations.All(Library.IsPlain),
         IBinaryOperation binary => IsPureOperator(binary.OperatorMethod),
-        IInterpolationOperation hole => IsPlain(hole.Expression),
-        IImplicitIndexerReferenceOperation indexer => IsPlain(indexer.Instance),
-        IListPatternOperation list => IsPlain(list.NarrowedType),
+        IInterpolationOperation hole => Library.IsPlain(hole.Expression),
+        IImplicitIndexerReferenceOperation indexer => Library.IsPlain(indexer.Instance),
+        IListPatternOperation list => Library.IsPlain(list.NarrowedType),
         IRecursivePatternOperation pattern => pattern.DeconstructSymbol is null,
-        IPatternOperation or ICaseClauseOperation or { Syntax: CollectionExpressionSyntax, Type: IArrayTypeSymbol } => true,
-        _ => operation.Kind is OperationKind.Literal or OperationKind.DefaultValue or OperationKind.NameOf or OperationKind.TypeOf
-            or OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.FieldReference
-            or OperationKind.InstanceReference or OperationKind.ArrayElementReference or OperationKind.MethodReference
-            or OperationKind.DelegateCreation or OperationKind.Argument or OperationKind.Tuple or OperationKind.Range
-            or OperationKind.ArrayCreation or OperationKind.ArrayInitializer or OperationKind.ObjectOrCollectionInitializer
-            or OperationKind.InterpolatedString or OperationKind.InterpolatedStringText or OperationKind.Coalesce
-            or OperationKind.Conditional or OperationKind.ConditionalAccess or OperationKind.ConditionalAccessInstance
-            or OperationKind.IsPattern or OperationKind.IsType or OperationKind.PropertySubpattern
-            or OperationKind.SwitchExpression or OperationKind.SwitchExpressionArm
-            or OperationKind.Block or OperationKind.Return or OperationKind.ExpressionStatement or OperationKind.VariableDeclarationGroup
-            or OperationKind.VariableDeclaration or OperationKind.VariableDeclarator or OperationKind.VariableInitializer,
+        IPatternOperation or { Syntax: CollectionExpressionSyntax, Type: IArrayTypeSymbol } => true,
+        _ => PureKinds.Contains(operation.Kind),
     };
 
-    private bool IsOwn(ISimpleAssignmentOperation assignment) => assignment.Target switch
+    /// <param name="call">A call, a creation or a read of a property.</param>
+    /// <param name="isPureInSource">Reads its code, where the table of library calls does not vouch for it.</param>
+    private bool IsPureCall(IOperation call, Func<bool> isPureInSource)
     {
-        ILocalReferenceOperation { Local: { RefKind: RefKind.None } local } => local.ContainingSymbol.Is(callee),
-        IMemberReferenceOperation { Instance: IInstanceReferenceOperation self, Member: var member } =>
-            (assignment.Parent is IObjectOrCollectionInitializerOperation { Parent: IObjectCreationOperation }
-                || (self.ReferenceKind == InstanceReferenceKind.ContainingTypeInstance && callee?.MethodKind == MethodKind.Constructor))
-            && (member is not IPropertySymbol property || facts.Declarations.IsAutoProperty(property)),
-        _ => false,
-    };
+        if (!call.CallArguments().All(argument => argument.Parameter?.RefKind is RefKind.None or RefKind.In))
+            return false;
+        return Library.Of(call, isHarmless: IsPureCallback).Effect == CallEffect.None || isPureInSource();
+    }
 
-    private bool IsPureOperator(IMethodSymbol? method) => method is null || IsLibrary(method.ContainingType);
-
-    private bool IsPureCall(IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments) =>
-        !method.ReturnsVoid
-        && arguments.All(argument => argument.Parameter is { RefKind: RefKind.None or RefKind.In, Type.Name: not "Span" })
-        && (IsLibrary(method.ContainingType)
-            ? arguments.All(argument => IsPlain(argument.Value) || IsPureCallback(argument.Value))
-            : Resolver.GeneratedRegexOn(method, Types) is not null || IsPureBody(method, facts.Declarations.BodyOf(method)));
+    private bool IsPureOperator(IMethodSymbol? method) => method is null || Library.Of(method).Effect == CallEffect.None;
 
     private bool IsPureCallback(IOperation argument) => (argument as IDelegateCreationOperation)?.Target switch
     {
         IAnonymousFunctionOperation lambda => IsPure(lambda.Body),
-        IMethodReferenceOperation reference => IsPureCall(reference.Method, ImmutableArray<IArgumentOperation>.Empty),
+        IMethodReferenceOperation { Method: var method } => IsPureOperator(method) || HasPureBody(method),
         _ => false,
     };
 
-    private bool IsPureBody(IMethodSymbol method, IOperation? body) =>
-        body is not null && depth < MaxDepth && new Purity(facts, depth + 1, method).IsPure(body);
+    private bool AssignsOwn(ISimpleAssignmentOperation assignment)
+    {
+        if (assignment.Target is ILocalReferenceOperation { Local: var local })
+            return !local.IsReference() && local.ContainingSymbol.Is(callee);
+        if (assignment.Target is not IMemberReferenceOperation { Instance: IInstanceReferenceOperation owner, Member: var member })
+            return false;
+        if (member is IPropertySymbol property && !Declarations.IsAutoProperty(property))
+            return false;
 
+        var isInInitializer = assignment.Parent is IObjectOrCollectionInitializerOperation { Parent: IObjectCreationOperation };
+        return isInInitializer || (owner.IsThis() && callee?.MethodKind == MethodKind.Constructor);
+    }
+
+    private bool HasPureGetter(IPropertySymbol property) =>
+        Declarations.IsAutoProperty(property) || (property.GetMethod is { } getter && HasPureBody(getter));
+
+    private bool HasPureBody(IMethodSymbol method) => IsPureInside(method, Declarations.BodyOf(method));
+
+    private bool IsPureInside(IMethodSymbol method, IOperation? code) =>
+        code is not null && depth < MaxDepth && new Purity(codebase, depth + 1, method).IsPure(code);
+
+    /// <summary>A constructor of the project's own that calls no other, and whose body and initializers are pure.</summary>
     private bool IsPureConstructor(IMethodSymbol constructor)
     {
         var type = constructor.ContainingType;
-        if (IsLibrary(type))
+        if (!type.IsInSource() || type.BaseType?.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType))
+            return false;
+        var initializers = type.GetMembers().Where(member => !member.IsStatic).Select(Declarations.InitializerOf).OfType<IOperation>();
+        if (!initializers.All(initializer => IsPureInside(constructor, initializer)))
+            return false;
+
+        if (constructor.IsImplicitlyDeclared || Declarations.SyntaxOf(constructor) is TypeDeclarationSyntax)
             return true;
-        var declaration = facts.Declarations.SyntaxOf(constructor);
-        return type.BaseType?.SpecialType is SpecialType.System_Object or SpecialType.System_ValueType
-            && type.Locations[0].IsInSource
-            && type.GetMembers().Where(member => !member.IsStatic).Select(facts.Declarations.InitializerOf)
-                .All(initializer => initializer is null || IsPureBody(constructor, initializer))
-            && (constructor.IsImplicitlyDeclared || declaration is TypeDeclarationSyntax
-                || (declaration is ConstructorDeclarationSyntax { Initializer: null }
-                    && facts.Declarations.OperationOf(declaration) is IConstructorBodyOperation code
-                    && IsPureBody(constructor, code.BlockBody ?? code.ExpressionBody)));
+        return Declarations.BodyOfConstructor(constructor) is { Syntax: ConstructorDeclarationSyntax { Initializer: null } } body
+            && IsPureInside(constructor, body.BlockBody ?? body.ExpressionBody);
     }
-
-    /// <summary>The types whose members change nothing, as long as they are given no code to run and nothing to write to.</summary>
-    private bool IsLibrary(INamedTypeSymbol type) =>
-        type.SpecialType is SpecialType.System_String or SpecialType.System_Char
-        || type.ContainingNamespace.Is(Types.Regex?.ContainingNamespace)
-        || new[] { Types.MemoryExtensions, Types.ReadOnlySpan, Types.Index, Types.Enumerable, Types.CultureInfo }.Any(type.Is)
-        || (type is { Name: "KeyValuePair" or "Tuple" or "ValueTuple" or "Nullable" or "TimeSpan" } && !type.Locations[0].IsInSource);
-
-    private bool IsPlain(IOperation value) => IsPlain(value.WithoutConversions().Type);
-
-    /// <summary>Whether the library can read a value of this type without calling the user's code.</summary>
-    private bool IsPlain(ITypeSymbol? type) => type switch
-    {
-        null or { TypeKind: TypeKind.Enum } or { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String } => true,
-        IArrayTypeSymbol array => IsPlain(array.ElementType),
-        _ => type is INamedTypeSymbol named && IsLibrary(named) && named.TypeKind != TypeKind.Delegate && named.TypeArguments.All(IsPlain),
-    };
 }

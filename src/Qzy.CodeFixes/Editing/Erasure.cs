@@ -16,19 +16,26 @@ internal static class Erasure
 
         // A closing ';' or ')' goes before the comment, so as not to be left alone on its line.
         var rest = TextSpan.FromBounds(end, text.Lines.GetLineFromPosition(end).End);
-        return text.ToString(rest) is [_, ..] closers && closers.All(";),".Contains)
-            ? [new(new(start, 0), closers), .. text.Erase([.. pieces, rest])]
-            : text.Erase(pieces);
+        var closers = text.ToString(rest);
+        if (closers.Length == 0 || !closers.All(";),".Contains))
+            return text.Erase(pieces);
+        return [new TextChange(new TextSpan(start, 0), closers), .. text.Erase([.. pieces, rest])];
     }
 
     /// <summary>Deletes an item of a list, and its comma.</summary>
     public static List<TextChange> EraseItem(this SourceText text, SyntaxNode item)
     {
         var (before, after) = (item.GetFirstToken().GetPreviousToken(), item.GetLastToken().GetNextToken());
-        return after.IsKind(SyntaxKind.CommaToken) ? text.Erase(item.Span, after.Span)
-            : before.IsKind(SyntaxKind.CommaToken) ? text.Cut(before.SpanStart, item.Span.End, before.Span, item.Span)
-            : text.Erase(item.Span);
+        if (after.IsKind(SyntaxKind.CommaToken))
+            return text.Erase(item.Span, after.Span);
+        if (before.IsKind(SyntaxKind.CommaToken))
+            return text.Cut(before.SpanStart, item.Span.End, before.Span, item.Span);
+        return text.Erase(item.Span);
     }
+
+    /// <summary>Deletes a clause such as a <c>when</c>, with the space before it.</summary>
+    public static List<TextChange> EraseClause(this SourceText text, SyntaxNode clause) =>
+        text.Cut(clause.GetFirstToken().GetPreviousToken().Span.End, clause.Span.End, clause.Span);
 
     /// <summary>Deletes all of a node but one of the nodes in it.</summary>
     public static List<TextChange> KeepOnly(this SourceText text, SyntaxNode outer, SyntaxNode inner)
@@ -37,12 +44,16 @@ internal static class Erasure
             .SelectMany(node => node.Parent!.ChildNodesAndTokens().Where(other => other != node))
             .Select(other => other.Span)
             .OrderBy(span => span.Start)
-            .ToLookup(span => span.Start < inner.SpanStart);
-        return
-        [
-            .. others[true].Any() ? text.Cut(outer.SpanStart, inner.SpanStart, [.. others[true]]) : [],
-            .. others[false].Any() ? text.Cut(inner.Span.End, outer.Span.End, [.. others[false]]) : [],
-        ];
+            .ToList();
+        var before = others.FindAll(span => span.Start < inner.SpanStart);
+        var after = others.FindAll(span => span.Start >= inner.SpanStart);
+
+        var edits = new List<TextChange>();
+        if (before.Count > 0)
+            edits.AddRange(text.Cut(outer.SpanStart, inner.SpanStart, [.. before]));
+        if (after.Count > 0)
+            edits.AddRange(text.Cut(inner.Span.End, outer.Span.End, [.. after]));
+        return edits;
     }
 
     public static bool IsBlank(this SourceText text, int start, int end) =>
@@ -51,6 +62,7 @@ internal static class Erasure
     public static bool StartsLine(this SourceText text, int position) =>
         text.IsBlank(text.Lines.GetLineFromPosition(position).Start, position);
 
+    /// <summary>The pieces, with those that only white space parts made one.</summary>
     private static List<TextSpan> Joined(this SourceText text, IEnumerable<TextSpan> pieces)
     {
         var runs = new List<TextSpan>();
@@ -64,6 +76,7 @@ internal static class Erasure
         return runs;
     }
 
+    /// <summary>The run, with the white space that would be left over on one side of it, or with its lines if it fills them.</summary>
     private static TextSpan WithSpareSpace(this SourceText text, TextSpan run)
     {
         var (first, last) = (text.Lines.GetLineFromPosition(run.Start), text.Lines.GetLineFromPosition(run.End));

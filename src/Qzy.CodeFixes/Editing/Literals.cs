@@ -8,13 +8,7 @@ internal static class Literals
     /// <returns>Null if there is no literal here, or this kind cannot hold the text.</returns>
     public static TextChange? Spell(SyntaxNode root, TextChange edit)
     {
-        // An insertion at the end of the text in an interpolated string is at the start of the next token.
-        var token = root.FindToken(edit.Span.Start);
-        if (edit.Span.IsEmpty && token.GetPreviousToken() is { RawKind: (int)SyntaxKind.InterpolatedStringTextToken } previous
-            && previous.Span.End == edit.Span.Start)
-        {
-            token = previous;
-        }
+        var token = TokenAt(root, edit.Span);
         var literal = token.Parent is InterpolatedStringTextSyntax part ? part.Parent! : token.Parent!;
         var (opening, value) = (literal.GetFirstToken(), edit.NewText!);
         var spelling = opening.Kind() switch
@@ -30,6 +24,15 @@ internal static class Literals
         return spelling is null || ExtendsEscape(token, edit.Span, spelling) ? null : new TextChange(edit.Span, spelling);
     }
 
+    /// <summary>An insertion at the end of the text in an interpolated string is at the start of the next token.</summary>
+    private static SyntaxToken TokenAt(SyntaxNode root, TextSpan span)
+    {
+        var token = root.FindToken(span.Start);
+        var previous = token.GetPreviousToken();
+        var isAtEndOfText = span.IsEmpty && previous.IsKind(SyntaxKind.InterpolatedStringTextToken) && previous.Span.End == span.Start;
+        return isAtEndOfText ? previous : token;
+    }
+
     private static string Escaped(string value) => SymbolDisplay.FormatLiteral(value, quote: true)[1..^1];
 
     private static string Verbatim(string value) => value.Replace("\"", "\"\"");
@@ -41,14 +44,17 @@ internal static class Literals
     {
         var dollars = literal.TakeWhile(character => character == '$').Count();
         var indentation = literal.Substring(literal.LastIndexOf('\n') + 1).TakeWhile(char.IsWhiteSpace);
-        return dollars > 0 && (value.Contains(new string('{', dollars)) || value.Contains(new string('}', dollars)))
-            ? null
-            : value.Replace("\n", "\n" + string.Concat(indentation));
+        var opensHole = value.Contains(new string('{', dollars)) || value.Contains(new string('}', dollars));
+        return dollars > 0 && opensHole ? null : value.Replace("\n", "\n" + string.Concat(indentation));
     }
 
     /// <summary><c>\x9</c> takes up to three more hex digits, whatever they were meant as.</summary>
-    private static bool ExtendsEscape(SyntaxToken token, TextSpan span, string spelling) =>
-        token.Text != token.ValueText && token.Text[0] != '@'
-        && Regex.IsMatch(token.Text.Substring(0, span.Start - token.SpanStart), @"(?<!\\)(\\\\)*\\x[0-9a-fA-F]{1,3}\z")
-        && spelling + token.Text.Substring(Math.Min(span.End, token.Span.End) - token.SpanStart) is [var next, ..] && Uri.IsHexDigit(next);
+    private static bool ExtendsEscape(SyntaxToken token, TextSpan span, string spelling)
+    {
+        if (token.Text == token.ValueText || token.Text[0] == '@')
+            return false;
+        var before = token.Text.Substring(0, span.Start - token.SpanStart);
+        var after = spelling + token.Text.Substring(Math.Min(span.End, token.Span.End) - token.SpanStart);
+        return after is [var next, ..] && Uri.IsHexDigit(next) && Regex.IsMatch(before, @"(?<!\\)(\\\\)*\\x[0-9a-fA-F]{1,3}\z");
+    }
 }

@@ -10,13 +10,16 @@ internal static class Rotation
     {
         var above = items.Select(item => text.CommentsAbove(root.FindToken(item.Start))).OfType<TextSpan>().ToList();
         var beside = items.Select(item => text.CommentBeside(root.FindToken(item.End - 1))).OfType<TextSpan>().ToList();
-        return [.. Rotate(above), .. Rotate(items), .. Rotate(beside)];
+        return [.. RotateIfAll(above), .. text.Rotate(items), .. RotateIfAll(beside)];
 
-        IEnumerable<TextChange> Rotate(List<TextSpan> places) => places.Count < items.Count
-            ? []
-            : places.Select((place, index) => new TextChange(place, text.ToString(places[(index + places.Count - 1) % places.Count])))
-                .Where(edit => edit.NewText != text.ToString(edit.Span));
+        // Comments move only if every item has a place for them.
+        IEnumerable<TextChange> RotateIfAll(List<TextSpan> places) => places.Count == items.Count ? text.Rotate(places) : [];
     }
+
+    /// <summary>Each place gets the text of the one before it, and the first gets that of the last.</summary>
+    private static IEnumerable<TextChange> Rotate(this SourceText text, List<TextSpan> places) => places
+        .Zip(places.Prepend(places[places.Count - 1]), (place, source) => new TextChange(place, text.ToString(source)))
+        .Where(edit => edit.NewText != text.ToString(edit.Span));
 
     /// <summary>The lines of comments above an item, which may be none. Null if the item does not start a line.</summary>
     private static TextSpan? CommentsAbove(this SourceText text, SyntaxToken first)

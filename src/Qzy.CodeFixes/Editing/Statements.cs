@@ -13,43 +13,33 @@ internal static class Statements
     /// <summary>The ways to leave only one branch of an <c>if</c>: without its braces where they can go, then with them.</summary>
     public static IEnumerable<List<TextChange>> KeepBranch(this SourceText text, IfStatementSyntax choice, bool condition)
     {
-        var header = TextSpan.FromBounds(choice.SpanStart, choice.CloseParenToken.Span.End);
         if ((condition ? choice.Statement : choice.Else?.Statement) is not { } branch)
             return [text.EraseStatement(choice)];
+        if (choice.Parent is ElseClauseSyntax outer)
+            return [text.KeepBranchOfElseIf(outer, choice, condition)];
 
-        var dead = TextSpan.FromBounds(choice.SpanStart, choice.Statement.Span.End);
-        if (choice.Parent is ElseClauseSyntax { ElseKeyword.Span: var keyword })
-        {
-            return condition
-                ? [[.. text.Cut(keyword.End, header.End, header), .. choice.Else is null ? [] : text.EraseElse(choice.Else)]]
-                : [text.Cut(keyword.Start, choice.Else!.SpanStart, keyword, dead)];
-        }
-
-        TextSpan[] before = condition ? [header] : [dead, choice.Else!.ElseKeyword.Span];
+        TextSpan[] before = condition ? [HeaderOf(choice)] : [FirstBranchOf(choice), choice.Else!.ElseKeyword.Span];
         TextSpan[] after = condition && choice.Else is not null ? [choice.Else.Span] : [];
-        var whole = text.Outdented(choice, branch, branch.Span.End, [.. before, .. after]);
+        var withBraces = text.EraseAndOutdent(choice, branch, branch.Span.End, [.. before, .. after]);
+        if (branch is not BlockSyntax block || !IsInList(choice) || block.Statements.Any(LastsToEndOfBlock))
+            return [withBraces];
 
-        // A using declaration lasts to the end of its block.
-        return branch is BlockSyntax block && IsInList(choice)
-            && !block.Statements.Any(inner => inner is LocalDeclarationStatementSyntax { UsingKeyword.RawKind: not 0 })
-                ? [text.Outdented(
-                    choice,
-                    block.Statements.FirstOrDefault() ?? block,
-                    block.CloseBraceToken.SpanStart,
-                    [.. before, block.OpenBraceToken.Span, block.CloseBraceToken.Span, .. after]), whole]
-                : [whole];
+        TextSpan[] pieces = [.. before, block.OpenBraceToken.Span, block.CloseBraceToken.Span, .. after];
+        var first = block.Statements.FirstOrDefault() ?? block;
+        return [text.EraseAndOutdent(choice, first, block.CloseBraceToken.SpanStart, pieces), withBraces];
     }
 
     /// <summary>Takes out the statements that can no longer be reached, at the end of each block around a position.</summary>
-    public static List<TextChange> EraseStranded(SemanticModel model, int position) => model.SyntaxTree.GetText().Erase(
-        model.SyntaxTree.GetRoot().FindToken(position).Parent!.AncestorsAndSelf()
-            .SelectMany(scope => ListIn(scope)
-                .Where(statement => statement is not LocalFunctionStatementSyntax)
-                .Reverse()
-                .TakeWhile(statement => statement.SpanStart >= position
-                    && model.AnalyzeControlFlow(statement) is { StartPointIsReachable: false }))
-            .Select(statement => statement.Span)
-            .OrderBy(span => span.Start));
+    public static List<TextChange> EraseStranded(SemanticModel model, int position)
+    {
+        var scopes = model.SyntaxTree.GetRoot().FindToken(position).Parent!.AncestorsAndSelf();
+        var stranded = scopes.SelectMany(
+            scope => ListIn(scope).Where(statement => statement is not LocalFunctionStatementSyntax).Reverse().TakeWhile(IsStranded));
+        return model.SyntaxTree.GetText().Erase(stranded.Select(statement => statement.Span).OrderBy(span => span.Start));
+
+        bool IsStranded(StatementSyntax statement) =>
+            statement.SpanStart >= position && model.AnalyzeControlFlow(statement) is { StartPointIsReachable: false };
+    }
 
     /// <summary>The statements of a block, a switch section or a top-level program.</summary>
     public static IEnumerable<StatementSyntax> ListIn(SyntaxNode? scope) => scope switch
@@ -66,20 +56,42 @@ internal static class Statements
     private static List<TextChange> EraseElse(this SourceText text, ElseClauseSyntax clause) =>
         text.Cut(((IfStatementSyntax)clause.Parent!).Statement.Span.End, clause.Span.End, clause.ElseKeyword.Span, clause.Statement.Span);
 
+    /// <summary>The <c>if (...)</c>.</summary>
+    private static TextSpan HeaderOf(IfStatementSyntax choice) => TextSpan.FromBounds(choice.SpanStart, choice.CloseParenToken.Span.End);
+
+    /// <summary>All but the <c>else</c>.</summary>
+    private static TextSpan FirstBranchOf(IfStatementSyntax choice) => TextSpan.FromBounds(choice.SpanStart, choice.Statement.Span.End);
+
+    private static bool LastsToEndOfBlock(StatementSyntax statement) =>
+        statement is LocalDeclarationStatementSyntax declaration && declaration.UsingKeyword.IsKind(SyntaxKind.UsingKeyword);
+
+    private static List<TextChange> KeepBranchOfElseIf(this SourceText text, ElseClauseSyntax outer, IfStatementSyntax choice, bool condition)
+    {
+        var keyword = outer.ElseKeyword.Span;
+        if (!condition)
+            return text.Cut(keyword.Start, choice.Else!.SpanStart, keyword, FirstBranchOf(choice));
+
+        var edits = text.Cut(keyword.End, HeaderOf(choice).End, HeaderOf(choice));
+        if (choice.Else is not null)
+            edits.AddRange(text.EraseElse(choice.Else));
+        return edits;
+    }
+
     /// <summary>Erases the pieces, and moves the lines of a branch left until its first statement stands where the <c>if</c> did.</summary>
-    private static List<TextChange> Outdented(
+    private static List<TextChange> EraseAndOutdent(
         this SourceText text, IfStatementSyntax choice, StatementSyntax first, int end, TextSpan[] pieces)
     {
-        var edits = text.Erase(pieces);
+        var erasures = text.Erase(pieces);
         var surplus = Indent(text.Lines.GetLineFromPosition(first.SpanStart)) - Indent(text.Lines.GetLineFromPosition(choice.SpanStart));
-        var lines = text.Lines.Skip(text.Lines.IndexOf(choice.SpanStart) + 1).TakeWhile(line => line.Start < end);
-        return
-        [
-            .. edits,
-            .. lines.Where(line => surplus > 0 && Indent(line) >= surplus && !IsInString(choice, line.Start))
-                .Select(line => new TextChange(new(line.Start, surplus), ""))
-                .Where(outdent => !edits.Exists(edit => edit.Span.OverlapsWith(outdent.Span))),
-        ];
+        if (surplus <= 0)
+            return erasures;
+
+        var outdents = text.Lines.Skip(text.Lines.IndexOf(choice.SpanStart) + 1)
+            .TakeWhile(line => line.Start < end)
+            .Where(line => Indent(line) >= surplus && !IsInString(choice, line.Start))
+            .Select(line => new TextChange(new TextSpan(line.Start, surplus), ""))
+            .Where(outdent => !erasures.Exists(erasure => erasure.Span.OverlapsWith(outdent.Span)));
+        return [.. erasures, .. outdents];
     }
 
     private static int Indent(TextLine line) => line.ToString().TakeWhile(char.IsWhiteSpace).Count();

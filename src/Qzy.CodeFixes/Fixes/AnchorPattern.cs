@@ -1,7 +1,9 @@
+using Qzy.Analyzers.Rules.Validators;
+
 namespace Qzy.CodeFixes.Fixes;
 
-/// <summary>QZY0005: makes a pattern that finds a match in anything span the whole string.</summary>
-internal sealed class AnchorPattern() : PatternFix(Descriptors.MatchesEverything)
+/// <summary>Makes a pattern that finds a match in anything span the whole string.</summary>
+internal sealed class AnchorPattern() : PatternFix(PatternRefusesNothing.Descriptor)
 {
-    protected override string TitleAt(Site site) => "Anchor the pattern at both ends";
+    protected override string TitleFor(FixContext context) => "Anchor the pattern at both ends";
 }

@@ -1,10 +1,10 @@
-using Qzy.Analyzers.Rules;
+using Qzy.Analyzers.Rules.Patterns;
 
 namespace Qzy.CodeFixes.Fixes;
 
-/// <summary>QZY0004, QZY0007: escapes a <c>$</c> or <c>^</c> that was meant as a character.</summary>
-internal sealed class EscapeAnchor() : PatternFix(Descriptors.MatchesNothing, Descriptors.DeadAlternative)
+/// <summary>Escapes a <c>$</c> or <c>^</c> that was meant as a character.</summary>
+internal sealed class EscapeAnchor() : PatternFix(PatternMatchesNothing.Descriptor, AlternativeIsDead.Descriptor)
 {
-    protected override string? TitleAt(Site site) =>
-        site.Kind == FaultKind.LiteralAnchor ? "Escape the anchor, to match the character" : null;
+    protected override string? TitleFor(FixContext context) =>
+        context.Kind == FaultKind.LiteralAnchor ? "Escape the anchor, to match the character" : null;
 }

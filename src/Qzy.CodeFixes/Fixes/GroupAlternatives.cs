@@ -1,7 +1,9 @@
+using Qzy.Analyzers.Rules.Patterns;
+
 namespace Qzy.CodeFixes.Fixes;
 
-/// <summary>QZY1003: puts the alternatives in a group between the anchors, which can only make the pattern stricter.</summary>
-internal sealed class GroupAlternatives() : PatternFix(Descriptors.AnchorBindsToOneAlternative)
+/// <summary>Puts the alternatives in a group between the anchors, which can only make the pattern stricter.</summary>
+internal sealed class GroupAlternatives() : PatternFix(AnchorBindsToOneAlternative.Descriptor)
 {
-    protected override string TitleAt(Site site) => "Put the alternatives in a group";
+    protected override string TitleFor(FixContext context) => "Put the alternatives in a group";
 }

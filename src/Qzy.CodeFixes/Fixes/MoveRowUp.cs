@@ -1,27 +1,27 @@
-using Qzy.Analyzers.Rules;
+using Qzy.Analyzers.Rules.Flow;
 using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Fixes;
 
-/// <summary>QZY0003: moves a row above the first one that shadows it, where the solver has shown that every row then lives.</summary>
-internal sealed class MoveRowUp() : Fix(Descriptors.Shadowed)
+/// <summary>Moves a row above the first one that shadows it, where the solver has shown that every row then lives.</summary>
+internal sealed class MoveRowUp() : Fix(TestIsShadowed.Descriptor)
 {
     public override FixKind Kind => FixKind.MoveUp;
 
-    public override IEnumerable<Proposal> Propose(Site site)
+    public override IEnumerable<Proposal> Propose(FixContext context)
     {
-        if (!site.Has(FixHints.CanMoveUp) || Row.At(site.Node) is not { } row
-            || Row.At(site.Guards.FirstOrDefault()) is not { } target || target.Syntax.Parent != row.Syntax.Parent)
-        {
-            return [];
-        }
+        if (!context.Has(FindingProperties.CanMoveUp) || RowSyntax.ItemOf(context.Node) is not { } row)
+            yield break;
+        if (RowSyntax.ItemOf(context.Guards.FirstOrDefault()) is not { } target || target.Parent != row.Parent)
+            yield break;
 
         // Rows that number themselves as they are made would swap their numbers.
-        var rows = row.Syntax.Parent!.ChildNodes()
-            .Where(one => one.SpanStart >= target.Syntax.SpanStart && one.Span.End <= row.Syntax.Span.End);
-        if (!row.IsPure(site) && !rows.All(other => other == row.Syntax || new Row(other).IsPure(site)))
-            return [];
-        var edits = site.Text.MoveLastToFront(site.Root, [.. rows.Select(one => one.Span)]);
-        return edits.Count == 0 ? [] : [new($"Move the row above {Wording.Line(target.Syntax.GetLocation())}", edits)];
+        var passed = row.Parent!.ChildNodes().SkipWhile(other => other != target).TakeWhile(other => other != row).ToList();
+        if (!RowSyntax.IsPure(row, context) && !passed.TrueForAll(other => RowSyntax.IsPure(other, context)))
+            yield break;
+
+        var edits = context.Text.MoveLastToFront(context.Root, [.. passed.Select(other => other.Span), row.Span]);
+        if (edits.Count > 0)
+            yield return new Proposal($"Move the row above {Wording.Line(target)}", edits);
     }
 }

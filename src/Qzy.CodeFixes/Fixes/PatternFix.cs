@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Qzy.Analyzers.Patterns;
-using Qzy.Analyzers.Rules;
+using Qzy.Analyzers.Tracing;
 using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Fixes;
@@ -9,36 +8,46 @@ namespace Qzy.CodeFixes.Fixes;
 /// <summary>A fix that makes the edits which a rule has worked out inside a string literal.</summary>
 internal abstract class PatternFix(params DiagnosticDescriptor[] rules) : Fix(rules)
 {
-    public sealed override IEnumerable<Proposal> Propose(Site site)
+    public sealed override IEnumerable<Proposal> Propose(FixContext context)
     {
-        if (TitleAt(site) is not { } title || FixHints.EditsOf(site.Finding) is not [_, ..] wanted)
+        if (TitleFor(context) is not { } title || SourceEdits.Of(context.Finding) is not [_, ..] wanted)
             return [];
-        var edits = wanted.Select(edit => Literals.Spell(site.Root, edit)).OfType<TextChange>().ToList();
-        return edits.Count == wanted.Count && IsProved(site) ? [new(title, edits)] : [];
+        var edits = wanted.Select(edit => Literals.Spell(context.Root, edit)).OfType<TextChange>().ToList();
+        return edits.Count == wanted.Count && IsProved(context) ? [new Proposal(title, edits)] : [];
     }
 
     /// <summary>Null if the finding is for another fix.</summary>
-    protected abstract string? TitleAt(Site site);
+    protected abstract string? TitleFor(FixContext context);
 
-    /// <summary>What the solver must prove of the new pattern: by default, that it is valid and not shown to match nothing.</summary>
-    protected virtual bool IsProved(Site site) => !site.Has(FixHints.FixedPattern)
-        || (Parse(site, FixHints.FixedPattern) is { } changed && !site.Prover.Refutes(new StringVariable("input").IsIn(changed.Search)));
-
-    /// <summary>Proves that no string is in the given relation to the old pattern and the new, as the pattern's user sees them.</summary>
-    protected static bool NoString(Site site, Func<Constraint, Constraint, Constraint> relation)
+    /// <summary>What the solver must show of the new pattern, where all of it is known. By default, that it matches something.</summary>
+    protected virtual bool IsProved(FixContext context)
     {
+        if (!context.Has(FindingProperties.FixedPattern))
+            return true;
         var input = new StringVariable("input");
-        return Parse(site, FixHints.Pattern) is { } old && Parse(site, FixHints.FixedPattern) is { } changed
-            && site.Prover.Refutes(relation(Accepts(old), Accepts(changed)));
-
-        Constraint Accepts(Pattern pattern) =>
-            input.IsIn(site[FixHints.Use] == nameof(PatternUse.WholeValue) ? pattern.FirstMatchSpansValue : pattern.Search);
+        return Parse(context, FindingProperties.FixedPattern) is { } changed
+            && context.Solver.Example(input.IsIn(changed.Search), input) is not null;
     }
 
-    private static Pattern? Parse(Site site, string property) =>
-        site[property] is { } text
-        && int.TryParse(site[FixHints.Options] ?? "0", NumberStyles.None, CultureInfo.InvariantCulture, out var options)
-        && Pattern.TryParse(text, (RegexOptions)options, out var pattern, out _)
-            ? pattern
-            : null;
+    /// <summary>Proves that no string is in a relation to the old pattern and the new, as the pattern's user sees them.</summary>
+    /// <param name="context">The finding.</param>
+    /// <param name="relation">Is given that the old pattern accepts the string, and that the new one does.</param>
+    protected static bool NoString(FixContext context, Func<Constraint, Constraint, Constraint> relation)
+    {
+        if (Parse(context, FindingProperties.Pattern) is not { } old || Parse(context, FindingProperties.FixedPattern) is not { } changed)
+            return false;
+        var input = new StringVariable("input");
+        var isWholeValue = context[FindingProperties.Use] == nameof(PatternUse.WholeValue);
+        return context.Solver.Refutes(relation(Accepts(old), Accepts(changed)));
+
+        Constraint Accepts(Pattern pattern) => input.IsIn(isWholeValue ? pattern.FirstMatchSpansValue : pattern.Search);
+    }
+
+    private static Pattern? Parse(FixContext context, string property)
+    {
+        if (context[property] is not { } text)
+            return null;
+        var options = (RegexOptions)int.Parse(context[FindingProperties.Options] ?? "0", CultureInfo.InvariantCulture);
+        return Pattern.TryParse(text, options, out var pattern, out _) ? pattern : null;
+    }
 }

@@ -1,11 +1,12 @@
-using Qzy.Analyzers.Rules;
+using Qzy.Analyzers.Rules.Patterns;
 
 namespace Qzy.CodeFixes.Fixes;
 
-/// <summary>QZY0007: puts an alternative before the one that pre-empts it, if all that was accepted still is.</summary>
-internal sealed class PutLongerAlternativeFirst() : PatternFix(Descriptors.DeadAlternative)
+/// <summary>Puts an alternative before the one that pre-empts it, if all that was accepted still is.</summary>
+internal sealed class PutLongerAlternativeFirst() : PatternFix(AlternativeIsDead.Descriptor)
 {
-    protected override string? TitleAt(Site site) => site.Kind == FaultKind.PreemptedAlternative ? "Try this alternative first" : null;
+    protected override string? TitleFor(FixContext context) =>
+        context.Kind == FaultKind.PreemptedAlternative ? "Try this alternative first" : null;
 
-    protected override bool IsProved(Site site) => NoString(site, (old, changed) => old & !changed);
+    protected override bool IsProved(FixContext context) => NoString(context, (old, changed) => old & !changed);
 }

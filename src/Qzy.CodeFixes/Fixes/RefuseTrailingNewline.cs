@@ -1,13 +1,14 @@
+using Qzy.Analyzers.Rules.Validators;
 using Qzy.CodeFixes.Checks;
 
 namespace Qzy.CodeFixes.Fixes;
 
-/// <summary>QZY1002: writes <c>\z</c> for <c>$</c>.</summary>
-internal sealed class RefuseTrailingNewline() : PatternFix(Descriptors.TrailingNewline)
+/// <summary>Writes <c>\z</c> for <c>$</c>.</summary>
+internal sealed class RefuseTrailingNewline() : PatternFix(TrailingNewlineGetsThrough.Descriptor)
 {
     /// <summary>JavaScript has no <c>\z</c>.</summary>
-    public override async Task<bool> SuitsOtherUsesAsync(Site site, Proposal proposal) =>
-        !await NamedText.ReachesBrowserAsync(site, proposal.Edits[0].Span.Start).ConfigureAwait(false);
+    public override async Task<bool> SuitsOtherUsesAsync(FixContext context, Proposal proposal) =>
+        !(await NamedText.FollowAsync(context, proposal).ConfigureAwait(false)).ReachesBrowser;
 
-    protected override string TitleAt(Site site) => @"Write \z for $";
+    protected override string TitleFor(FixContext context) => @"Write \z for $";
 }

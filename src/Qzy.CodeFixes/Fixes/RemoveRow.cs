@@ -1,24 +1,24 @@
-using Qzy.Analyzers.Rules;
-using Qzy.CodeFixes.Checks;
+using Qzy.Analyzers.Rules.Flow;
 using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Fixes;
 
-/// <summary>QZY0002, QZY0003: takes a row that others cover out of its table.</summary>
-internal sealed class RemoveRow() : Fix(Descriptors.Redundant, Descriptors.Shadowed)
+/// <summary>Takes a row that others cover out of its table.</summary>
+internal sealed class RemoveRow() : Fix(TestIsRedundant.Descriptor, TestIsShadowed.Descriptor)
 {
     public override FixKind Kind => FixKind.Remove;
 
-    public override IEnumerable<Proposal> Propose(Site site)
+    public override IEnumerable<Proposal> Propose(FixContext context)
     {
-        if (!site.Has(FixHints.CanRemove) || Row.At(site.Node) is not { } row || !row.IsPure(site))
-            return [];
-        var edits = site.Text.EraseItem(row.Syntax);
-        if (row.Syntax.Parent is InitializerExpressionSyntax { Parent: ArrayCreationExpressionSyntax array } list
+        if (!context.Has(FindingProperties.CanRemove) || RowSyntax.ItemOf(context.Node) is not { } row || !RowSyntax.IsPure(row, context))
+            yield break;
+
+        var edits = context.Text.EraseItem(row);
+        if (row.Parent is InitializerExpressionSyntax { Parent: ArrayCreationExpressionSyntax array } list
             && array.Type.RankSpecifiers[0].Sizes is [LiteralExpressionSyntax size])
         {
-            edits.Add(new(size.Span, Wording.Number(list.Expressions.Count - 1)));
+            edits.Add(new TextChange(size.Span, Wording.Number(list.Expressions.Count - 1)));
         }
-        return [new("Remove the row", edits)];
+        yield return new Proposal("Remove the row", edits);
     }
 }

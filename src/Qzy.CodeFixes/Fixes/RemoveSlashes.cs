@@ -1,9 +1,10 @@
-using Qzy.Analyzers.Rules;
+using Qzy.Analyzers.Rules.Patterns;
 
 namespace Qzy.CodeFixes.Fixes;
 
-/// <summary>QZY0004: takes JavaScript's delimiters off a pattern.</summary>
-internal sealed class RemoveSlashes() : PatternFix(Descriptors.MatchesNothing)
+/// <summary>Takes JavaScript's delimiters off a pattern.</summary>
+internal sealed class RemoveSlashes() : PatternFix(PatternMatchesNothing.Descriptor)
 {
-    protected override string? TitleAt(Site site) => site.Kind == FaultKind.Slashes ? "Remove the slashes around the pattern" : null;
+    protected override string? TitleFor(FixContext context) =>
+        context.Kind == FaultKind.Slashes ? "Remove the slashes around the pattern" : null;
 }

@@ -1,153 +1,170 @@
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Rules.Flow;
 using Qzy.CodeFixes.Checks;
 using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Fixes;
 
-/// <summary>QZY0001, QZY0002, QZY0003: puts the constant that a test comes to in its place, and folds the code around it.</summary>
-internal sealed class RemoveTest() : Fix(Descriptors.DeadBranch, Descriptors.Redundant, Descriptors.Shadowed)
+/// <summary>Puts the constant that a test comes to in its place, and folds the code around it.</summary>
+internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundant.Descriptor, TestIsShadowed.Descriptor)
 {
-    private const string DeadCode = "Remove the dead code", Test = "Remove the redundant test";
+    private const string RemoveDeadCode = "Remove the dead code";
+    private const string RemoveRedundantTest = "Remove the redundant test";
 
     public override FixKind Kind => FixKind.Remove;
 
-    public override IEnumerable<Proposal> Propose(Site site)
+    public override IEnumerable<Proposal> Propose(FixContext context)
     {
-        if (!bool.TryParse(site[FindingProperties.Outcome], out var outcome) || site.Has(FindingProperties.MayThrow)
-            || site.Node is not { } test)
-        {
+        if (!bool.TryParse(context[FindingProperties.Outcome], out var outcome) || context.Has(FindingProperties.MayThrow))
             return [];
-        }
+        if (context.Node is not { } test)
+            return [];
 
         // The constant in 'case "a":' or '"a" =>' is a string, and the test is the label or the pattern.
         if (test.Parent is CaseSwitchLabelSyntax or ConstantPatternSyntax)
             test = test.Parent;
 
-        // Of a condition that several tests decide together, the analyzer vouches only for those, and not for the operands between.
-        var isCompound = test.DescendantNodesAndSelf(node => node is ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax)
-            .Any(node => node.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression);
-        return (isCompound ? CanSkip(site, test) : Purity.Holds(site, test)) ? Fold(site, test, outcome) : [];
+        // Of a condition that several tests decide together, the finding vouches only for those, and not for the operands between.
+        var folder = new Folder(context);
+        var canGo = IsCompound(test) ? folder.CanSkip(test) : Purity.Holds(context, test);
+        return canGo ? folder.Fold(test, outcome) : [];
     }
 
-    private static bool CanSkip(Site site, SyntaxNode code) =>
-        site.OperationOf(code) is { } operation && Purity.Holds(site, operation) && new Throwing(site).IsRuledOut(operation);
+    private static bool IsCompound(SyntaxNode test) => test
+        .DescendantNodesAndSelf(node => node is ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax)
+        .Any(node => node is BinaryExpressionSyntax && Conditions.IsLogic(node));
 
-    /// <summary>The ways to get rid of code that has this value, and can be left unevaluated.</summary>
-    private static IEnumerable<Proposal> Fold(Site site, SyntaxNode test, bool value) => test.Parent switch
+    private sealed class Folder(FixContext context)
     {
-        ParenthesizedExpressionSyntax or ParenthesizedPatternSyntax => Fold(site, test.Parent, value),
-        PrefixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.LogicalNotExpression } not => Fold(site, not, !value),
-        BinaryExpressionSyntax { RawKind: (int)SyntaxKind.LogicalAndExpression or (int)SyntaxKind.LogicalOrExpression } both =>
-            FoldOperand(site, both, test, value),
-        BinaryPatternSyntax both => value == both.IsKind(SyntaxKind.AndPattern)
-            ? [new(Test, site.Text.KeepOnly(both, both.Left == test ? both.Right : both.Left))]
-            : [],
-        IfStatementSyntax choice => site.Text.KeepBranch(choice, value).Select(edits =>
-            new Proposal(site.Finding.Id == Descriptors.Redundant.Id ? Test : DeadCode, edits) { StrandsCode = true }),
-        WhileStatementSyntax loop when !value => [new(DeadCode, site.Text.EraseStatement(loop))],
-        ForStatementSyntax { Initializers: [] } loop when !value && loop.Condition == test && OnlyCounts(site, loop) =>
-            [new(DeadCode, site.Text.EraseStatement(loop))],
-        ConditionalExpressionSyntax choice when choice.Condition == test =>
-            KeepArm(site, choice, value ? choice.WhenTrue : choice.WhenFalse),
-        WhenClauseSyntax or CatchFilterClauseSyntax when value =>
-            [new(Test, site.Text.Cut(test.Parent.GetFirstToken().GetPreviousToken().Span.End, test.Parent.Span.End, test.Parent.Span))],
-        WhenClauseSyntax { Parent: { } owner } => CanSkip(site, owner.ChildNodes().First()) ? RemoveCase(site, owner) : [],
-        SwitchExpressionArmSyntax arm when arm.Pattern == test => value ? KeepAsLastArm(site, arm) : RemoveCase(site, arm),
-        SwitchLabelSyntax label => value ? [] : RemoveCase(site, label),
-        SwitchSectionSyntax => value ? [] : RemoveCase(site, test),
-        ArgumentSyntax { Parent.Parent.Parent: ExpressionStatementSyntax call } when value && IsPlainAssertion(site, call, test) =>
-            [new(Test, site.Text.EraseStatement(call))],
-        _ when test is ExpressionSyntax && (value ? "true" : "false") is var literal =>
-            [new($"Replace the test with '{literal}'", [new(test.Span, literal)]) { StrandsCode = test.Parent is StatementSyntax }],
-        _ => [],
-    };
+        private SourceText Text => context.Text;
 
-    private static IEnumerable<Proposal> FoldOperand(Site site, BinaryExpressionSyntax both, SyntaxNode test, bool value)
-    {
-        if (site.OperationOf(both) is not IBinaryOperation { OperatorMethod: null, Type.SpecialType: SpecialType.System_Boolean } operation)
-            return [];
-        var other = both.Left == test ? both.Right : both.Left;
-        if (value == both.IsKind(SyntaxKind.LogicalAndExpression))
+        /// <summary>Whether nothing is lost if the code is not evaluated: no effect, and no exception.</summary>
+        public bool CanSkip(SyntaxNode code) => Purity.Holds(context, code) && context.RisksAround(code)?.MayThrow(code) == false;
+
+        /// <summary>The ways to get rid of code that has this value, and that can be skipped.</summary>
+        public IEnumerable<Proposal> Fold(SyntaxNode test, bool value) => test.Parent switch
         {
-            return site.Model.GetTypeInfo(other).Type.Is(operation.Type) && KeepsException(site, test)
-                ? [new(Test, Keep(site, both, other))]
-                : [];
-        }
-
-        // The test decides the whole. What comes after it never ran, but what comes before it did.
-        return other == both.Right || CanSkip(site, other) ? Fold(site, both, value) : [];
-    }
-
-    /// <summary>An operand that later ones cover may throw, if the next one then does too. That must be the same exception.</summary>
-    private static bool KeepsException(Site site, SyntaxNode test)
-    {
-        var bar = test.GetLastToken().GetNextToken();
-        while (bar.IsKind(SyntaxKind.CloseParenToken))
-            bar = bar.GetNextToken();
-        return bar.Parent is not BinaryExpressionSyntax { RawKind: (int)SyntaxKind.LogicalOrExpression, Right: var next }
-            || !site.Guards.Any(cover => cover?.SpanStart >= test.Span.End)
-            || new Throwing(site).IsAlike(site.OperationOf(test)!, site.OperationOf(next)!);
-    }
-
-    private static bool IsPlainAssertion(Site site, ExpressionStatementSyntax statement, SyntaxNode test) =>
-        site.OperationOf(statement.Expression) is IInvocationOperation { TargetMethod: { Name: "Assert", ContainingType: var type } } call
-        && (type.Is(site.Facts.Types.Debug) || type.Is(site.Facts.Types.Trace))
-        && call.Arguments.All(argument => argument.Syntax.Contains(test) || argument.Value.ConstantValue.HasValue);
-
-    private static bool OnlyCounts(Site site, ForStatementSyntax loop) => loop.Declaration is null
-        || loop.Declaration.Variables.All(one => one.Initializer is null || site.Model.GetConstantValue(one.Initializer.Value).HasValue);
-
-    /// <summary>The other arm may have widened the type, as in <c>test ? 1 : 0.5</c>. Where that can show, a cast keeps it.</summary>
-    private static IEnumerable<Proposal> KeepArm(Site site, ConditionalExpressionSyntax choice, ExpressionSyntax arm)
-    {
-        var whole = site.Model.GetTypeInfo(choice);
-        var isStored = choice.Parent is ReturnStatementSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax
-            || choice.Parent.IsKind(SyntaxKind.SimpleAssignmentExpression);
-        if (AreSame(whole.Type, site.Model.GetTypeInfo(arm).Type) || (isStored && AreSame(whole.Type, whole.ConvertedType)))
-            yield return new(DeadCode, Keep(site, choice, arm));
-        if (whole.Type is not null)
-        {
-            var cast = $"({whole.Type.ToMinimalDisplayString(site.Model, choice.SpanStart)})";
-            yield return new(DeadCode, [.. site.Text.KeepOnly(choice, arm), new(arm.Span, IsPrimary(arm) ? cast + arm : $"{cast}({arm})")]);
-        }
-
-        static bool AreSame(ITypeSymbol? one, ITypeSymbol? other) => one is null || SymbolEqualityComparer.Default.Equals(one, other);
-    }
-
-    /// <summary>Leaves one operand of an expression, without the parentheses that only the rest called for.</summary>
-    private static List<TextChange> Keep(Site site, ExpressionSyntax whole, ExpressionSyntax part)
-    {
-        var text = site.Text;
-        return whole.Parent switch
-        {
-            ParenthesizedExpressionSyntax { Parent: BinaryExpressionSyntax or PrefixUnaryExpressionSyntax } outer when IsPrimary(part) =>
-                text.KeepOnly(outer, part),
-            StatementSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax or ParenthesizedExpressionSyntax
-                when part is ParenthesizedExpressionSyntax inner => text.KeepOnly(whole, inner.Expression),
-            _ => text.KeepOnly(whole, part),
+            ParenthesizedExpressionSyntax or ParenthesizedPatternSyntax => Fold(test.Parent, value),
+            PrefixUnaryExpressionSyntax not when Conditions.IsLogic(not) => Fold(not, !value),
+            BinaryExpressionSyntax both when Conditions.IsLogic(both) => FoldOperand(both, test, value),
+            BinaryPatternSyntax both => FoldSubpattern(both, test, value),
+            IfStatementSyntax choice => FoldIf(choice, value),
+            WhileStatementSyntax loop when !value => [new(RemoveDeadCode, Text.EraseStatement(loop))],
+            ForStatementSyntax loop when !value && StartsWithTest(loop, test) => [new(RemoveDeadCode, Text.EraseStatement(loop))],
+            ConditionalExpressionSyntax choice when choice.Condition == test => KeepArm(choice, value ? choice.WhenTrue : choice.WhenFalse),
+            WhenClauseSyntax or CatchFilterClauseSyntax when value => [new(RemoveRedundantTest, Text.EraseClause(test.Parent))],
+            WhenClauseSyntax { Parent: { } owner } => CanSkip(owner.ChildNodes().First()) ? [RemoveCase(owner)] : [],
+            SwitchExpressionArmSyntax arm when arm.Pattern == test => value ? KeepAsLastArm(arm) : [RemoveCase(arm)],
+            SwitchLabelSyntax label => value ? [] : [RemoveCase(label)],
+            SwitchSectionSyntax => value ? [] : [RemoveCase(test)],
+            ArgumentSyntax { Parent.Parent.Parent: ExpressionStatementSyntax call } when value && IsPlainAssertion(call, test) =>
+                [new(RemoveRedundantTest, Text.EraseStatement(call))],
+            _ => test is ExpressionSyntax ? [ReplaceWithLiteral(test, value)] : [],
         };
-    }
 
-    private static bool IsPrimary(ExpressionSyntax expression) => expression is LiteralExpressionSyntax or IdentifierNameSyntax
-        or InvocationExpressionSyntax or MemberAccessExpressionSyntax or ParenthesizedExpressionSyntax;
-
-    private static IEnumerable<Proposal> RemoveCase(Site site, SyntaxNode labelOrArm) =>
-    [
-        new(DeadCode, labelOrArm.Parent switch
+        private static Proposal ReplaceWithLiteral(SyntaxNode test, bool value)
         {
-            SwitchSectionSyntax { Labels.Count: 1 } section => site.Text.Erase(section.Span),
-            SwitchSectionSyntax => site.Text.Erase(labelOrArm.Span),
-            _ => site.Text.EraseItem(labelOrArm),
-        })
-        {
-            StrandsCode = labelOrArm is SwitchLabelSyntax,
-        },
-    ];
+            var literal = Wording.Boolean(value);
+            return new($"Replace the test with '{literal}'", [new TextChange(test.Span, literal)])
+            {
+                StrandsCode = test.Parent is StatementSyntax,
+            };
+        }
 
-    /// <summary>An arm that always matches leaves nothing for those after it.</summary>
-    private static IEnumerable<Proposal> KeepAsLastArm(Site site, SwitchExpressionArmSyntax arm)
-    {
-        var later = ((SwitchExpressionSyntax)arm.Parent!).Arms.GetWithSeparators().Select(item => item.Span)
-            .Where(span => span.Start >= arm.Span.End).Skip(1);
-        return arm.WhenClause is null ? [new(DeadCode, [new(arm.Pattern.Span, "_"), .. site.Text.Erase(later)])] : [];
+        private static bool IsSameOrMissing(ITypeSymbol? one, ITypeSymbol? other) =>
+            one is null || SymbolEqualityComparer.Default.Equals(one, other);
+
+        private IEnumerable<Proposal> FoldIf(IfStatementSyntax choice, bool value)
+        {
+            var title = context.Finding.Id == TestIsRedundant.Descriptor.Id ? RemoveRedundantTest : RemoveDeadCode;
+            return Text.KeepBranch(choice, value).Select(edits => new Proposal(title, edits) { StrandsCode = true });
+        }
+
+        private IEnumerable<Proposal> FoldSubpattern(BinaryPatternSyntax both, SyntaxNode test, bool value)
+        {
+            if (value == both.IsKind(SyntaxKind.AndPattern))
+                yield return new Proposal(RemoveRedundantTest, Text.KeepOnly(both, both.Left == test ? both.Right : both.Left));
+        }
+
+        private IEnumerable<Proposal> FoldOperand(BinaryExpressionSyntax both, SyntaxNode test, bool value)
+        {
+            if (context.OperationOf(both) is not IBinaryOperation { OperatorMethod: null } operation || !operation.Type.IsBoolean())
+                return [];
+
+            // Where the test decides the whole, what comes after it never ran, but what comes before it did.
+            var other = both.Left == test ? both.Right : both.Left;
+            var decidesWhole = value == both.IsKind(SyntaxKind.LogicalOrExpression);
+            if (decidesWhole)
+                return other == both.Right || CanSkip(other) ? Fold(both, value) : [];
+
+            var otherIsEnough = context.Model.GetTypeInfo(other).Type.IsBoolean() && KeepsException(test);
+            return otherIsEnough ? [new Proposal(RemoveRedundantTest, Text.KeepOperand(both, other))] : [];
+        }
+
+        /// <summary>An operand that later ones cover may throw, if the next one then does too. That must be the same exception.</summary>
+        private bool KeepsException(SyntaxNode test)
+        {
+            var bar = test.GetLastToken().GetNextToken();
+            while (bar.IsKind(SyntaxKind.CloseParenToken))
+                bar = bar.GetNextToken();
+
+            var isCoveredByLater = context.Guards.Any(cover => cover?.SpanStart >= test.Span.End);
+            if (!isCoveredByLater || bar.Parent is not BinaryExpressionSyntax either || !either.IsKind(SyntaxKind.LogicalOrExpression))
+                return true;
+            return context.RisksAround(test)?.ThrowsLike(test, next: either.Right) == true;
+        }
+
+        private bool IsPlainAssertion(ExpressionStatementSyntax statement, SyntaxNode test)
+        {
+            if (context.OperationOf(statement.Expression) is not IInvocationOperation { TargetMethod.Name: "Assert" } call)
+                return false;
+            var (type, types) = (call.TargetMethod.ContainingType, context.Codebase.Types);
+            return (type.Is(types.Debug) || type.Is(types.Trace))
+                && call.Arguments.All(argument => argument.Syntax.Contains(test) || argument.Value.ConstantValue.HasValue);
+        }
+
+        /// <summary>Whether the test is the loop's condition, and all that runs before it is to give counters constant values.</summary>
+        private bool StartsWithTest(ForStatementSyntax loop, SyntaxNode test)
+        {
+            var values = loop.Declaration?.Variables.Select(counter => counter.Initializer?.Value).OfType<ExpressionSyntax>() ?? [];
+            return loop.Condition == test && loop.Initializers.Count == 0 && values.All(one => context.Model.GetConstantValue(one).HasValue);
+        }
+
+        /// <summary>The other arm may have widened the type, as in <c>test ? 1 : 0.5</c>. Where that can show, a cast keeps it.</summary>
+        private IEnumerable<Proposal> KeepArm(ConditionalExpressionSyntax choice, ExpressionSyntax arm)
+        {
+            var whole = context.Model.GetTypeInfo(choice);
+            var isStored = choice.Parent is ReturnStatementSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax
+                || choice.Parent.IsKind(SyntaxKind.SimpleAssignmentExpression);
+            var isWidenedAnyway = isStored && IsSameOrMissing(whole.Type, whole.ConvertedType);
+            if (isWidenedAnyway || IsSameOrMissing(whole.Type, context.Model.GetTypeInfo(arm).Type))
+                yield return new Proposal(RemoveDeadCode, Text.KeepOperand(choice, arm));
+
+            if (whole.Type?.ToMinimalDisplayString(context.Model, choice.SpanStart) is { } type)
+                yield return new Proposal(RemoveDeadCode, [.. Text.KeepOnly(choice, arm), Expressions.Cast(arm, type)]);
+        }
+
+        private Proposal RemoveCase(SyntaxNode labelOrArm)
+        {
+            var edits = labelOrArm.Parent switch
+            {
+                SwitchSectionSyntax { Labels.Count: 1 } section => Text.Erase(section.Span),
+                SwitchSectionSyntax => Text.Erase(labelOrArm.Span),
+                _ => Text.EraseItem(labelOrArm),
+            };
+            return new Proposal(RemoveDeadCode, edits) { StrandsCode = labelOrArm is SwitchLabelSyntax };
+        }
+
+        /// <summary>An arm that always matches leaves nothing for those after it.</summary>
+        private IEnumerable<Proposal> KeepAsLastArm(SwitchExpressionArmSyntax arm)
+        {
+            if (arm.WhenClause is not null)
+                yield break;
+
+            // The first thing after the arm is its own comma, which stays.
+            var armsAndCommas = ((SwitchExpressionSyntax)arm.Parent!).Arms.GetWithSeparators().Select(item => item.Span);
+            var later = armsAndCommas.Where(span => span.Start >= arm.Span.End).Skip(1);
+            yield return new Proposal(RemoveDeadCode, [new TextChange(arm.Pattern.Span, "_"), .. Text.Erase(later)]);
+        }
     }
 }

@@ -1,9 +1,10 @@
-using Qzy.Analyzers.Rules;
+using Qzy.Analyzers.Rules.Patterns;
 
 namespace Qzy.CodeFixes.Fixes;
 
-/// <summary>QZY0008: names the group whose name is most like the one written.</summary>
-internal sealed class UseNearestGroup() : PatternFix(Descriptors.NoSuchGroup)
+/// <summary>Names the group whose name is most like the one written.</summary>
+internal sealed class UseNearestGroup() : PatternFix(GroupDoesNotExist.Descriptor)
 {
-    protected override string? TitleAt(Site site) => site[FixHints.Intended] is { } name ? $"Use the group {Wording.Code(name)}" : null;
+    protected override string? TitleFor(FixContext context) =>
+        context[FindingProperties.Intended] is { } name ? $"Use the group {Wording.Code(name)}" : null;
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
-using Qzy.Analyzers.Flow;
+using Qzy.Analyzers.Flow.Models;
+using Qzy.Analyzers.Flow.Values;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Tests.Flow;
@@ -13,19 +14,19 @@ public class DerivationTests
 
     private static readonly (Derivation Step, Func<string, string> Real)[] Steps =
     [
-        (Derivations.Trim(CharClasses.Space, start: true, end: true), text => text.Trim()),
-        (Derivations.Trim(CharSet.Of("a "), start: true, end: false), text => text.TrimStart('a', ' ')),
-        (Derivations.Trim(CharSet.Of('b'), start: false, end: true), text => text.TrimEnd('b')),
-        (Derivations.Slice(new(1, false), Position.End), text => text.Length < 1 ? null : text[1..]),
-        (Derivations.Slice(new(1, false), new(3, false)), text => text.Length < 3 ? null : text[1..3]),
-        (Derivations.Slice(new(1, false), new(1, true)), text => text.Length < 2 ? null : text[1..^1]),
-        (Derivations.Slice(new(2, true), Position.End), text => text.Length < 2 ? null : text[^2..]),
-        (Derivations.Slice(new(3, true), new(2, false)), text => text.Length < 3 ? null : text[^3..2]),
-        (Derivations.Delete('a'), text => text.Replace("a", "", StringComparison.Ordinal)),
-        (Derivations.Replace('a', ' '), text => text.Replace('a', ' ')),
-        (Derivations.ChangeCase(toUpper: true, isInvariant: true), text => text.ToUpperInvariant()),
-        (Derivations.Surround("a", ""), text => "a" + text),
-        (Derivations.Surround(" ", "ab"), text => $" {text}ab"),
+        (new Trimming(CharClasses.Space, AtStart: true, AtEnd: true), text => text.Trim()),
+        (new Trimming(CharSet.Of("a "), AtStart: true, AtEnd: false), text => text.TrimStart('a', ' ')),
+        (new Trimming(CharSet.Of('b'), AtStart: false, AtEnd: true), text => text.TrimEnd('b')),
+        (new Slicing(new(1, false), Position.End), text => text.Length < 1 ? null : text[1..]),
+        (new Slicing(new(1, false), new(3, false)), text => text.Length < 3 ? null : text[1..3]),
+        (new Slicing(new(1, false), new(1, true)), text => text.Length < 2 ? null : text[1..^1]),
+        (new Slicing(new(2, true), Position.End), text => text.Length < 2 ? null : text[^2..]),
+        (new Slicing(new(3, true), new(2, false)), text => text.Length < 3 ? null : text[^3..2]),
+        (new Deleting('a'), text => text.Replace("a", "", StringComparison.Ordinal)),
+        (new Replacing('a', ' '), text => text.Replace('a', ' ')),
+        (new ChangingCase(ToUpper: true, IsInvariant: true), text => text.ToUpperInvariant()),
+        (new Surrounding("a", ""), text => "a" + text),
+        (new Surrounding(" ", "ab"), text => $" {text}ab"),
     ];
 
     [Fact]
@@ -44,7 +45,7 @@ public class DerivationTests
                 if (chain.Aggregate(text, (value, one) => value is null ? null : one.Real(value)) is not { } result)
                     continue;
                 Assert.Equal(result, chain.Aggregate(text, (value, one) => one.Step.Apply(value)));
-                Assert.True(preimage.Contains(text) == Regex.IsMatch(result, pattern), $"{chain[0].Step.Key} on \"{text}\" with {pattern}");
+                Assert.True(preimage.Contains(text) == Regex.IsMatch(result, pattern), $"{chain[0].Step} on \"{text}\" with {pattern}");
                 compared++;
             }
         }
@@ -54,7 +55,7 @@ public class DerivationTests
     [Fact]
     public void Each_test_of_a_character_has_the_runtime_s_set()
     {
-        foreach (var name in CharMethods.All.Keys.Where(name => CharMethods.SetOf(name) is not null))
+        foreach (var name in CharMethods.Table.Models.Keys.Where(name => CharMethods.SetOf(name) is not null))
         {
             var real = typeof(char).GetMethod(name, [typeof(char)]).CreateDelegate<Func<char, bool>>();
             Assert.Equal(Enumerable.Range(0, char.MaxValue + 1).Where(code => real((char)code)), CharMethods.SetOf(name).Members());

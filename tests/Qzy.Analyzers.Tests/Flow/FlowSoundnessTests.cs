@@ -1,8 +1,7 @@
-using System.Reflection;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
-using Qzy.Analyzers.Flow;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Conflicts;
 
 namespace Qzy.Analyzers.Tests.Flow;
 
@@ -15,6 +14,10 @@ public class FlowSoundnessTests
         public static class Trap
         {
             public static readonly SortedSet<int> Sprung = [], Reached = [];
+            public static int Inside;
+            public static int Enter(int line) { Check(); return Inside = line; }
+            public static void Check() { if (Inside != 0) Sprung.Add(Inside); }
+            public static bool Leave(int line, bool value) { Inside = 0; Reached.Add(line); return value; }
             public static bool Expect(int line, bool outcome, bool value) { (value == outcome ? Reached : Sprung).Add(line); return value; }
         }
         """;
@@ -24,9 +27,7 @@ public class FlowSoundnessTests
 
     private static readonly string[] OtherInputs = [null, "", "a", "b", "A", "ab"];
 
-    /// <summary>The environment variable QZY_FUZZ multiplies the number of seeds.</summary>
-    public static TheoryData<int> Seeds =>
-        [.. Enumerable.Range(1, 2 * (int.TryParse(Environment.GetEnvironmentVariable("QZY_FUZZ"), out var factor) ? factor : 1))];
+    public static TheoryData<int> Seeds => Fuzz.Seeds(2);
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -45,27 +46,45 @@ public class FlowSoundnessTests
         Assert.True(reached.Count >= Methods / 2, $"Only {reached.Count} decided tests were reached.");
     }
 
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void No_test_throws_unless_its_finding_says_that_it_may(int seed)
+    {
+        var code = new RandomMethods(seed).Class(Methods);
+        var traps = TestCompilation.Of(code).Analyze().SelectMany(ThrowTraps).OrderBy(trap => trap.Span.Start);
+
+        var (sprung, reached) = Run(SourceText.From(code).WithChanges(traps).ToString());
+
+        Assert.True(sprung.Count == 0, string.Join("\n\n", sprung.Take(2).Select(line => $"Throws at: {code.Split('\n')[line]}")));
+        Assert.True(reached.Count >= Methods / 4, $"Only {reached.Count} such tests were reached.");
+    }
+
+    /// <summary>A test that is entered and never left has thrown.</summary>
+    private static IEnumerable<TextChange> ThrowTraps(Diagnostic finding)
+    {
+        if (!finding.Properties.ContainsKey(FindingProperties.Outcome) || finding.Properties.ContainsKey(FindingProperties.MayThrow))
+            return [];
+
+        // An operand that later ones cover may throw, if the next one would then do so too.
+        var span = finding.Location.SourceSpan;
+        var isCoveredOperand = finding.Message().StartsWith("This test is redundant", StringComparison.Ordinal);
+        if (isCoveredOperand || finding.Location.SourceTree.GetRoot().FindNode(span) is not ExpressionSyntax)
+            return [];
+        return [Insert(span.Start, $"Trap.Leave(Trap.Enter({LineOf(finding.Location)}), "), Insert(span.End, ")")];
+    }
+
     private static string MethodAround(string[] lines, int line) => string.Join('\n', lines
         .Skip(Array.FindLastIndex(lines, line, text => text.StartsWith("public int", StringComparison.Ordinal)))
         .TakeWhile(text => !text.StartsWith("return count", StringComparison.Ordinal)));
 
-    /// <summary>Every decision, also those that no rule reports.</summary>
-    private static IEnumerable<Decision> Decided(Compilation compilation)
-    {
-        var (facts, tree) = (new CompilationFacts(compilation), compilation.SyntaxTrees.Last());
-        var model = compilation.GetSemanticModel(tree);
-        return tree.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().SelectMany(method =>
-        {
-            var context = new RuleContext(facts, model.GetDeclaredSymbol(method), method, new AnalyzerOptions([]), _ => { }, default);
-            return Reading.AllOf(model.GetOperation(method), context)
-                .SelectMany(reading => new Decisions(reading, new Decider(context.Prover, default), context).All);
-        });
-    }
+    /// <summary>Every decided test, also those that no rule reports.</summary>
+    private static IEnumerable<DecidedTest> Decided(Compilation compilation) =>
+        compilation.AnalyzeFunctions().SelectMany(function => function.Decided.All);
 
-    private static IEnumerable<TextChange> TestTraps(Decision decision)
+    private static IEnumerable<TextChange> TestTraps(DecidedTest decided)
     {
-        var test = decision.Test;
-        if (Conditions.Around(test.Syntax, decision.Outcome) is not (ExpressionSyntax code, var outcome) || test.PassesWhen is not null)
+        var test = decided.Test;
+        if (Conditions.AsWritten(test.Syntax, decided.Outcome) is not (ExpressionSyntax code, var outcome) || test.PassesWhen is not null)
             return [];
         var trap = $"Trap.Expect({LineOf(code.GetLocation())}, {(outcome ? "true" : "false")}, ";
         return [Insert(code.SpanStart, trap), Insert(code.Span.End, ")")];
@@ -87,11 +106,7 @@ public class FlowSoundnessTests
 
     private static (SortedSet<int> Sprung, SortedSet<int> Reached) Run(string code)
     {
-        using var image = new MemoryStream();
-        var result = TestCompilation.Of(code, Traps).Emit(image);
-        Assert.True(result.Success, string.Join('\n', result.Diagnostics.Where(one => one.Severity == DiagnosticSeverity.Error)));
-
-        var assembly = Assembly.Load(image.ToArray());
+        var assembly = TestCompilation.Of(code, Traps).Load();
         var subject = assembly.CreateInstance("Subject");
         for (var i = 0; i < Methods; i++)
         {
@@ -99,6 +114,7 @@ public class FlowSoundnessTests
             foreach (var (s, t) in Inputs.SelectMany(_ => OtherInputs, (s, t) => (s, t)))
                 _ = (Record.Exception(() => method(s, t, false)), Record.Exception(() => method(s, t, true)));
         }
+        assembly.GetType("Trap").GetMethod("Check").Invoke(null, null);
         return (Set("Sprung"), Set("Reached"));
 
         SortedSet<int> Set(string name) => (SortedSet<int>)assembly.GetType("Trap").GetField(name).GetValue(null);

@@ -61,6 +61,20 @@ internal sealed class RandomMethods(int seed)
         return code.AppendLine("}").ToString();
     }
 
+    /// <summary>Methods of one test each, on one string. Only a few of them have a finding, and nothing else draws the eye to it.</summary>
+    public string ClassOfSingleTests(int methods)
+    {
+        (places, tests) = (["s"], [.. Tests.Where(test => test.Contains('X', StringComparison.Ordinal))]);
+        code.AppendLine("public class Subject {").AppendLine(Members);
+        for (var i = 0; i < methods; i++)
+        {
+            var text = Pick(Derived).Replace("X", Text(), StringComparison.Ordinal);
+            var test = Pick(tests).Replace("X", $"({text})", StringComparison.Ordinal);
+            Line($"int M{i}(string s, string u, bool flag, int fuel, Token token) => {test} ? 1 : 2;");
+        }
+        return code.AppendLine("}").ToString();
+    }
+
     private string Pick(string[] choices) => choices[random.Next(choices.Length)];
 
     private string Text() => random.Next(4) > 0 ? Pick(places) : Pick(Derived).Replace("X", Text(), StringComparison.Ordinal);

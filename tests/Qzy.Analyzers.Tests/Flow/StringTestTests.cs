@@ -80,6 +80,7 @@ public class StringTestTests
         s.Remove(2).EndsWith('x')
         (s + "px").Contains("xp")
         $"#{s}".Contains("##")
+        (s + (int)'a').EndsWith("a")
         """);
 
     [Fact]
@@ -113,7 +114,7 @@ public class StringTestTests
         s.Trim('1') == ""
         s.Any(c => c == t[0])
         new Regex(@"\G2").IsMatch(s, 1)
-        (s + (int)'a').EndsWith("97")
+        (s + (int)'a').EndsWith("197")
         (object)s == (object)t
         t.ToLower(new System.Globalization.CultureInfo("tr")) == "\u0131"
         t.ToLower() == "\u0131"

@@ -2,7 +2,13 @@ using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow;
+using Qzy.Analyzers.Hosting;
+using Qzy.Analyzers.Solving;
+using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Tests.Harness;
 
@@ -34,7 +40,7 @@ internal static class TestCompilation
             .Select(path => MetadataReference.CreateFromFile(path)),
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true)
             .WithNullableContextOptions(NullableContextOptions.Annotations)
-            .WithSpecificDiagnosticOptions([new(Descriptors.Undecided.Id, ReportDiagnostic.Info)]));
+            .WithSpecificDiagnosticOptions([new(OpenQuestion.Descriptor.Id, ReportDiagnostic.Info)]));
 
     private static readonly Lazy<ISourceGenerator> RegexGenerator = new(() =>
     {
@@ -58,16 +64,15 @@ internal static class TestCompilation
         return compilation;
     }
 
-    /// <summary>The analyzer's findings, QZY9000 among them, in the order of the text. Fails if a rule threw.</summary>
-    public static ImmutableArray<Diagnostic> Analyze(this Compilation compilation, string budget = null, bool mustCompile = true)
-    {
-        var options = new CompilationWithAnalyzersOptions(
-            new AnalyzerOptions([], new Configuration(budget)),
-            onAnalyzerException: null,
-            concurrentAnalysis: false,
-            logAnalyzerExecutionTime: false);
-        var all = compilation.WithAnalyzers([new QzyAnalyzer()], options).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
+    /// <summary>The same code, with one rule set as on the command line.</summary>
+    public static Compilation With(this Compilation compilation, string ruleId, ReportDiagnostic setting) => compilation.WithOptions(
+        compilation.Options.WithSpecificDiagnosticOptions(compilation.Options.SpecificDiagnosticOptions.SetItem(ruleId, setting)));
 
+    /// <summary>The analyzer's findings, QZY9000 among them, in the order of the text. Fails if a rule threw.</summary>
+    public static ImmutableArray<Diagnostic> Analyze(
+        this Compilation compilation, string budget = null, bool mustCompile = true, AnalyzerSetup setup = null)
+    {
+        var all = compilation.WithAnalyzer(setup ?? QzyAnalyzer.DefaultSetup, budget).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
         foreach (var diagnostic in all)
         {
             if (diagnostic.Properties.TryGetValue(FindingProperties.Fault, out var fault))
@@ -79,8 +84,37 @@ internal static class TestCompilation
         [
             .. all.Where(diagnostic => diagnostic.Id.StartsWith("QZY", StringComparison.Ordinal))
                 .OrderBy(diagnostic => diagnostic.Location.SourceTree?.FilePath, StringComparer.Ordinal)
-                .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start),
+                .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start)
+                .ThenBy(diagnostic => diagnostic.Id, StringComparer.Ordinal),
         ];
+    }
+
+    public static CompilationWithAnalyzers WithAnalyzer(this Compilation compilation, AnalyzerSetup setup, string budget = null)
+    {
+        var options = new CompilationWithAnalyzersOptions(
+            new AnalyzerOptions([], new Configuration(budget)),
+            onAnalyzerException: null,
+            concurrentAnalysis: false,
+            logAnalyzerExecutionTime: false);
+        return compilation.WithAnalyzers([new QzyAnalyzer(setup)], options);
+    }
+
+    /// <summary>The flow analysis of each method in the last file, and of the functions in those.</summary>
+    public static IEnumerable<FunctionAnalysis> AnalyzeFunctions(this Compilation compilation)
+    {
+        var flow = new FlowAnalyzer(new Resolver(new Codebase(compilation)));
+        var model = compilation.GetSemanticModel(compilation.SyntaxTrees.Last());
+        return model.SyntaxTree.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().SelectMany(method => flow.Analyze(
+            model.GetOperation(method), model.GetDeclaredSymbol(method), wanted: null, new BudgetedSolver(BudgetOption.Default, default), default));
+    }
+
+    /// <summary>Compiles the code to run it.</summary>
+    public static Assembly Load(this Compilation compilation)
+    {
+        using var image = new MemoryStream();
+        var result = compilation.Emit(image);
+        Assert.True(result.Success, string.Join('\n', result.Diagnostics.Where(one => one.Severity == DiagnosticSeverity.Error)));
+        return Assembly.Load(image.ToArray());
     }
 
     private sealed class Configuration(string budget) : AnalyzerConfigOptionsProvider

@@ -6,11 +6,12 @@ namespace Qzy.Analyzers.Tests.Harness;
 
 /// <summary>
 /// Holds the analyzer's findings against C# in which each is marked as <c>{|QZY0001:the code|}</c>. Every marked finding must be
-/// there, and no other. QZY1001, QZY1002 and QZY9000 count only in code that marks one, or where <c>also</c> names them.
+/// there, and no other. QZY1001 and QZY1002 count only in code that marks one, or where <c>also</c> names them.
+/// QZY9000 always counts, so a test cannot pass on a silence that comes from a spent budget.
 /// </summary>
 internal static partial class Verify
 {
-    private static readonly string[] Incidental = ["QZY1001", "QZY1002", "QZY9000"];
+    private static readonly string[] Incidental = ["QZY1001", "QZY1002"];
 
     /// <summary>Checks whole files.</summary>
     /// <returns>The findings, in the order of the text.</returns>
@@ -40,13 +41,22 @@ internal static partial class Verify
         var ignored = Incidental.Where(id => also?.Contains(id, StringComparison.Ordinal) != true
             && !marked.Any(file => file.Contains("{|" + id, StringComparison.Ordinal)));
         var plain = marked.Select(Unmarked).ToList();
-        var findings = TestCompilation.Of(plain).Analyze().RemoveAll(finding => ignored.Contains(finding.Id));
+        var findings = AnalyzeBothWays(TestCompilation.Of(plain)).RemoveAll(finding => ignored.Contains(finding.Id));
         for (var i = 0; i < marked.Length; i++)
         {
             var actual = Marked(plain[i], findings.Where(finding => finding.Location.SourceTree?.FilePath == $"File{i}.cs"));
             if (actual != marked[i])
                 Assert.Fail($"Expected:\n{marked[i]}\n\nFound:\n{actual}\n\n{string.Join("\n", findings)}");
         }
+        return findings;
+    }
+
+    /// <summary>The findings, which must be the same without the quick look.</summary>
+    public static ImmutableArray<Diagnostic> AnalyzeBothWays(Compilation compilation)
+    {
+        var findings = compilation.Analyze();
+        var withoutQuickLook = compilation.Analyze(setup: QzyAnalyzer.DefaultSetup with { UsesQuickLook = false });
+        Assert.Equal(withoutQuickLook.Select(finding => finding.ToString()), findings.Select(finding => finding.ToString()));
         return findings;
     }
 

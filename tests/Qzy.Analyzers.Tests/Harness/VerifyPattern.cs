@@ -1,5 +1,3 @@
-using Qzy.Analyzers.Rules;
-
 namespace Qzy.Analyzers.Tests.Harness;
 
 /// <summary>Checks the rules about the inside of a pattern, which is given as the content of a verbatim literal.</summary>
@@ -16,12 +14,12 @@ internal static class VerifyPattern
         [.. Verify.Classes(patterns, pattern => use.Replace("PATTERN", pattern, StringComparison.Ordinal))];
 
     /// <summary>The pattern after the finding's repair, or null if it has none.</summary>
-    public static string Fixed(Diagnostic finding) => finding.Properties.GetValueOrDefault(FixHints.FixedPattern);
+    public static string Fixed(Diagnostic finding) => finding.Properties.GetValueOrDefault(FindingProperties.FixedPattern);
 
     /// <summary>The finding's line, with its edits made as they stand.</summary>
     public static string EditedLine(this Diagnostic finding)
     {
-        var text = finding.Location.SourceTree.GetText().WithChanges(FixHints.EditsOf(finding));
+        var text = finding.Location.SourceTree.GetText().WithChanges(SourceEdits.Of(finding));
         return text.Lines[finding.Location.GetLineSpan().StartLinePosition.Line].ToString().Trim();
     }
 }

@@ -6,12 +6,9 @@ namespace Qzy.Analyzers.Tests.Rules;
 /// <summary>
 /// Random patterns on the real regex and all short strings: no match goes through a part that was called dead, and without the parts
 /// that were called redundant it does just what it did.
-/// QZY_FUZZ_SCALE multiplies the number of patterns.
 /// </summary>
 public class AlternativeSoundnessTests
 {
-    private static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("QZY_FUZZ_SCALE"), out var scale) ? scale : 1;
-
     private static readonly string[] Inputs = [.. Enumerable.Range(0, 5).SelectMany(length => ShortStrings.Of("abA \n", length))];
 
     private static readonly string[] Atoms = @"a a a b b A [ab] \w \s . a? b+ a* a+? ^ $ \b \z \G (?i)".Split(' ');
@@ -27,7 +24,7 @@ public class AlternativeSoundnessTests
     public void What_is_called_dead_or_redundant_never_matters(string use)
     {
         var random = new Random(use.Length);
-        var patterns = Enumerable.Range(0, 120 * Scale).Select(_ => Alternatives(random, depth: 2)).ToList();
+        var patterns = Enumerable.Range(0, 120 * Fuzz.Scale).Select(_ => Alternatives(random, depth: 2)).ToList();
         var code = patterns.Select((pattern, index) => $"class C{index} {{ {use.Replace("PATTERN", pattern, StringComparison.Ordinal)} }}");
         var findings = TestCompilation.Of(string.Join('\n', code)).Analyze()
             .Where(finding => finding.Id is "QZY0002" or "QZY0004" or "QZY0007")

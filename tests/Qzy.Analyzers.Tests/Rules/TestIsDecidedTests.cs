@@ -1,4 +1,4 @@
-using Qzy.Analyzers.Flow;
+using Qzy.Analyzers.Solving;
 
 namespace Qzy.Analyzers.Tests.Rules;
 
@@ -176,7 +176,7 @@ public class TestIsDecidedTests
         Verify.Statements($$"""if (Regex.IsMatch(s, @"{{Mirrored}}")) return 1; if ({|QZY0003:Regex.IsMatch(s, @"{{Halves}}")|}) return 2;""");
 
         var s = new StringVariable("s");
-        Assert.True(new Prover(BudgetOption.Default, default).Solve(s.Matches(Halves) & !s.Matches(Mirrored)).UsedIc3);
+        Assert.True(new BudgetedSolver(BudgetOption.Default, default).Solve(s.Matches(Halves) & !s.Matches(Mirrored)).UsedIc3);
     }
 
     [Fact]
@@ -193,22 +193,6 @@ public class TestIsDecidedTests
         var chain = string.Concat(Enumerable.Range(0, 300).Select(i => $"if (Regex.IsMatch(s, \"^k{i}_[a-z]+\")) return {i};\nelse "));
         var row = string.Concat(Enumerable.Range(0, 60).Select(i => $"if (t.Contains(\"<{i}>\")) flag = !flag;\n"));
         Verify.Statements(
-            $$"""{{chain}} if ({|QZY0003:s == "k7_a"|}) return -2; {{row}} if (t == "") return {|QZY0001:t.Contains("<9>")|} ? 1 : 2;""", also: "QZY9000");
-    }
-
-    [Fact]
-    public void A_member_with_no_string_test_gets_no_flow_graph()
-    {
-        var compilation = TestCompilation.Of("""
-            class C
-            {
-                string Plain(string s, int n) { for (var i = 0; i < s.Length; i++) { if (n > 2 && n < 1) s = s.Trim() + "!"; } return s; }
-                bool Tested(string s) => s.Trim() == "a";
-            }
-            """);
-        var tree = compilation.SyntaxTrees.Last();
-        var bodies = tree.GetRoot().DescendantNodes().OfType<Microsoft.CodeAnalysis.CSharp.Syntax.MethodDeclarationSyntax>()
-            .Select(method => compilation.GetSemanticModel(tree).GetOperation(method));
-        Assert.Equal([0, 1], bodies.Select(body => QuickLook.FunctionsWorthReading(body, new CompilationFacts(compilation)).Count));
+            $$"""{{chain}} if ({|QZY0003:s == "k7_a"|}) return -2; {{row}} if (t == "") return {|QZY0001:t.Contains("<9>")|} ? 1 : 2;""");
     }
 }

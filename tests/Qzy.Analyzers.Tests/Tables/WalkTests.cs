@@ -1,5 +1,3 @@
-using Qzy.Analyzers.Rules;
-
 namespace Qzy.Analyzers.Tests.Tables;
 
 /// <summary>Each line is the body of a method that walks a table T, whose first row covers its second.</summary>
@@ -114,7 +112,7 @@ public class WalkTests
             for (var i = 0; i < T.Length; i++) if (T[i].IsMatch(s)) return i;
             foreach (var r in T) { if (r.IsMatch(s)) return n; n++; }
             return Array.FindIndex(T, r => r.IsMatch(s));
-            """).Select(finding => finding.Properties.ContainsKey(FixHints.CanRemove)));
+            """).Select(finding => finding.Properties.ContainsKey(FindingProperties.CanRemove)));
 
     private static Diagnostic[] Walks(string second, string bodies, string first = "new(\"a\")") =>
     [

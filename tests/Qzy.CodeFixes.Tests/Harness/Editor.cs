@@ -1,9 +1,11 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 using Qzy.Analyzers;
+using Qzy.Analyzers.Hosting;
 
 namespace Qzy.CodeFixes.Tests.Harness;
 
@@ -21,8 +23,6 @@ internal static class Editor
         global using System.Linq;
         global using System.Text.RegularExpressions;
         """;
-
-    private static readonly QzyCodeFixProvider Provider = new();
 
     // Every test derives from this one, so the references are read once.
     private static readonly Project Empty = new AdhocWorkspace().AddProject("Test", LanguageNames.CSharp)
@@ -56,11 +56,14 @@ internal static class Editor
 
     public static async Task<string> TextAsync(this Document document) => (await document.GetTextAsync()).ToString();
 
-    /// <summary>The project's findings, in the order of the text. Fails if it does not compile.</summary>
-    public static async Task<List<Diagnostic>> FindingsAsync(this Project project)
+    /// <summary>The project's findings, in the order of the text. Fails if it does not compile, or a rule throws.</summary>
+    /// <param name="project">The project.</param>
+    /// <param name="mayLeaveOpen">Whether questions may stay open. If not, a silence is known to be a decided one.</param>
+    public static async Task<List<Diagnostic>> FindingsAsync(this Project project, bool mayLeaveOpen = false)
     {
+        using var watch = new Watch(mayLeaveOpen);
         var compilation = await project.GetCompilationAsync();
-        var all = await compilation.WithAnalyzers([new QzyAnalyzer()], project.AnalyzerOptions).GetAllDiagnosticsAsync();
+        var all = await compilation.WithAnalyzers([new QzyAnalyzer(watch.Setup)], project.AnalyzerOptions).GetAllDiagnosticsAsync();
         Assert.DoesNotContain(all, one => one.DefaultSeverity == DiagnosticSeverity.Error || one.Id == "AD0001");
         return
         [
@@ -77,18 +80,36 @@ internal static class Editor
         var finding = findings.Find(one => one.Id == rule && one.Location.SourceTree.FilePath == document.FilePath);
         Assert.True(finding is not null, $"No {rule} in:\n{await document.TextAsync()}\n{string.Join('\n', findings)}");
         var actions = new List<CodeAction>();
-        await Provider.RegisterCodeFixesAsync(new CodeFixContext(document, finding, (action, _) => actions.Add(action), default));
+        using var watch = new Watch(mayLeaveOpen: false);
+        await watch.Provider.RegisterCodeFixesAsync(new CodeFixContext(document, finding, (action, _) => actions.Add(action), default));
         return actions;
     }
 
     public static async Task<Document> ApplyAsync(this Document document, CodeAction action) =>
         (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution.GetDocument(document.Id);
 
-    public static async Task<Document> FixAllAsync(this Document document, string key, string rule)
+    public static async Task<Document> FixAllAsync(this Document document, string key, string rule, bool mayLeaveOpen = false)
     {
-        var findings = new Findings((await document.Project.FindingsAsync()).FindAll(one => one.Id == rule));
-        var context = new FixAllContext(document, Provider, FixAllScope.Project, key, [rule], findings, default);
-        return await Provider.GetFixAllProvider().GetFixAsync(context) is { } action ? await document.ApplyAsync(action) : document;
+        var findings = new Findings((await document.Project.FindingsAsync(mayLeaveOpen)).FindAll(one => one.Id == rule));
+        using var watch = new Watch(mayLeaveOpen);
+        var context = new FixAllContext(document, watch.Provider, FixAllScope.Project, key, [rule], findings, default);
+        return await watch.Provider.GetFixAllProvider().GetFixAsync(context) is { } action ? await document.ApplyAsync(action) : document;
+    }
+
+    /// <summary>Sees the crashes and the open questions that QZY9000, being off, would hide. It fails the test at its end.</summary>
+    private sealed class Watch(bool mayLeaveOpen) : IDisposable
+    {
+        private readonly ConcurrentQueue<OpenQuestion> questions = new();
+
+        public AnalyzerSetup Setup => QzyAnalyzer.DefaultSetup with { OnOpenQuestion = questions.Enqueue };
+
+        public QzyCodeFixProvider Provider => field ??= new QzyCodeFixProvider { Setup = Setup };
+
+        public void Dispose()
+        {
+            if (questions.FirstOrDefault(question => question.Crash is not null || !mayLeaveOpen) is { } open)
+                Assert.Fail($"Not decided: {open.Reason}\n{open.Code}\n{open.Crash}");
+        }
     }
 
     private sealed class Findings(List<Diagnostic> all) : FixAllContext.DiagnosticProvider

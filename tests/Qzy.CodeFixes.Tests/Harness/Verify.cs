@@ -34,8 +34,8 @@ internal static partial class Verify
         return action.Title;
     }
 
-    public static async Task FixAllAsync(string rule, string marked, string key = null) =>
-        await AssertIsAsync(After(marked), await Editor.Open(Before(marked)).FixAllAsync(key, rule));
+    public static async Task FixAllAsync(string rule, string marked, string key = null, bool mayLeaveOpen = false) =>
+        await AssertIsAsync(After(marked), await Editor.Open(Before(marked)).FixAllAsync(key, rule, mayLeaveOpen));
 
     public static async Task RemoveAllAsync(string marked) =>
         await AssertIsAsync(After(marked), await Editor.Open(Before(marked)).RemoveAllAsync());

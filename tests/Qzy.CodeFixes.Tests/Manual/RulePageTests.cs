@@ -1,30 +1,29 @@
-using Qzy.Analyzers;
-
 namespace Qzy.CodeFixes.Tests.Manual;
 
 /// <summary>
 /// A rule's page has faulty code, what the analyzer says of it, and the code after the fix. An .editorconfig may come before them.
 /// </summary>
+[Collection(nameof(Pinned))]
 public partial class RulePageTests
 {
-    public static TheoryData<string> Rules => [.. Descriptors.All.Select(rule => rule.Id)];
+    public static TheoryData<string> Rules => [.. AllRules.Descriptors.Select(rule => rule.Id)];
 
     [Fact]
     public void Each_rule_has_a_page_and_each_page_a_rule() => Assert.Equal(
-        Descriptors.All.Select(rule => rule.Id + ".md").Order(),
+        AllRules.Descriptors.Select(rule => rule.Id + ".md").Order(),
         Directory.GetFiles(Checkout.PathOf("docs/rules"), "QZY*").Select(Path.GetFileName).Order());
 
     [Theory]
     [MemberData(nameof(Rules))]
     public async Task The_page_shows_the_real_message_and_the_real_fix(string id)
     {
-        var (file, rule) = ($"docs/rules/{id}.md", Descriptors.All.Single(one => one.Id == id));
+        var (file, rule) = ($"docs/rules/{id}.md", AllRules.Descriptors.Single(one => one.Id == id));
         var page = Checkout.Read(file);
         var blocks = Blocks(page);
-        Assert.StartsWith($"# {id}: {rule.Title}\n\nDefault: {DefaultOf(rule)}. ", page, StringComparison.Ordinal);
+        Assert.StartsWith($"# {id}: {rule.Title}\n\nDefault: {rule.Default()}. ", page, StringComparison.Ordinal);
 
         var document = Editor.Open(blocks["csharp"].First().Value).WithEditorConfig(blocks["ini"].FirstOrDefault()?.Value ?? "");
-        var finding = Assert.Single(await document.Project.FindingsAsync());
+        var finding = Assert.Single(await document.Project.FindingsAsync(mayLeaveOpen: id == "QZY9000"));
         Assert.Equal(id, finding.Id);
 
         if (new QzyCodeFixProvider().FixableDiagnosticIds.Contains(id))
@@ -39,16 +38,6 @@ public partial class RulePageTests
         Pinned.Check(file, Replace(page, blocks["text"].Single(), finding.Printed() + "\n"));
     }
 
-    [Theory]
-    [InlineData("docs/configuration.md", "[ID](rules/ID.md)")]
-    [InlineData("nuget/README.md", "ID")]
-    public void The_table_of_rules_gives_each_its_title_and_default(string file, string cell) => Assert.All(
-        Descriptors.All,
-        rule => Assert.Contains(
-            $"| {cell.Replace("ID", rule.Id, StringComparison.Ordinal)} | {rule.Title} | {DefaultOf(rule)} |",
-            Checkout.Read(file),
-            StringComparison.Ordinal));
-
     [Fact]
     public async Task The_readme_of_the_package_shows_the_real_message()
     {
@@ -59,9 +48,6 @@ public partial class RulePageTests
 
     private static ILookup<string, Group> Blocks(string page) =>
         Block().Matches(page).ToLookup(block => block.Groups["language"].Value, block => block.Groups["body"]);
-
-    private static string DefaultOf(DiagnosticDescriptor rule) =>
-        !rule.IsEnabledByDefault ? "off" : rule.DefaultSeverity == DiagnosticSeverity.Info ? "suggestion" : "warning";
 
     private static string Replace(string page, Group block, string text) =>
         page.Remove(block.Index, block.Length).Insert(block.Index, text);

@@ -1,94 +1,126 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Walking;
 
-namespace Qzy.Analyzers.Flow;
+namespace Qzy.Analyzers.Flow.Conflicts;
 
-/// <summary>The code that never runs because a condition has one value only.</summary>
+/// <summary>Finds the code that never runs because a condition has one value only, and tells what sort of code it is.</summary>
 internal static class DeadCode
 {
     /// <param name="condition">A whole condition, a case label or the pattern of one.</param>
     /// <param name="outcome">Its value.</param>
-    /// <param name="isDead">Whether another label never matches.</param>
-    public static List<SyntaxNode> Of(SyntaxNode condition, bool outcome, Func<SwitchLabelSyntax, bool> isDead)
+    /// <param name="neverMatches">Whether a label never matches.</param>
+    public static List<SyntaxNode> Of(SyntaxNode condition, bool outcome, Func<SwitchLabelSyntax, bool> neverMatches)
     {
-        if (!outcome && (condition as SwitchLabelSyntax ?? condition.Parent as SwitchLabelSyntax)?.Parent is SwitchSectionSyntax section)
-            return section.Labels.All(isDead) && !HasJump(section.Parent!) ? [.. section.Statements.SelectMany(Flatten)] : [];
+        var label = condition as SwitchLabelSyntax ?? condition.Parent as SwitchLabelSyntax;
+        if (!outcome && label?.Parent is SwitchSectionSyntax section)
+        {
+            var isDead = section.Labels.All(neverMatches) && !HasGoto(section.Parent!);
+            return isDead ? [.. section.Statements.SelectMany(WithoutBraces)] : [];
+        }
 
-        List<SyntaxNode> dead = [.. Branch(condition, !outcome).SelectMany(Flatten)];
-        if (condition.Parent is IfStatementSyntax choice && (outcome ? choice.Statement : choice.Else?.Statement) is { } taken
-            && Exits(taken))
-            dead.AddRange(After(choice));
+        List<SyntaxNode> dead = [.. OnlyRunsWhen(condition, !outcome).SelectMany(WithoutBraces)];
+        if (condition.Parent is IfStatementSyntax choice)
+        {
+            var taken = outcome ? choice.Statement : choice.Else?.Statement;
+            if (taken is not null && AlwaysJumps(taken))
+                dead.AddRange(After(choice));
+        }
         return dead;
     }
 
     /// <summary>Whether the code only throws or asserts, as code that is not expected to run does.</summary>
-    public static bool IsPrecaution(List<SyntaxNode> code) =>
-        code.TrueForAll(IsAssertion)
-        || (code[code.Count - 1] is var last && (last is ThrowStatementSyntax or ThrowExpressionSyntax || CalleeOf(last).Contains("Throw"))
-            && !code.Exists(part => part.DescendantNodesAndSelf().Any(node => node is ReturnStatementSyntax or YieldStatementSyntax)));
-
-    /// <summary>Whether the code only leaves, in the same way as it does where a guard has matched.</summary>
-    public static bool LeavesLike(List<SyntaxNode> code, Test guard)
+    public static bool IsPrecaution(List<SyntaxNode> code)
     {
-        if (Conditions.Around(guard.Syntax, guard.MatchResult) is not var (test, _))
-            return false;
-        var whole = Conditions.WholeOf(test);
-        return code is [ReturnStatementSyntax or BreakStatementSyntax or ContinueStatementSyntax or GotoStatementSyntax or ExpressionSyntax]
-            && Branch(whole, side: true).SelectMany(Flatten).ToList() is [var exit]
-            && exit != code[0] && SyntaxFactory.AreEquivalent(exit, code[0]);
+        if (code.TrueForAll(IsAssertion))
+            return true;
+        var last = code[code.Count - 1];
+        var endsInThrow = last is ThrowStatementSyntax or ThrowExpressionSyntax || CalleeOf(last).Contains("Throw");
+        return endsInThrow
+            && !code.SelectMany(part => part.DescendantNodesAndSelf()).Any(node => node is ReturnStatementSyntax or YieldStatementSyntax);
     }
 
-    /// <summary>What runs only when the condition has this value.</summary>
-    private static IEnumerable<SyntaxNode> Branch(SyntaxNode condition, bool side) => (condition.Parent, side) switch
+    /// <summary>Whether the code only leaves, in the same way as the code that runs where a guard has matched.</summary>
+    public static bool LeavesLike(List<SyntaxNode> code, Test guard)
     {
-        (IfStatementSyntax choice, true) => [choice.Statement],
-        (IfStatementSyntax { Else: { } otherwise }, false) => [otherwise.Statement],
-        (ConditionalExpressionSyntax choice, _) when choice.Condition == condition => [side ? choice.WhenTrue : choice.WhenFalse],
-        (WhileStatementSyntax loop, true) => [loop.Statement],
-        (ForStatementSyntax loop, true) when loop.Condition == condition => [loop.Statement],
-        (WhileStatementSyntax or DoStatementSyntax, false)
-            when !condition.Parent.DescendantNodes().Any(node => node is BreakStatementSyntax) =>
-            After((StatementSyntax)condition.Parent),
-        (CatchFilterClauseSyntax { Parent: CatchClauseSyntax handler }, true) => [handler.Block],
-        (WhenClauseSyntax clause, true) => Branch(clause, side),
-        (SwitchExpressionArmSyntax arm, true) when condition != arm.Expression => [arm.Expression],
-        (CasePatternSwitchLabelSyntax label, true) => Branch(label, side),
-        (SwitchSectionSyntax { Labels.Count: 1 } section, true) when !HasJump(section.Parent!) => section.Statements,
+        if (code is not [var own] || !IsExitOrResult(own))
+            return false;
+        if (Conditions.AsWritten(guard.Syntax, guard.ResultOnMatch) is not { } written)
+            return false;
+        var ofGuard = OnlyRunsWhen(Conditions.WholeOf(written.Code), outcome: true).SelectMany(WithoutBraces).ToList();
+        return ofGuard is [var exit] && exit != own && SyntaxFactory.AreEquivalent(exit, own);
+    }
+
+    private static bool IsExitOrResult(SyntaxNode code) =>
+        code is ReturnStatementSyntax or BreakStatementSyntax or ContinueStatementSyntax or GotoStatementSyntax or ExpressionSyntax;
+
+    private static IEnumerable<SyntaxNode> OnlyRunsWhen(SyntaxNode condition, bool outcome) =>
+        outcome ? OnlyRunsWhenTrue(condition) : OnlyRunsWhenFalse(condition);
+
+    private static IEnumerable<SyntaxNode> OnlyRunsWhenTrue(SyntaxNode condition) => condition.Parent switch
+    {
+        IfStatementSyntax choice => [choice.Statement],
+        ConditionalExpressionSyntax choice when choice.Condition == condition => [choice.WhenTrue],
+        WhileStatementSyntax loop => [loop.Statement],
+        ForStatementSyntax loop when loop.Condition == condition => [loop.Statement],
+        CatchFilterClauseSyntax { Parent: CatchClauseSyntax handler } => [handler.Block],
+        WhenClauseSyntax or CasePatternSwitchLabelSyntax => OnlyRunsWhenTrue(condition.Parent),
+        SwitchExpressionArmSyntax arm when arm.Expression != condition => [arm.Expression],
+        SwitchSectionSyntax { Labels.Count: 1 } section when !HasGoto(section.Parent!) => section.Statements,
         _ => [],
     };
 
-    private static bool HasJump(SyntaxNode code) => code.DescendantNodes().Any(node => node is GotoStatementSyntax);
+    private static IEnumerable<SyntaxNode> OnlyRunsWhenFalse(SyntaxNode condition) => condition.Parent switch
+    {
+        IfStatementSyntax { Else: { } otherwise } => [otherwise.Statement],
+        ConditionalExpressionSyntax choice when choice.Condition == condition => [choice.WhenFalse],
+        WhileStatementSyntax or DoStatementSyntax when !HasBreak(condition.Parent) => After((StatementSyntax)condition.Parent),
+        _ => [],
+    };
 
-    private static IEnumerable<SyntaxNode> Flatten(SyntaxNode code) => code is BlockSyntax block ? block.Statements : [code];
+    private static bool HasGoto(SyntaxNode code) => code.DescendantNodes().Any(node => node is GotoStatementSyntax);
+
+    private static bool HasBreak(SyntaxNode code) => code.DescendantNodes().Any(node => node is BreakStatementSyntax);
+
+    private static IEnumerable<SyntaxNode> WithoutBraces(SyntaxNode code) => code is BlockSyntax block ? block.Statements : [code];
 
     /// <summary>The statements that only the end of this one leads to.</summary>
     private static IEnumerable<SyntaxNode> After(StatementSyntax statement)
     {
-        while (statement.Parent is ElseClauseSyntax { Parent: IfStatementSyntax earlier } && Exits(earlier.Statement))
+        // An `else if` ends its whole chain, if the branches before it jump away.
+        while (statement.Parent is ElseClauseSyntax { Parent: IfStatementSyntax earlier } && AlwaysJumps(earlier.Statement))
             statement = earlier;
+
         var own = statement.Parent as GlobalStatementSyntax ?? (SyntaxNode)statement;
-        return own.Parent is not (BlockSyntax or SwitchSectionSyntax or CompilationUnitSyntax) ? [] : own.Parent.ChildNodes()
-            .SkipWhile(other => other != own).Skip(1)
+        if (own.Parent is not (BlockSyntax or SwitchSectionSyntax or CompilationUnitSyntax))
+            return [];
+        return own.Parent.ChildNodes()
+            .SkipWhile(other => other != own)
+            .Skip(1)
             .Select(other => (other as GlobalStatementSyntax)?.Statement ?? other)
             .TakeWhile(other => other is StatementSyntax and not LabeledStatementSyntax)
             .Where(other => other is not LocalFunctionStatementSyntax);
     }
 
-    private static bool Exits(StatementSyntax statement)
+    private static bool AlwaysJumps(StatementSyntax statement)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         return statement switch
         {
-            BlockSyntax { Statements: [.., var last] } => Exits(last),
-            IfStatementSyntax { Else: { } otherwise } choice => Exits(choice.Statement) && Exits(otherwise.Statement),
+            BlockSyntax { Statements: [.., var last] } => AlwaysJumps(last),
+            IfStatementSyntax { Else: { } otherwise } choice => AlwaysJumps(choice.Statement) && AlwaysJumps(otherwise.Statement),
             _ => statement.Kind() is SyntaxKind.ReturnStatement or SyntaxKind.ThrowStatement or SyntaxKind.BreakStatement
                 or SyntaxKind.ContinueStatement or SyntaxKind.GotoStatement or SyntaxKind.YieldBreakStatement,
         };
     }
 
-    private static bool IsAssertion(SyntaxNode code) => CalleeOf(code) is var callee
-        && (callee.EndsWith(".Fail", StringComparison.Ordinal) || callee.EndsWith(".Assert", StringComparison.Ordinal));
+    private static bool IsAssertion(SyntaxNode code)
+    {
+        var callee = CalleeOf(code);
+        return callee.EndsWith(".Fail", StringComparison.Ordinal) || callee.EndsWith(".Assert", StringComparison.Ordinal);
+    }
 
     private static string CalleeOf(SyntaxNode code) =>
         code is ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call } ? call.Expression.ToString() : "";

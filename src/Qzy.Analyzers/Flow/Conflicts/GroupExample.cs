@@ -1,62 +1,68 @@
 using System.Text.RegularExpressions;
-using Qzy.Analyzers.Patterns;
-using Qzy.Analyzers.Rules;
+using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Flow.Values;
+using Qzy.Analyzers.Regexes;
+using Qzy.Analyzers.Tracing;
 using Qzy.Syntax;
 
-namespace Qzy.Analyzers.Flow;
+namespace Qzy.Analyzers.Flow.Conflicts;
 
 /// <summary>
-/// Finds an input under which a group has a given value. The solver knows which values a group can have, but not which one the
-/// matcher picks, so its input is tried on the real <see cref="Regex"/>. No proof rests on this.
+/// Finds an input under which a group has a given value. The solver knows which values a group can have, but not which
+/// one the matcher picks, so each input is tried on the real <see cref="Regex"/>. No proof rests on this.
 /// </summary>
 internal static class GroupExample
 {
+    private const RegexOptions OptionsWithMeaning = RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.Singleline
+        | RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace | RegexOptions.RightToLeft | RegexOptions.ECMAScript;
+
     /// <summary>Thousands of times what a match of a short example takes, so that a busy machine gives the same findings.</summary>
     private static readonly TimeSpan Timeout = TimeSpan.FromMilliseconds(500);
 
     /// <param name="group">The group.</param>
-    /// <param name="wanted">Values under which the facts hold, of which the group's is aimed for.</param>
-    /// <param name="facts">What must hold of the input and of all the groups of its match.</param>
-    /// <param name="decider">The solver.</param>
-    public static string? Find(MatchGroup group, Model wanted, List<Formula> facts, Decider decider)
+    /// <param name="wanted">A valuation under which the facts hold. The group's value in it is aimed for.</param>
+    /// <param name="facts">What must hold of the input, and of all the groups of its match.</param>
+    /// <param name="solver">Proposes inputs.</param>
+    public static string? Find(MatchGroup group, Valuation wanted, List<Formula> facts, PathSolver solver)
     {
-        var input = group.Input ?? Unknown.String();
+        var input = group.Input ?? Unknown.AnyString();
         var value = wanted.Satisfies(group.Success) ? wanted[group.Text] : null;
-        foreach (var (regex, node) in group.Nodes)
+        foreach (var (regex, node) in group.Nodes())
         {
-            foreach (var inputs in WithValue(regex.Pattern.Tree, (node as GroupNode)?.Body ?? node, value))
+            foreach (var inputs in InputsWithValue(regex.Tree, (node as GroupNode)?.Body ?? node, value))
             {
-                if (decider.Solve([input.Ask(new TextQuestion(inputs, inputs)), .. facts]).Model is { } model && input.In(model) is { } text
-                    && Matches(regex, text, all: group.Input is null).Exists(real => Holds(group.Match.AsIn(real, regex, model))))
-                {
+                var valuation = solver.Solve([input.Ask(TextQuestion.IsIn(inputs)), .. facts]).Valuation;
+                if (valuation is null || input.TextIn(valuation) is not { } text)
+                    continue;
+
+                // A match whose input is not known comes from a loop, and may be any of them.
+                var real = RealMatches(regex, text, mostMatches: group.Input is null ? int.MaxValue : 1);
+                if (real.Exists(match => facts.TrueForAll(group.Match.AsIn(match, regex, valuation).Satisfies)))
                     return text;
-                }
             }
         }
         return null;
-
-        bool Holds(Model model) => facts.TrueForAll(model.Satisfies);
     }
 
-    /// <summary>The strings with a match in which a part takes this text, or no part: first those that are nothing but the match.</summary>
-    private static Language[] WithValue(PatternTree tree, Node part, string? text)
+    /// <summary>
+    /// The strings with a match in which the part takes this text, or, for null, takes no part. Those that are nothing
+    /// but the match come first.
+    /// </summary>
+    private static Language[] InputsWithValue(PatternTree tree, Node part, string? text)
     {
-        var marked = PatternEdit.Apply(tree.Text, [new(part.Span, text is null ? "(?!)" : $"(?:{Regex.Escape(text)})")]);
-        if (!Pattern.TryParse(marked, tree.Options, out var pattern, out _))
+        var pinned = new PatternEdit(part.Span, text is null ? "(?!)" : $"(?:{Regex.Escape(text)})");
+        if (PatternEdit.Apply(tree, pinned) is not { Tree.Root: var root } pattern)
             return [];
-        var root = pattern.Tree.Root;
-        var mark = root.DescendantsAndSelf().LastOrDefault(node => node is GroupNode && node.Span.Start == part.Span.Start) ?? root;
-        return [pattern.WholeValueThrough(mark), pattern.SearchThrough(mark)];
+        var pin = root.DescendantsAndSelf().LastOrDefault(node => node is GroupNode && node.Span.Start == part.Span.Start) ?? root;
+        return [pattern.WholeValueThrough(pin), pattern.SearchThrough(pin)];
     }
 
-    private static List<Match> Matches(KnownRegex regex, string text, bool all)
+    private static List<Match> RealMatches(KnownRegex regex, string text, int mostMatches)
     {
-        const RegexOptions Meaningful = RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.ExplicitCapture
-            | RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace | RegexOptions.RightToLeft | RegexOptions.ECMAScript;
         try
         {
-            var real = new Regex(regex.Text.Value, (regex.Pattern.Tree.Options & Meaningful) | RegexOptions.CultureInvariant, Timeout);
-            return [.. real.Matches(text).Cast<Match>().Take(all ? int.MaxValue : 1)];
+            var options = (regex.Tree.Options & OptionsWithMeaning) | RegexOptions.CultureInvariant;
+            return [.. new Regex(regex.Text.Value, options, Timeout).Matches(text).Cast<Match>().Take(mostMatches)];
         }
         catch (Exception error) when (error is ArgumentException or RegexMatchTimeoutException)
         {

@@ -1,10 +1,10 @@
 using System.Runtime.CompilerServices;
 
-namespace Qzy.Analyzers.Flow;
+namespace Qzy.Analyzers.Flow.Logic;
 
 /// <summary>
-/// A Boolean function of a member's values, shared as a DAG. Unlike the solver's <see cref="Constraint"/>, it remembers which test
-/// and which value each part comes from, so that a conflict can be explained.
+/// A Boolean function of a member's values. Parts are shared, and compared by reference. Unlike the solver's
+/// <see cref="Constraint"/>, a formula remembers where each part comes from, so that a conflict can be explained.
 /// </summary>
 internal abstract class Formula
 {
@@ -13,61 +13,95 @@ internal abstract class Formula
 
     public static Formula Of(bool value) => value ? True : False;
 
-    public static Formula operator &(Formula left, Formula right) =>
-        left == False || right == True || left == right ? left
-        : right == False || left == True ? right
-        : (left as Not)?.Operand == right || (right as Not)?.Operand == left ? False
-        : new And(left, right);
+    /// <summary>A condition of which nothing is known, except that it mostly holds. Guesses take it for true.</summary>
+    public static Formula Likely() => !new FreeBoolean();
+
+    public static Formula operator &(Formula left, Formula right)
+    {
+        if (left == False || right == True || left == right)
+            return left;
+        if (right == False || left == True)
+            return right;
+        return left.IsNegationOf(right) || right.IsNegationOf(left) ? False : new And(left, right);
+    }
 
     public static Formula operator |(Formula left, Formula right) => left == right ? left : !(!left & !right);
 
-    public static Formula operator !(Formula operand) => operand is Not not ? not.Operand : operand == True ? False : new Not(operand);
+    public static Formula operator !(Formula operand)
+    {
+        if (operand is Not not)
+            return not.Operand;
+        return operand == True ? False : new Not(operand);
+    }
+
+    public static Formula All(IEnumerable<Formula> formulas) => formulas.Aggregate(True, (all, one) => all & one);
+
+    public static Formula Any(IEnumerable<Formula> formulas) => formulas.Aggregate(False, (any, one) => any | one);
 
     public static Formula If(Formula condition, Formula then, Formula otherwise) =>
         then == otherwise ? then : (condition & then) | (!condition & otherwise);
 
-    /// <summary>The formula that this one has the given value.</summary>
-    public Formula Is(bool value) => value ? this : !this;
-
-    /// <summary>Calls <paramref name="enter"/> once on each part, from left to right, and goes below those for which it is true.</summary>
-    public void Visit(Func<Formula, bool> enter)
+    /// <summary>Calls <paramref name="enter"/> once on each part, from left to right, and goes below it if that is true.</summary>
+    public static void Visit(IEnumerable<Formula> formulas, Func<Formula, bool> enter)
     {
         var seen = new HashSet<Formula>();
-        var pending = new Stack<Formula>();
-        for (pending.Push(this); pending.Count > 0;)
+        var pending = new Stack<Formula>(formulas.Reverse());
+        while (pending.Count > 0)
         {
             var part = pending.Pop();
             if (!seen.Add(part) || !enter(part))
                 continue;
-            if (part is And both)
+            switch (part)
             {
-                pending.Push(both.Right);
-                pending.Push(both.Left);
-            }
-            else if (((part as Not)?.Operand ?? (part as Labelled)?.Meaning) is { } below)
-            {
-                pending.Push(below);
+                case And both:
+                    pending.Push(both.Right);
+                    pending.Push(both.Left);
+                    break;
+                case Not not:
+                    pending.Push(not.Operand);
+                    break;
+                case LabelledFormula { Meaning: { } meaning }:
+                    pending.Push(meaning);
+                    break;
             }
         }
     }
 
-    /// <summary>The value in three-valued logic.</summary>
-    /// <param name="leaf">The value of a part. Null for one that is to be worked out from its meaning, or is not known.</param>
-    /// <param name="known">The values found so far with the same <paramref name="leaf"/>.</param>
-    public bool? Evaluate(Func<Formula, bool?> leaf, Dictionary<Formula, bool?> known)
+    /// <summary>The formula that says that this one has the given value.</summary>
+    public Formula Is(bool value) => value ? this : !this;
+
+    /// <summary>The formula under its <c>!</c>, if it has one.</summary>
+    public Formula WithoutNot() => this is Not not ? not.Operand : this;
+
+    /// <summary>Whether both are one formula, or negations of one.</summary>
+    public bool IsSameAs(Formula other) => WithoutNot() == other.WithoutNot() && this is Not == other is Not;
+
+    /// <summary>The value in three-valued logic, where null is "not known".</summary>
+    /// <param name="valueOf">The value of a part. Null for one that is to be worked out from its meaning, or is not known.</param>
+    /// <param name="known">The values found so far with the same <paramref name="valueOf"/>.</param>
+    public bool? Evaluate(Func<Formula, bool?> valueOf, Dictionary<Formula, bool?> known)
     {
         if (this is Not not)
-            return !not.Operand.Evaluate(leaf, known);
+            return !not.Operand.Evaluate(valueOf, known);
         if (known.TryGetValue(this, out var value))
             return value;
+
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        return known[this] = this switch
+        if (this is And both)
         {
-            Always => true,
-            And both => both.Right.Evaluate(leaf, known) is var right && right == false ? false : right & both.Left.Evaluate(leaf, known),
-            _ => leaf(this) ?? (this as Labelled)?.Meaning?.Evaluate(leaf, known),
-        };
+            // A path's latest fact is on the right, and is the likeliest to fail.
+            value = both.Right.Evaluate(valueOf, known);
+            if (value != false)
+                value &= both.Left.Evaluate(valueOf, known);
+        }
+        else
+        {
+            value = this == True ? true : valueOf(this) ?? (this as LabelledFormula)?.Meaning?.Evaluate(valueOf, known);
+        }
+        return known[this] = value;
     }
+
+    private bool IsNegationOf(Formula other) => this is Not not && not.Operand == other;
 
     private sealed class Always : Formula;
 }
@@ -86,26 +120,12 @@ internal sealed class And(Formula left, Formula right) : Formula
 /// <summary>A condition of which nothing is known, except that it is the same wherever this instance stands.</summary>
 internal sealed class FreeBoolean : Formula;
 
-/// <summary>A formula with a note of where it comes from.</summary>
-internal abstract class Labelled(Formula? meaning) : Formula
+/// <summary>A formula with a note of the value or the test that it comes from.</summary>
+internal abstract class LabelledFormula(Formula? meaning) : Formula
 {
+    /// <summary>What it says without the note. Null for a question about an unknown string, which the solver answers.</summary>
     public Formula? Meaning => meaning;
-}
 
-/// <summary>
-/// The answer of a value to a question. It has no meaning where the value is an unknown string, which the solver chooses.
-/// </summary>
-internal sealed class Fact(Value subject, Question question, Formula? meaning) : Labelled(meaning)
-{
-    public Value Subject => subject;
-    public Question Question => question;
-}
-
-/// <summary>What a test in the source shows: its result, or something without which it would have thrown.</summary>
-internal sealed class Guard(Test test, Formula meaning, bool isResult) : Labelled(meaning)
-{
-    public Test Test => test;
-    public bool IsResult => isResult;
-
-    public Guard With(Formula other) => new(test, other, isResult);
+    /// <summary>The same note on another formula.</summary>
+    public abstract LabelledFormula WithMeaning(Formula other);
 }

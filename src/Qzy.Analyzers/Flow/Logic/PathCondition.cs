@@ -1,4 +1,4 @@
-namespace Qzy.Analyzers.Flow;
+namespace Qzy.Analyzers.Flow.Logic;
 
 /// <summary>
 /// What must hold for the code to get to some point: a list of facts, which shares its start with the points before it.
@@ -31,8 +31,10 @@ internal sealed class PathCondition
 
     public (PathCondition WhenTrue, PathCondition WhenFalse) Fork(Formula condition)
     {
-        PathCondition whenTrue = new(this, condition), whenFalse = new(this, !condition);
-        (whenTrue.branches, whenTrue.sibling, whenFalse.branches, whenFalse.sibling) = ([whenTrue], whenFalse, [whenFalse], whenTrue);
+        var whenTrue = new PathCondition(this, condition);
+        var whenFalse = new PathCondition(this, !condition);
+        (whenTrue.branches, whenTrue.sibling) = ([whenTrue], whenFalse);
+        (whenFalse.branches, whenFalse.sibling) = ([whenFalse], whenTrue);
         return (whenTrue, whenFalse);
     }
 
@@ -62,11 +64,14 @@ internal sealed class PathCondition
 
         PathCondition[] left = [.. met.Where(open.Remove)];
         var start = left.Aggregate(shared, Shared);
-        return new(start, Since(start, left).Aggregate((any, one) => any | one)) { branches = left };
+        return new(start, Formula.Any(Since(start, left))) { branches = left };
     }
 
     /// <summary>For each of some ways, what holds on it beyond the facts that they all share.</summary>
     public static Formula[] Differences(IReadOnlyList<PathCondition> ways) => Since(ways.Aggregate(Shared), ways);
+
+    /// <summary>What holds here beyond the facts that are shared with another point.</summary>
+    public Formula Beyond(PathCondition other) => Since(Shared(this, other), [this])[0];
 
     /// <summary>For each of some ways, what holds on it beyond an earlier point.</summary>
     public static Formula[] Since(PathCondition start, IReadOnlyList<PathCondition> ways)
@@ -89,7 +94,12 @@ internal sealed class PathCondition
     private static PathCondition Shared(PathCondition one, PathCondition other)
     {
         while (one != other)
-            (one, other) = one.depth >= other.depth ? (one.Earlier!, other) : (one, other.Earlier!);
+        {
+            if (one.depth >= other.depth)
+                one = one.Earlier!;
+            else
+                other = other.Earlier!;
+        }
         return one;
     }
 }

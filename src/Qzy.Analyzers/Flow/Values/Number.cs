@@ -1,31 +1,73 @@
-namespace Qzy.Analyzers.Flow;
+using Qzy.Analyzers.Flow.Logic;
+
+namespace Qzy.Analyzers.Flow.Values;
 
 /// <summary>An integer that tells something about a string: its length, an index in it, or a count of matches.</summary>
+/// <param name="isAtLeast">Whether it is at least so large.</param>
 internal sealed class Number(Func<long, Formula> isAtLeast) : Value
 {
-    /// <summary>A string has fewer than 2^30 characters, so adding no more than this to a length or an index cannot overflow.</summary>
+    /// <summary>A string has fewer than 2^30 characters, so adding this to a length or an index cannot overflow.</summary>
     private const int MaxOffset = 1 << 20;
 
     /// <summary>The string whose length, plus <see cref="Offset"/>, this is.</summary>
-    public Value? LengthOf { get; private init; }
+    public Value? MeasuredText { get; private init; }
 
     public long Offset { get; private init; }
 
-    public static Value Length(Value text) => text.Once(nameof(Length), () => new Number(text.HasMinLength) { LengthOf = text });
+    public static Number LengthOf(Value text) =>
+        text.Once(new LengthKey(), () => new Number(text.HasMinLength) { MeasuredText = text });
 
-    /// <summary>A number that is <paramref name="absent"/> unless something is found, and above that if it is.</summary>
+    /// <summary>An index, which is -1 unless something is found.</summary>
     /// <param name="found">Whether it is found.</param>
-    /// <param name="absent">-1 for an index, 0 for a count.</param>
-    /// <param name="reaches">Whether, once found, it is at least this large. Null where that is not known.</param>
-    public static Number Found(Formula found, int absent, Func<long, Formula?>? reaches = null) => new(least =>
-        least <= absent ? Formula.True : least == absent + 1 ? found : found & (reaches?.Invoke(least) ?? new FreeBoolean()));
+    /// <param name="reaches">Whether, once found, the index is at least so large. Null where that is not known.</param>
+    public static Number Index(Formula found, Func<long, Formula?>? reaches = null) => AboveIf(-1, found, reaches);
 
-    public Value? Plus(long amount) => amount is > -MaxOffset and < MaxOffset && Math.Abs(Offset + amount) < MaxOffset
-        ? Once((nameof(Plus), amount), () => new Number(least => AtLeast(least - amount)) { LengthOf = LengthOf, Offset = Offset + amount })
-        : null;
+    /// <summary>A count, which is 0 unless something is found.</summary>
+    public static Number Count(Formula found) => AboveIf(0, found, reaches: null);
 
-    protected override Formula Answer(Question question) => question is InRange range ? range.From(AtLeast) : NotNull(question);
+    /// <summary>The result of a comparison, which is 0 for equal strings. Of its sign, nothing is known.</summary>
+    public static Number Ordering(Formula areEqual)
+    {
+        var isAbove = new FreeBoolean();
+        return new Number(least => least switch
+        {
+            < 0 => areEqual | new FreeBoolean(),
+            0 => areEqual | isAbove,
+            1 => !areEqual & isAbove,
+            _ => !areEqual & new FreeBoolean(),
+        });
+    }
 
-    private Formula AtLeast(long least) =>
-        least is < int.MinValue or > int.MaxValue ? Formula.Of(least < 0) : Once(least, () => isAtLeast(least));
+    /// <summary>Null if the sum might overflow.</summary>
+    public Number? Plus(long amount)
+    {
+        if (amount is <= -MaxOffset or >= MaxOffset || Math.Abs(Offset + amount) >= MaxOffset)
+            return null;
+        return Once(
+            new PlusKey(amount),
+            () => new Number(least => IsAtLeast(least - amount)) { MeasuredText = MeasuredText, Offset = Offset + amount });
+    }
+
+    protected override Formula Answer(Question question) =>
+        question is RangeQuestion range ? range.AnswerFrom(IsAtLeast) : OnlyNotNull(question);
+
+    private static Number AboveIf(int whenAbsent, Formula found, Func<long, Formula?>? reaches) => new(least =>
+    {
+        if (least <= whenAbsent)
+            return Formula.True;
+        if (least == whenAbsent + 1)
+            return found;
+        return found & (reaches?.Invoke(least) ?? new FreeBoolean());
+    });
+
+    private Formula IsAtLeast(long least) => least switch
+    {
+        < int.MinValue => Formula.True,
+        > int.MaxValue => Formula.False,
+        _ => Once(new AtLeastKey(least), () => isAtLeast(least)),
+    };
+
+    private sealed record LengthKey : Key;
+
+    private sealed record PlusKey(long Amount) : Key;
 }

@@ -1,27 +1,53 @@
+using Qzy.Analyzers.Flow.Logic;
 using Qzy.Syntax;
 
-namespace Qzy.Analyzers.Flow;
+namespace Qzy.Analyzers.Flow.Values;
 
 /// <summary>Something that a test may ask of a value. Equal questions to one value get the same answer.</summary>
-internal abstract record Question
-{
-    public static readonly Question IsNull = new Named(nameof(IsNull));
-    public static readonly Question IsTrue = new Named(nameof(IsTrue));
+internal abstract record Question : Key;
 
-    private sealed record Named(string Name) : Question;
+/// <summary>Is this value null?</summary>
+internal sealed record NullQuestion : Question
+{
+    public static readonly NullQuestion Instance = new();
 }
 
+/// <summary>Is this Boolean true?</summary>
+internal sealed record TruthQuestion : Question
+{
+    public static readonly TruthQuestion Instance = new();
+}
+
+/// <summary>Is this character one of these?</summary>
+internal sealed record SetQuestion(CharSet Set) : Question;
+
 /// <summary>Does this integer or character lie in the range? The ends of <see cref="long"/> stand for no bound.</summary>
-internal sealed record InRange(long Min, long Max) : Question
+internal sealed record RangeQuestion(long Min, long Max) : Question
 {
     public CharSet Characters => Min > char.MaxValue || Max < 0
         ? CharSet.Empty
         : CharSet.Range((int)Math.Max(Min, 0), (int)Math.Min(Max, char.MaxValue));
 
-    /// <summary>The answer, from those to "is it at least n?".</summary>
-    public Formula From(Func<long, Formula> isAtLeast) =>
-        (Min == long.MinValue ? Formula.True : isAtLeast(Min)) & (Max == long.MaxValue ? Formula.True : !isAtLeast(Max + 1));
+    /// <summary>The range in which a comparison with the number is true. Null for an operator that gives none.</summary>
+    public static RangeQuestion? Of(BinaryOperatorKind comparison, long number) => comparison switch
+    {
+        _ when number is long.MinValue or long.MaxValue => null,
+        BinaryOperatorKind.Equals => new(number, number),
+        BinaryOperatorKind.LessThan => new(long.MinValue, number - 1),
+        BinaryOperatorKind.LessThanOrEqual => new(long.MinValue, number),
+        BinaryOperatorKind.GreaterThan => new(number + 1, long.MaxValue),
+        BinaryOperatorKind.GreaterThanOrEqual => new(number, long.MaxValue),
+        _ => null,
+    };
+
+    /// <summary>The answer, given the answers to "is it at least n?".</summary>
+    public Formula AnswerFrom(Func<long, Formula> isAtLeast)
+    {
+        var reachesMin = Min == long.MinValue ? Formula.True : isAtLeast(Min);
+        var passesMax = Max == long.MaxValue ? Formula.False : isAtLeast(Max + 1);
+        return reachesMin & !passesMax;
+    }
 }
 
-/// <summary>Is this character one of these?</summary>
-internal sealed record InSet(CharSet Set) : Question;
+/// <summary>The answer to "is this number at least so large?".</summary>
+internal sealed record AtLeastKey(long Least) : Key;

@@ -1,118 +1,133 @@
-using Qzy.Analyzers.Patterns;
+using Qzy.Analyzers.Regexes;
+using Qzy.Analyzers.Tracing;
 using Qzy.Automata;
 using Qzy.Syntax;
 
-namespace Qzy.Analyzers.Flow;
-
-/// <summary>Where a string must have a piece of text.</summary>
-internal enum Place
-{
-    Whole,
-    Start,
-    End,
-    Anywhere,
-}
+namespace Qzy.Analyzers.Flow.Values;
 
 /// <summary>
 /// Is this string in a language? A null string answers as the empty one does: a test that tells them apart also asks
-/// <see cref="Question.IsNull"/>, and one that throws on null has no answer that could be wrong.
+/// the <see cref="NullQuestion"/>, and one that throws on null has no answer that could be wrong.
 /// </summary>
 /// <param name="Key">What makes two questions equal.</param>
 /// <param name="Language">The strings for which the answer is yes.</param>
-internal sealed record TextQuestion(object Key, Language Language) : Question
+internal sealed record TextQuestion(Key Key, Language Language) : Question
 {
     /// <summary>Counts up to this are written out as automata. Lengths alone need none, and have no limit.</summary>
     public const int MaxCount = 128;
 
+    /// <summary>Is it all white space, or empty?</summary>
+    public static TextQuestion IsBlank => field ??= HasOnly(CharClasses.Space) with { LooksAtEachCharacter = false };
+
     /// <summary>Set where only the length is asked for.</summary>
-    public int? MinLength { get; private init; }
+    public int? MinLength => (Key as MinLengthKey)?.Length;
 
     /// <summary>Set where the question is whether this regex matches.</summary>
-    public KnownRegex? Regex { get; private init; }
+    public KnownRegex? Regex => (Key as RegexKey)?.Regex;
 
-    public bool IsAboutEachCharacter { get; private init; }
+    /// <summary>Set where the question is whether the character at some position is one of these.</summary>
+    public CharSet? CharactersAtPosition => (Key as HasAtKey)?.Set;
+
+    public bool LooksAtEachCharacter { get; private init; }
 
     /// <summary>A string for which the answer is probably yes.</summary>
     public string? Sample { get; init; }
 
-    /// <summary>Answers for one string sooner than the automaton does. Only ever used to show that a test is alive.</summary>
+    /// <summary>Answers for one string sooner than the automaton does. It is only ever used to show that a test is alive.</summary>
     public Func<string, bool?>? Shortcut { get; init; }
 
-    public static TextQuestion Blank => field ??= All(CharClasses.Space) with { IsAboutEachCharacter = false };
+    /// <summary>A question whose term is built only if the solver needs it.</summary>
+    public static TextQuestion Of(Key key, Func<Term> term) => new(key, new Language((_, _) => new Bounds(term())));
 
-    public static TextQuestion Of(object key, Func<Term> term) => new(key, new Language((_, _) => new Bounds(term())));
+    public static TextQuestion IsIn(Language language) => new(new LanguageKey(language), language);
 
-    public static TextQuestion Matches(KnownRegex regex) => new(regex, regex.Pattern.Search)
+    public static TextQuestion Matches(KnownRegex regex) => new(new RegexKey(regex), regex.Pattern.Search)
     {
-        Regex = regex,
-        Sample = regex.Pattern.Tree.Root.Depth <= Probe.MaxDepth ? Probe.Sample(regex.Pattern.Tree.Root) : null,
+        Sample = regex.Tree.IsTooDeep() ? null : Samples.Of(regex.Tree.Root),
+        LooksAtEachCharacter = true,
     };
 
-    public static TextQuestion HasMinLength(int length) => Of(length, () => Any(length, Term.Unbounded)) with
-    {
-        MinLength = length,
-        Sample = length <= MaxCount ? new string('a', length) : null,
-        Shortcut = text => text.Length >= length,
-    };
+    public static TextQuestion HasMinLength(int length) =>
+        Of(new MinLengthKey(length), () => Terms.AnyCharacters(length, Term.Unbounded)) with
+        {
+            Sample = length <= MaxCount ? new string('a', length) : null,
+            Shortcut = text => text.Length >= length,
+        };
 
-    /// <summary>The string has this text there, by ordinal comparison.</summary>
-    public static TextQuestion Has(string part, Place place, bool ignoresCase = false)
+    /// <summary>Does it have this text, by ordinal comparison? The anchoring says where: at the start, say, or anywhere.</summary>
+    public static TextQuestion Has(string part, Anchoring anchoring, bool ignoresCase = false)
     {
         var comparison = ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        return Of((part, place, ignoresCase), () => Placed(Literal(part, ignoresCase), place)) with
+        var key = new HasKey(part, anchoring, ignoresCase);
+        return Of(key, () => Terms.Padded(Terms.Literal(part, ignoresCase), anchoring)) with
         {
             Sample = part,
-            Shortcut = text => place switch
+            Shortcut = text => anchoring switch
             {
-                Place.Whole => text.Equals(part, comparison),
-                Place.Start => text.StartsWith(part, comparison),
-                Place.End => text.EndsWith(part, comparison),
+                Anchoring.Both => text.Equals(part, comparison),
+                Anchoring.Start => text.StartsWith(part, comparison),
+                Anchoring.End => text.EndsWith(part, comparison),
                 _ => text.IndexOf(part, comparison) >= 0,
             },
         };
     }
 
-    public static TextQuestion HasAny(CharSet set) => Of((set, nameof(HasAny)), () => Placed(Term.Character(set), Place.Anywhere)) with
-    {
-        IsAboutEachCharacter = true,
-        Sample = SampleOf(set),
-        Shortcut = text => text.Any(character => set.Contains(character)),
-    };
+    /// <summary>Does it have this text, by ordinal comparison, at an index below the limit?</summary>
+    public static TextQuestion HasBefore(string part, int limit, bool ignoresCase) => Of(
+        new HasBeforeKey(part, limit, ignoresCase),
+        () => Term.Sequence(Terms.AnyCharacters(0, limit - 1), Terms.Literal(part, ignoresCase), Term.Anything));
 
-    public static TextQuestion All(CharSet set) => Of((set, nameof(All)), () => Term.Star(Term.Character(set))) with
+    public static TextQuestion HasAny(CharSet set) =>
+        Of(new HasAnyKey(set), () => Terms.Padded(Term.Character(set), Anchoring.None)) with
+        {
+            LooksAtEachCharacter = true,
+            Sample = SampleOf(set, length: 1),
+            Shortcut = text => text.Any(character => set.Contains(character)),
+        };
+
+    public static TextQuestion HasOnly(CharSet set) => Of(new HasOnlyKey(set), () => Term.Star(Term.Character(set))) with
     {
-        IsAboutEachCharacter = true,
-        Sample = SampleOf(~set),
+        LooksAtEachCharacter = true,
+
+        // The empty string, which is tried first, already says yes. This sample shows the other answer.
+        Sample = SampleOf(~set, length: 1),
         Shortcut = text => text.All(character => set.Contains(character)),
     };
 
-    /// <summary>The string has one of these characters right after this position.</summary>
-    public static TextQuestion HasAt(Position position, CharSet set) =>
-        Of((set, position), () => position.IsFromEnd
-            ? Term.Sequence(Term.Anything, Term.Character(set), Any(position.Offset - 1))
-            : Term.Sequence(Any(position.Offset), Term.Character(set), Term.Anything)) with
-        {
-            Sample = SampleOf(set) is [var member] ? new string(member, position.Offset + 1) : null,
-            Shortcut = text => position.In(text) is var at && at >= 0 && at < text.Length && set.Contains(text[at]),
-        };
+    /// <summary>Does it have one of these characters right after this position?</summary>
+    public static TextQuestion HasAt(Position position, CharSet set)
+    {
+        return Of(new HasAtKey(position, set), Build) with { Sample = SampleOf(set, position.Offset + 1), Shortcut = Has };
 
-    public static Term Literal(string text, bool ignoresCase) => ignoresCase
-        ? Term.Sequence([.. text.Select(character => Term.Character(CaseMapping.OrdinalIgnoreCaseEquivalents(character)))])
-        : Term.Literal(text);
+        Term Build() => position.IsFromEnd
+            ? Term.Sequence(Term.Anything, Term.Character(set), Terms.AnyCharacters(position.Offset - 1))
+            : Term.Sequence(Terms.AnyCharacters(position.Offset), Term.Character(set), Term.Anything);
 
-    /// <summary>Any characters: this many, or up to <paramref name="most"/>.</summary>
-    public static Term Any(int count, int? most = null) => Term.Repeat(Term.AnyCharacter, count, most ?? count);
+        bool? Has(string text) => position.In(text) is var at && at >= 0 && at < text.Length && set.Contains(text[at]);
+    }
 
+    /// <summary>The answer for one string. Null where a pattern is known only between bounds that leave it open.</summary>
     public bool? Holds(string text) => Shortcut is null ? Language.Contains(text) : Shortcut(text);
 
     public bool Equals(TextQuestion? other) => other is not null && Key.Equals(other.Key);
 
     public override int GetHashCode() => Key.GetHashCode();
 
-    private static Term Placed(Term part, Place place) => Term.Sequence(
-        place is Place.End or Place.Anywhere ? Term.Anything : Term.Empty,
-        part,
-        place is Place.Start or Place.Anywhere ? Term.Anything : Term.Empty);
+    private static string? SampleOf(CharSet set, int length) => set.IsEmpty ? null : new string(Samples.Of(set), length);
 
-    private static string? SampleOf(CharSet set) => set.IsEmpty ? null : Probe.Pick(set).ToString();
+    private sealed record LanguageKey(Language Language) : Key;
+
+    private sealed record RegexKey(KnownRegex Regex) : Key;
+
+    private sealed record MinLengthKey(int Length) : Key;
+
+    private sealed record HasKey(string Part, Anchoring Anchoring, bool IgnoresCase) : Key;
+
+    private sealed record HasBeforeKey(string Part, int Limit, bool IgnoresCase) : Key;
+
+    private sealed record HasAnyKey(CharSet Set) : Key;
+
+    private sealed record HasOnlyKey(CharSet Set) : Key;
+
+    private sealed record HasAtKey(Position Position, CharSet Set) : Key;
 }

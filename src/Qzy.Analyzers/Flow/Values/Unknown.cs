@@ -1,6 +1,8 @@
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Logic;
 using Qzy.Syntax;
 
-namespace Qzy.Analyzers.Flow;
+namespace Qzy.Analyzers.Flow.Values;
 
 /// <summary>Where an unknown value comes from. It tells how real an example is, and is never part of a proof.</summary>
 internal enum Provenance
@@ -18,45 +20,62 @@ internal enum Provenance
 /// <summary>A value that comes from outside, or from code that is not understood.</summary>
 internal class Unknown(bool isString, bool mayBeNull) : Value
 {
-    private Func<CharSet>? lacks;
+    private Func<CharSet>? findLacks;
 
     public Unknown(ITypeSymbol? type, Provenance provenance = Provenance.Other)
-        : this(type?.SpecialType == SpecialType.System_String, type.MayBeNull()) => Provenance = provenance;
+        : this(type.IsString(), type.MayBeNull()) => Provenance = provenance;
 
     public Provenance Provenance { get; init; }
+
+    /// <summary>What is known of a string from the way it was made. Some string must always satisfy it.</summary>
+    public Func<Value, Formula>? Shape { private get; init; }
+
+    /// <summary>What always holds of it: its shape, and that it has none of the characters that it lacks.</summary>
+    public Formula Invariant => field ??= FindInvariant();
 
     public override bool IsImmutableText => isString;
 
     public override IEnumerable<Unknown> Roots => [this];
 
-    public override CharSet Lacks => field ??= lacks?.Invoke() ?? CharSet.Empty;
+    public override CharSet Lacks => field ??= findLacks?.Invoke() ?? CharSet.Empty;
 
-    /// <summary>What is known of a string from the way it was made. Some string must always satisfy it.</summary>
-    public Func<Value, Formula>? Shape { private get; init; }
+    public static Unknown AnyString() => new(isString: true, mayBeNull: true);
 
-    public Formula Invariant =>
-        field ??= (Shape?.Invoke(this) ?? Formula.True) & (Lacks.IsEmpty ? Formula.True : Ask(TextQuestion.All(~Lacks)));
+    /// <summary>Something that is not null and no string.</summary>
+    public static Unknown AnyObject() => new(isString: false, mayBeNull: false);
 
-    public static Unknown String() => new(isString: true, mayBeNull: true);
+    /// <summary>Stands in for a value whose history has grown too long. Only what it lacks is kept.</summary>
+    public static Unknown Forgetting(Value value) => Edited(value, value.Maker, mayBeNull: true, () => value.Lacks);
 
-    /// <summary>A string that is made from this one in a way that is not modelled.</summary>
-    /// <param name="source">The string.</param>
-    /// <param name="lacks">What the result cannot hold, given what the source cannot. By default, the same.</param>
-    /// <param name="maker">The code that makes it.</param>
-    public static Unknown From(Value source, Func<CharSet, CharSet>? lacks = null, SyntaxNode? maker = null) =>
-        new(source.IsImmutableText, mayBeNull: maker is null)
-        {
-            Provenance = Provenance.Edited,
-            Maker = lacks is null ? source.Maker : maker,
-            lacks = () => lacks is null ? source.Lacks : lacks(source.Lacks),
-        };
+    /// <summary>Some part of the text, at a place that is not known.</summary>
+    public static Unknown PartOf(Value text) => Edited(text, text.Maker, mayBeNull: false, () => text.Lacks);
 
-    public override string In(Model model) => model[this];
+    /// <summary>The text after a change that is not modelled.</summary>
+    /// <param name="text">The text before.</param>
+    /// <param name="maker">The code that changes it.</param>
+    /// <param name="lacks">What the result cannot hold, given what the text cannot.</param>
+    public static Unknown Changed(Value text, SyntaxNode maker, Func<CharSet, CharSet> lacks) =>
+        Edited(text, maker, mayBeNull: false, () => lacks(text.Lacks));
+
+    public override string TextIn(Valuation valuation) => valuation[this];
 
     protected override Formula? Answer(Question question) => question switch
     {
-        InRange range => range.From(least => Once(least, () => new FreeBoolean())),
-        _ when question != Question.IsNull => null,
-        _ => !mayBeNull ? Formula.False : isString ? new FreeBoolean() & !HasMinLength(1) : new FreeBoolean(),
+        RangeQuestion range => range.AnswerFrom(least => UnknownCondition(new AtLeastKey(least))),
+        NullQuestion when !mayBeNull => Formula.False,
+
+        // A null string counts as empty.
+        NullQuestion when isString => new FreeBoolean() & !HasMinLength(1),
+        NullQuestion => new FreeBoolean(),
+        _ => null,
     };
+
+    private static Unknown Edited(Value source, SyntaxNode? maker, bool mayBeNull, Func<CharSet> lacks) =>
+        new(source.IsImmutableText, mayBeNull) { Provenance = Provenance.Edited, Maker = maker, findLacks = lacks };
+
+    private Formula FindInvariant()
+    {
+        var shape = Shape?.Invoke(this) ?? Formula.True;
+        return Lacks.IsEmpty ? shape : shape & Ask(TextQuestion.HasOnly(~Lacks));
+    }
 }

@@ -1,112 +1,106 @@
 using System.Runtime.CompilerServices;
+using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Regexes;
 using Qzy.Syntax;
 
-namespace Qzy.Analyzers.Flow;
+namespace Qzy.Analyzers.Flow.Values;
 
 /// <summary>
-/// What an expression gives, known by how it answers questions. As in SSA, a value never changes: an assignment gives the variable
-/// another one, and a join a <see cref="Choice"/>.
+/// What an expression gives, known by how it answers questions. As in SSA form, a value never changes: an assignment
+/// gives the variable another value, and where two paths meet it gets a <see cref="Choice"/>.
 /// </summary>
+/// <remarks>
+/// An answer is a formula about unknown strings. Ask <c>s.Trim()</c> whether it starts with "a", and it asks <c>s</c>
+/// whether it is white space and then "a".
+/// </remarks>
 internal abstract class Value
 {
-    /// <summary>
-    /// Code that edits a string under one <c>if</c> after another doubles its possible histories each time. Past this, it is unknown.
-    /// </summary>
+    /// <summary>Edits of a string under one <c>if</c> after another double its histories. Past this, it is unknown.</summary>
     protected const int MaxCost = 5;
 
-    private Dictionary<object, object>? memo;
+    private Dictionary<Key, object>? memo;
 
-    public Formula IsNull => Ask(Question.IsNull);
-    public Formula IsTrue => Ask(Question.IsTrue);
+    public Formula IsNull => Ask(NullQuestion.Instance);
+    public Formula IsTrue => Ask(TruthQuestion.Instance);
 
     /// <summary>The string that this one is made from.</summary>
     public virtual Value? Source => null;
 
+    /// <summary>The unknown strings that it is made from, or may be.</summary>
+    public virtual IEnumerable<Unknown> Roots => Source?.Roots ?? [];
+
     /// <summary>How many pre-images a question about it takes.</summary>
     public virtual int Cost => 0;
 
-    /// <summary>False for a span whose characters may be written while it is in use.</summary>
+    /// <summary>True for a string. False for a span whose characters may be written while it is in use.</summary>
     public virtual bool IsImmutableText => false;
 
-    /// <summary>The code that made it, where that says something of its content.</summary>
+    /// <summary>Characters that it cannot hold. This much survives the steps that are not modelled exactly.</summary>
+    public virtual CharSet Lacks => CharSet.Empty;
+
+    /// <summary>The code that made it, where that says something about its content.</summary>
     public SyntaxNode? Maker { get; init; }
 
     /// <summary>The expression that last gave it, by which messages call it.</summary>
     public SyntaxNode? Spelling { get; set; }
 
-    /// <summary>The unknown strings that it is made from, or may be.</summary>
-    public virtual IEnumerable<Unknown> Roots => Source?.Roots ?? [];
-
-    /// <summary>Characters that it cannot hold. This much survives the steps that are not modelled exactly.</summary>
-    public virtual CharSet Lacks => CharSet.Empty;
-
-    /// <summary>Whether a regex, or a test of all its characters, has been tried on it.</summary>
-    public bool HasBeenMatched { get; private set; }
+    /// <summary>Whether a regex, or a test of each of its characters, has been tried on it.</summary>
+    public bool HasBeenScanned { get; private set; }
 
     public Formula Ask(Question question)
     {
-        HasBeenMatched |= question is TextQuestion { Regex: not null } or TextQuestion { IsAboutEachCharacter: true };
+        HasBeenScanned |= question is TextQuestion { LooksAtEachCharacter: true };
         if (memo is not null && memo.TryGetValue(question, out var known))
             return (Formula)known;
+
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var answer = Answer(question);
-        var isFact = question is TextQuestion || (question == Question.IsNull && answer != Formula.True && answer != Formula.False);
-        answer = isFact ? new Fact(this, question, answer) : answer ?? new FreeBoolean();
-        return (Formula)((memo ??= [])[question] = answer);
+        var answer = Labelled(question, Answer(question));
+        (memo ??= [])[question] = answer;
+        return answer;
     }
 
     public Formula HasMinLength(long length) =>
         length > int.MaxValue ? Formula.False : Ask(TextQuestion.HasMinLength((int)Math.Max(length, 0)));
 
-    /// <summary>The string that it is in a model, if that can be told.</summary>
-    public virtual string? In(Model model) => null;
+    /// <summary>Whether this string equals the text by ordinal comparison. Null equals no text.</summary>
+    public Formula IsEqualTo(string text, bool ignoresCase = false) =>
+        text.Length == 0 ? !HasMinLength(1) & !IsNull : Ask(TextQuestion.Has(text, Anchoring.Both, ignoresCase));
 
-    /// <summary>Something that depends on this value alone, so that it is the same each time it is asked for by this key.</summary>
-    public T Once<T>(object key, Func<T> make)
-        where T : class => (T)((memo ??= []).TryGetValue(key, out var known) ? known : memo[key] = make());
+    /// <summary>Whether this number or character compares so with the number. Null for an operator that is no comparison.</summary>
+    public Formula? Compare(BinaryOperatorKind comparison, long number) =>
+        RangeQuestion.Of(comparison, number) is { } range ? !IsNull & Ask(range) : null;
+
+    /// <summary>The string that it is under a valuation, if that can be told.</summary>
+    public virtual string? TextIn(Valuation valuation) => null;
+
+    /// <summary>Something that depends on this value alone, and so is the same each time that this key asks for it.</summary>
+    public T Once<T>(Key key, Func<T> make)
+        where T : class
+    {
+        memo ??= [];
+        if (!memo.TryGetValue(key, out var known))
+            memo[key] = known = make();
+        return (T)known;
+    }
+
+    /// <summary>A condition on this value of which nothing is known, but that is the same each time.</summary>
+    public Formula UnknownCondition(Key key) => Once(key, () => new FreeBoolean());
 
     /// <summary>As <see cref="Once"/>, for each value that this one may be.</summary>
-    public virtual Value Map(object key, Func<Value, Value> make) => Once(key, () => make(this));
-
-    /// <returns>Null if nothing is known. For a string's content or nullness, only an <see cref="Unknown"/> may say so.</returns>
-    protected abstract Formula? Answer(Question question);
+    public virtual Value Map(Key key, Func<Value, Value> make) => Once(key, () => make(this));
 
     /// <summary>The answer of a value that is never null, and of which nothing else is known.</summary>
-    protected static Formula NotNull(Question question) => question == Question.IsNull ? Formula.False : new FreeBoolean();
-}
+    protected static Formula OnlyNotNull(Question question) => question is NullQuestion ? Formula.False : new FreeBoolean();
 
-/// <param name="payload">A string, a Boolean, a <see cref="long"/> for any integer or character, a position, other values, or null.</param>
-internal sealed class Constant(object? payload) : Value
-{
-    public object? Payload => payload;
+    /// <returns>Null if nothing is known. To a <see cref="TextQuestion"/>, only an <see cref="Unknown"/> may say so.</returns>
+    protected abstract Formula? Answer(Question question);
 
-    public override bool IsImmutableText => true;
-
-    public override CharSet Lacks =>
-        payload is string { Length: > TextQuestion.MaxCount } ? CharSet.Empty : ~CharSet.Of(payload as string ?? "");
-
-    public override string? In(Model model) => payload as string;
-
-    protected override Formula Answer(Question question) => (question, payload) switch
+    /// <summary>Answers about a string's content or nullness are labelled, so that a message can name the string.</summary>
+    private Formula Labelled(Question question, Formula? answer)
     {
-        _ when question == Question.IsNull => payload is null,
-        (TextQuestion { MinLength: { } length }, string or null) => (payload as string ?? "").Length >= length,
-        (TextQuestion text, string or null) => IsIn(text.Language, payload as string ?? ""),
-        (InRange range, long number) => range.Min <= number && number <= range.Max,
-        (InSet characters, long number) => characters.Set.Contains((int)number),
-        (_, bool truth) => truth,
-        _ => (bool?)null,
-    } is { } answer ? Formula.Of(answer) : new FreeBoolean();
-
-    private static bool? IsIn(Language language, string text) =>
-        language.Contains(text) is var answer && language.DependsOnCulture
-        && (language.Contains(text, Casing.Invariant) != answer || language.Contains(text, Casing.Turkish) != answer)
-            ? null
-            : answer;
-}
-
-/// <summary>A Boolean.</summary>
-internal sealed class Truth(Formula formula) : Value
-{
-    protected override Formula Answer(Question question) => question == Question.IsTrue ? formula : NotNull(question);
+        var isSettled = answer == Formula.True || answer == Formula.False;
+        if (question is TextQuestion || (question is NullQuestion && !isSettled))
+            return new ValueFormula(this, question, answer);
+        return answer ?? new FreeBoolean();
+    }
 }

@@ -1,0 +1,44 @@
+using System.Collections.Concurrent;
+
+namespace Qzy.Analyzers.Code;
+
+/// <summary>
+/// Answers questions about the code of one compilation. Caches of symbols and syntax hang from here and never from a
+/// static field, so that they go when the compilation does. It is safe to use from many threads.
+/// </summary>
+internal sealed class Codebase
+{
+    private readonly ConcurrentDictionary<SyntaxNode, MemberVariables> variables = new();
+
+    public Codebase(Compilation compilation)
+    {
+        Compilation = compilation;
+        Types = new KnownTypes(compilation);
+        Declarations = new Declarations(this);
+        ConditionalCode = new ConditionalCode(Declarations);
+        Mentions = new Mentions(Declarations);
+        Assignments = new Assignments(this);
+    }
+
+    public Compilation Compilation { get; }
+    public KnownTypes Types { get; }
+    public Declarations Declarations { get; }
+    public ConditionalCode ConditionalCode { get; }
+    public Mentions Mentions { get; }
+    public Assignments Assignments { get; }
+
+    // These two look up many types, so they wait until they are needed. Threads that race make equal ones.
+    public KnownCollections Collections => field ??= new KnownCollections(Compilation, Types);
+    public LibraryCalls Library => field ??= new LibraryCalls(Compilation, Types);
+
+    /// <summary>The locals and parameters of the member that the operation stands in.</summary>
+    public MemberVariables VariablesAround(IOperation operation)
+    {
+        var root = operation.Root();
+        return variables.GetOrAdd(root.Syntax, _ => new MemberVariables(root));
+    }
+
+    /// <summary>The value of a compile-time constant. It has none if <c>#if</c> may give it another.</summary>
+    public Optional<object?> ConstantOf(IOperation value) =>
+        value.ConstantValue.HasValue && !ConditionalCode.MayChange(value) ? value.ConstantValue : default;
+}

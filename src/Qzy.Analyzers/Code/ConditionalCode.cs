@@ -1,0 +1,70 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Qzy.Analyzers.Code;
+
+/// <summary>Tells what <c>#if</c> may change. A proof must hold in every build, and we see only one.</summary>
+internal sealed class ConditionalCode(Declarations declarations)
+{
+    private readonly ConcurrentDictionary<SyntaxTree, SyntaxTrivia[]> disabledText = new();
+    private readonly ConcurrentDictionary<ISymbol, bool> varyingConstants = new(SymbolEqualityComparer.Default);
+
+    /// <summary>Whether <c>#if</c> chooses some of this code.</summary>
+    public static bool IsIn(SyntaxNode code)
+    {
+        return code.ContainsDirectives && code.GetFirstDirective(BranchesInside) is not null;
+
+        bool BranchesInside(DirectiveTriviaSyntax directive) =>
+            directive is BranchingDirectiveTriviaSyntax && code.Span.Contains(directive.Span);
+    }
+
+    /// <summary>Whether an expression uses a named constant that another build may give another value.</summary>
+    public bool MayChange(IOperation value) =>
+        value.Kind != OperationKind.Literal && value.DescendantsAndSelf().Any(IsVaryingConstant);
+
+    /// <summary>Whether <c>#if</c> chooses part of a declaration, or hides code that has the same name in it.</summary>
+    public bool MayChange(ISymbol symbol, SyntaxNode declaration)
+    {
+        var root = declaration.SyntaxTree.GetRoot();
+        if (!root.ContainsDirectives)
+            return false;
+        if (IsIn(declaration))
+            return true;
+
+        var scope = symbol is ILocalSymbol or IParameterSymbol ? Enclosing.Member(declaration) : root;
+        return disabledText.GetOrAdd(root.SyntaxTree, DisabledTextIn)
+            .Any(text => scope.FullSpan.Contains(text.Span) && text.ToString().Contains(symbol.Name));
+    }
+
+    private static SyntaxTrivia[] DisabledTextIn(SyntaxTree tree) =>
+    [
+        .. tree.GetRoot()
+            .DescendantTrivia(node => node.ContainsDirectives)
+            .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia)),
+    ];
+
+    private bool IsVaryingConstant(IOperation part) => part switch
+    {
+        // In `const string A = nameof(A)`, only the name is used.
+        { Parent: INameOfOperation } => false,
+        IFieldReferenceOperation { Field: { IsConst: true } field } => varyingConstants.GetOrAdd(field, Varies),
+        ILocalReferenceOperation { Local: { IsConst: true } local } => varyingConstants.GetOrAdd(local, Varies),
+        _ => false,
+    };
+
+    private bool Varies(ISymbol constant)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (declarations.SyntaxOf(constant) is not { } syntax)
+            return false;
+        if (MayChange(constant, syntax))
+            return true;
+        if (syntax is VariableDeclaratorSyntax { Initializer.Value: LiteralExpressionSyntax })
+            return false;
+
+        // The compiler gives no value to constants that depend on themselves, so this recursion ends.
+        return declarations.InitializerOf(constant) is { ConstantValue.HasValue: true } value && MayChange(value);
+    }
+}

@@ -1,0 +1,66 @@
+namespace Qzy.Analyzers.Code;
+
+/// <summary>Tells which locals and parameters of one member are assigned, and which may change unseen.</summary>
+internal sealed class MemberVariables
+{
+    private readonly HashSet<ISymbol> assigned = new(SymbolEqualityComparer.Default);
+    private readonly HashSet<ISymbol> shared = new(SymbolEqualityComparer.Default);
+    private readonly List<SyntaxNode> omissibleCalls = [];
+
+    /// <param name="root">The member's body or initializer.</param>
+    public MemberVariables(IOperation root)
+    {
+        foreach (var operation in root.Descendants())
+        {
+            if (operation is IInvocationOperation call && call.TargetMethod.MayBeOmitted())
+                omissibleCalls.Add(operation.Syntax);
+            if (operation.Variable() is { } variable)
+                AddMention(variable, operation);
+        }
+    }
+
+    /// <summary>The parameters that are mentioned, both the member's and those of the functions in it.</summary>
+    public List<IParameterSymbol> Parameters { get; } = [];
+
+    /// <summary>Whether the variable is ever given a value after its declaration.</summary>
+    public bool IsAssigned(ISymbol variable) => assigned.Contains(variable);
+
+    /// <summary>
+    /// Whether the variable may change where the order of the statements does not show it: in a closure, through a
+    /// reference, or in a call that the compiler may leave out.
+    /// </summary>
+    public bool IsShared(ISymbol variable) => variable.IsReference() || shared.Contains(variable);
+
+    /// <summary>Whether the code is in the arguments of a call that the compiler may leave out.</summary>
+    public bool MayBeOmitted(SyntaxNode code) =>
+        omissibleCalls.Exists(call => call != code && call.Span.Contains(code.Span));
+
+    /// <summary>A catch filter runs before the <c>finally</c> blocks inside its <c>try</c>, though it stands after them.</summary>
+    private static bool IsInCatchFilter(IOperation write)
+    {
+        for (var part = write; part.Parent is { } parent && parent.NestedFunction() is null; part = parent)
+        {
+            if (parent is ICatchClauseOperation handler && handler.Filter == part)
+                return true;
+        }
+        return false;
+    }
+
+    private static bool IsInAnotherFunction(IOperation write, ISymbol variable) =>
+        Enclosing.NestedFunction(write) is { } function && !function.Is(Enclosing.NestedFunction(variable));
+
+    private void AddMention(ISymbol variable, IOperation mention)
+    {
+        if (variable is IParameterSymbol parameter && !Parameters.Contains(parameter))
+            Parameters.Add(parameter);
+
+        var write = Writes.KindOf(mention);
+        if (write == WriteKind.None)
+            return;
+        assigned.Add(variable);
+
+        var isOutOfOrder = IsInAnotherFunction(mention, variable) || IsInCatchFilter(mention);
+        if (write == WriteKind.Referenced || isOutOfOrder || MayBeOmitted(mention.Syntax))
+            shared.Add(variable);
+    }
+}

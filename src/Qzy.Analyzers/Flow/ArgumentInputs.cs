@@ -1,0 +1,97 @@
+using System.Text.RegularExpressions;
+using Qzy.Analyzers.Flow.Conflicts;
+using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Flow.Models;
+using Qzy.Analyzers.Flow.Values;
+using Qzy.Analyzers.Flow.Walking;
+using Qzy.Analyzers.Tracing;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Flow;
+
+/// <summary>
+/// The inputs of a function that get past its guards to a call, and what the call's first operand then is. The input is
+/// the one unknown string that the operand is made from; for a group, it is the string that was searched.
+/// </summary>
+internal sealed class ArgumentInputs
+{
+    private readonly CallSite site;
+    private readonly FunctionAnalysis function;
+    private readonly Unknown root;
+
+    private ArgumentInputs(CallSite site, FunctionAnalysis function, Unknown root)
+    {
+        this.site = site;
+        this.function = function;
+        this.root = root;
+    }
+
+    public Call Call => site.Call;
+
+    public bool AreOfGroup => Group is not null;
+
+    /// <summary>Whether the input comes to the call as it is.</summary>
+    public bool AreTheArgument => !AreOfGroup && Argument == root;
+
+    /// <summary>False if code that is not understood has made or checked the string, so that an example may not be real.</summary>
+    public bool AreKnown
+    {
+        get
+        {
+            // A match from a loop or an evaluator is not tied to its input, of which other regexes may have made sure.
+            if (Group is { Input: null } && SearchesOnTheWay().Any())
+                return false;
+            List<Unknown> sources = [root, .. Group?.Input?.Roots ?? []];
+            if (sources.Exists(source => source.Provenance == Provenance.Edited))
+                return false;
+            var code = Call.Operands[0].Code.Syntax;
+            return !function.Seen.HasUnreadCheckOf([code, .. sources.Select(source => source.Spelling)], before: code.SpanStart);
+        }
+    }
+
+    /// <summary>Whether a pattern has captured the operand, or some test on the way has looked at more than its length.</summary>
+    public bool AreTested =>
+        AreOfGroup || TestFormula.TestsIn(Solver.RelevantFacts(site.Path, Argument.HasMinLength(1))).Exists(test => !test.AsksOnlyLength);
+
+    private Value Argument => Call[0];
+
+    private MatchGroup? Group => (root as CapturedText)?.Group;
+
+    private PathSolver Solver => function.Solver;
+
+    /// <summary>Null if the call is in dead code, or its operand is not made from just one unknown string.</summary>
+    public static ArgumentInputs? Of(CallSite site, FunctionAnalysis function) =>
+        site.Call[0].Roots.Distinct().ToList() is [var root] && !function.Decided.IsDead(site.Path)
+            ? new ArgumentInputs(site, function, root)
+            : null;
+
+    /// <summary>Whether the operand is shown to match the pattern for some input. The sample is tried first.</summary>
+    public bool MayMatch(string pattern, string sample) => Solver.Check(ArgumentMatches(pattern, sample)).IsPossible;
+
+    /// <summary>Whether the operand is proved never to match the pattern.</summary>
+    public bool NeverMatch(string pattern) => Solver.Refutes(ArgumentMatches(pattern));
+
+    /// <summary>An input for which the operand matches the pattern, if one is found.</summary>
+    public string? ExampleThatMatches(string pattern)
+    {
+        var facts = ArgumentMatches(pattern);
+        if (Solver.Solve(facts).Valuation is not { } valuation)
+            return null;
+        return Group is { } group ? GroupExample.Find(group, valuation, facts, Solver) : valuation[root];
+    }
+
+    /// <summary>The parts of patterns that say what the operand may be: its group, or the whole of each regex that tests it.</summary>
+    public IEnumerable<(KnownRegex Regex, Node Node)> PatternParts() => Group?.Nodes() ?? SearchesOnTheWay()
+        .Where(search => search.Input.Roots.Contains(root))
+        .Select(search => (search.Regex, search.Regex.Tree.Root));
+
+    private IEnumerable<RegexSearch> SearchesOnTheWay() =>
+        TestFormula.TestsIn(site.Path.Facts()).Select(test => test.Search).OfType<RegexSearch>();
+
+    /// <summary>To read a group of a failed match is a fault of another kind, so the match is taken to have succeeded.</summary>
+    private List<Formula> ArgumentMatches(string pattern, string? sample = null)
+    {
+        var question = TextQuestion.IsIn(Pattern.Parse(pattern, RegexOptions.None).Search) with { Sample = sample };
+        return Solver.RelevantFacts(site.Path, Argument.Ask(question) & (Group?.Match.Success ?? Formula.True));
+    }
+}

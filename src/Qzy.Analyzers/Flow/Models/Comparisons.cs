@@ -1,0 +1,76 @@
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Flow.Values;
+
+namespace Qzy.Analyzers.Flow.Models;
+
+/// <summary>What a <see cref="StringComparison"/> means for the methods that compare or search.</summary>
+internal static class Comparisons
+{
+    public static bool IsOrdinal(this StringComparison comparison) =>
+        comparison is StringComparison.Ordinal or StringComparison.OrdinalIgnoreCase;
+
+    /// <summary>How a call compares its first two operands. Null if it has some other argument, such as a start.</summary>
+    /// <param name="call">The call.</param>
+    /// <param name="byDefault">What the method of <c>string</c> uses for two strings. Characters and spans are ordinal.</param>
+    public static StringComparison? Of(Call call, StringComparison byDefault)
+    {
+        if (call.Count == 2)
+            return call.Method.ContainingType.IsString() && call.TypeOf(1).IsString() ? byDefault : StringComparison.Ordinal;
+        if (call.Count != 3)
+            return null;
+        if (call[2] is Constant { Boolean: { } ignoresCase })
+            return ignoresCase ? StringComparison.CurrentCultureIgnoreCase : StringComparison.CurrentCulture;
+        return call.Comparison(2);
+    }
+
+    /// <summary>The known text that a call searches for, where the search is ordinal or is taken to act so.</summary>
+    public static (string Text, bool IgnoresCase)? SoughtText(Call call, StringComparison byDefault)
+    {
+        if (Of(call, byDefault) is not { } comparison || call.Literal(1) is not { } part)
+            return null;
+        return ActsAsOrdinal(part, comparison) ? (part, IgnoresCase(comparison)) : null;
+    }
+
+    /// <summary>Whether the first two operands are equal. Null unless one of them is known text.</summary>
+    public static Formula? AreEqual(Call call, StringComparison byDefault)
+    {
+        if (Of(call, byDefault) is not { } comparison || !call.Types.IsText(call.TypeOf(0)) || !call.Types.IsText(call.TypeOf(1)))
+            return null;
+        if (call.Literal(1) is { } second)
+            return IsEqual(call.Operands[0], second, comparison);
+        return call.Literal(0) is { } first ? IsEqual(call.Operands[1], first, comparison) : null;
+    }
+
+    /// <summary>The result of <c>Compare</c>.</summary>
+    public static Number? Ordering(Call call, StringComparison byDefault) =>
+        AreEqual(call, byDefault) is { } areEqual ? Number.Ordering(areEqual) : null;
+
+    private static Formula? IsEqual(Operand text, string literal, StringComparison comparison)
+    {
+        var ignoresCase = IgnoresCase(comparison) && (comparison.IsOrdinal() || ActsAsOrdinal(literal, comparison));
+        if (ignoresCase && literal.Any(char.IsSurrogate))
+            return null;
+
+        // The span of a null string is empty, and equals "".
+        var isEmptySpan = literal.Length == 0 && !text.Code.Type.IsString();
+        var isSame = isEmptySpan ? !text.Value.HasMinLength(1) : text.Value.IsEqualTo(literal, ignoresCase);
+
+        // A culture ignores some characters, so it may find more strings equal.
+        return comparison.IsOrdinal() ? isSame : isSame | text.Value.UnknownCondition(new CultureKey(literal, comparison));
+    }
+
+    private static bool IgnoresCase(StringComparison comparison) => comparison is StringComparison.OrdinalIgnoreCase
+        or StringComparison.CurrentCultureIgnoreCase or StringComparison.InvariantCultureIgnoreCase;
+
+    private static bool ActsAsOrdinal(string part, StringComparison comparison) => comparison switch
+    {
+        StringComparison.Ordinal => true,
+        StringComparison.OrdinalIgnoreCase => !part.Any(char.IsSurrogate),
+        StringComparison.CurrentCultureIgnoreCase when part.IndexOfAny(['i', 'I']) >= 0 => false,
+        _ => part.All(character => character is >= ' ' and <= '~'),
+    };
+
+    /// <summary>Whether a culture finds a string equal to this text, though its characters differ.</summary>
+    private sealed record CultureKey(string Literal, StringComparison Comparison) : Key;
+}

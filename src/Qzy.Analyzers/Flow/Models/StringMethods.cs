@@ -1,0 +1,186 @@
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Flow.Values;
+using Qzy.Analyzers.Regexes;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Flow.Models;
+
+/// <summary>
+/// The methods of strings and of spans of characters, LINQ's among them. To teach the analyzer one more, add its entry.
+/// </summary>
+internal static class StringMethods
+{
+    private static readonly string[] Types =
+        ["System.String", "System.ReadOnlySpan`1", "System.MemoryExtensions", "System.Linq.Enumerable"];
+
+    private static readonly Dictionary<string, MethodModel> Models = new()
+    {
+        ["IsNullOrEmpty"] = call => new Truth(!call[0].HasMinLength(1)),
+        ["IsNullOrWhiteSpace"] = call => new Truth(call[0].Ask(TextQuestion.IsBlank)),
+        ["IsWhiteSpace"] = call => new Truth(call[0].Ask(TextQuestion.IsBlank)),
+
+        ["Equals"] = call => Truth.Of(Comparisons.AreEqual(call, byDefault: StringComparison.Ordinal)),
+        ["SequenceEqual"] = call => call.IsLinq ? null : Truth.Of(Comparisons.AreEqual(call, byDefault: StringComparison.Ordinal)),
+        ["Compare"] = call => Comparisons.Ordering(call, byDefault: StringComparison.CurrentCulture),
+        ["CompareOrdinal"] = call => Comparisons.Ordering(call, byDefault: StringComparison.Ordinal),
+
+        ["StartsWith"] = call => Truth.Of(Has(call, Anchoring.Start, byDefault: StringComparison.CurrentCulture)),
+        ["EndsWith"] = call => Truth.Of(Has(call, Anchoring.End, byDefault: StringComparison.CurrentCulture)),
+        ["Contains"] = call => Truth.Of(Has(call, Anchoring.None, byDefault: StringComparison.Ordinal) ?? ListsCharacter(call)),
+        ["ContainsAny"] = call => Truth.Of(HasAnyListed(call)),
+        ["IndexOf"] = call => IndexOf(call) ?? IndexOfFromPosition(call),
+        ["LastIndexOf"] = LastIndexOf,
+        ["IndexOfAny"] = call => HasAnyListed(call) is { } found ? Number.Index(found) : null,
+
+        ["Any"] = call => Truth.Of(call.Count == 1 ? TextOf(call).HasMinLength(1) : AskPredicate(call, TextQuestion.HasAny)),
+        ["All"] = call => Truth.Of(AskPredicate(call, TextQuestion.HasOnly)),
+        ["Count"] = Count,
+        ["First"] = call => call.Count == 1 ? Slices.CharacterAt(call, Position.Start) : null,
+        ["Last"] = call => call.Count == 1 ? Slices.CharacterAt(call, new Position(1, IsFromEnd: true)) : null,
+        ["GetEnumerator"] = call => call.TypeOf(0).IsString() ? new CharacterEnumerator(call[0]) : null,
+
+        ["Trim"] = call => Trim(call, atStart: true, atEnd: true),
+        ["TrimStart"] = call => Trim(call, atStart: true, atEnd: false),
+        ["TrimEnd"] = call => Trim(call, atStart: false, atEnd: true),
+        ["ToLower"] = call => ChangeCase(call, toUpper: false),
+        ["ToUpper"] = call => ChangeCase(call, toUpper: true),
+        ["ToLowerInvariant"] = call => call.Count == 1 ? call.Derive(new ChangingCase(ToUpper: false, IsInvariant: true)) : null,
+        ["ToUpperInvariant"] = call => call.Count == 1 ? call.Derive(new ChangingCase(ToUpper: true, IsInvariant: true)) : null,
+        ["Replace"] = Replace,
+        ["Concat"] = Concat,
+
+        ["Substring"] = Slices.Substring,
+        ["Slice"] = Slices.Substring,
+        ["Remove"] = Slices.Remove,
+        ["AsSpan"] = AsSpan,
+        ["ToString"] = call => call.TypeOf(0).IsString() ? call[0] : null,
+    };
+
+    public static ModelTable Table { get; } = new(Types, Models) { AppliesTo = IsOnText };
+
+    private static bool IsOnText(IInvocationOperation call, KnownTypes types) =>
+        call.TargetMethod.ContainingType.IsString()
+        || types.IsText((call.Instance ?? call.Arguments.At(0))?.WithoutConversions().Type);
+
+    /// <summary>Operand 0. LINQ throws on a null string, as an instance method does.</summary>
+    private static Value TextOf(Call call)
+    {
+        if (call.IsLinq)
+            call.Needs(!call[0].IsNull, Failure.NullArgument);
+        return call[0];
+    }
+
+    private static Formula? Has(Call call, Anchoring anchoring, StringComparison byDefault) =>
+        Comparisons.SoughtText(call, byDefault) is var (part, ignoresCase)
+            ? TextOf(call).Ask(TextQuestion.Has(part, anchoring, ignoresCase))
+            : null;
+
+    /// <summary><c>"+-".Contains(c)</c>.</summary>
+    private static Formula? ListsCharacter(Call call)
+    {
+        if (call.Count != 2 || !call.TypeOf(1).IsChar() || call.Literal(0) is not { } list)
+            return null;
+        return call[1].Ask(new SetQuestion(CharSet.Of(list)));
+    }
+
+    private static Formula? HasAnyListed(Call call) =>
+        call.Count > 1 && call.Characters(from: 1) is { } set ? call[0].Ask(TextQuestion.HasAny(set)) : null;
+
+    private static Number? IndexOf(Call call)
+    {
+        if (Comparisons.SoughtText(call, byDefault: StringComparison.CurrentCulture) is not var (part, ignoresCase))
+            return null;
+
+        // The index is at least n unless the part stands somewhere before n.
+        var text = call[0];
+        return Number.Index(text.Ask(TextQuestion.Has(part, Anchoring.None, ignoresCase)), reaches: least => least switch
+        {
+            1 => !text.Ask(TextQuestion.Has(part, Anchoring.Start, ignoresCase)),
+            <= TextQuestion.MaxCount => !text.Ask(TextQuestion.HasBefore(part, (int)least, ignoresCase)),
+            _ => null,
+        });
+    }
+
+    /// <summary>A search from some position finds only what is there, and may miss that.</summary>
+    private static Number? IndexOfFromPosition(Call call)
+    {
+        var isOrdinal = call.Count switch
+        {
+            3 => call.TypeOf(1).IsChar(),
+            4 => call.Comparison(3) == StringComparison.Ordinal,
+            _ => false,
+        };
+        if (!isOrdinal || !call.TypeOf(2).IsInt32() || call.Literal(1) is not { } part)
+            return null;
+        call.Needs(Formula.Likely(), Failure.OutOfRange);
+        return Number.Index(call[0].Ask(TextQuestion.Has(part, Anchoring.None)) & new FreeBoolean());
+    }
+
+    private static Number? LastIndexOf(Call call)
+    {
+        if (Comparisons.Of(call, byDefault: StringComparison.CurrentCulture) is not { } comparison || !comparison.IsOrdinal())
+            return null;
+        return Has(call, Anchoring.None, comparison) is { } found ? Number.Index(found) : null;
+    }
+
+    private static Formula? AskPredicate(Call call, Func<CharSet, TextQuestion> question) =>
+        call.Evaluator.CharactersAcceptedBy(call.Operands[1].Code) is { } set ? TextOf(call).Ask(question(set)) : null;
+
+    private static Number? Count(Call call)
+    {
+        if (call.Count == 1)
+            return Number.LengthOf(TextOf(call));
+        return AskPredicate(call, TextQuestion.HasAny) is { } found ? Number.Count(found) : null;
+    }
+
+    private static Value? Trim(Call call, bool atStart, bool atEnd)
+    {
+        if (call.Characters(from: 1) is not { } padding)
+            return null;
+        if (!padding.IsEmpty)
+            return call.Derive(new Trimming(padding, atStart, atEnd));
+
+        // No argument and an empty array both mean white space. What an empty span means differs between overloads.
+        var trimsSpace = call.Count == 1 || call.TypeOf(1) is IArrayTypeSymbol;
+        return trimsSpace ? call.Derive(new Trimming(CharClasses.Space, atStart, atEnd)) : null;
+    }
+
+    private static Value? ChangeCase(Call call, bool toUpper)
+    {
+        if (call.Count == 1)
+            return call.Derive(new ChangingCase(toUpper, IsInvariant: false));
+        if (call.Operands is not [_, { Code: IPropertyReferenceOperation { Property: var culture } }])
+            return null;
+        return culture.ContainingType.Is(call.Types.CultureInfo) && culture.Name is "CurrentCulture" or "InvariantCulture"
+            ? call.Derive(new ChangingCase(toUpper, IsInvariant: culture.Name == "InvariantCulture"))
+            : null;
+    }
+
+    private static Value? Replace(Call call)
+    {
+        var isOrdinal = call.Count == 3 || (call.Count == 4 && call.Comparison(3) == StringComparison.Ordinal);
+        if (!isOrdinal || !call.TypeOf(0).IsString())
+            return null;
+        if (call.Literal(1) is not [_, ..] old || call.Literal(2) is not { } replacement)
+            return null;
+
+        if (old is [var single] && replacement.Length <= 1)
+            return call.Derive(replacement is [var other] ? new Replacing(single, other) : new Deleting(single));
+
+        // Of a longer text that is replaced, each character may be left elsewhere.
+        var gone = old.Length == 1 ? CharSet.Of(old) : CharSet.Empty;
+        return Unknown.Changed(call[0], call.Invocation.Syntax, lacks => (lacks | gone) - CharSet.Of(replacement));
+    }
+
+    private static Value? Concat(Call call) => call.Operands.All(operand => operand.Code.Type.IsString())
+        ? call.Evaluator.Concatenate(call.Operands, call.Invocation)
+        : null;
+
+    private static Value? AsSpan(Call call)
+    {
+        if (call.Count == 1)
+            return call[0];
+        return call.TypeOf(1).IsInt32() ? Slices.Substring(call) : null;
+    }
+}

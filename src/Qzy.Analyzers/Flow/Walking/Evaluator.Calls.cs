@@ -1,0 +1,137 @@
+using Microsoft.CodeAnalysis.FlowAnalysis;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Flow.Memory;
+using Qzy.Analyzers.Flow.Models;
+using Qzy.Analyzers.Flow.Values;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Flow.Walking;
+
+// Calls: of the library methods that have a model, of the project's helpers, and of anything else.
+internal sealed partial class Evaluator
+{
+    private int HelperDepth => caller is null ? 0 : caller.HelperDepth + 1;
+
+    public CharSet? CharactersAcceptedBy(IOperation predicate) => (predicate as IDelegateCreationOperation)?.Target switch
+    {
+        IFlowAnonymousFunctionOperation { Symbol.IsAsync: false } lambda => CharactersAcceptedBy(function.Lambda(lambda, token), lambda.Symbol),
+        IMethodReferenceOperation { Method: var method } when method.ContainingType.IsChar() => CharMethods.SetOf(method.Name),
+        IMethodReferenceOperation { Method: { Parameters.Length: 1 } method, Instance: null or IInstanceReferenceOperation } =>
+            HelperFor(method) is { } helper ? CharactersAcceptedBy(helper, method) : null,
+        _ => null,
+    };
+
+    private CharSet? CharactersAcceptedBy(Function predicate, IMethodSymbol method) => Character.Satisfying(character =>
+    {
+        var before = heap;
+        var result = Inline(predicate, method, self, [character]).Result;
+        return heap == before ? result.IsTrue : null;
+    });
+
+    private Value Invoke(IInvocationOperation invocation)
+    {
+        var method = invocation.TargetMethod;
+        var receiver = Receiver(invocation.Instance, method);
+        var arguments = EvaluateArguments(invocation.Arguments);
+        if (arguments.Length == method.Parameters.Length)
+        {
+            Operand[] operands = invocation.Instance is { } instance ? [new(receiver, instance), .. arguments] : arguments;
+            var call = new Call(invocation, operands, this);
+            if (!IsHelper && isReachable && Array.Exists(operands, operand => Types.IsText(operand.Code.Type)))
+                seen.Calls.Add(new CallSite(call, path));
+
+            var known = context.Models.Find(invocation)?.Invoke(call) ?? CallHelper(method, receiver, arguments);
+            if (known is not null)
+                return known;
+        }
+
+        RunUnmodelledCall(invocation, arguments);
+        if (method.ReturnsVoid && method.HasAttribute("DoesNotReturnAttribute") && !method.MayBeOmitted())
+            path = path.Fork(Formula.False).WhenTrue;
+        return new Unknown(invocation.Type, ProvenanceOfResult(method, receiver));
+    }
+
+    private Unknown Create(IObjectCreationOperation creation)
+    {
+        var arguments = EvaluateArguments(creation.Arguments);
+
+        // A constant pattern that is invalid would throw, but then no test of that regex is understood.
+        var isConstantRegex = creation.Type.Is(Types.Regex) && creation.Arguments.All(one => one.Value.ConstantValue.HasValue);
+        if (!isConstantRegex)
+            RunUnmodelledCall(creation, arguments);
+        return creation.Type is { IsReferenceType: true } type
+            ? new Unknown(type.IsString(), mayBeNull: false) { Provenance = Provenance.Edited }
+            : new Unknown(creation.Type);
+    }
+
+    /// <summary>Evaluates them in the order in which they are written, and gives them in that of the parameters.</summary>
+    private Operand[] EvaluateArguments(ImmutableArray<IArgumentOperation> arguments)
+    {
+        var operands = new Operand[arguments.Length];
+        for (var i = 0; i < operands.Length; i++)
+            operands[arguments[i].Parameter?.Ordinal ?? i] = OperandOf(arguments[i].Value);
+        return operands;
+    }
+
+    /// <summary>Of a call whose result is not known, the table of library calls may still know what it does.</summary>
+    private void RunUnmodelledCall(IOperation call, Operand[] arguments)
+    {
+        var behavior = Codebase.Library.Of(call);
+        if (behavior.Effect == CallEffect.Unknown)
+            RunsUnknownCode();
+        else if (behavior.Throws == CallThrows.Unknown)
+            MayThrowOrChange();
+        else if (behavior.Throws == CallThrows.OnNullArgument)
+            MayThrowOrChange(Formula.Any(arguments.Where(one => one.Code.Type.IsString()).Select(one => one.Value.IsNull)));
+        ForgetOutputs(call.CallArguments());
+    }
+
+    private Provenance ProvenanceOfResult(IMethodSymbol method, Value receiver)
+    {
+        var isMadeFromText = Types.IsText(method.ContainingType) || method.Parameters.Any(one => Types.IsText(one.Type));
+        if (Types.IsText(method.ReturnType) && (isMadeFromText || method.Name == nameof(ToString)))
+            return Provenance.Edited;
+        return method.Name == WellKnownMemberNames.GetEnumeratorMethodName ? ProvenanceOfPart(receiver) : Provenance.Other;
+    }
+
+    private Function? HelperFor(IMethodSymbol method)
+    {
+        if (HelperDepth >= Helpers.MaxDepth || !context.Helpers.IsHelper(method))
+            return null;
+        return method.MethodKind == MethodKind.LocalFunction ? function.LocalFunction(method, token) : context.Helpers.FunctionOf(method, token);
+    }
+
+    /// <summary>The result of the method or getter that the operation at hand calls. Null if that is no helper.</summary>
+    private Value? CallHelper(IMethodSymbol method, Value receiver, Operand[] arguments)
+    {
+        if (HelperFor(method) is not { } helper)
+            return null;
+        var helperSelf = method.MethodKind == MethodKind.LocalFunction ? self : receiver;
+        var (result, returns) = Inline(helper, method, helperSelf, Array.ConvertAll(arguments, argument => argument.Value));
+
+        // A method that is there to throw is a test of its own.
+        var isGuard = current is IInvocationOperation && !method.ReturnType.IsBoolean() && context.Helpers.Throws(method);
+        if (isGuard && !Variables.MayBeOmitted(current.Syntax))
+            ThrowsUnless(returns, passesWhen: true, isOneSided: true);
+        else
+            Needs(returns, Failure.Other);
+        return result;
+    }
+
+    /// <summary>Walks the body of a helper or a lambda as a part of the operation at hand.</summary>
+    /// <returns>What it gives, and something that holds whenever it returns.</returns>
+    private (Value Result, Formula Returns) Inline(Function callee, IMethodSymbol method, Value calleeSelf, Value[] arguments)
+    {
+        var inner = new Evaluator(this, callee, calleeSelf).Walk(parameter => arguments[parameter.Ordinal]);
+        MayThrowOrChange(Formula.Any(inner.Risks.Select(risk => risk.Path.Beyond(inner.Start) & risk.When)));
+        if (inner.Exits.Exists(exit => exit.State.Heap != heap))
+            RunsUnknownCode();
+        if (inner.Exits.Count == 0)
+            return (new Unknown(method.ReturnType), Formula.False);
+
+        var ways = inner.Exits.ConvertAll(exit => exit.State.Path);
+        var result = new Chooser(ways).Choose([.. inner.Exits.Select(exit => exit.Result)]);
+        return (result ?? new Unknown(method.ReturnType), PathCondition.Join(ways).Beyond(inner.Start));
+    }
+}

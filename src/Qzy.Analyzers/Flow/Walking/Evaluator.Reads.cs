@@ -1,0 +1,137 @@
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Flow.Memory;
+using Qzy.Analyzers.Flow.Models;
+using Qzy.Analyzers.Flow.Values;
+
+namespace Qzy.Analyzers.Flow.Walking;
+
+// Reads of variables, members and elements. A variable that only its own function assigns has a slot. What never
+// changes is remembered by its owner. Every other place is a cell on the heap.
+internal sealed partial class Evaluator
+{
+    /// <summary>The value of <c>this</c>.</summary>
+    private readonly Value self;
+
+    /// <summary>The owner of static members, and of the variables of the functions around the one that is walked.</summary>
+    private readonly Value statics;
+
+    /// <summary>Whether the member is a constructor, an init accessor or an initializer, which may set readonly members.</summary>
+    private bool IsConstructing => member is not IMethodSymbol method
+        || method.MethodKind is MethodKind.Constructor or MethodKind.StaticConstructor
+        || method.IsInitOnly;
+
+    private static bool HasOneIntIndex(IArrayElementReferenceOperation element) => element.Indices is [var index] && index.Type.IsInt32();
+
+    private bool Declares(ISymbol variable) => SymbolEqualityComparer.Default.Equals(Enclosing.NestedFunction(variable), function.Nested);
+
+    private Value ReadSlot(Slot slot, ITypeSymbol? type) => slots.Get(slot) ?? slots.Set(slot, new Unknown(type));
+
+    private Value Read(ISymbol variable)
+    {
+        var type = variable.DeclaredType();
+        if (variable.IsPrimaryConstructorParameter())
+            return ReadStored(self, variable, type);
+
+        var keepsItsValue = !Variables.IsShared(variable) && !Variables.IsAssigned(variable);
+
+        // The parameter of an extension block is the receiver of the helper that is being walked.
+        if (variable.ContainingSymbol is ITypeSymbol && Variables != Outermost.Variables)
+            return keepsItsValue ? self : new Unknown(type);
+        if (!Variables.IsShared(variable) && EvaluatorThatDeclares(variable) is { } declaring)
+            return declaring.ReadSlot(Slot.Of(variable), type);
+
+        // What is left is shared, or belongs to a function around this one.
+        if (!keepsItsValue)
+            return heap.Read(Cell.OfVariable(statics, variable), () => new Unknown(type));
+        var provenance = variable is IParameterSymbol ? Provenance.Outside : Provenance.Other;
+        return statics.Once(new SymbolKey(variable), () => new Unknown(type, provenance));
+    }
+
+    /// <summary>A lambda or a local function that is walked as a helper reads the slots of the functions that call it.</summary>
+    private Evaluator? EvaluatorThatDeclares(ISymbol variable)
+    {
+        for (var running = this; running?.Variables == Variables; running = running.caller)
+        {
+            if (running.Declares(variable))
+                return running;
+        }
+        return null;
+    }
+
+    /// <summary>The characters under a span may be written, unless they are a string's.</summary>
+    private Value ThroughSpan(Value value, IOperation mention) => mention.Type is { IsRefLikeType: true } type && !value.IsImmutableText
+        ? heap.Read(Cell.OfSpanContent(value), () => new Unknown(type))
+        : value;
+
+    /// <summary>A part of something that comes from outside does so too.</summary>
+    private Provenance ProvenanceOfPart(Value owner) =>
+        owner == self || owner == statics || owner is Unknown { Provenance: Provenance.Outside } ? Provenance.Outside : Provenance.Other;
+
+    /// <summary>Evaluates the object whose member is used.</summary>
+    private Value Receiver(IOperation? instance, ISymbol used)
+    {
+        if (instance is null)
+            return statics;
+        var value = Evaluate(instance);
+        if (instance.Type is { IsReferenceType: true } && value is not RegexObject && !used.IsInExtensionBlock())
+            Needs(!value.IsNull, Failure.NullReference);
+        return value;
+    }
+
+    private Value ReadMember(IMemberReferenceOperation read, Value owner)
+    {
+        var arguments = EvaluateArguments(read.CallArguments());
+        if (new PropertyModels(read, owner, Array.ConvertAll(arguments, one => one.Value), this).Read() is { } modelled)
+            return modelled;
+        if (SettingIn(read) is { } setting)
+            return Constant.Of(setting);
+        if (context.Storage.Of(read.Member) != Storage.None)
+            return ThroughSpan(ReadStored(owner, read.Member, read.Type), read);
+        if (read.Member is IPropertySymbol { GetMethod: { } getter } && CallHelper(getter, owner, arguments) is { } result)
+            return result;
+        if (arguments is [var index] && read.Member.ContainingType.Is(Types.List))
+            return ReadElement(Cell.OfElement(owner, index.Value), read.Type);
+
+        RunUnmodelledCall(read, arguments);
+        return new Unknown(read.Type, ProvenanceOfPart(owner));
+    }
+
+    /// <summary>A limit or a <c>StringComparison</c> that is kept in a static readonly field.</summary>
+    private int? SettingIn(IMemberReferenceOperation read)
+    {
+        if (read.Member is not IFieldSymbol { IsStatic: true, IsReadOnly: true, Type: var type })
+            return null;
+        return type.IsInt32() || type.Is(Types.StringComparison) ? Resolver.Constant(read) as int? : null;
+    }
+
+    private Value ReadStored(Value owner, ISymbol stored, ITypeSymbol? type)
+    {
+        return IsFixed(owner, stored) ? owner.Once(new SymbolKey(stored), MakeUnknown) : heap.Read(Cell.OfMember(owner, stored), MakeUnknown);
+
+        Value MakeUnknown() => new Unknown(type, ProvenanceOfPart(owner));
+    }
+
+    /// <summary>Whether this member of this owner keeps its value for as long as the function runs.</summary>
+    private bool IsFixed(Value owner, ISymbol stored)
+    {
+        if (context.Storage.Of(stored) != Storage.Fixed)
+            return false;
+
+        // A struct's `this` is a reference to a variable that others may assign.
+        if (owner == self && stored.ContainingType.IsValueType)
+            return false;
+        var belongsToThis = stored.IsStatic ? member.IsStatic : owner == Outermost.self;
+        return !(IsConstructing && belongsToThis);
+    }
+
+    private Cell CellOf(IArrayElementReferenceOperation element) =>
+        Cell.OfElement(Evaluate(element.ArrayReference), Evaluate(element.Indices[0]));
+
+    private Value ReadElement(Cell cell, ITypeSymbol? type)
+    {
+        var isInRange = cell.Owner.Once(cell.Key, Formula.Likely);
+        Needs(isInRange, Failure.Other);
+        return heap.Read(cell, () => new Unknown(type, ProvenanceOfPart(cell.Owner)));
+    }
+}

@@ -1,0 +1,81 @@
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Models;
+using Qzy.Analyzers.Flow.Values;
+using Qzy.Automata;
+
+namespace Qzy.Analyzers.Flow.Walking;
+
+// What the language itself does with strings: literals, concatenation, indexes and ranges.
+internal sealed partial class Evaluator
+{
+    public string? LiteralOf(Operand operand)
+    {
+        var code = operand.Code.WithoutConversions();
+        if (operand.Value is Constant { Text: { } text })
+            return text;
+        if (operand.Value is Constant { Integer: { } character } && code.Type.IsChar())
+            return ((char)character).ToString();
+
+        var isReadOnly = code is IFieldReferenceOperation { Field.IsReadOnly: true }
+            or IPropertyReferenceOperation { Property: { IsStatic: true, IsReadOnly: true } };
+        return isReadOnly ? Resolver.Text(code)?.Value : null;
+    }
+
+    public Value Concatenate(IReadOnlyList<Operand> parts, IOperation whole)
+    {
+        // Each part that is no string has its ToString called.
+        if (!parts.All(part => Codebase.Library.IsPlain(part.Code)))
+            RunsUnknownCode();
+
+        var texts = parts.Select(KnownTextOf).ToList();
+        var unknown = texts.IndexOf(null);
+        if (unknown < 0)
+        {
+            var isShort = texts.Sum(text => (long)text!.Length) <= Limits.PatternLength;
+            return isShort ? Constant.Of(string.Concat(texts)) : new Unknown(whole.Type);
+        }
+
+        var isOnlyUnknown = unknown == texts.LastIndexOf(null);
+        if (isOnlyUnknown && parts[unknown].Code.Type.IsString())
+        {
+            var step = new Surrounding(string.Concat(texts.Take(unknown)), string.Concat(texts.Skip(unknown + 1)));
+            return DerivedText.Of(parts[unknown].Value, step, whole.Syntax);
+        }
+        return WithKnownPieces(texts, whole);
+    }
+
+    /// <summary>A string that has the known pieces in this order, and anything where a piece is null.</summary>
+    private static Unknown WithKnownPieces(List<string?> pieces, IOperation whole)
+    {
+        var shape = TextQuestion.Of(
+            new ConcatenationKey(whole),
+            () => Term.Sequence([.. pieces.Select(piece => piece is null ? Term.Anything : Term.Literal(piece))]));
+        return new Unknown(isString: true, mayBeNull: false)
+        {
+            Maker = whole.Syntax,
+            Provenance = Provenance.Edited,
+            Shape = text => text.Ask(shape),
+        };
+    }
+
+    private string? KnownTextOf(Operand part)
+    {
+        if (part.Value is Constant { Text: { } text })
+            return text;
+        return Concatenation.TextOf(part.Code) is { } constant && !Codebase.ConditionalCode.MayChange(part.Code) ? constant : null;
+    }
+
+    /// <summary><c>s[^1]</c> or <c>s[1..]</c>.</summary>
+    private Value IndexOrSlice(IImplicitIndexerReferenceOperation indexer)
+    {
+        var text = Receiver(indexer.Instance, indexer.LengthSymbol);
+        var index = Evaluate(indexer.Argument);
+        if (!Types.IsText(indexer.Type))
+            return Slices.CharacterAt(text, index, this);
+        var range = index as RangeValue;
+        return Slices.Between(text, Position.Of(range?.Start, text), Position.Of(range?.End, text), indexer, this);
+    }
+
+    /// <summary>The shape of what one concatenation gives.</summary>
+    private sealed record ConcatenationKey(IOperation Concatenation) : Key;
+}

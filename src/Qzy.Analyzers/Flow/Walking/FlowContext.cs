@@ -1,0 +1,25 @@
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Memory;
+using Qzy.Analyzers.Flow.Models;
+using Qzy.Analyzers.Tracing;
+
+namespace Qzy.Analyzers.Flow.Walking;
+
+/// <summary>What the walks over the functions of one compilation share. It is safe to use from many threads.</summary>
+internal sealed class FlowContext
+{
+    public FlowContext(Resolver resolver)
+    {
+        Resolver = resolver;
+        Storage = new MemberStorage(resolver.Codebase);
+        Models = new LibraryModels(resolver.Codebase);
+        Helpers = new Helpers(resolver.Codebase, Models);
+    }
+
+    public Resolver Resolver { get; }
+    public MemberStorage Storage { get; }
+    public LibraryModels Models { get; }
+    public Helpers Helpers { get; }
+
+    public Codebase Codebase => Resolver.Codebase;
+}

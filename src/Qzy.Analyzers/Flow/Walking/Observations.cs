@@ -1,0 +1,67 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Flow.Memory;
+using Qzy.Analyzers.Flow.Models;
+using Qzy.Analyzers.Flow.Values;
+
+namespace Qzy.Analyzers.Flow.Walking;
+
+/// <summary>A way in which a function returns.</summary>
+/// <param name="State">What is known then.</param>
+/// <param name="Result">What it returns, if anything.</param>
+internal sealed record Exit(State State, Value? Result);
+
+/// <summary>A call that is given text, and what holds when it is made.</summary>
+internal sealed record CallSite(Call Call, PathCondition Path);
+
+/// <summary>A way in which an operation may throw, or have an effect.</summary>
+/// <param name="Operation">The operation.</param>
+/// <param name="Path">What holds when it is evaluated.</param>
+/// <param name="When">What else must hold for anything to happen.</param>
+/// <param name="Failure">What it is then sure to throw. Null if it may throw, have an effect, or do neither.</param>
+internal sealed record Risk(IOperation Operation, PathCondition Path, Formula When, Failure? Failure);
+
+/// <summary>What a walk has seen in one function, in the order of its blocks.</summary>
+internal sealed class Observations
+{
+    /// <summary>The path condition at the start of the function.</summary>
+    public PathCondition Start { get; } = new();
+
+    public List<Test> Tests { get; } = [];
+    public List<CallSite> Calls { get; } = [];
+    public List<Risk> Risks { get; } = [];
+    public List<Exit> Exits { get; } = [];
+
+    /// <summary>The Boolean expressions that are not understood, and are no tests because nothing branches on them.</summary>
+    public List<SyntaxNode> UnreadBooleans { get; } = [];
+
+    /// <summary>
+    /// Whether a test that is not understood, or a loop over its characters, looks at a variable in these expressions.
+    /// If so, an example may be one that the code refuses. This goes by names, so it must only ever keep a rule quiet.
+    /// </summary>
+    /// <param name="expressions">The expressions.</param>
+    /// <param name="before">Only the code that ends before this position counts.</param>
+    public bool HasUnreadCheckOf(IEnumerable<SyntaxNode?> expressions, int before = int.MaxValue)
+    {
+        var names = new HashSet<string>(expressions.OfType<SyntaxNode>().SelectMany(VariablesIn));
+        return UnreadChecks().Any(check => check.Span.End <= before && VariablesIn(check).Any(names.Contains));
+    }
+
+    private static IEnumerable<string> VariablesIn(SyntaxNode code) => code.DescendantNodesAndSelf()
+        .OfType<IdentifierNameSyntax>()
+        .Where(name => name.Parent is not MemberAccessExpressionSyntax access || access.Expression == name)
+        .Select(name => name.Identifier.ValueText)
+        .Where(name => name != "Regex");
+
+    private IEnumerable<SyntaxNode> UnreadChecks()
+    {
+        // Whether a group has taken part is not known either, but it refuses no value.
+        var tests = Tests
+            .Where(test => test.HasUnknownPart && test.Operation is not IPropertyReferenceOperation { Property.Name: "Success" })
+            .Select(test => test.Syntax);
+        var loopsOverText = Calls
+            .Where(site => site.Call.Method.Name == WellKnownMemberNames.GetEnumeratorMethodName)
+            .Select(site => site.Call.Operands[0].Code.Syntax);
+        return [.. tests, .. loopsOverText, .. UnreadBooleans];
+    }
+}

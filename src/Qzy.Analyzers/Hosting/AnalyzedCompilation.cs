@@ -1,0 +1,42 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Reporting;
+using Qzy.Analyzers.Tracing;
+
+namespace Qzy.Analyzers.Hosting;
+
+/// <summary>What all the callbacks on one compilation share. It is safe to use from many threads.</summary>
+internal sealed class AnalyzedCompilation
+{
+    public AnalyzedCompilation(Compilation compilation, AnalyzerOptions options, AnalyzerSetup setup)
+    {
+        Options = options;
+        Setup = setup;
+        Resolver = new Resolver(new Codebase(compilation));
+        Settings = new RuleSettings(compilation, options);
+        Rules = [.. setup.Rules.Where(rule => Array.Exists(rule.Descriptors, Settings.IsOnInAnyFile))];
+    }
+
+    public AnalyzerOptions Options { get; }
+
+    public AnalyzerSetup Setup { get; }
+
+    public Resolver Resolver { get; }
+
+    public RuleSettings Settings { get; }
+
+    /// <summary>The rules that are on in some file.</summary>
+    public Rule[] Rules { get; }
+
+    public IEnumerable<Rule<TSubject>> RulesFor<TSubject>() => Rules.OfType<Rule<TSubject>>();
+
+    public bool IsOn(Rule rule, SyntaxTree? file)
+    {
+        foreach (var descriptor in rule.Descriptors)
+        {
+            if (Settings.IsOn(descriptor, file))
+                return true;
+        }
+        return false;
+    }
+}

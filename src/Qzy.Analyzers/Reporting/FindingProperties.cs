@@ -1,0 +1,47 @@
+namespace Qzy.Analyzers.Reporting;
+
+/// <summary>The keys of <see cref="Diagnostic.Properties"/>, through which a finding tells its fix what it has proved.</summary>
+internal static class FindingProperties
+{
+    /// <summary>The example string, as a C# literal.</summary>
+    public const string Example = nameof(Example);
+
+    /// <summary>Roslyn's own key: a JSON array of the indexes of the additional locations to fade.</summary>
+    public const string Faded = WellKnownDiagnosticTags.Unnecessary;
+
+    /// <summary>On QZY9000, the exception that stopped a rule.</summary>
+    public const string Fault = nameof(Fault);
+
+    /// <summary>The name of a <see cref="FaultKind"/>.</summary>
+    public const string Kind = nameof(Kind);
+
+    /// <summary>The group name or the length bound that was probably meant.</summary>
+    public const string Intended = nameof(Intended);
+
+    /// <summary>On a test, "true" or "false": the constant that can stand in its place.</summary>
+    public const string Outcome = nameof(Outcome);
+
+    /// <summary>Present on a test unless it is proved that evaluating it never throws and has no effect.</summary>
+    public const string MayThrow = nameof(MayThrow);
+
+    /// <summary>Present on a shadowed test if it and all its guards are alive once it stands above the first of them.</summary>
+    public const string Movable = nameof(Movable);
+
+    /// <summary>The whole pattern. Missing where only parts of it are known.</summary>
+    public const string Pattern = nameof(Pattern);
+
+    /// <summary>The pattern's options, as a number.</summary>
+    public const string Options = nameof(Options);
+
+    /// <summary>The name of the pattern's <see cref="Tracing.PatternUse"/>.</summary>
+    public const string Use = nameof(Use);
+
+    /// <summary>The whole pattern after the finding's <see cref="SourceEdits"/>.</summary>
+    public const string FixedPattern = nameof(FixedPattern);
+
+    /// <summary>Present on a row if no code goes by the positions of the rows, so that it can be taken out.</summary>
+    public const string CanRemove = nameof(CanRemove);
+
+    /// <summary>Present on a row if it, and each row that it passes, is alive once it stands above the first that covers it.</summary>
+    public const string CanMoveUp = nameof(CanMoveUp);
+}

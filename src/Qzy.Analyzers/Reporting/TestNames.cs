@@ -1,0 +1,59 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Walking;
+
+namespace Qzy.Analyzers.Reporting;
+
+/// <summary>What a message calls a test, and the string that it is about.</summary>
+internal static class TestNames
+{
+    /// <summary>"'Word' on line 41 or 's == "a"' on line 43". Several tests in one condition go by that condition.</summary>
+    public static string Of(List<Test> tests, string conjunction)
+    {
+        var names = tests.GroupBy(test => Conditions.WholeOf(test.Syntax), NameTogether).ToList();
+        return Wording.ShortList(names, conjunction, more => $"{more} more tests");
+    }
+
+    public static string SubjectOf(Test test)
+    {
+        if (test.Subject?.Spelling is not { } spelling)
+            return "the string";
+
+        // After ?. an expression is written without its receiver.
+        var whole = spelling;
+        while (whole.GetFirstToken().Text is "." or "[" && whole.Parent is { } parent)
+            whole = parent;
+        if (whole == spelling)
+            return Wording.Code(spelling);
+        return Wording.Code(whole.SyntaxTree.GetText().ToString(TextSpan.FromBounds(whole.SpanStart, spelling.Span.End)));
+    }
+
+    private static string NameTogether(SyntaxNode condition, IEnumerable<Test> tests)
+    {
+        var names = tests.Select(NameOf).Distinct().ToList();
+        var line = Wording.Line(tests.First().Syntax);
+        if (names is [var only])
+            return $"{only} on {line}";
+
+        var operands = 1 + condition.DescendantNodesAndSelf().OfType<BinaryExpressionSyntax>().Count(Conditions.IsLogic);
+        if (names.Count == operands && condition.Span.Length <= Wording.MaxCodeLength)
+            return $"{Wording.Code(condition)} on {line}";
+        var some = names.Count <= Wording.MaxNamed ? Wording.List(names) : $"{Wording.Number(names.Count)} tests";
+        return $"{some} together on {line}";
+    }
+
+    /// <summary>A regex goes by its name, or else by its pattern. Any other test goes by its code.</summary>
+    private static string NameOf(Test test)
+    {
+        if (test is { Search.Regex: var regex, RegexCall: InvocationExpressionSyntax call })
+            return HolderOfRegex(call) is { } holder ? Wording.Code(holder) : Wording.Code(regex.Text.Value);
+        return test.Syntax.Parent is CaseSwitchLabelSyntax ? Wording.Code($"case {test.Syntax}") : Wording.Code(test.Syntax);
+    }
+
+    private static ExpressionSyntax? HolderOfRegex(InvocationExpressionSyntax call)
+    {
+        var receiver = (call.Expression as MemberAccessExpressionSyntax)?.Expression;
+        return receiver is BaseObjectCreationExpressionSyntax || receiver?.GetLastToken().ValueText == "Regex" ? null : receiver;
+    }
+}

@@ -1,0 +1,106 @@
+using System.Globalization;
+using System.Text;
+
+namespace Qzy.Analyzers.Reporting;
+
+/// <summary>Puts strings and the user's code into a message, which must stay one short line of plain text.</summary>
+internal static class Wording
+{
+    /// <summary>Room for an IBAN or a GUID. A longer example is mostly one character repeated.</summary>
+    private const int MaxExampleLength = 48;
+
+    /// <summary>Room for a usual test; the reader has its location for the rest.</summary>
+    public const int MaxCodeLength = 60;
+
+    /// <summary>More guards or rows than this make a message hard to read. All are among the finding's locations.</summary>
+    public const int MaxNamed = 3;
+
+    /// <summary>The whole string as a C# literal, in printable ASCII, so that look-alike and invisible characters show.</summary>
+    public static string Literal(string text)
+    {
+        var literal = new StringBuilder("\"");
+        foreach (var character in text)
+        {
+            _ = character switch
+            {
+                '"' or '\\' => literal.Append('\\').Append(character),
+                >= ' ' and <= '~' => literal.Append(character),
+                _ => literal.Append(Escape(character)),
+            };
+        }
+        return literal.Append('"').ToString();
+    }
+
+    /// <summary>A literal for a message. Of a long string, it gives both ends and the length.</summary>
+    public static string Example(string text, bool withLength = false)
+    {
+        const int Shown = MaxExampleLength / 3;
+        var isLong = text.Length > MaxExampleLength;
+        var literal = isLong ? $"{Literal(text.Substring(0, Shown))}...{Literal(text.Substring(text.Length - Shown))}" : Literal(text);
+        return isLong || withLength ? $"{literal} ({Number(text.Length)} characters)" : literal;
+    }
+
+    /// <summary>The aside ", such as "a",". Empty if there is no example.</summary>
+    public static string SuchAs(string? example) => example is null ? "" : $", such as {Example(example)},";
+
+    /// <summary>Code in single quotes, on one line, and cut short if it is long.</summary>
+    public static string Code(SyntaxNode code)
+    {
+        var tokens = code.DescendantTokens().Take(MaxCodeLength + 1);
+        return Code(string.Concat(tokens.Select((token, index) => index > 0 && NeedsSpace(token) ? " " + token.Text : token.Text)));
+    }
+
+    /// <summary>A name, or a piece of code or of a pattern, in single quotes, on one line, and cut short if it is long.</summary>
+    public static string Code(string code) =>
+        $"'{OneLine(code.Length <= MaxCodeLength ? code : code.Substring(0, MaxCodeLength - 3) + "...")}'";
+
+    /// <summary>The text with line ends, and all else that does not print, as escapes.</summary>
+    public static string OneLine(string text) =>
+        string.Concat(text.Select(character => Prints(character) ? character.ToString() : Escape(character)));
+
+    /// <summary>"line 12", with the number that the compiler would print.</summary>
+    public static string Line(Location location) => $"line {Number(location.GetMappedLineSpan().StartLinePosition.Line + 1)}";
+
+    /// <inheritdoc cref="Line(Location)"/>
+    public static string Line(SyntaxNode code) => Line(code.GetLocation());
+
+    public static string Boolean(bool value) => value ? "true" : "false";
+
+    public static string Number(long number) => number.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>"a", "a and b", or "a, b and c".</summary>
+    public static string List(IReadOnlyList<string> items, string conjunction = "and") =>
+        items.Count <= 1
+            ? string.Concat(items)
+            : $"{string.Join(", ", items.Take(items.Count - 1))} {conjunction} {items[items.Count - 1]}";
+
+    /// <summary>A list of at most <see cref="MaxNamed"/> items, of which the last may stand for many.</summary>
+    /// <param name="items">The items.</param>
+    /// <param name="conjunction">The word before the last.</param>
+    /// <param name="nameOfRest">Words that last item, given how many it stands for.</param>
+    public static string ShortList(List<string> items, string conjunction, Func<string, string> nameOfRest)
+    {
+        const int Kept = MaxNamed - 1;
+        return List(items.Count <= MaxNamed ? items : [.. items.Take(Kept), nameOfRest(Number(items.Count - Kept))], conjunction);
+    }
+
+    /// <summary>A line break or a comment before a token becomes one space, unless it only lays out a chain of calls.</summary>
+    private static bool NeedsSpace(SyntaxToken token)
+    {
+        var previous = token.GetPreviousToken();
+        return previous.Span.End < token.SpanStart && previous.Text != "(" && token.Text is not ("." or ")");
+    }
+
+    private static bool Prints(char character) => char.GetUnicodeCategory(character) is not (
+        UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
+        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
+
+    private static string Escape(char character) => character switch
+    {
+        '\0' => @"\0",
+        '\n' => @"\n",
+        '\r' => @"\r",
+        '\t' => @"\t",
+        _ => @"\u" + ((int)character).ToString("X4", CultureInfo.InvariantCulture),
+    };
+}

@@ -1,0 +1,139 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Flow;
+using Qzy.Analyzers.Flow.Conflicts;
+using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Flow.Values;
+using Qzy.Analyzers.Flow.Walking;
+using Qzy.Analyzers.Regexes;
+using Qzy.Analyzers.Solving;
+using Qzy.Analyzers.Tracing;
+using Qzy.Analyzers.Validators;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Reporting;
+
+/// <summary>The findings that the user gets to see.</summary>
+internal interface IShownFindings
+{
+    /// <summary>Those with this id about a function, a pattern or a validator. Their rules run now, if they have not yet.</summary>
+    IEnumerable<Finding> About<TSubject>(TSubject subject, string id)
+        where TSubject : class;
+}
+
+/// <summary>
+/// Says which finding yields to which, so that one mistake gets one warning. A finding yields only to another that the
+/// user gets to see, and that has the same cause: mending that one would make this one go too.
+/// </summary>
+internal sealed class Yielding(IShownFindings shown, Resolver resolver, BudgetedSolver solver, CancellationToken token)
+{
+    private const string MatchesNothing = "QZY0004";
+    private const string MatchesEverything = "QZY0005";
+    private const string AcceptsNothing = "QZY0006";
+    private const string DeadAlternative = "QZY0007";
+    private const string LooseAnchor = "QZY1003";
+
+    private static readonly string[] OnConditions = ["QZY0001", "QZY0002", "QZY0003", AcceptsNothing];
+
+    /// <summary>The compiler's warnings that a pattern never matches, always matches, or is redundant.</summary>
+    private static readonly string[] CompilerWarnings = ["CS8519", "CS8520", "CS8793", "CS8794", "CS9336"];
+
+    private readonly Dictionary<KnownRegex, List<ParsedPattern>> patterns = [];
+    private readonly Dictionary<IAttributeOperation, Validator?> validators = [];
+    private readonly Dictionary<FunctionAnalysis, (List<DecidedCondition> Conditions, string? WhyOpen)> conditions = [];
+
+    /// <summary>The decided conditions of a function, without the tests whose pattern or syntax is reported instead.</summary>
+    public List<DecidedCondition> ConditionsIn(FunctionAnalysis function)
+    {
+        if (function.Decided.All.Count == 0)
+            return [];
+        if (!conditions.TryGetValue(function, out var known))
+        {
+            var found = DecidedConditions.Of(function.Decided, function.Solver, test => Yields(test, function));
+            conditions[function] = known = (found, solver.TakeOpenReason());
+        }
+
+        // A question that stayed open here is open for each rule that asks.
+        if (known.WhyOpen is { } reason)
+            solver.LeaveOpen(reason);
+        return known.Conditions;
+    }
+
+    /// <summary>A condition yields to the finding that its function accepts nothing, and to that on the flag which it sets.</summary>
+    public bool Yields(DecidedCondition condition, FunctionAnalysis function)
+    {
+        if (IsReported(condition, function, AcceptsNothing))
+            return true;
+        return condition.TestOfFlag is { } flag && Array.Exists(OnConditions, id => IsReported(flag, function, id));
+    }
+
+    /// <summary>A dead alternative in an attribute yields to the conflict of attributes that it brings about.</summary>
+    public bool Yields(PatternFault fault, ParsedPattern pattern)
+    {
+        if (fault is not { DeadAlternative: not null, Intended: { } intended })
+            return false;
+        if (pattern.Site is not { Use: PatternUse.WholeValue, Consumer.Parent: IAttributeOperation attribute })
+            return false;
+        if (!validators.TryGetValue(attribute, out var validator))
+            validators[attribute] = validator = new DataAnnotations(resolver).ValidatorAround(attribute, solver);
+        return validator is not null
+            && CausesOf<Validator, ValidatorConflict>(validator, AcceptsNothing).Any(one => one.MayEndIfPatternAccepts(intended));
+    }
+
+    /// <summary>Whether a pattern matches nothing, and either its author means that or a finding says so.</summary>
+    public bool IsKnownToMatchNothing(ParsedPattern pattern) =>
+        FailsOnPurpose(pattern.Pattern) || shown.About(pattern, MatchesNothing).Any();
+
+    /// <inheritdoc cref="IsKnownToMatchNothing(ParsedPattern)"/>
+    public bool IsKnownToMatchNothing(KnownRegex regex) =>
+        FailsOnPurpose(regex.Pattern) || PatternsBehind(regex).Exists(pattern => shown.About(pattern, MatchesNothing).Any());
+
+    /// <summary>Whether a part of a pattern lies in an alternative that is reported as dead.</summary>
+    public bool IsInDeadAlternative(Node part, ParsedPattern pattern) =>
+        CausesOf<ParsedPattern, PatternFault>(pattern, DeadAlternative).Any(fault => fault.DeadAlternative?.Contains(part.Span) == true);
+
+    /// <summary>Whether the alternatives are reported as lacking their anchors. With those, each would match less.</summary>
+    public bool LacksAnchors(AlternationNode alternation, ParsedPattern pattern) =>
+        CausesOf<ParsedPattern, PatternFault>(pattern, LooseAnchor).Any(fault => fault.Span == alternation.Span);
+
+    /// <summary>For each dead alternative that is reported in a regex, what the regex was meant to match.</summary>
+    public IEnumerable<Language> IntendedLanguagesOf(KnownRegex regex) => PatternsBehind(regex)
+        .SelectMany(pattern => CausesOf<ParsedPattern, PatternFault>(pattern, DeadAlternative))
+        .Select(fault => fault.Intended)
+        .OfType<Language>();
+
+    private IEnumerable<TCause> CausesOf<TSubject, TCause>(TSubject subject, string id)
+        where TSubject : class =>
+        shown.About(subject, id).Select(finding => finding.Cause).OfType<TCause>();
+
+    private bool IsReported(object cause, FunctionAnalysis function, string id) =>
+        shown.About(function, id).Any(finding => ReferenceEquals(finding.Cause, cause));
+
+    private List<ParsedPattern> PatternsBehind(KnownRegex regex) =>
+        patterns.TryGetValue(regex, out var known) ? known : patterns[regex] = [.. ParsedPattern.Behind(regex, resolver, token)];
+
+    private bool FailsOnPurpose(Pattern pattern) =>
+        !pattern.Tree.IsTooDeep() && pattern.Tree.FailsOnPurpose() && solver.Refutes(new StringVariable("input").IsIn(pattern.Search));
+
+    private bool Yields(DecidedTest decided, FunctionAnalysis function)
+    {
+        if (decided.Test.Search is not { } search)
+            return CompilerReports(decided.Test);
+        if (!decided.NeverMatches)
+            return IsReported(decided, function, MatchesEverything);
+        return IsKnownToMatchNothing(search.Regex)
+            || IntendedLanguagesOf(search.Regex).Any(intended => MayMatchWith(intended, search, decided, function.Solver));
+    }
+
+    /// <summary>Whether a test that never matches might do so if its regex matched these strings instead.</summary>
+    private static bool MayMatchWith(Language intended, RegexSearch search, DecidedTest decided, PathSolver paths) =>
+        !paths.Refutes([search.Input.Ask(TextQuestion.IsIn(intended)), .. decided.Facts.Skip(1)]);
+
+    private bool CompilerReports(Test test)
+    {
+        if (test.Operation is not (IIsPatternOperation or IPatternOperation) && test.Syntax.Parent is not CaseSwitchLabelSyntax)
+            return false;
+        return resolver.Codebase.Declarations.ModelOf(test.Syntax).GetDiagnostics(test.Syntax.Parent!.Span, token)
+            .Where(complaint => !complaint.IsSuppressed && complaint.Location.SourceSpan.IntersectsWith(test.Syntax.Span))
+            .Any(complaint => complaint.DefaultSeverity == DiagnosticSeverity.Error || CompilerWarnings.Contains(complaint.Id));
+    }
+}

@@ -1,0 +1,73 @@
+using Qzy.Analyzers.Flow;
+using Qzy.Analyzers.Flow.Conflicts;
+using Qzy.Analyzers.Flow.Models;
+using Qzy.Analyzers.Flow.Values;
+using Qzy.Analyzers.Hosting;
+using Qzy.Analyzers.Regexes;
+using Qzy.Analyzers.Reporting;
+using Qzy.Analyzers.Tracing;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Rules.Flow;
+
+/// <summary>A test or a group that is there to make sure of a number lets through a string on which Parse throws.</summary>
+internal sealed class ParseCanThrow() : FlowRule(Descriptor)
+{
+    public static readonly DiagnosticDescriptor Descriptor = Describe(
+        "QZY1001",
+        "Guard lets through a string on which Parse throws",
+        "Usage",
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true,
+        "The pattern that guards this call accepts a string that is no number of this type.");
+
+    public override IEnumerable<Finding> Check(FunctionAnalysis subject, RuleContext context)
+    {
+        foreach (var site in subject.Seen.Calls.Where(site => IntegerParsing.IsDecimalParse(site.Call)))
+        {
+            if (ArgumentInputs.Of(site, subject) is { AreKnown: true } inputs && IsGuarded(inputs) && FirstFailure(inputs) is { } finding)
+                yield return finding;
+        }
+    }
+
+    /// <summary>Whether what is known here lets a number through, and no word.</summary>
+    private static bool IsGuarded(ArgumentInputs inputs) =>
+        inputs.AreTested && inputs.MayMatch(@"\A[0-9]+\z", sample: "1") && inputs.NeverMatch(@"\A[A-Za-z]+\z");
+
+    private static Finding? FirstFailure(ArgumentInputs inputs)
+    {
+        var call = inputs.Call;
+        foreach (var failure in IntegerParsing.FailuresOf(call).Where(failure => !call.IsCaught(failure.Exception)))
+        {
+            if (inputs.ExampleThatMatches(failure.Pattern) is not { } input)
+                continue;
+            var finding = new Finding(Descriptor, call.Invocation.Syntax.GetLocation(), Message(inputs, failure, input)) { Example = input };
+            return failure.IsDueToOtherDigits ? WithAsciiDigits(finding, inputs) : finding;
+        }
+        return null;
+    }
+
+    private static string Message(ArgumentInputs inputs, ParseFailure failure, string input)
+    {
+        var method = inputs.Call.Method;
+        var type = method.Name == "Parse" ? method.ReturnType.ToDisplayString() : method.ContainingType.Name;
+        var guard = inputs.AreOfGroup ? "the pattern accepts" : "the tests before it let through";
+        var argument = inputs.AreTheArgument ? "which" : $"and {Wording.Code(inputs.Call.Operands[0].Code.Syntax)} then";
+        return $"{type}.{method.Name} can throw {failure.Exception?.Name}: {guard} {Wording.Example(input)}, {argument} {failure.Reason}";
+    }
+
+    private static Finding WithAsciiDigits(Finding finding, ArgumentInputs inputs)
+    {
+        var parts = inputs.PatternParts().ToList();
+        if (parts.Select(part => part.Regex).Distinct().ToList() is not [var regex])
+            return finding;
+
+        var edits = parts.SelectMany(part => part.Node.DescendantsAndSelf())
+            .SelectMany(AsAsciiDigits)
+            .Where(edit => regex.Tree.TextOf(edit.Span) == @"\d");
+        return finding.WithRepair(regex, PatternUse.Test, [.. edits.Distinct()]);
+
+        static IEnumerable<PatternEdit> AsAsciiDigits(Node node) =>
+            node is ClassNode list ? list.Items.Select(item => new PatternEdit(item.Span, "0-9")) : [new PatternEdit(node.Span, "[0-9]")];
+    }
+}

@@ -1,0 +1,58 @@
+using Qzy.Analyzers.Hosting;
+using Qzy.Analyzers.Reporting;
+using Qzy.Analyzers.Rules.Flow;
+using Qzy.Analyzers.Tables;
+using Qzy.Analyzers.Tracing;
+
+namespace Qzy.Analyzers.Rules.Tables;
+
+/// <summary>
+/// A row whose strings other rows take, in every search of its table. Where the first match wins, it is shadowed by the
+/// rows before it. Where any match will do, it is redundant beside any others.
+/// </summary>
+internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, TestIsRedundant.Descriptor)
+{
+    public override IEnumerable<Finding> Check(SearchedTable subject, RuleContext context)
+    {
+        var coverage = new TableCoverage(subject, context.Solver, context.CancellationToken);
+        var found = new List<(int Row, List<int> Covers)>();
+        foreach (var row in coverage.RowsInOrderOfJudging())
+        {
+            var covers = coverage.CoversOf(row);
+            context.BlameOpenQuestionOn(subject.Rows[row].Syntax);
+            if (covers is null || IsDueToDeadAlternative(row, coverage, context))
+                continue;
+            coverage.TakeOut(row);
+            found.Add((row, covers));
+        }
+
+        // A row that was named as a cover may have turned out covered itself.
+        foreach (var (row, covers) in found)
+            yield return FindingFor(row, covers.Exists(coverage.IsTakenOut) ? coverage.CoversOf(row) ?? covers : covers, coverage);
+    }
+
+    /// <summary>Whether the row has a finding on its pattern, and may be needed once that is what its author meant.</summary>
+    private static bool IsDueToDeadAlternative(int row, TableCoverage coverage, RuleContext context) =>
+        context.Yielding.IntendedLanguagesOf(coverage.RegexOf(row)).Any(intended => !coverage.WouldBeCovered(row, intended));
+
+    private static Finding FindingFor(int row, List<int> covers, TableCoverage coverage)
+    {
+        var rows = coverage.Table.Rows;
+        var example = coverage.ExampleOf(row);
+        var strings = $"every string it accepts{Wording.SuchAs(example)}";
+        var names = Wording.ShortList(covers.ConvertAll(NameOf), "or", more => $"one of {more} more rows");
+        var finding = coverage.IsAnyOf
+            ? At(rows[row], TestIsRedundant.Descriptor, $"This row is redundant: {strings} is also accepted by {names}")
+            : At(rows[row], TestIsShadowed.Descriptor, $"This row is never chosen: {strings} is taken first by {names}");
+
+        var canMoveUp = !coverage.CountsRows && !coverage.IsAnyOf && coverage.AllAreAliveOnceMoved(row, above: covers[0]);
+        return (finding with { Example = example, Related = covers.ConvertAll(cover => rows[cover].Syntax.GetLocation()) })
+            .WithFlag(FindingProperties.CanRemove, !coverage.CountsRows)
+            .WithFlag(FindingProperties.CanMoveUp, canMoveUp);
+
+        string NameOf(int cover) => $"{Wording.Code(coverage.RegexOf(cover).Text.Value)} on {Wording.Line(rows[cover].Syntax)}";
+    }
+
+    private static Finding At(Row row, DiagnosticDescriptor descriptor, string message) =>
+        new Finding(descriptor, row.Syntax.GetLocation(), message).With(FindingProperties.Kind, nameof(FaultKind.CoveredRow));
+}

@@ -1,0 +1,66 @@
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Solving;
+
+/// <summary>
+/// The solver as one callback of the analyzer uses it: under a budget, and with answers that depend on no clock, host
+/// or culture. It remembers when a question stayed open, so that silence is never taken for a decided answer.
+/// </summary>
+/// <param name="budget">The steps that one question may take.</param>
+/// <param name="token">Cancels a question.</param>
+internal sealed class BudgetedSolver(long budget, CancellationToken token)
+{
+    /// <summary>Room for a few hard questions, and still a bound on what any piece of code costs.</summary>
+    private const int BudgetsPerCallback = 4;
+
+    private long stepsLeft = Math.Min(budget, long.MaxValue / BudgetsPerCallback) * BudgetsPerCallback;
+    private string? whyOpen;
+
+    /// <summary>Whether examples may be tried on the real <c>Regex</c>. That takes a clock, so the analyzer never does.</summary>
+    public bool Replays { get; init; }
+
+    public Solution Solve(Constraint constraint)
+    {
+        var solution = Try(constraint);
+        if (solution.Reason is { } reason)
+            LeaveOpen(reason);
+        return solution;
+    }
+
+    /// <summary>True only with a proof that the constraint never holds.</summary>
+    public bool Refutes(Constraint constraint) => Solve(constraint).Status == Status.Unsatisfiable;
+
+    /// <summary>A value of the variable under which the constraint holds, if one is found.</summary>
+    public string? Example(Constraint constraint, StringVariable variable) =>
+        Solve(constraint) is { Status: Status.Satisfiable } solution ? solution[variable] : null;
+
+    /// <summary>As <see cref="Solve"/>, for a caller that has more to try, and says itself when it gives up.</summary>
+    /// <param name="constraint">What must hold.</param>
+    /// <param name="budgetDivisor">The question gets the budget divided by this.</param>
+    public Solution Try(Constraint constraint, int budgetDivisor = 1)
+    {
+        if (stepsLeft <= 0)
+            return new Solution(Status.Unknown, null, $"this code has spent its budget; raise {BudgetOption.Key} to go on");
+
+        var options = new SolverOptions
+        {
+            Budget = Math.Min(Math.Max(budget / budgetDivisor, 1), stepsLeft),
+            Replays = Replays,
+            Casing = Casing.NonTurkish,
+        };
+        var solution = Solver.Solve(constraint, options, token);
+        stepsLeft -= solution.Steps;
+        return solution;
+    }
+
+    /// <summary>Notes that a question was not decided.</summary>
+    public void LeaveOpen(string reason) => whyOpen ??= reason;
+
+    /// <summary>Why the first question since the last call stayed open. Null if all were decided.</summary>
+    public string? TakeOpenReason()
+    {
+        var reason = whyOpen;
+        whyOpen = null;
+        return reason;
+    }
+}

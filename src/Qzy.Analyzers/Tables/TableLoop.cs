@@ -1,0 +1,111 @@
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Tracing;
+
+namespace Qzy.Analyzers.Tables;
+
+/// <summary>A lambda of a LINQ chain, which each row goes through.</summary>
+/// <param name="Lambda">The lambda.</param>
+/// <param name="KeepsWhen">The result on which a row gets to the next stage. Null where the result takes the row's place.</param>
+internal sealed record Stage(IAnonymousFunctionOperation Lambda, bool? KeepsWhen);
+
+/// <summary>
+/// Code that takes the rows of a table one by one, be it a loop or a LINQ chain. Each row goes through the stages, and
+/// then into the body of the statement. Where there is no statement, the first row to get through ends the loop.
+/// </summary>
+/// <param name="Table">The table.</param>
+/// <param name="Cursor">What stands for the row at hand: see <see cref="CurrentRow"/>.</param>
+/// <param name="Scope">All of the loop's code.</param>
+/// <param name="Variables">The variables of the member that it stands in.</param>
+internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scope, MemberVariables Variables)
+{
+    public ImmutableList<Stage> Stages { get; init; } = ImmutableList<Stage>.Empty;
+
+    /// <summary>The <c>for</c> or <c>foreach</c>. Null in a call such as <c>First</c> or <c>Any</c>.</summary>
+    public ILoopOperation? Statement { get; init; }
+
+    /// <summary>Whether such a call tells which row it stopped at, and not only that there is one.</summary>
+    public bool GivesRow { get; init; }
+
+    public bool IsBackwards { get; init; }
+
+    /// <summary>Whether the position of a row is used for more than to look the row up, so that rows cannot be moved.</summary>
+    public bool UsesPosition { get; init; }
+
+    /// <summary>The loop that a mention of the table starts, or is the indexed row of.</summary>
+    public static TableLoop? At(IOperation mention, Table table, Codebase codebase) =>
+        TableUses.IndexInto(mention) is ILocalReferenceOperation counter
+            ? CountedLoop.Of(counter, table, codebase)
+            : new TableLoop(table, mention.Syntax, mention.Syntax, codebase.VariablesAround(mention)).ToUserOf(mention, codebase.Collections);
+
+    /// <summary>An expression of this loop, when the loop has come to the row.</summary>
+    public TracedValue In(TracedValue value, Row row) =>
+        value.Call is { } call ? value with { Call = In(call, row) } : value.InRow(Cursor, Table, row.Value);
+
+    private static bool IsOnlyComparedWithNull(IOperation found) => found.Parent switch
+    {
+        IConversionOperation { OperatorMethod: null } conversion => IsOnlyComparedWithNull(conversion),
+        IBinaryOperation comparison => comparison.LeftOperand.IsNullConstant() || comparison.RightOperand.IsNullConstant(),
+        IIsPatternOperation { Pattern: IConstantPatternOperation test } => test.Value.IsNullConstant(),
+        IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation test } } => test.Value.IsNullConstant(),
+        _ => false,
+    };
+
+    private static bool? KeepsWhen(string method) => method switch
+    {
+        "Select" => null,
+
+        // These go on until a row fails.
+        "All" or "TrueForAll" => false,
+        _ => true,
+    };
+
+    /// <summary>Follows the rows outward, to the loop or the call that uses them up. Null if anything else takes them.</summary>
+    private TableLoop? ToUserOf(IOperation rows, KnownCollections collections) => rows.Parent switch
+    {
+        IConversionOperation or ITranslatedQueryOperation or IArgumentOperation { Parameter.Ordinal: 0 } => ToUserOf(rows.Parent, collections),
+        IPropertyReferenceOperation { Property.Name: "Keys" or "Values" } view when Stages.IsEmpty => ToUserOf(view, collections),
+        IForEachLoopOperation { IsAsynchronous: false } loop => this with { Statement = loop, Scope = loop.Syntax },
+        IInvocationOperation call when collections.SourceOf(call) == ((rows as IArgumentOperation)?.Value ?? rows) =>
+            Through(call, collections),
+        _ => null,
+    };
+
+    private TableLoop? Through(IInvocationOperation call, KnownCollections collections)
+    {
+        if (WithStageOf(call) is not { } next)
+            return null;
+
+        var reversed = next with { IsBackwards = !IsBackwards };
+        var givesRow = Stages.Exists(stage => stage.KeepsWhen is null) || !IsOnlyComparedWithNull(call);
+        return call.TargetMethod.Name switch
+        {
+            "Where" or "Select" or "AsEnumerable" => next.ToUserOf(call, collections),
+
+            // These run the stages before them on every row at once.
+            "ToArray" or "ToList" when Stages.IsEmpty => next.ToUserOf(call, collections),
+            "Reverse" when Stages.IsEmpty => reversed.ToUserOf(call, collections),
+
+            "Any" or "Exists" or "All" or "TrueForAll" => next,
+            "First" or "FirstOrDefault" or "Find" => next with { GivesRow = givesRow },
+            "Last" or "LastOrDefault" or "FindLast" => reversed with { GivesRow = givesRow },
+            "FindIndex" => next with { GivesRow = true, UsesPosition = true },
+            "FindLastIndex" => reversed with { GivesRow = true, UsesPosition = true },
+            _ => null,
+        };
+    }
+
+    /// <summary>The loop with the call's lambda as one more stage. Null if the call is given anything else that counts.</summary>
+    private TableLoop? WithStageOf(IInvocationOperation call)
+    {
+        // In a query, the syntax of a call is only its own clause.
+        var wider = this with { Scope = call.Syntax.Contains(Scope) ? call.Syntax : call.Syntax.Parent! };
+
+        var fallback = call.Arguments.Named("defaultValue");
+        var others = KnownCollections.OtherArguments(call).FindAll(argument => argument != fallback);
+        if (others.Count == 0)
+            return wider;
+        return others is [var only] && KnownCollections.LambdaIn(only) is { } lambda
+            ? wider with { Stages = Stages.Add(new Stage(lambda, KeepsWhen(call.TargetMethod.Name))) }
+            : null;
+    }
+}

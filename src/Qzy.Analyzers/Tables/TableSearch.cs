@@ -1,0 +1,69 @@
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Regexes;
+using Qzy.Analyzers.Tracing;
+
+namespace Qzy.Analyzers.Tables;
+
+/// <summary>A loop that tries each row's regex on one and the same input, and has no use for a row that does not match.</summary>
+/// <param name="Loop">The loop.</param>
+/// <param name="Regexes">What each row is tried with. Null where that is not known.</param>
+/// <param name="Settles">For each row, whether a match of it is sure to settle the result of the loop.</param>
+/// <param name="IsAnyOf">Whether that result is the same whichever row matches. If not, the first match wins.</param>
+/// <param name="CountsRows">Whether it may matter how many rows come before a match, so that none can be moved or removed.</param>
+internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[] Settles, bool IsAnyOf, bool CountsRows)
+{
+    /// <summary>Null if the loop is no such search.</summary>
+    public static TableSearch? Of(TableLoop loop, Resolver resolver)
+    {
+        if (ConditionalCode.IsIn(loop.Scope))
+            return null;
+        var firstMiss = LoopIteration.Run(loop, rowMatches: false, new Changes(), resolver);
+        if (firstMiss is not { RegexCall: { } regexCall, MayLeave: false, DependsOnRow: false })
+            return null;
+
+        // A later iteration sees what earlier ones have changed.
+        var changes = firstMiss.Changes;
+        if (LoopIteration.Run(loop, rowMatches: true, new Changes(), resolver) is { MayGoOn: true } firstHit)
+            changes.Add(firstHit.Changes);
+        var hit = LoopIteration.Run(loop, rowMatches: true, changes, resolver);
+        var miss = LoopIteration.Run(loop, rowMatches: false, changes, resolver);
+
+        // Where a hit goes by groups, it depends on the row whether the loop stops there.
+        var isAnyOf = IsAnyMatchAsGood(hit, miss);
+        var mayStopAtFirst = loop.Table.IsOrdered && (!hit.MayGoOn || hit.AsksForGroups);
+        if (!miss.HasFixedInput || !(isAnyOf || mayStopAtFirst))
+            return null;
+
+        var regexes = loop.Table.Rows.Select(row => ComparableRegex(loop.In(regexCall, row), resolver)).ToArray();
+        var settles = Array.ConvertAll(regexes, regex => regex is not null && (isAnyOf || StopsAtMatchOf(regex)));
+        return new TableSearch(loop, regexes, settles, isAnyOf, CountsRows: loop.UsesPosition || miss.CountsIterations);
+
+        bool StopsAtMatchOf(KnownRegex regex) =>
+            !hit.MayGoOn || !LoopIteration.Run(loop, rowMatches: true, changes, resolver, regex.Pattern).MayGoOn;
+    }
+
+    private static bool IsAnyMatchAsGood(IterationOutcome hit, IterationOutcome miss)
+    {
+        if (hit.DependsOnRow || hit.HasOpenBranch)
+            return false;
+
+        // A flag that any match raises, where nothing else is done.
+        if (hit.MayGoOn)
+            return hit.Effects == Effects.Repeatable && miss.Effects == Effects.None;
+
+        // A match that leaves the loop must overwrite all that the misses before it have set.
+        return miss.Effects <= Effects.Repeatable && miss.Changes.Variables.IsSubsetOf(hit.Changes.Variables);
+    }
+
+    /// <summary>
+    /// The solver reads all patterns under one culture, and from the start of the text. A search from a later position
+    /// is one in the rest of the text, if the pattern never looks at what comes before.
+    /// </summary>
+    private static KnownRegex? ComparableRegex(TracedValue call, Resolver resolver)
+    {
+        if (resolver.RegexOfCall(call) is not { HasOwnCasing: false } regex || regex.Tree.IsTooDeep())
+            return null;
+        var startsLater = call.Operation.CallArguments().Named("startat") is not null;
+        return startsLater && regex.Tree.MayLookBeforeStart() ? null : regex;
+    }
+}

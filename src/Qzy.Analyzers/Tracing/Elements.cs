@@ -1,0 +1,102 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
+
+namespace Qzy.Analyzers.Tracing;
+
+/// <summary>
+/// Tells which sequence an element comes from, be it a row or a match. In <c>foreach (var x in all.Where(...))</c>,
+/// <c>x</c> is an element of the <c>Where</c>, whose elements come from <c>all</c>.
+/// </summary>
+internal sealed class Elements(Codebase codebase)
+{
+    /// <summary>The methods that give some or all of the elements of their source, and no others.</summary>
+    private static readonly HashSet<string> Filters =
+    [
+        "AsEnumerable", "Cast", "Distinct", "OfType", "OrderBy", "OrderByDescending", "Reverse", "Skip", "SkipWhile",
+        "Take", "TakeWhile", "ThenBy", "ThenByDescending", "Where",
+    ];
+
+    /// <summary>The same, but what they give is a new collection, which whoever stores it may change.</summary>
+    private static readonly HashSet<string> Copies = ["FindAll", "ToArray", "ToList"];
+
+    /// <summary>The methods that give one element, or throw.</summary>
+    private static readonly HashSet<string> Picks = ["ElementAt", "First", "Last", "Single"];
+
+    private static readonly HashSet<string> PicksOrDefault =
+        ["Find", "FindLast", "FirstOrDefault", "LastOrDefault", "SingleOrDefault"];
+
+    /// <summary>The names of the parameters whose lambdas are given each element.</summary>
+    private static readonly HashSet<string> Callbacks =
+        ["action", "collectionSelector", "converter", "elementSelector", "keySelector", "match", "predicate", "selector"];
+
+    private Declarations Declarations => codebase.Declarations;
+    private KnownCollections Collections => codebase.Collections;
+
+    public static bool IsCopy(IOperation sequence) =>
+        sequence is IInvocationOperation call && Copies.Contains(call.TargetMethod.Name);
+
+    /// <summary>Whether the element is that of a search which gives its type's default when it finds nothing.</summary>
+    public static bool MayBeDefault(IOperation element) =>
+        element is IInvocationOperation call && PicksOrDefault.Contains(call.TargetMethod.Name);
+
+    /// <summary>The sequence behind the variable of a loop, the parameter of a lambda, or a call such as <c>First</c>.</summary>
+    public IOperation? SequenceOf(IOperation element) => element switch
+    {
+        ILocalReferenceOperation { Local: { RefKind: RefKind.None } local } =>
+            Declarations.SyntaxOf(local) is ForEachStatementSyntax loop ? SequenceOf(loop) : null,
+        IParameterReferenceOperation parameter => SequenceOfLambda(parameter),
+        IInvocationOperation call => SequenceOfPick(call),
+        _ => null,
+    };
+
+    /// <summary>The sequence whose elements a loop takes as they are.</summary>
+    public IOperation? SequenceOf(CommonForEachStatementSyntax loop)
+    {
+        if (Declarations.ModelOf(loop).GetForEachStatementInfo(loop).ElementConversion.IsUserDefined)
+            return null;
+        return (Declarations.OperationOf(loop) as IForEachLoopOperation)?.Collection;
+    }
+
+    /// <summary>The sequence that this one has its elements from, if it only leaves some out or reorders them.</summary>
+    public IOperation? SourceOf(IOperation sequence) => sequence switch
+    {
+        IConversionOperation conversion when Collections.KeepsElements(conversion) => conversion.Operand,
+        ITranslatedQueryOperation query => query.Operation,
+        IInvocationOperation call when Filters.Contains(call.TargetMethod.Name) || IsCopy(call) => Collections.SourceOf(call),
+        _ => null,
+    };
+
+    /// <summary>The lambda whose first parameter this is, if that keeps the value that it is given.</summary>
+    public IOperation? LambdaOf(IParameterReferenceOperation reference)
+    {
+        var parameter = reference.Parameter;
+        if (parameter is not { Ordinal: 0, ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } function })
+            return null;
+        if (!codebase.Assignments.KeepsItsValue(parameter))
+            return null;
+        if (reference.Ancestors().FirstOrDefault(outer => function.Is(outer.NestedFunction())) is { } lambda)
+            return lambda;
+
+        // A flow graph cuts a lambda out of its surroundings.
+        return Declarations.SyntaxOf(function) is AnonymousFunctionExpressionSyntax syntax ? Declarations.OperationOf(syntax) : null;
+    }
+
+    /// <summary>The argument that a lambda is passed as, if it is one.</summary>
+    public static IArgumentOperation? ArgumentOf(IOperation? lambda) => lambda?.Parent?.Parent as IArgumentOperation;
+
+    private IOperation? SequenceOfLambda(IParameterReferenceOperation reference)
+    {
+        if (ArgumentOf(LambdaOf(reference)) is not { Parameter.Name: var role, Parent: IInvocationOperation call })
+            return null;
+
+        // UnionBy gives its lambda the elements of a second sequence too.
+        return Callbacks.Contains(role) && call.Arguments.Named("second") is null ? Collections.SourceOf(call) : null;
+    }
+
+    private IOperation? SequenceOfPick(IInvocationOperation call)
+    {
+        var isPick = Picks.Contains(call.TargetMethod.Name) || MayBeDefault(call);
+        return isPick && call.Arguments.Named("defaultValue") is null ? Collections.SourceOf(call) : null;
+    }
+}

@@ -1,0 +1,68 @@
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Regexes;
+
+namespace Qzy.Analyzers.Tracing;
+
+/// <summary>A written pattern that is valid under the options of its site. The rules on patterns start from here.</summary>
+internal sealed class ParsedPattern
+{
+    /// <summary>Longer patterns are generated, and the work on alternatives grows with the square of their number.</summary>
+    private const int MaxLength = 20_000;
+
+    private readonly Codebase codebase;
+    private PatternUse? use;
+
+    private ParsedPattern(WrittenPattern written, Pattern pattern, Codebase codebase)
+    {
+        Written = written;
+        Pattern = pattern;
+        this.codebase = codebase;
+    }
+
+    public WrittenPattern Written { get; }
+
+    public Pattern Pattern { get; }
+
+    public PatternSite Site => Written.Site;
+
+    /// <summary>Finding this out may take a pass over the whole type, so ask it last.</summary>
+    public PatternUse Use => use ??= Site.Use ?? new PatternUses(codebase).OfObject(Site.Consumer);
+
+    /// <summary>The patterns that a site may be given. That one is invalid is for other tools to say.</summary>
+    public static IEnumerable<ParsedPattern> AllAt(PatternSite site, Resolver resolver, CancellationToken token)
+    {
+        foreach (var written in WrittenPattern.AllAt(site, resolver))
+        {
+            var text = written.Text.Value;
+            if (text.Length > MaxLength || !Pattern.TryParse(text, site.Options, out var pattern, out _, token))
+                continue;
+            if (!pattern.Tree.IsTooDeep())
+                yield return new ParsedPattern(written, pattern, resolver.Codebase);
+        }
+    }
+
+    /// <summary>The text of a regex, at each site that it goes through on its way to being made.</summary>
+    public static IEnumerable<ParsedPattern> Behind(KnownRegex regex, Resolver resolver, CancellationToken token)
+    {
+        var sites = new PatternSites(resolver);
+        return (regex.Maker?.AndCalls() ?? [])
+            .Select(call => InOperationTree(call.Operation) is { } consumer ? sites.At(consumer) : null)
+            .OfType<PatternSite>()
+            .SelectMany(site => AllAt(site, resolver, token))
+            .Where(parsed => parsed.Written.Text.Value == regex.Text.Value);
+
+        // A flow graph has copies of the operations, which lack their surroundings.
+        IOperation? InOperationTree(IOperation call) =>
+            call.SemanticModel is null ? resolver.Codebase.Declarations.OperationOf(call.Syntax) : call;
+    }
+
+    /// <summary>The same text under each of the other options that it may be given, where it is valid.</summary>
+    public IEnumerable<Pattern> UnderOtherOptions()
+    {
+        foreach (var options in Site.OtherPossibleOptions())
+        {
+            if (Pattern.TryParse(Written.Text.Value, options, out var other, out _))
+                yield return other;
+        }
+    }
+}

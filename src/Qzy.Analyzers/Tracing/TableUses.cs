@@ -1,0 +1,65 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
+
+namespace Qzy.Analyzers.Tracing;
+
+/// <summary>Tells what a mention of a table is for.</summary>
+internal static class TableUses
+{
+    /// <summary>The methods of collections that leave them as they are. All of LINQ does so too.</summary>
+    private static readonly HashSet<string> Readers =
+    [
+        "AsReadOnly", "Contains", "ContainsKey", "ContainsValue", "ConvertAll", "Create", "CreateRange", "Exists", "Find",
+        "FindAll", "FindIndex", "FindLast", "FindLastIndex", "ForEach", "GetValueOrDefault", "IndexOf", "ToArray",
+        "ToFrozenDictionary", "ToFrozenSet", "ToImmutableArray", "ToImmutableDictionary", "ToImmutableHashSet",
+        "ToImmutableList", "TrueForAll", "TryGetValue",
+    ];
+
+    /// <summary>Whether the mention neither changes the table, nor hands it to code that may.</summary>
+    public static bool OnlyReads(IOperation table, Codebase codebase)
+    {
+        if (codebase.Collections.Has(table.Type, CollectionTraits.Immutable))
+            return true;
+        return table.Parent switch
+        {
+            IConversionOperation conversion => codebase.Collections.KeepsElements(conversion) && OnlyReads(conversion, codebase),
+            IForEachLoopOperation loop => !loop.Locals.Any(local => local.IsReference()),
+            IArrayElementReferenceOperation or IPropertyReferenceOperation { Property.IsIndexer: true } => !table.Parent.IsWritten(),
+            IPropertyReferenceOperation { Property.Name: "Length" or "Count" or "Keys" or "Values" } => true,
+            IInvocationOperation call => IsReader(call, codebase),
+            IArgumentOperation argument => OnlyReadsArgument(argument, codebase),
+            _ => table.Syntax.Parent is SpreadElementSyntax,
+        };
+    }
+
+    /// <summary>The expression for the number of rows, if that is what the table is mentioned for.</summary>
+    public static IOperation? SizeOf(IOperation table) => table.Parent switch
+    {
+        IConversionOperation { OperatorMethod: null } or IArgumentOperation => SizeOf(table.Parent),
+        IPropertyReferenceOperation { Property.Name: "Length" or "Count" } size => size,
+        IInvocationOperation { TargetMethod: { Name: "Count", ContainingType.Name: nameof(Enumerable) }, Arguments: [_] } size => size,
+        _ => null,
+    };
+
+    /// <summary>The index, if the table is mentioned as in <c>table[index]</c>.</summary>
+    public static IOperation? IndexInto(IOperation table) => table.Parent switch
+    {
+        IArrayElementReferenceOperation { Indices: [var index] } => index,
+        IPropertyReferenceOperation { Arguments: [var index] } => index.Value,
+        _ => null,
+    };
+
+    private static bool OnlyReadsArgument(IArgumentOperation table, Codebase codebase) => table.Parent switch
+    {
+        // These may give the table itself back.
+        IInvocationOperation { TargetMethod.Name: "AsEnumerable" or "Cast" } same => IsReader(same, codebase) && OnlyReads(same, codebase),
+        IInvocationOperation call => IsReader(call, codebase) || call.TargetMethod.ContainingType.IsString(),
+        IObjectCreationOperation copy =>
+            table.Parameter?.Name == "collection" && codebase.Collections.Has(copy.Type, CollectionTraits.Known),
+        _ => false,
+    };
+
+    private static bool IsReader(IInvocationOperation call, Codebase codebase) =>
+        call.TargetMethod.ContainingType.Is(codebase.Types.Enumerable)
+        || (codebase.Collections.SourceOf(call) is not null && Readers.Contains(call.TargetMethod.Name));
+}

@@ -1,0 +1,158 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.RegularExpressions;
+using Qzy.Analyzers.Code;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Tracing;
+
+/// <summary>Puts together the text of a string expression, from literals and whatever joins or escapes known text.</summary>
+internal sealed class TextBuilder
+{
+    /// <summary>Longer than any pattern that people write, and a bound on text that doubles itself.</summary>
+    private const int MaxLength = 1_000_000;
+
+    /// <summary>What is put into a pattern at run time is most often a word.</summary>
+    private const string HoleText = @"\w";
+
+    private readonly StringBuilder text = new();
+    private readonly ImmutableArray<TextPiece>.Builder pieces = ImmutableArray.CreateBuilder<TextPiece>();
+    private readonly Tracer tracer;
+
+    private TextBuilder(Tracer tracer) => this.tracer = tracer;
+
+    private KnownText Result => new(text.ToString(), pieces.ToImmutable());
+
+    /// <summary>The text, if the expression always has the same one.</summary>
+    public static KnownText? Build(TracedValue value, Tracer tracer)
+    {
+        var builder = new TextBuilder(tracer);
+        return builder.Append(value) ? builder.Result : null;
+    }
+
+    /// <summary>The text of a concatenation, with a hole for each part that is not known until the code runs.</summary>
+    public static (KnownText Text, List<PatternSpan> Holes) BuildWithHoles(TracedValue concatenation, Tracer tracer)
+    {
+        var builder = new TextBuilder(tracer);
+        var holes = new List<PatternSpan>();
+        builder.AppendWithHoles(concatenation, holes);
+        return (builder.Result, holes);
+    }
+
+    /// <summary>The values that a call is given, with those of a <c>params</c> argument spread out.</summary>
+    private static IEnumerable<IOperation> ValuesOf(IArgumentOperation argument)
+    {
+        if (argument.Value is IArrayCreationOperation { Initializer: { } array })
+            return array.ElementValues;
+        if (argument.ArgumentKind is ArgumentKind.Explicit or ArgumentKind.DefaultValue)
+            return [argument.Value];
+        return argument.Value.WithoutConversions().ChildOperations;
+    }
+
+    private static string? Format(List<string?> formatAndValues)
+    {
+        if (formatAndValues is not [{ } format, ..] || formatAndValues.Contains(null))
+            return null;
+
+        // The values are text by now, so a format such as {0:D2} would be lost on them.
+        if (Regex.IsMatch(format, @"\{[0-9]+ *[,:][^{}]*\}(?!\})"))
+            return null;
+        try
+        {
+            return string.Format(CultureInfo.InvariantCulture, format, formatAndValues.Skip(1).ToArray<object?>());
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
+    }
+
+    private string? TextOf(TracedValue value) => Build(value, tracer)?.Value;
+
+    private void AppendWithHoles(TracedValue value, List<PatternSpan> holes)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (Concatenation.PartsOf(value.Operation) is { } parts)
+        {
+            parts.ForEach(part => AppendWithHoles(value.At(part), holes));
+            return;
+        }
+
+        var (length, pieceCount) = (text.Length, pieces.Count);
+        if (Append(value))
+            return;
+        (text.Length, pieces.Count) = (length, pieceCount);
+
+        // A constant that #if may change is unknown to a proof, but a typo in it is still a typo.
+        if (Add(Concatenation.TextOf(value.Operation), value.Operation))
+            return;
+        holes.Add(new PatternSpan(text.Length, text.Length + HoleText.Length));
+        text.Append(HoleText);
+    }
+
+    private bool Append(TracedValue value)
+    {
+        var sources = tracer.SourcesOf(value);
+        var start = text.Length;
+        if (sources.Count == 0 || !AppendSource(sources[0]))
+            return false;
+
+        // A value with several sources is known only if they all give the same text.
+        return sources.Skip(1).All(other => TextOf(other) == text.ToString(start, text.Length - start));
+    }
+
+    private bool AppendSource(TracedValue source)
+    {
+        var operation = source.Operation;
+        if (Concatenation.PartsOf(operation) is { } parts)
+            return parts.TrueForAll(part => Append(source.At(part)));
+        if (tracer.Codebase.ConstantOf(operation).HasValue)
+            return Add(Concatenation.TextOf(operation), operation);
+        if (operation is IFieldReferenceOperation { Field: { Name: "Empty" } field })
+            return field.ContainingType.IsString();
+        return operation is IInvocationOperation { TargetMethod.IsStatic: true } call && AppendCall(call, source);
+    }
+
+    private bool AppendCall(IInvocationOperation call, TracedValue source)
+    {
+        var type = call.TargetMethod.ContainingType;
+        var values = call.Arguments
+            .Where(argument => argument.Parameter?.Name != "provider")
+            .OrderBy(argument => argument.Parameter?.Ordinal)
+            .SelectMany(ValuesOf)
+            .Select(source.At)
+            .ToList();
+        return call.TargetMethod.Name switch
+        {
+            "Concat" when type.IsString() => values.TrueForAll(Append),
+            "Join" when type.IsString() => AppendJoined(separator: values[0], values.Skip(1)),
+            "Format" when type.IsString() => Add(Format(values.ConvertAll(TextOf)), call),
+            "Escape" when type.Is(tracer.Codebase.Types.Regex) => TextOf(values[0]) is { } plain && Add(Regex.Escape(plain), call),
+            _ => false,
+        };
+    }
+
+    private bool AppendJoined(TracedValue separator, IEnumerable<TracedValue> values)
+    {
+        var isFirst = true;
+        foreach (var value in values)
+        {
+            if (!isFirst && !Append(separator))
+                return false;
+            if (!Append(value))
+                return false;
+            isFirst = false;
+        }
+        return true;
+    }
+
+    private bool Add(string? piece, IOperation source)
+    {
+        if (piece is null || text.Length + piece.Length > MaxLength)
+            return false;
+        pieces.Add(new TextPiece(new PatternSpan(text.Length, text.Length + piece.Length), source.Syntax));
+        text.Append(piece);
+        return true;
+    }
+}

@@ -1,0 +1,42 @@
+using Qzy.Analyzers.Code;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Tracing;
+
+/// <summary>One of the texts that a site may be given as its pattern.</summary>
+/// <param name="Site">Where it is given.</param>
+/// <param name="Text">The text, with a stand-in for each hole.</param>
+/// <param name="Expression">The expression that puts it together.</param>
+internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNode Expression)
+{
+    /// <summary>Whether all of it is known, in every build. If not, only its spelling can be judged.</summary>
+    public bool IsComplete { get; private init; } = true;
+
+    /// <summary>The parts that are not known until the code runs.</summary>
+    public List<PatternSpan> Holes { get; private init; } = [];
+
+    public static IEnumerable<WrittenPattern> AllAt(PatternSite site, Resolver resolver)
+    {
+        if (site.TextInFactory is { } made)
+            return [new WrittenPattern(site, made, site.Pattern.Syntax)];
+
+        // A row that never comes to the site need not be a pattern at all.
+        var tracer = resolver.NewTracer();
+        var sources = tracer.SourcesOf(TracedValue.Of(site.Pattern));
+        if (tracer.HasReadTable && RowFilter.StandsBefore(site.Pattern.Syntax))
+            return [];
+        return sources.Select(source => Of(source, site, resolver)).OfType<WrittenPattern>();
+    }
+
+    private static WrittenPattern? Of(TracedValue source, PatternSite site, Resolver resolver)
+    {
+        var expression = source.Operation.Syntax;
+        if (resolver.Text(source) is { } whole)
+            return new WrittenPattern(site, whole, expression);
+        if (Concatenation.PartsOf(source.Operation) is null)
+            return null;
+
+        var (text, holes) = TextBuilder.BuildWithHoles(source, resolver.NewTracer());
+        return new WrittenPattern(site, text, expression) { IsComplete = false, Holes = holes };
+    }
+}

@@ -1,0 +1,77 @@
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow;
+using Qzy.Analyzers.Flow.Conflicts;
+using Qzy.Analyzers.Solving;
+using Qzy.Analyzers.Tracing;
+
+namespace Qzy.CodeFixes;
+
+/// <summary>A finding, and what a fix has at hand there.</summary>
+internal sealed class FixContext(AnalyzedMember member, Diagnostic finding)
+{
+    public Diagnostic Finding => finding;
+
+    public Document Document => member.Document;
+
+    public SemanticModel Model => member.Model;
+
+    public CancellationToken CancellationToken => member.CancellationToken;
+
+    public SyntaxNode Root => Model.SyntaxTree.GetRoot(CancellationToken);
+
+    public SourceText Text => Model.SyntaxTree.GetText(CancellationToken);
+
+    public Resolver Resolver => field ??= new Resolver(new Codebase(Model.Compilation));
+
+    public Codebase Codebase => Resolver.Codebase;
+
+    /// <summary>A fix need not come out the same on every machine, so its examples may be tried on the real <c>Regex</c>.</summary>
+    public BudgetedSolver Solver => field ??=
+        new BudgetedSolver(BudgetOption.For(Model.SyntaxTree, Document.Project.AnalyzerOptions), CancellationToken) { Replays = true };
+
+    /// <summary>The code that the finding stands at. Null if it stands at part of a node, as inside a literal.</summary>
+    public SyntaxNode? Node => NodeAt(finding.Location);
+
+    /// <summary>The tests or rows that the finding is due to. The code that it fades is no such thing, and comes last.</summary>
+    public IEnumerable<SyntaxNode?> Guards =>
+        finding.AdditionalLocations.Take(finding.AdditionalLocations.Count - (Has(FindingProperties.Faded) ? 1 : 0)).Select(NodeAt);
+
+    public FaultKind? Kind => Enum.TryParse<FaultKind>(this[FindingProperties.Kind], out var kind) ? kind : null;
+
+    /// <summary>One of the <see cref="FindingProperties"/>. Null if the finding lacks it.</summary>
+    public string? this[string property] => finding.Properties.GetValueOrDefault(property);
+
+    public bool Has(string property) => finding.Properties.ContainsKey(property);
+
+    public IOperation? OperationOf(SyntaxNode node) => node switch
+    {
+        ParenthesizedExpressionSyntax outer => OperationOf(outer.Expression),
+        ParenthesizedPatternSyntax outer => OperationOf(outer.Pattern),
+        _ => Model.GetOperation(node, CancellationToken),
+    };
+
+    /// <summary>Tells what can throw in the function that a test stands in. Null if that cannot be analyzed.</summary>
+    public RiskAnalysis? RisksAround(SyntaxNode test)
+    {
+        if (OperationOf(test) is not { } operation)
+            return null;
+        var root = operation.Root();
+        if (OwnerOf(root) is not { } owner)
+            return null;
+        var function = new HashSet<IMethodSymbol?>(SymbolEqualityComparer.Default) { Enclosing.NestedFunction(operation) };
+        return new FlowAnalyzer(Resolver).Analyze(root, owner, function, Solver, CancellationToken).FirstOrDefault()?.Risks;
+    }
+
+    /// <summary>The method, accessor, field or property that a body or an initializer belongs to.</summary>
+    private ISymbol? OwnerOf(IOperation root) => root.AssignedHolder()
+        ?? Model.GetDeclaredSymbol(root.Syntax, CancellationToken)
+        ?? Model.GetEnclosingSymbol(root.Syntax.GetLastToken().SpanStart, CancellationToken);
+
+    private SyntaxNode? NodeAt(Location location)
+    {
+        if (location.GetLineSpan().Path != Model.SyntaxTree.FilePath || !Root.FullSpan.Contains(location.SourceSpan))
+            return null;
+        var node = Root.FindNode(location.SourceSpan, getInnermostNodeForTie: true);
+        return node.Span == location.SourceSpan ? node : null;
+    }
+}
