@@ -39,7 +39,7 @@ internal static class FindingProperties
     /// <summary>The whole pattern after the finding's <see cref="SourceEdits"/>.</summary>
     public const string FixedPattern = nameof(FixedPattern);
 
-    /// <summary>Present on a row if no code goes by the positions of the rows, so that it can be taken out.</summary>
+    /// <summary>Present on a row if no code goes by the positions or the number of the rows, so that it can be taken out.</summary>
     public const string CanRemove = nameof(CanRemove);
 
     /// <summary>Present on a row if it, and each row that it passes, is alive once it stands above the first that covers it.</summary>

@@ -61,6 +61,12 @@ internal sealed class IterationOutcome
     /// <summary>Whether it leaves something behind that may tell how many iterations there were.</summary>
     public bool CountsIterations { get; set; }
 
+    /// <summary>Whether it reads something that an earlier iteration may have changed.</summary>
+    public bool ReadsEarlierChanges { get; set; }
+
+    /// <summary>Whether a lambda or a helper in it may throw on purpose.</summary>
+    public bool MayThrow { get; set; }
+
     /// <summary>Whether what it does may differ from row to row.</summary>
     public bool DependsOnRow
     {

@@ -28,13 +28,19 @@ internal sealed partial class LoopIteration
         if (IsInside(variable) || (variable.IsPrimaryConstructorParameter() && frame?.Call is not null))
             return IterationValue.OfRow;
         if (earlier.Variables.Contains(variable))
-            return IterationValue.Changing;
+            return ChangedEarlier();
         var isInMemory = variable.DeclaredType() is { IsRefLikeType: true } || IsShared(variable);
         return isInMemory ? FromMemory(IterationValue.Fixed) : IterationValue.Fixed;
     }
 
     /// <summary>What is read from a place that other code can write, given how that place is found.</summary>
-    private IterationValue FromMemory(IterationValue place) => earlier.Memory ? IterationValue.From(place, IterationValue.Changing) : place;
+    private IterationValue FromMemory(IterationValue place) => earlier.Memory ? IterationValue.From(place, ChangedEarlier()) : place;
+
+    private IterationValue ChangedEarlier()
+    {
+        outcome.ReadsEarlierChanges = true;
+        return IterationValue.Changing;
+    }
 
     private IterationValue Assign(ISymbol variable, IterationValue value)
     {

@@ -264,6 +264,7 @@ internal sealed partial class LoopIteration
     private void Leave(IterationValue value)
     {
         outcome.MayLeave = true;
+        outcome.MayThrow |= frame is not null;
         outcome.PassesRowOn |= value.DependsOnRow;
     }
 

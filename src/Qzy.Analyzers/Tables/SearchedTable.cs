@@ -9,11 +9,15 @@ namespace Qzy.Analyzers.Tables;
 /// <param name="Searches">Every use of it, of which there is at least one.</param>
 internal sealed record SearchedTable(IReadOnlyList<Row> Rows, List<TableSearch> Searches)
 {
+    /// <summary>Whether the number of rows is read for anything but to go through them, so that none can be removed.</summary>
+    public bool IsSizeRead { get; private init; }
+
     /// <summary>Null if the table has any other use, or none.</summary>
     public static SearchedTable? Of(Table table, Resolver resolver)
     {
         var loops = new List<TableLoop>();
-        if (!AddLoops(table, loops, resolver) || loops.Count == 0)
+        var sizes = new List<SyntaxNode>();
+        if (!AddUses(table, loops, sizes, resolver) || loops.Count == 0)
             return null;
 
         var searches = new List<TableSearch>();
@@ -23,22 +27,26 @@ internal sealed record SearchedTable(IReadOnlyList<Row> Rows, List<TableSearch> 
                 return null;
             searches.Add(search);
         }
-        return new SearchedTable(table.Rows, searches);
+        return new SearchedTable(table.Rows, searches) { IsSizeRead = !sizes.TrueForAll(size => loops.Exists(loop => loop.IsBoundedBy(size))) };
     }
 
-    /// <summary>Adds the loops over the table and over its copies, and tells whether those are all its uses.</summary>
-    private static bool AddLoops(Table table, List<TableLoop> loops, Resolver resolver)
+    /// <summary>Adds the loops over the table and over its copies, and the reads of their size. It tells whether those are all its uses.</summary>
+    private static bool AddUses(Table table, List<TableLoop> loops, List<SyntaxNode> sizes, Resolver resolver)
     {
         foreach (var mention in table.Mentions)
         {
-            if (TableUses.SizeOf(mention) is not null || LooksUpRowThatWasFound(mention, table, resolver))
+            if (LooksUpRowThatWasFound(mention, table, resolver))
                 continue;
-            if (TableLoop.At(mention, table, resolver.Codebase) is { } loop)
+            if (TableUses.SizeOf(mention) is { } size)
+            {
+                sizes.Add(size.Syntax);
+            }
+            else if (TableLoop.At(mention, table, resolver.Codebase) is { } loop)
             {
                 if (!loops.Exists(other => other.Cursor == loop.Cursor))
                     loops.Add(loop);
             }
-            else if (CopyMadeFrom(mention, resolver.Tables) is not { } copy || !AddLoops(copy, loops, resolver))
+            else if (CopyMadeFrom(mention, resolver.Tables) is not { } copy || !AddUses(copy, loops, sizes, resolver))
             {
                 return false;
             }

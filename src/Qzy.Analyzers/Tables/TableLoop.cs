@@ -28,6 +28,9 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
 
     public bool IsBackwards { get; init; }
 
+    /// <summary>Whether it may try every row, and keep the last that matches. <c>Last</c> does so on anything but a list.</summary>
+    public bool MayTryEveryRow { get; init; }
+
     /// <summary>Whether the position of a row is used for more than to look the row up, so that rows cannot be moved.</summary>
     public bool UsesPosition { get; init; }
 
@@ -40,6 +43,10 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
     /// <summary>An expression of this loop, when the loop has come to the row.</summary>
     public TracedValue In(TracedValue value, Row row) =>
         value.Call is { } call ? value with { Call = In(call, row) } : value.InRow(Cursor, Table, row.Value);
+
+    /// <summary>Whether the code is where the loop's counter starts or stops.</summary>
+    public bool IsBoundedBy(SyntaxNode code) =>
+        Statement is IForLoopOperation { Condition.Syntax: var condition } && (Cursor.Contains(code) || condition.Contains(code));
 
     private static bool IsOnlyComparedWithNull(IOperation found) => found.Parent switch
     {
@@ -87,7 +94,8 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
 
             "Any" or "Exists" or "All" or "TrueForAll" => next,
             "First" or "FirstOrDefault" or "Find" => next with { GivesRow = givesRow },
-            "Last" or "LastOrDefault" or "FindLast" => reversed with { GivesRow = givesRow },
+            "Last" or "LastOrDefault" => reversed with { GivesRow = givesRow, MayTryEveryRow = true },
+            "FindLast" => reversed with { GivesRow = givesRow },
             "FindIndex" => next with { GivesRow = true, UsesPosition = true },
             "FindLastIndex" => reversed with { GivesRow = true, UsesPosition = true },
             _ => null,

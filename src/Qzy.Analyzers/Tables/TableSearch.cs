@@ -28,6 +28,9 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
         var hit = LoopIteration.Run(loop, rowMatches: true, changes, resolver);
         var miss = LoopIteration.Run(loop, rowMatches: false, changes, resolver);
 
+        if (loop.MayTryEveryRow && !(OnlyComputes(hit) && OnlyComputes(miss)))
+            return null;
+
         // Where a hit goes by groups, it depends on the row whether the loop stops there.
         var isAnyOf = IsAnyMatchAsGood(hit, miss);
         var mayStopAtFirst = loop.Table.IsOrdered && (!hit.MayGoOn || hit.AsksForGroups);
@@ -36,10 +39,21 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
 
         var regexes = loop.Table.Rows.Select(row => ComparableRegex(loop.In(regexCall, row), resolver)).ToArray();
         var settles = Array.ConvertAll(regexes, regex => regex is not null && (isAnyOf || StopsAtMatchOf(regex)));
-        return new TableSearch(loop, regexes, settles, isAnyOf, CountsRows: loop.UsesPosition || miss.CountsIterations);
+        var goesOnAfterMatch = hit.MayGoOn && settles.Contains(false);
+        return new TableSearch(loop, regexes, settles, isAnyOf, CountsRows: loop.UsesPosition || EachMissCounts(miss, goesOnAfterMatch));
 
         bool StopsAtMatchOf(KnownRegex regex) =>
             !hit.MayGoOn || !LoopIteration.Run(loop, rowMatches: true, changes, resolver, regex.Pattern).MayGoOn;
+    }
+
+    private static bool OnlyComputes(IterationOutcome outcome) => outcome is { Effects: Effects.None, MayThrow: false };
+
+    /// <summary>A miss that only sets constants does no more than the one before it, unless something else has changed since.</summary>
+    private static bool EachMissCounts(IterationOutcome miss, bool goesOnAfterMatch)
+    {
+        if (miss.Effects == Effects.None)
+            return false;
+        return miss.CountsIterations || miss.ReadsEarlierChanges || goesOnAfterMatch;
     }
 
     private static bool IsAnyMatchAsGood(IterationOutcome hit, IterationOutcome miss)
@@ -51,7 +65,9 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
         if (hit.MayGoOn)
             return hit.Effects == Effects.Repeatable && miss.Effects == Effects.None;
 
-        // A match that leaves the loop must overwrite all that the misses before it have set.
+        // A match that leaves the loop must overwrite all that the misses before it have set, without reading it first.
+        if (miss.Effects != Effects.None && (hit.ReadsEarlierChanges || miss.ReadsEarlierChanges))
+            return false;
         return miss.Effects <= Effects.Repeatable && miss.Changes.Variables.IsSubsetOf(hit.Changes.Variables);
     }
 

@@ -47,7 +47,7 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
 
         var canMoveUp = !coverage.CountsRows && !coverage.IsAnyOf && coverage.AllAreAliveOnceMoved(row, above: covers[0]);
         return (finding with { Example = example, Related = covers.ConvertAll(cover => rows[cover].Syntax.GetLocation()) })
-            .WithFlag(FindingProperties.CanRemove, !coverage.CountsRows)
+            .WithFlag(FindingProperties.CanRemove, !coverage.CountsRows && !coverage.Table.IsSizeRead)
             .WithFlag(FindingProperties.CanMoveUp, canMoveUp);
 
         string NameOf(int cover) => $"{Wording.Code(coverage.RegexOf(cover).Text.Value)} on {Wording.Line(rows[cover].Syntax)}";

@@ -1,10 +1,10 @@
 namespace Qzy.Analyzers.Tests.Tables;
 
-/// <summary>Each line is the body of a method that walks a table T, whose first row covers its second.</summary>
-public class WalkTests
+/// <summary>Each line is the body of a method that searches a table T, whose first row covers its second.</summary>
+public class TableLoopTests
 {
     [Fact]
-    public void Where_the_first_match_wins_the_later_row_is_shadowed() => Walks("{|QZY0003:new(\"ab\")|}", """
+    public void Where_the_first_match_wins_the_later_row_is_shadowed() => Loops("{|QZY0003:new(\"ab\")|}", """
         foreach (var r in T) if (r.IsMatch(s)) return r;
         foreach (var r in T) { var m = r.Match(s); if (!m.Success) continue; return m.Value; }
         foreach (var r in T) if (r.Match(s) is { Success: true } m) return m.Value;
@@ -35,7 +35,7 @@ public class WalkTests
         """);
 
     [Fact]
-    public void Where_any_match_will_do_the_covered_row_is_redundant() => Walks("{|QZY0002:new(\"ab\")|}", """
+    public void Where_any_match_will_do_the_covered_row_is_redundant() => Loops("{|QZY0002:new(\"ab\")|}", """
         return T.Any(r => r.IsMatch(s));
         return T.All(r => !r.IsMatch(s));
         return T.Where(r => r.Match(s).Success).Any();
@@ -50,7 +50,7 @@ public class WalkTests
         """);
 
     [Fact]
-    public void A_walk_that_may_go_on_after_a_match_needs_every_row() => Walks("new(\"ab\")", """
+    public void A_loop_that_may_go_on_after_a_match_needs_every_row() => Loops("new(\"ab\")", """
         foreach (var r in T) s = r.Replace(s, "");
         foreach (var r in T) if (r.IsMatch(s)) Console.Write(1);
         foreach (var r in T) if (r.IsMatch(s)) n++; return n;
@@ -73,7 +73,7 @@ public class WalkTests
         """);
 
     [Fact]
-    public void A_walk_in_another_order_or_over_changing_text_is_left_alone() => Walks("new(\"ab\")", """
+    public void A_loop_in_another_order_or_over_changing_text_is_left_alone() => Loops("new(\"ab\")", """
         return T.Last(r => r.IsMatch(s));
         return T.OrderByDescending(r => r.ToString().Length).First(r => r.IsMatch(s));
         return T.Skip(n).First(r => r.IsMatch(s));
@@ -90,7 +90,7 @@ public class WalkTests
         """);
 
     [Fact]
-    public void A_table_that_may_change_is_left_alone() => Walks("new(\"ab\")", """
+    public void A_table_that_may_change_is_left_alone() => Loops("new(\"ab\")", """
         Array.Reverse(T); return T.First(r => r.IsMatch(s));
         T[0] = new(s); return T.First(r => r.IsMatch(s));
         T.AsSpan().Reverse(); return T.First(r => r.IsMatch(s));
@@ -99,22 +99,35 @@ public class WalkTests
         """);
 
     [Fact]
-    public void Where_misses_leave_a_trace_the_order_counts() => Walks("new(\"a\")", """
+    public void Where_misses_leave_a_trace_the_order_counts() => Loops("new(\"a\")", """
         foreach (var r in T) { n = n + 1; if (r.IsMatch(s)) return n; }
         var late = false; foreach (var r in T) { if (r.IsMatch(s)) return late; late = true; }
+        bool late = false, was = false; foreach (var r in T) { if (r.IsMatch(s)) { was = late; late = true; break; } late = true; } return was;
+        T.Where(_ => true).Last(r => { if (!r.IsMatch(s)) return false; n++; return true; }); return n;
+        return T.Where(_ => true).Last(r => { if (r.IsMatch(s)) throw new FormatException(r.ToString()); return false; });
         """, first: "new(\"ab\")");
 
     [Fact]
     public void A_row_is_not_offered_for_removal_where_rows_are_counted() => Assert.Equal(
-        [true, false, false, false],
-        Walks("{|QZY0003:new(\"ab\")|}", """
+        [true, false, false, false, false, false],
+        Loops("{|QZY0003:new(\"ab\")|}", """
             for (var i = 0; i < T.Length; i++) if (T[i].IsMatch(s)) return T[i];
             for (var i = 0; i < T.Length; i++) if (T[i].IsMatch(s)) return i;
             foreach (var r in T) { if (r.IsMatch(s)) return n; n++; }
             return Array.FindIndex(T, r => r.IsMatch(s));
+            return T.First(r => r.IsMatch(s)).ToString() + T.Length;
+            bool one = false, two = false; foreach (var r in T) { if (r.IsMatch(s)) return r; if (one) two = true; one = true; } return two;
             """).Select(finding => finding.Properties.ContainsKey(FindingProperties.CanRemove)));
 
-    private static Diagnostic[] Walks(string second, string bodies, string first = "new(\"a\")") =>
+    [Fact]
+    public void A_row_is_not_offered_for_removal_where_its_miss_overwrites_a_match() => Assert.DoesNotContain(
+        FindingProperties.CanRemove,
+        Assert.Single(Verify.Members("""
+            static readonly string[] T = ["(a)", "b", {|QZY0003:"aa"|}];
+            bool M(string s) { Match m = null; foreach (var p in T) { m = Regex.Match(s, p); if (m.Groups[1].Success) break; } return m.Success; }
+            """)).Properties.Keys);
+
+    private static Diagnostic[] Loops(string second, string bodies, string first = "new(\"a\")") =>
     [
         .. Verify.Classes(bodies, body =>
             $"static readonly Regex[] T = [{first}, {second}]; static object M(string s, int n) {{ {body} return null; }}"),

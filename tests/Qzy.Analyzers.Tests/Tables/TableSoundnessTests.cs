@@ -1,0 +1,173 @@
+using System.Reflection;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+using Search = System.Func<string, int, System.Collections.Generic.List<object>, object>;
+
+namespace Qzy.Analyzers.Tests.Tables;
+
+/// <summary>
+/// Runs random classes with a table on all short strings: as they are written, with traps in the reported rows, and without the rows
+/// that can be removed. Neither the traps nor the removal may change what a method does.
+/// </summary>
+public class TableSoundnessTests
+{
+    private const int Classes = 150;
+    private const string NeverChosen = "QZY0003";
+    private const string Redundant = "QZY0002";
+    private const string CanRemove = "CanRemove";
+
+    /// <summary>The capital letter and the line break tell the regex options apart.</summary>
+    private static readonly string[] Texts = [.. StringsOf("ab", maxLength: 4).Union(StringsOf("abA\n", maxLength: 3))];
+
+    private static readonly (string S, int N)[] Inputs = [.. Texts.SelectMany(text => new[] { (text, 0), (text, 1) })];
+
+    public static TheoryData<int> Seeds => Fuzz.Seeds(2);
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void No_reported_row_makes_a_difference(int seed)
+    {
+        var generator = new RandomTables(seed);
+        var cases = Analyze([.. Enumerable.Range(0, Classes).Select(index => generator.Class($"C{index}"))]);
+
+        var assembly = Compile(cases.SelectMany(Versions));
+        var failures = cases.Select(one => FirstDifference(one, assembly)).Where(failure => failure is not null).ToList();
+
+        Assert.True(failures.Count == 0, $"{failures.Count} classes have a false finding.\n\n{string.Join("\n\n", failures.Take(3))}");
+        var findings = cases.SelectMany(one => one.Findings).ToList();
+        AssertEnough(findings.Count(finding => finding.Id == NeverChosen), Classes / 15, "never chosen");
+        AssertEnough(findings.Count(finding => finding.Id == Redundant), Classes / 50, "redundant");
+        AssertEnough(findings.Count(IsRemovable), Classes / 15, "removable");
+    }
+
+    private static void AssertEnough(int count, int least, string what) =>
+        Assert.True(count >= least, $"Only {count} rows were reported as {what}. The check needs {least} to mean something.");
+
+    private static IEnumerable<string> StringsOf(string alphabet, int maxLength)
+    {
+        if (maxLength == 0)
+            return [""];
+        return StringsOf(alphabet, maxLength - 1).SelectMany(start => alphabet.Select(last => start + last)).Prepend("");
+    }
+
+    /// <summary>The classes in which a row is reported.</summary>
+    private static List<Case> Analyze(List<TableClass> classes)
+    {
+        var findingsByFile = TestCompilation.Of(classes.Select(one => one.Code)).Analyze()
+            .Where(finding => finding.Id is NeverChosen or Redundant)
+            .ToLookup(finding => finding.Location.SourceTree.ToString());
+
+        return
+        [
+            .. from one in classes
+               let findings = findingsByFile[one.Code].Where(finding => IsAtRow(finding, one)).ToList()
+               where findings.Count > 0
+               select new Case(one, findings),
+        ];
+    }
+
+    /// <summary>The same rules also report tests, and alternatives inside a pattern.</summary>
+    private static bool IsAtRow(Diagnostic finding, TableClass subject) =>
+        subject.Rows.Contains(subject.Code[finding.Location.SourceSpan.Start..finding.Location.SourceSpan.End]);
+
+    private static bool IsRemovable(Diagnostic finding) => finding.Properties.ContainsKey(CanRemove);
+
+    private static SyntaxNode RowOf(Diagnostic finding) => finding.Location.SourceTree.GetRoot().FindNode(finding.Location.SourceSpan);
+
+    /// <summary>Each version of the class is in a namespace of that name, so that all fit in one assembly.</summary>
+    private static IEnumerable<string> Versions(Case one) =>
+        Enum.GetValues<Version>().Select(version => $"namespace {version};\n{CodeOf(one, version)}");
+
+    private static string CodeOf(Case one, Version version) => version switch
+    {
+        Version.Marked => WithReportedPatterns(one, pattern => $"{pattern}(?#trap)"),
+        Version.Muted => WithReportedPatterns(one, pattern => $"(?!)(?:{pattern})"),
+        Version.Removed => WithoutRemovableRows(one),
+        _ => one.Class.Code,
+    };
+
+    private static string WithReportedPatterns(Case one, Func<string, string> rewrite)
+    {
+        var changes =
+            from finding in one.Findings
+            let literal = RowOf(finding).DescendantTokens().First(token => token.IsKind(SyntaxKind.StringLiteralToken))
+            select new TextChange(literal.Span, SyntaxFactory.Literal(rewrite(literal.ValueText)).Text);
+        return SourceText.From(one.Class.Code).WithChanges(changes).ToString();
+    }
+
+    private static string WithoutRemovableRows(Case one)
+    {
+        var root = one.Findings[0].Location.SourceTree.GetRoot();
+        return root.RemoveNodes(one.Findings.Where(IsRemovable).Select(RowOf), SyntaxRemoveOptions.KeepNoTrivia).ToFullString();
+    }
+
+    private static Assembly Compile(IEnumerable<string> files) => TestCompilation.Of([.. files]).Load();
+
+    /// <summary>Describes a call in which a changed version departs from the class as written. Null if there is none.</summary>
+    private static string FirstDifference(Case one, Assembly assembly)
+    {
+        var expected = Run(assembly.GetType($"{Version.Written}.{one.Class.Name}"));
+        foreach (var version in new[] { Version.Marked, Version.Muted, Version.Removed })
+        {
+            var actual = Run(assembly.GetType($"{version}.{one.Class.Name}"));
+            foreach (var (before, after) in expected.Zip(actual))
+            {
+                if (before != after)
+                    return Describe(one, version, before, after);
+            }
+        }
+        return null;
+    }
+
+    private static string Describe(Case one, Version version, Call before, Call after)
+    {
+        var findings = one.Findings.Select(finding => $"{finding} (CanRemove: {IsRemovable(finding)})");
+        return $"""
+            {one.Class.Name}.{before.Method}({SyntaxFactory.Literal(before.S).Text}, {before.N})
+            As written: {before.Outcome}
+            With the reported rows {version}: {after.Outcome}
+            {string.Join('\n', findings)}
+            {one.Class.Code}
+            """;
+    }
+
+    /// <summary>Every version gets the same calls in the same order, since a call may write the table for those after it.</summary>
+    private static List<Call> Run(Type type)
+    {
+        var calls = new List<Call>();
+        foreach (var method in type.GetMethods(BindingFlags.Public | BindingFlags.Static).OrderBy(one => one.Name, StringComparer.Ordinal))
+        {
+            var search = method.CreateDelegate<Search>();
+            foreach (var (s, n) in Inputs)
+                calls.Add(new Call(method.Name, s, n, OutcomeOf(search, s, n)));
+        }
+        return calls;
+    }
+
+    private static string OutcomeOf(Search search, string s, int n)
+    {
+        var log = new List<object>();
+        object result = null;
+        var exception = Record.Exception(() => result = search(s, n, log));
+        var ending = exception is null ? $"returns {result}" : $"throws {exception.GetType().Name}: {exception.Message}";
+        return $"{ending}, logs [{string.Join(", ", log)}]";
+    }
+
+    private enum Version
+    {
+        Written,
+
+        /// <summary>Each reported pattern ends in a comment, which shows if the row gives the result, even beside an equal row.</summary>
+        Marked,
+
+        /// <summary>Each reported row keeps its place but never matches. This traps a row that gives only its index or its match.</summary>
+        Muted,
+
+        /// <summary>All rows that the code fix may delete are gone at once.</summary>
+        Removed,
+    }
+
+    private sealed record Case(TableClass Class, List<Diagnostic> Findings);
+
+    private sealed record Call(string Method, string S, int N, string Outcome);
+}
