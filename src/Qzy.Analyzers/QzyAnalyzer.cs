@@ -3,7 +3,9 @@ using Qzy.Analyzers.Hosting;
 
 namespace Qzy.Analyzers;
 
-/// <summary>Proves tests on strings dead, redundant or unsatisfiable, and finds strings that get through a pattern by mistake.</summary>
+/// <summary>
+/// Proves tests on strings dead, redundant or unsatisfiable, and finds strings that get through a pattern by mistake.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class QzyAnalyzer : DiagnosticAnalyzer
 {
@@ -41,6 +43,7 @@ public sealed class QzyAnalyzer : DiagnosticAnalyzer
     private void CheckWholeProject(CompilationAnalysisContext callback)
     {
         var compilation = new AnalyzedCompilation(callback.Compilation, callback.Options, setup);
-        new RuleRunner(compilation, file: null, callback.ReportDiagnostic, callback.CancellationToken).Run(callback.Compilation);
+        new RuleRunner(compilation, file: null, callback.ReportDiagnostic, callback.CancellationToken).Run(
+            callback.Compilation);
     }
 }

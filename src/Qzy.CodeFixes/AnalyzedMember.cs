@@ -57,11 +57,14 @@ internal sealed class AnalyzedMember
 
     private Task<ImmutableArray<Diagnostic>> RunAnalyzerAsync()
     {
-        var analyzer = new QzyAnalyzer(scope.Setup with { OnOpenQuestion = scope.Setup.OnOpenQuestion + OpenQuestions.Enqueue });
-        var analysis = Model.Compilation.WithAnalyzers(ImmutableArray.Create<DiagnosticAnalyzer>(analyzer), Document.Project.AnalyzerOptions);
+        var analyzer = new QzyAnalyzer(
+            scope.Setup with { OnOpenQuestion = scope.Setup.OnOpenQuestion + OpenQuestions.Enqueue });
+        var analysis = Model.Compilation.WithAnalyzers(
+            ImmutableArray.Create<DiagnosticAnalyzer>(analyzer), Document.Project.AnalyzerOptions);
         if (scope.IsWholeProject)
             return analysis.GetAnalyzerDiagnosticsAsync(scope.Token);
-        return analysis.GetAnalyzerSemanticDiagnosticsAsync(Model, scope.Member.In(Model.SyntaxTree.GetRoot(scope.Token)).Span, scope.Token);
+        return analysis.GetAnalyzerSemanticDiagnosticsAsync(
+            Model, scope.Member.In(Model.SyntaxTree.GetRoot(scope.Token)).Span, scope.Token);
     }
 
     /// <summary>What is analyzed, which is the same for every version of the file.</summary>

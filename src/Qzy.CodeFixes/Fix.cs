@@ -21,7 +21,9 @@ internal abstract class Fix(params DiagnosticDescriptor[] rules)
     /// <summary>The ways to write the repair, best first. None if the fix does not apply.</summary>
     public abstract IEnumerable<Proposal> Propose(FixContext context);
 
-    /// <summary>Whether the edits are also right for code elsewhere in the solution that shares what they change.</summary>
+    /// <summary>
+    /// Whether the edits are also right for code elsewhere in the solution that shares what they change.
+    /// </summary>
     public virtual Task<bool> SuitsOtherUsesAsync(FixContext context, Proposal proposal) => Task.FromResult(true);
 }
 

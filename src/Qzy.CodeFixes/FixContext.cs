@@ -25,21 +25,29 @@ internal sealed class FixContext(AnalyzedMember member, Diagnostic finding)
 
     public Codebase Codebase => Resolver.Codebase;
 
-    /// <summary>A fix need not come out the same on every machine, so its examples may be tried on the real <c>Regex</c>.</summary>
-    public BudgetedSolver Solver => field ??=
-        new BudgetedSolver(BudgetOption.For(Model.SyntaxTree, Document.Project.AnalyzerOptions), CancellationToken) { Replays = true };
+    /// <summary>
+    /// A fix need not come out the same on every machine, so its examples may be tried on the real <c>Regex</c>.
+    /// </summary>
+    public BudgetedSolver Solver => field ??= new BudgetedSolver(Budget, CancellationToken) { Replays = true };
 
-    /// <summary>The code that the finding stands at. Null if it stands at part of a node, as inside a literal.</summary>
+    /// <summary>
+    /// The code that the finding stands at. Null if it stands at part of a node, as inside a literal.
+    /// </summary>
     public SyntaxNode? Node => NodeAt(finding.Location);
 
-    /// <summary>The tests or rows that the finding is due to. The code that it fades is no such thing, and comes last.</summary>
+    /// <summary>
+    /// The tests or rows that the finding is due to. The code that it fades is no such thing, and comes last.
+    /// </summary>
     public IEnumerable<SyntaxNode?> Guards =>
-        finding.AdditionalLocations.Take(finding.AdditionalLocations.Count - (Has(FindingProperties.Faded) ? 1 : 0)).Select(NodeAt);
+        finding.AdditionalLocations.Take(finding.AdditionalLocations.Count - (Has(FindingProperties.Faded) ? 1 : 0))
+            .Select(NodeAt);
 
     public FaultKind? Kind => Enum.TryParse<FaultKind>(this[FindingProperties.Kind], out var kind) ? kind : null;
 
     /// <summary>One of the <see cref="FindingProperties"/>. Null if the finding lacks it.</summary>
     public string? this[string property] => finding.Properties.GetValueOrDefault(property);
+
+    private long Budget => BudgetOption.For(Model.SyntaxTree, Document.Project.AnalyzerOptions);
 
     public bool Has(string property) => finding.Properties.ContainsKey(property);
 
@@ -58,7 +66,8 @@ internal sealed class FixContext(AnalyzedMember member, Diagnostic finding)
         var root = operation.Root();
         if (OwnerOf(root) is not { } owner)
             return null;
-        var function = new HashSet<IMethodSymbol?>(SymbolEqualityComparer.Default) { Enclosing.NestedFunction(operation) };
+        var function =
+            new HashSet<IMethodSymbol?>(SymbolEqualityComparer.Default) { Enclosing.NestedFunction(operation) };
         return new FlowAnalyzer(Resolver).Analyze(root, owner, function, Solver, CancellationToken).FirstOrDefault()?.Risks;
     }
 

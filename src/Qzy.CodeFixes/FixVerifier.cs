@@ -60,7 +60,8 @@ internal static class FixVerifier
         var unrelated = before.OpenQuestions.Where(question => !IsAbout(question, finding)).ToLookup(WordingOf);
         return questions.GroupBy(WordingOf).Any(same => same.Count() > unrelated[same.Key].Count());
 
-        static (string? Code, string Reason) WordingOf(OpenQuestion question) => (question.Code?.ToString(), question.Reason);
+        static (string? Code, string Reason) WordingOf(OpenQuestion question) =>
+            (question.Code?.ToString(), question.Reason);
     }
 
     private static bool IsAbout(OpenQuestion question, Diagnostic finding) =>
@@ -68,11 +69,14 @@ internal static class FixVerifier
         && code.SyntaxTree.FilePath == finding.Location.SourceTree?.FilePath
         && code.Span.IntersectsWith(finding.Location.SourceSpan);
 
-    /// <summary>Null if the edits change the meaning of other code, or give the compiler something new to complain of.</summary>
+    /// <summary>
+    /// Null if the edits change the meaning of other code, or give the compiler something new to complain of.
+    /// </summary>
     private static async Task<Document?> ApplyAsync(Proposal proposal, FixContext context)
     {
         var start = proposal.Edits.Min(edit => edit.Span.Start);
-        var original = new Draft(context.Document, context.Model, MemberIndex.At(context.Root, start), context.CancellationToken);
+        var original = new Draft(
+            context.Document, context.Model, MemberIndex.At(context.Root, start), context.CancellationToken);
         var oldComplaints = original.Complaints();
         if (await original.WithAsync(proposal.Edits).ConfigureAwait(false) is not { } draft)
             return null;

@@ -6,9 +6,11 @@ namespace Qzy.CodeFixes;
 /// <param name="Position">That position. It is -1 for top-level statements, which stand for the whole file.</param>
 internal readonly record struct MemberIndex(int Position)
 {
-    public static MemberIndex Of(Diagnostic finding) => At(finding.Location.SourceTree!.GetRoot(), finding.Location.SourceSpan.Start);
+    public static MemberIndex Of(Diagnostic finding) =>
+        At(finding.Location.SourceTree!.GetRoot(), finding.Location.SourceSpan.Start);
 
-    public static MemberIndex At(SyntaxNode root, int offset) => new(MembersOf(root).FindLastIndex(member => member.Span.Contains(offset)));
+    public static MemberIndex At(SyntaxNode root, int offset) =>
+        new(MembersOf(root).FindLastIndex(member => member.Span.Contains(offset)));
 
     public SyntaxNode In(SyntaxNode root) => Position < 0 ? root : MembersOf(root)[Position];
 

@@ -2,7 +2,6 @@ using System.Composition;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Qzy.Analyzers.Hosting;
-using Qzy.CodeFixes.Fixes;
 
 namespace Qzy.CodeFixes;
 
@@ -34,14 +33,16 @@ internal sealed class QzyCodeFixProvider : CodeFixProvider
     {
         foreach (var finding in context.Diagnostics)
         {
-            var member = await AnalyzedMember.AroundAsync(context.Document, [finding], Setup, context.CancellationToken).ConfigureAwait(false);
+            var member = await AnalyzedMember.AroundAsync(context.Document, [finding], Setup, context.CancellationToken)
+                .ConfigureAwait(false);
             var isFirst = true;
             foreach (var fix in Fixes)
             {
                 if (await FixVerifier.VerifyAsync(fix, member, finding).ConfigureAwait(false) is not { } verified)
                     continue;
                 var changed = verified.Result.Document;
-                context.RegisterCodeFix(CodeAction.Create(verified.Title, _ => Task.FromResult(changed), KeyOf(finding, fix, isFirst)), finding);
+                var action = CodeAction.Create(verified.Title, _ => Task.FromResult(changed), KeyOf(finding, fix, isFirst));
+                context.RegisterCodeFix(action, finding);
                 isFirst = false;
             }
         }
@@ -52,13 +53,15 @@ internal sealed class QzyCodeFixProvider : CodeFixProvider
     /// finding, never removes a branch that could have been moved. From a second choice, it applies that kind of fix
     /// wherever it can.
     /// </summary>
-    private static string KeyOf(Diagnostic finding, Fix fix, bool isFirst) => $"{finding.Id}.{fix.Kind}{(isFirst ? "" : SecondChoice)}";
+    private static string KeyOf(Diagnostic finding, Fix fix, bool isFirst) =>
+        $"{finding.Id}.{fix.Kind}{(isFirst ? "" : SecondChoice)}";
 
     /// <summary>
     /// Fixes one finding at a time, and analyzes the member again before the next. Merging the edits would be wrong: of
     /// two tests that cover each other, only one may go.
     /// </summary>
-    private static async Task<AnalyzedMember> FixEachAsync(AnalyzedMember member, ImmutableHashSet<string> ruleIds, string? key)
+    private static async Task<AnalyzedMember> FixEachAsync(
+        AnalyzedMember member, ImmutableHashSet<string> ruleIds, string? key)
     {
         var refused = 0;
         while (member.Findings.Where(finding => ruleIds.Contains(finding.Id)).ElementAtOrDefault(refused) is { } next)
@@ -86,13 +89,17 @@ internal sealed class QzyCodeFixProvider : CodeFixProvider
         return null;
     }
 
-    private async Task<Document?> FixAllAsync(FixAllContext context, Document document, ImmutableArray<Diagnostic> findings)
+    private async Task<Document?> FixAllAsync(
+        FixAllContext context, Document document, ImmutableArray<Diagnostic> findings)
     {
         // 'dotnet format' may give no key, or that of another rule.
-        var key = context.CodeActionEquivalenceKey is { } given && context.DiagnosticIds.Contains(given.Split('.')[0]) ? given : null;
+        var key = context.CodeActionEquivalenceKey is { } given && context.DiagnosticIds.Contains(given.Split('.')[0])
+            ? given
+            : null;
         foreach (var inMember in findings.GroupBy(MemberIndex.Of).OrderBy(group => group.Key.Position))
         {
-            var member = await AnalyzedMember.AroundAsync(document, [.. inMember], Setup, context.CancellationToken).ConfigureAwait(false);
+            var member = await AnalyzedMember.AroundAsync(document, [.. inMember], Setup, context.CancellationToken)
+                .ConfigureAwait(false);
             document = (await FixEachAsync(member, context.DiagnosticIds, key).ConfigureAwait(false)).Document;
         }
         return document;

@@ -68,7 +68,8 @@ public class HostingTests
             function.Solver.Check([function.Seen.Tests[0].Meaning]);
             return [];
         });
-        var analysis = TestCompilation.Of(Faulty).WithAnalyzer(new AnalyzerSetup([rule]) { OnOpenQuestion = questions.Add });
+        var analysis = TestCompilation.Of(Faulty)
+            .WithAnalyzer(new AnalyzerSetup([rule]) { OnOpenQuestion = questions.Add });
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => analysis.GetAnalyzerDiagnosticsAsync(cancellation.Token));
 
@@ -111,7 +112,8 @@ public class HostingTests
     {
         var compilation = TestCompilation.Of(Faulty);
 
-        var alone = QzyAnalyzer.DefaultSetup.Rules.SelectMany(rule => compilation.Analyze(setup: new AnalyzerSetup([rule])));
+        var alone = QzyAnalyzer.DefaultSetup.Rules.SelectMany(
+            rule => compilation.Analyze(setup: new AnalyzerSetup([rule])));
 
         Assert.Equal(compilation.Analyze().Select(one => one.ToString()), alone.Select(one => one.ToString()));
     }

@@ -32,7 +32,7 @@ public class LayerTests
 
     [Fact]
     public void The_project_imports_none_of_its_folders_for_all_files() =>
-        Assert.DoesNotContain($"<Using Include=\"{Root}", Checkout.Read("src/Qzy.Analyzers/Qzy.Analyzers.csproj"), StringComparison.Ordinal);
+        Assert.DoesNotMatch($"<Using Include=\"{Root}", Checkout.Read("src/Qzy.Analyzers/Qzy.Analyzers.csproj"));
 
     [Fact]
     public void The_folder_of_the_rules_has_nothing_but_rules() => Assert.All(
@@ -60,7 +60,9 @@ public class LayerTests
         return rank;
     }
 
-    /// <summary>Code gets at another folder by naming it, or at the project's own folder by naming a type there.</summary>
+    /// <summary>
+    /// Code gets at another folder by naming it, or at the project's own folder by naming a type there.
+    /// </summary>
     private static IEnumerable<string> FoldersUsedBy(SourceFile file)
     {
         var typesByFolder = Files.ToLookup(other => other.Layer, other => other.TypeNames);
@@ -68,7 +70,9 @@ public class LayerTests
         {
             var name = token.ValueText;
             var isQualified = token.GetPreviousToken().IsKind(SyntaxKind.DotToken);
-            var member = token.GetNextToken().IsKind(SyntaxKind.DotToken) ? token.GetNextToken().GetNextToken().ValueText : null;
+            var member = token.GetNextToken().IsKind(SyntaxKind.DotToken)
+                ? token.GetNextToken().GetNextToken().ValueText
+                : null;
             if (isQualified && token.GetPreviousToken().GetPreviousToken().ValueText == "Analyzers" && typesByFolder.Contains(name))
                 yield return name;
             else if (!isQualified && typesByFolder[name].Any(types => types.Contains(member)))
@@ -89,7 +93,9 @@ public class LayerTests
         /// <summary>The types that it declares, and the subfolder that it lies in.</summary>
         public HashSet<string> TypeNames => field ??=
         [
-            .. Syntax.Members.SelectMany(space => space.ChildNodes()).OfType<BaseTypeDeclarationSyntax>().Select(type => type.Identifier.Text),
+            .. Syntax.Members.SelectMany(space => space.ChildNodes())
+                .OfType<BaseTypeDeclarationSyntax>()
+                .Select(type => type.Identifier.Text),
             .. Folders.Skip(1),
         ];
     }

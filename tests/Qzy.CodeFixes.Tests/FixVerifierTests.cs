@@ -13,11 +13,13 @@ public class FixVerifierTests
 {
     private const string Faulty = "[A-z]", Mended = "[A-Za-z]";
 
-    private static readonly Document Typo = Editor.Open(Members($"""bool M(string s) => Regex.IsMatch(s, "{Faulty}");"""));
+    private static readonly Document Typo =
+        Editor.Open(Members($"""bool M(string s) => Regex.IsMatch(s, "{Faulty}");"""));
 
     [Fact]
     public async Task A_fix_is_not_offered_if_its_rule_throws_on_the_result() =>
-        Assert.Empty(await OffersAsync(new Troubled(TypoRule.Descriptor, Mended, _ => throw new InvalidOperationException())));
+        Assert.Empty(
+            await OffersAsync(new Troubled(TypoRule.Descriptor, Mended, _ => throw new InvalidOperationException())));
 
     [Fact]
     public async Task A_fix_is_not_offered_if_its_rule_leaves_the_result_open() =>

@@ -42,7 +42,9 @@ internal sealed class Assignments(Codebase codebase)
     /// <summary>Whether the variable is sure to keep the value that it is declared with, or passed.</summary>
     public bool KeepsItsValue(ISymbol variable) => IsQueryVariable(variable) || To(variable) is [];
 
-    /// <summary>Each place in the scope where something of this name is written, whatever the name stands for.</summary>
+    /// <summary>
+    /// Each place in the scope where something of this name is written, whatever the name stands for.
+    /// </summary>
     public IEnumerable<ExpressionSyntax> TargetsNamed(string name, SyntaxNode scope) =>
         targets.GetOrAdd(scope, TargetsIn)[name];
 
@@ -58,16 +60,21 @@ internal sealed class Assignments(Codebase codebase)
     private static bool MayAssignReadOnly(SyntaxNode member, bool isStatic) => member switch
     {
         ConstructorDeclarationSyntax constructor => constructor.Modifiers.Any(SyntaxKind.StaticKeyword) == isStatic,
-        BasePropertyDeclarationSyntax { AccessorList: { } list } => list.Accessors.Any(SyntaxKind.InitAccessorDeclaration),
+        BasePropertyDeclarationSyntax { AccessorList: { } list } =>
+            list.Accessors.Any(SyntaxKind.InitAccessorDeclaration),
         _ => false,
     };
 
-    /// <summary>The variables of a query are the parameters of lambdas that nobody wrote, and cannot be assigned.</summary>
+    /// <summary>
+    /// The variables of a query are the parameters of lambdas that nobody wrote, and cannot be assigned.
+    /// </summary>
     private bool IsQueryVariable(ISymbol variable) =>
         variable is IParameterSymbol
         && (variable.ContainingSymbol.IsImplicitlyDeclared || Declarations.SyntaxOf(variable) is not ParameterSyntax);
 
-    /// <summary>A struct can be changed through one of its members, where no syntax shows a write to the whole.</summary>
+    /// <summary>
+    /// A struct can be changed through one of its members, where no syntax shows a write to the whole.
+    /// </summary>
     private bool IsChangedInPlace(ISymbol variable, SyntaxNode scope)
     {
         if (variable.DeclaredType() is not { IsValueType: true })

@@ -27,7 +27,9 @@ internal static class Concatenation
         return [.. parts];
     }
 
-    /// <summary>The text that a constant part adds. Null if it is no constant, or cultures write it differently.</summary>
+    /// <summary>
+    /// The text that a constant part adds. Null if it is no constant, or cultures write it differently.
+    /// </summary>
     public static string? TextOf(IOperation part)
     {
         if (part is IConversionOperation { Type.SpecialType: SpecialType.System_Object, OperatorMethod: null } boxing)
@@ -45,7 +47,8 @@ internal static class Concatenation
     }
 
     private static bool JoinsStrings(IOperation value) =>
-        value is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add, OperatorMethod: null } && value.Type.IsString();
+        value is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add, OperatorMethod: null }
+        && value.Type.IsString();
 
     private static IOperation ValueOf(IInterpolatedStringContentOperation part) => part switch
     {

@@ -105,6 +105,8 @@ internal static class Conditions
         var parts = Operands((BinaryExpressionSyntax)condition).ConvertAll(operand => Evaluate(operand, outcomeOf));
         if (parts.Find(part => part?.Outcome == decisive) is { } deciding)
             return deciding;
-        return parts.Contains(null) ? null : new ForcedOutcome(!decisive, [.. parts.SelectMany(part => part!.Operands)]);
+        return parts.Contains(null)
+            ? null
+            : new ForcedOutcome(!decisive, [.. parts.SelectMany(part => part!.Operands)]);
     }
 }

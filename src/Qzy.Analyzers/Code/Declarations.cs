@@ -73,7 +73,9 @@ internal sealed class Declarations(Codebase codebase)
         return clause is null ? null : (OperationOf(clause) as ISymbolInitializerOperation)?.Value;
     }
 
-    /// <summary>Whether a property only stores what it is given, as one that a record's parameter declares does.</summary>
+    /// <summary>
+    /// Whether a property only stores what it is given, as one that a record's parameter declares does.
+    /// </summary>
     public bool IsAutoProperty(IPropertySymbol property)
     {
         if (property.IsOverridable() || property.IsExtern)

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Qzy.Analyzers.Code;
 
-/// <summary>Finds the member or the function that some code stands in. Top-level statements are all one member.</summary>
+/// <summary>
+/// Finds the member or the function that some code stands in. Top-level statements are all one member.
+/// </summary>
 internal static class Enclosing
 {
     public static SyntaxNode Member(SyntaxNode code) => code.AncestorsAndSelf().First(IsMember);

@@ -62,7 +62,9 @@ internal sealed class KnownCollections
         }
     }
 
-    /// <summary>The arguments of a call on a collection, besides the collection and those left to their defaults.</summary>
+    /// <summary>
+    /// The arguments of a call on a collection, besides the collection and those left to their defaults.
+    /// </summary>
     public static List<IOperation> OtherArguments(IInvocationOperation call) =>
     [
         .. call.Arguments
@@ -71,7 +73,9 @@ internal sealed class KnownCollections
             .Select(argument => argument.Value),
     ];
 
-    /// <summary>The lambda that is all that a call on a collection is given, if it takes an element and no index.</summary>
+    /// <summary>
+    /// The lambda that is all that a call on a collection is given, if it takes an element and no index.
+    /// </summary>
     public static IAnonymousFunctionOperation? LambdaOf(IInvocationOperation call) =>
         OtherArguments(call) is [var only] ? LambdaIn(only) : null;
 
@@ -84,7 +88,9 @@ internal sealed class KnownCollections
 
     public bool Has(ITypeSymbol? type, CollectionTraits wanted) => (TraitsOf(type) & wanted) == wanted;
 
-    /// <summary>The collection that a library method is called on, be it an extension or not. Null for other methods.</summary>
+    /// <summary>
+    /// The collection that a library method is called on, be it an extension or not. Null for other methods.
+    /// </summary>
     public IOperation? SourceOf(IInvocationOperation call)
     {
         if (!Has(call.TargetMethod.ContainingType, CollectionTraits.Known))

@@ -16,9 +16,12 @@ internal sealed class KnownTypes(Compilation compilation)
     public INamedTypeSymbol? GeneratedRegexAttribute { get; } = Find(compilation, Regexes + "GeneratedRegexAttribute");
 
     public INamedTypeSymbol? ValidationAttribute { get; } = Find(compilation, Annotations + "ValidationAttribute");
-    public INamedTypeSymbol? RegularExpressionAttribute { get; } = Find(compilation, Annotations + "RegularExpressionAttribute");
-    public INamedTypeSymbol? FluentAbstractValidator { get; } = Find(compilation, "FluentValidation.AbstractValidator`1");
-    public INamedTypeSymbol? FluentValidators { get; } = Find(compilation, "FluentValidation.DefaultValidatorExtensions");
+    public INamedTypeSymbol? RegularExpressionAttribute { get; } =
+        Find(compilation, Annotations + "RegularExpressionAttribute");
+    public INamedTypeSymbol? FluentAbstractValidator { get; } =
+        Find(compilation, "FluentValidation.AbstractValidator`1");
+    public INamedTypeSymbol? FluentValidators { get; } =
+        Find(compilation, "FluentValidation.DefaultValidatorExtensions");
 
     public INamedTypeSymbol? Lazy { get; } = Find(compilation, "System.Lazy`1");
     public INamedTypeSymbol? Span { get; } = Find(compilation, "System.Span`1");
@@ -38,7 +41,8 @@ internal sealed class KnownTypes(Compilation compilation)
     public INamedTypeSymbol? OverflowException { get; } = Find(compilation, "System.OverflowException");
     public INamedTypeSymbol? ArgumentException { get; } = Find(compilation, "System.ArgumentException");
     public INamedTypeSymbol? ArgumentNullException { get; } = Find(compilation, "System.ArgumentNullException");
-    public INamedTypeSymbol? ArgumentOutOfRangeException { get; } = Find(compilation, "System.ArgumentOutOfRangeException");
+    public INamedTypeSymbol? ArgumentOutOfRangeException { get; } =
+        Find(compilation, "System.ArgumentOutOfRangeException");
 
     /// <summary>Whether the type is <c>string</c> or <c>ReadOnlySpan&lt;char&gt;</c>.</summary>
     public bool IsText(ITypeSymbol? type)
@@ -56,5 +60,6 @@ internal sealed class KnownTypes(Compilation compilation)
     public AttributeData? GeneratedRegexOn(ISymbol member) =>
         member.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is(GeneratedRegexAttribute));
 
-    private static INamedTypeSymbol? Find(Compilation compilation, string name) => compilation.GetTypeByMetadataName(name);
+    private static INamedTypeSymbol? Find(Compilation compilation, string name) =>
+        compilation.GetTypeByMetadataName(name);
 }

@@ -15,7 +15,9 @@ internal sealed class LibraryCalls
     private static readonly CallBehavior Stores = NeverThrows with { OnlyStores = true };
     private static readonly CallBehavior HasHiddenEffect = new(CallEffect.Hidden);
 
-    /// <summary>The library's types whose values it can read without running the user's code, given such type arguments.</summary>
+    /// <summary>
+    /// The library's types whose values it can read without running the user's code, given such type arguments.
+    /// </summary>
     private static readonly string[] PlainTypes =
     [
         .. Types("System.", "Index Range TimeSpan Nullable`1 ReadOnlySpan`1 Collections.Generic.KeyValuePair`2"),
@@ -23,7 +25,9 @@ internal sealed class LibraryCalls
         .. Types(Regexes, "Match Group Capture MatchCollection GroupCollection CaptureCollection"),
     ];
 
-    /// <summary>The first entry that names a member counts. A name that ends in a star stands for all that start so.</summary>
+    /// <summary>
+    /// The first entry that names a member counts. A name that ends in a star stands for all that start so.
+    /// </summary>
     private static readonly Entry[] Table =
     [
         new(["System.String"], "Length Equals op_* IsNullOr* Trim* ToLower* ToUpper*", NeverThrows),
@@ -108,7 +112,9 @@ internal sealed class LibraryCalls
         return takesArray ? CallBehavior.Unknown : HasHiddenEffect;
     }
 
-    /// <summary>Whether the library can read this value, or turn it into text, without running the user's code.</summary>
+    /// <summary>
+    /// Whether the library can read this value, or turn it into text, without running the user's code.
+    /// </summary>
     public bool IsPlain(IOperation value) => value.IsNullConstant() || IsPlain(value.WithoutConversions().Type);
 
     /// <inheritdoc cref="IsPlain(IOperation)"/>
@@ -126,7 +132,8 @@ internal sealed class LibraryCalls
     private bool OnlyGivesRegex(ISymbol member)
     {
         var result = (member as IMethodSymbol)?.ReturnType ?? member.DeclaredType();
-        return result.Is(types.Regex) && (member.ContainingType.Is(types.Lazy) || types.GeneratedRegexOn(member) is not null);
+        return result.Is(types.Regex)
+            && (member.ContainingType.Is(types.Lazy) || types.GeneratedRegexOn(member) is not null);
     }
 
     private bool IsOnlyRead(IArgumentOperation argument)

@@ -35,7 +35,9 @@ internal sealed class MemberVariables
     public bool MayBeOmitted(SyntaxNode code) =>
         omissibleCalls.Exists(call => call != code && call.Span.Contains(code.Span));
 
-    /// <summary>A catch filter runs before the <c>finally</c> blocks inside its <c>try</c>, though it stands after them.</summary>
+    /// <summary>
+    /// A catch filter runs before the <c>finally</c> blocks inside its <c>try</c>, though it stands after them.
+    /// </summary>
     private static bool IsInCatchFilter(IOperation write)
     {
         for (var part = write; part.Parent is { } parent && parent.NestedFunction() is null; part = parent)

@@ -31,7 +31,9 @@ internal static class OperationExtensions
         _ => null,
     };
 
-    /// <summary>What the operation reads a value out of: a local, a field, a property, or a method with no parameters.</summary>
+    /// <summary>
+    /// What the operation reads a value out of: a local, a field, a property, or a method with no parameters.
+    /// </summary>
     public static ISymbol? Holder(this IOperation operation) => operation switch
     {
         ILocalReferenceOperation local => local.Local,
@@ -74,7 +76,9 @@ internal static class OperationExtensions
     public static bool IsNullConstant(this IOperation value) =>
         value.WithoutConversions().ConstantValue is { HasValue: true, Value: null };
 
-    /// <summary>The operation under the language's own conversions. A user-defined one may do anything, so it stays.</summary>
+    /// <summary>
+    /// The operation under the language's own conversions. A user-defined one may do anything, so it stays.
+    /// </summary>
     public static IOperation WithoutConversions(this IOperation operation)
     {
         while (operation is IConversionOperation { OperatorMethod: null } conversion)

@@ -1,6 +1,8 @@
 namespace Qzy.Analyzers.Code;
 
-/// <summary>A call, static or not, of a method of <c>Regex</c> that searches an input, such as <c>IsMatch</c>.</summary>
+/// <summary>
+/// A call, static or not, of a method of <c>Regex</c> that searches an input, such as <c>IsMatch</c>.
+/// </summary>
 internal sealed record RegexCall(IInvocationOperation Invocation, IOperation Input)
 {
     public string Name => Invocation.TargetMethod.Name;

@@ -10,7 +10,8 @@ internal static class SymbolExtensions
 
     /// <summary>Whether both are the same symbol, whatever their type arguments. False if either is missing.</summary>
     public static bool Is(this ISymbol? symbol, ISymbol? other) =>
-        symbol is not null && SymbolEqualityComparer.Default.Equals(symbol.OriginalDefinition, other?.OriginalDefinition);
+        symbol is not null
+        && SymbolEqualityComparer.Default.Equals(symbol.OriginalDefinition, other?.OriginalDefinition);
 
     public static bool IsOrDerivesFrom(this ITypeSymbol? type, ITypeSymbol? ancestor)
     {
@@ -54,7 +55,9 @@ internal static class SymbolExtensions
         _ => null,
     };
 
-    /// <summary>Whether a local or a parameter is a <c>ref</c>, <c>in</c> or <c>out</c> name for another variable.</summary>
+    /// <summary>
+    /// Whether a local or a parameter is a <c>ref</c>, <c>in</c> or <c>out</c> name for another variable.
+    /// </summary>
     public static bool IsReference(this ISymbol variable) =>
         variable is ILocalSymbol { RefKind: not RefKind.None } or IParameterSymbol { RefKind: not RefKind.None };
 

@@ -48,7 +48,9 @@ internal static class Writes
         return isAssigned ? WriteKind.Assigned : WriteKind.None;
     }
 
-    /// <summary>As much as the syntax shows. That is all there is, unless the value is a struct or is declared here.</summary>
+    /// <summary>
+    /// As much as the syntax shows. That is all there is, unless the value is a struct or is declared here.
+    /// </summary>
     public static WriteKind KindOf(SyntaxNode mention)
     {
         while (IsWrapper(mention.Parent))
@@ -67,7 +69,9 @@ internal static class Writes
         };
     }
 
-    /// <summary>Whether a write to this is a write to what is in it, as in <c>(a)</c>, <c>a!</c> and <c>(a, b)</c>.</summary>
+    /// <summary>
+    /// Whether a write to this is a write to what is in it, as in <c>(a)</c>, <c>a!</c> and <c>(a, b)</c>.
+    /// </summary>
     private static bool IsWrapper(SyntaxNode? node) =>
         node is ParenthesizedExpressionSyntax or TupleExpressionSyntax or ArgumentSyntax { Parent: TupleExpressionSyntax }
         || node.IsKind(SyntaxKind.SuppressNullableWarningExpression);

@@ -33,7 +33,9 @@ internal sealed class ArgumentInputs
     /// <summary>Whether the input comes to the call as it is.</summary>
     public bool AreTheArgument => !AreOfGroup && Argument == root;
 
-    /// <summary>False if code that is not understood has made or checked the string, so that an example may not be real.</summary>
+    /// <summary>
+    /// False if code that is not understood has made or checked the string, so that an example may not be real.
+    /// </summary>
     public bool AreKnown
     {
         get
@@ -49,9 +51,17 @@ internal sealed class ArgumentInputs
         }
     }
 
-    /// <summary>Whether a pattern has captured the operand, or some test on the way has looked at more than its length.</summary>
-    public bool AreTested =>
-        AreOfGroup || TestFormula.TestsIn(Solver.RelevantFacts(site.Path, Argument.HasMinLength(1))).Exists(test => !test.AsksOnlyLength);
+    /// <summary>
+    /// Whether a pattern has captured the operand, or some test on the way has looked at more than its length.
+    /// </summary>
+    public bool AreTested
+    {
+        get
+        {
+            var facts = Solver.RelevantFacts(site.Path, Argument.HasMinLength(1));
+            return AreOfGroup || TestFormula.TestsIn(facts).Exists(test => !test.AsksOnlyLength);
+        }
+    }
 
     private Value Argument => Call[0];
 
@@ -80,7 +90,9 @@ internal sealed class ArgumentInputs
         return Group is { } group ? GroupExample.Find(group, valuation, facts, Solver) : valuation[root];
     }
 
-    /// <summary>The parts of patterns that say what the operand may be: its group, or the whole of each regex that tests it.</summary>
+    /// <summary>
+    /// The parts of patterns that say what the operand may be: its group, or the whole of each regex that tests it.
+    /// </summary>
     public IEnumerable<(KnownRegex Regex, Node Node)> PatternParts() => Group?.Nodes() ?? SearchesOnTheWay()
         .Where(search => search.Input.Roots.Contains(root))
         .Select(search => (search.Regex, search.Regex.Tree.Root));
@@ -88,7 +100,9 @@ internal sealed class ArgumentInputs
     private IEnumerable<RegexSearch> SearchesOnTheWay() =>
         TestFormula.TestsIn(site.Path.Facts()).Select(test => test.Search).OfType<RegexSearch>();
 
-    /// <summary>To read a group of a failed match is a fault of another kind, so the match is taken to have succeeded.</summary>
+    /// <summary>
+    /// To read a group of a failed match is a fault of another kind, so the match is taken to have succeeded.
+    /// </summary>
     private List<Formula> ArgumentMatches(string pattern, string? sample = null)
     {
         var question = TextQuestion.IsIn(Pattern.Parse(pattern, RegexOptions.None).Search) with { Sample = sample };

@@ -6,18 +6,25 @@ using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Flow;
 
-/// <summary>The way into this folder: analyzes the functions of a member. It is safe to use from many threads.</summary>
+/// <summary>
+/// The way into this folder: analyzes the functions of a member. It is safe to use from many threads.
+/// </summary>
 internal sealed class FlowAnalyzer(Resolver resolver)
 {
     private readonly FlowContext context = new(resolver);
 
-    /// <summary>The lambdas and local functions of a member that may test a string, and null if the member itself may.</summary>
-    public HashSet<IMethodSymbol?> FunctionsThatMayTestText(IOperation root) => new QuickLook(context).FunctionsIn(root);
+    /// <summary>
+    /// The lambdas and local functions of a member that may test a string, and null if the member itself may.
+    /// </summary>
+    public HashSet<IMethodSymbol?> FunctionsThatMayTestText(IOperation root) =>
+        new QuickLook(context).FunctionsIn(root);
 
     /// <summary>Analyzes the member, and the lambdas and local functions in it, each by itself.</summary>
     /// <param name="root">The body or the initializer.</param>
     /// <param name="member">The method, accessor, field or property that it belongs to.</param>
-    /// <param name="wanted">The functions to analyze, as <see cref="FunctionsThatMayTestText"/> gives them. Null for all.</param>
+    /// <param name="wanted">
+    /// The functions to analyze, as <see cref="FunctionsThatMayTestText"/> gives them. Null for all.
+    /// </param>
     /// <param name="solver">The functions share its budget.</param>
     /// <param name="token">Cancels the work.</param>
     public IEnumerable<FunctionAnalysis> Analyze(
@@ -43,7 +50,10 @@ internal sealed class FlowAnalyzer(Resolver resolver)
         }
     }
 
-    /// <summary>Code that does not compile may mean anything, and what <c>#if</c> hides may assign any variable.</summary>
+    /// <summary>
+    /// Code that does not compile may mean anything, and what <c>#if</c> hides may assign any variable.
+    /// </summary>
     private static bool CanBeRead(IOperation root) =>
-        !ConditionalCode.IsIn(root.Syntax) && !root.Descendants().Any(operation => operation.Kind == OperationKind.Invalid);
+        !ConditionalCode.IsIn(root.Syntax)
+        && !root.Descendants().Any(operation => operation.Kind == OperationKind.Invalid);
 }

@@ -6,7 +6,8 @@ namespace Qzy.Analyzers.Flow;
 /// <summary>All that the flow analysis knows of one function. The rules and the fixes start from here.</summary>
 internal sealed class FunctionAnalysis
 {
-    public FunctionAnalysis(Function function, ISymbol member, FlowContext context, PathSolver solver, CancellationToken token)
+    public FunctionAnalysis(
+        Function function, ISymbol member, FlowContext context, PathSolver solver, CancellationToken token)
     {
         Syntax = function.Syntax;
         Method = function.Nested ?? member as IMethodSymbol;

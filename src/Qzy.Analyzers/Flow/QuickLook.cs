@@ -15,7 +15,9 @@ internal sealed class QuickLook(FlowContext context)
     public HashSet<IMethodSymbol?> FunctionsIn(IOperation root) =>
         new(root.Descendants().Where(MayTestText).Select(Enclosing.NestedFunction), SymbolEqualityComparer.Default);
 
-    /// <summary>The counter in <c>for (...; i &lt; s.Length; i++)</c> is unknown, so that compares the length with nothing.</summary>
+    /// <summary>
+    /// The counter in <c>for (...; i &lt; s.Length; i++)</c> is unknown, so that compares the length with nothing.
+    /// </summary>
     private static bool IsBoundOfCounter(IOperation measure)
     {
         if (measure.Parent is not IBinaryOperation { Parent: IForLoopOperation loop } comparison || loop.Condition != comparison)
@@ -33,7 +35,8 @@ internal sealed class QuickLook(FlowContext context)
         OperationKind.ConstantPattern => IsText(((IConstantPatternOperation)operation).Value),
         OperationKind.CaseClause => operation is ISingleValueCaseClauseOperation label && IsText(label.Value),
         OperationKind.ListPattern => Types.IsText(((IListPatternOperation)operation).InputType),
-        OperationKind.Loop => operation is IForEachLoopOperation loop && loop.Collection.WithoutConversions().Type.IsString(),
+        OperationKind.Loop =>
+            operation is IForEachLoopOperation loop && loop.Collection.WithoutConversions().Type.IsString(),
         _ => false,
     };
 
@@ -47,17 +50,21 @@ internal sealed class QuickLook(FlowContext context)
     {
         var method = call.TargetMethod;
         if (context.Models.Find(call) is null)
-            return context.Helpers.IsHelper(method) && (!method.ReturnType.IsString() || context.Helpers.Throws(method));
+            return context.Helpers.IsHelper(method)
+                && (!method.ReturnType.IsString() || context.Helpers.Throws(method));
         if (Types.IsText(call.Type))
             return false;
         return call.Type.IsInt32() || call.Type.IsChar() ? MayBeCompared(call) : TakesMoreThanNumbers(call);
     }
 
-    /// <summary>A method such as <c>char.IsDigit(c)</c> tests a string only if <c>c</c> comes from one, which counts by itself.</summary>
+    /// <summary>
+    /// A method such as <c>char.IsDigit(c)</c> tests a string only if <c>c</c> comes from one, which counts by itself.
+    /// </summary>
     private bool TakesMoreThanNumbers(IInvocationOperation call)
     {
         var subject = (call.Instance ?? call.Arguments.At(0))?.Type;
-        return call.TargetMethod.Name != "ThrowIfNull" && (subject is { IsReferenceType: true } || Types.IsText(subject));
+        return call.TargetMethod.Name != "ThrowIfNull"
+            && (subject is { IsReferenceType: true } || Types.IsText(subject));
     }
 
     private bool MayTestText(IPropertyReferenceOperation read)
@@ -70,19 +77,28 @@ internal sealed class QuickLook(FlowContext context)
         return property.GetMethod is { } getter && read.Type.IsBoolean() && context.Helpers.IsHelper(getter);
     }
 
-    /// <summary>Whether a length, an index or a character may come to a comparison, at once or through a variable.</summary>
+    /// <summary>
+    /// Whether a length, an index or a character may come to a comparison, at once or through a variable.
+    /// </summary>
     private bool MayBeCompared(IOperation measure)
     {
-        while (measure.Parent is IConversionOperation or IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract })
+        while (measure.Parent is IConversionOperation
+            or IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract })
+        {
             measure = measure.Parent;
+        }
         return measure.Parent switch
         {
             IArgumentOperation { Parent: IInvocationOperation call } => MayCompareArguments(call),
-            IArgumentOperation { Parent: IObjectCreationOperation } or IArrayCreationOperation or IInterpolationOperation => false,
+            IArgumentOperation { Parent: IObjectCreationOperation } => false,
+            IArrayCreationOperation or IInterpolationOperation => false,
             _ => !IsBoundOfCounter(measure),
         };
     }
 
-    /// <summary>A helper that compares its arguments counts by itself. A model that gives text only takes them as positions.</summary>
-    private bool MayCompareArguments(IInvocationOperation call) => !Types.IsText(call.Type) && context.Models.Find(call) is not null;
+    /// <summary>
+    /// A helper that compares its arguments counts by itself. A model that gives text only takes them as positions.
+    /// </summary>
+    private bool MayCompareArguments(IInvocationOperation call) =>
+        !Types.IsText(call.Type) && context.Models.Find(call) is not null;
 }

@@ -7,7 +7,9 @@ internal sealed record AnalyzerSetup(ImmutableArray<Rule> Rules)
     /// <summary>Whether a function is analyzed only if a quick look finds that it may test a string.</summary>
     public bool UsesQuickLook { get; init; } = true;
 
-    /// <summary>Is told of each open question, whether QZY9000 is on or not. It may be called from many threads.</summary>
+    /// <summary>
+    /// Is told of each open question, whether QZY9000 is on or not. It may be called from many threads.
+    /// </summary>
     public Action<OpenQuestion>? OnOpenQuestion { get; init; }
 
     /// <summary>All that the analyzer may report, in the order of the ids.</summary>
@@ -18,7 +20,9 @@ internal sealed record AnalyzerSetup(ImmutableArray<Rule> Rules)
         .OrderBy(descriptor => descriptor.Id, StringComparer.Ordinal)
         .ToImmutableArray();
 
-    /// <summary>Every rule in this assembly. The order is fixed, since the rules of a callback spend one budget.</summary>
+    /// <summary>
+    /// Every rule in this assembly. The order is fixed, since the rules of a callback spend one budget.
+    /// </summary>
     public static AnalyzerSetup WithAllRules() => new(typeof(Rule).Assembly.GetTypes()
         .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Rule)))
         .Select(type => (Rule)Activator.CreateInstance(type))

@@ -38,7 +38,8 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
         // The characters of a pattern may be written in a file where other rules are on than at its site.
         var patterns = new PatternCallback(compilation.Resolver);
         Rule[] onPatterns = [.. compilation.RulesFor<ParsedPattern>()];
-        OnOperations(PatternSites.Kinds, onPatterns, (code, _, runner) => patterns.Check(code, runner), reportsInOtherFiles: true);
+        SubjectFinder checkSites = (code, _, runner) => patterns.Check(code, runner);
+        OnOperations(PatternSites.Kinds, onPatterns, checkSites, reportsInOtherFiles: true);
 
         foreach (var rule in compilation.Rules.OfType<OperationRule>())
             OnOperations(rule.Kinds, [rule], (operation, _, runner) => CheckOperation(operation, rule, runner));
@@ -63,7 +64,8 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
             runner.Run(rule, operation);
     }
 
-    private void OnOperations(OperationKind[] kinds, Rule[] rules, SubjectFinder check, bool reportsInOtherFiles = false)
+    private void OnOperations(
+        OperationKind[] kinds, Rule[] rules, SubjectFinder check, bool reportsInOtherFiles = false)
     {
         if (rules.Length > 0)
             start.RegisterOperationAction(OnOperation, kinds);
@@ -91,7 +93,8 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
         foreach (var root in callback.OperationBlocks.Select(block => block.Root()).Distinct())
         {
             var file = root.Syntax.SyntaxTree;
-            if (root.Kind is OperationKind.Attribute or OperationKind.ParameterInitializer or OperationKind.None || !IsAnyOn(rules, file))
+            var hasNoFlow = root.Kind is OperationKind.Attribute or OperationKind.ParameterInitializer or OperationKind.None;
+            if (hasNoFlow || !IsAnyOn(rules, file))
                 continue;
             var runner = new RuleRunner(compilation, file, callback.ReportDiagnostic, callback.CancellationToken);
             Guarded((code, member, _) => CheckFunctions(code, member, rules, runner), root, callback.OwningSymbol, rules, runner);
@@ -125,7 +128,9 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
     private void CheckAttributes(IOperation code, ISymbol member, RuleRunner runner)
     {
         var attribute = (IAttributeOperation)code;
-        if (attributes.IsLastOnItsMember(attribute) && attributes.ValidatorAround(attribute, runner.Context.Solver) is { } validator)
+        if (!attributes.IsLastOnItsMember(attribute))
+            return;
+        if (attributes.ValidatorAround(attribute, runner.Context.Solver) is { } validator)
             runner.Run<Validator>(validator);
     }
 

@@ -3,7 +3,9 @@ using Qzy.Analyzers.Reporting;
 
 namespace Qzy.Analyzers.Hosting;
 
-/// <summary>Says that the silence of some rules about some code means nothing: the solver gave up, or a rule threw.</summary>
+/// <summary>
+/// Says that the silence of some rules about some code means nothing: the solver gave up, or a rule threw.
+/// </summary>
 /// <param name="Code">The code. Null for the project as a whole.</param>
 /// <param name="Reason">Why it is open.</param>
 /// <param name="Rules">The rules that might have had a finding there.</param>
@@ -20,13 +22,15 @@ internal sealed record OpenQuestion(SyntaxNode? Code, string Reason, IEnumerable
     /// <summary>What a rule threw, which is a bug in the analyzer.</summary>
     public Exception? Crash { get; private init; }
 
-    public IEnumerable<string> RuleIds => Rules.SelectMany(rule => rule.Descriptors).Select(descriptor => descriptor.Id);
+    public IEnumerable<string> RuleIds =>
+        Rules.SelectMany(rule => rule.Descriptors).Select(descriptor => descriptor.Id);
 
     /// <summary>A squiggle under a whole body or table would hide all others there.</summary>
     private Location Location => Code switch
     {
         null => Location.None,
-        InitializerExpressionSyntax or CollectionExpressionSyntax or LambdaExpressionSyntax => Code.GetFirstToken().GetLocation(),
+        InitializerExpressionSyntax or CollectionExpressionSyntax or LambdaExpressionSyntax =>
+            Code.GetFirstToken().GetLocation(),
         ExpressionSyntax or PatternSyntax => Code.GetLocation(),
         _ => Code.GetFirstToken().GetLocation(),
     };
@@ -35,7 +39,8 @@ internal sealed record OpenQuestion(SyntaxNode? Code, string Reason, IEnumerable
     {
         if (exception is InsufficientExecutionStackException)
             return new OpenQuestion(code, "the code is nested too deeply", rules);
-        return new OpenQuestion(code, $"Qzy failed here with {exception.GetType().Name}: {exception.Message}", rules) { Crash = exception };
+        var reason = $"Qzy failed here with {exception.GetType().Name}: {exception.Message}";
+        return new OpenQuestion(code, reason, rules) { Crash = exception };
     }
 
     public Finding ToFinding()

@@ -6,7 +6,9 @@ using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Hosting;
 
-/// <summary>Runs the rules on patterns wherever one is given, and reports each fault once, however many sites share it.</summary>
+/// <summary>
+/// Runs the rules on patterns wherever one is given, and reports each fault once, however many sites share it.
+/// </summary>
 /// <remarks>
 /// An IDE shows a finding live, and offers its fix, only if it comes from the callback for the member that it stands in.
 /// So a site whose pattern is a constant in the same file is checked from the callback for that constant.
@@ -31,7 +33,9 @@ internal sealed class PatternCallback(Resolver resolver)
     private static bool LooksLikePattern(IFieldSymbol field) =>
         field is { IsConst: true, ConstantValue: string text } && text.AsSpan().IndexOfAny("\\[|^$\b".AsSpan()) >= 0;
 
-    /// <summary>Whether the names around an argument suggest a regex. Binding every call that takes a constant costs too much.</summary>
+    /// <summary>
+    /// Whether the names around an argument suggest a regex. Binding every call that takes a constant costs too much.
+    /// </summary>
     private static bool LooksLikeRegexArgument(SyntaxNode value)
     {
         if (value.Parent is not (ArgumentSyntax or AttributeArgumentSyntax))
@@ -41,11 +45,14 @@ internal sealed class PatternCallback(Resolver resolver)
             InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax call } =>
                 call.Name.Identifier.ValueText == "Matches" || call.Expression.GetLastToken().ValueText == "Regex",
             ObjectCreationExpressionSyntax creation => creation.Type.GetLastToken().ValueText == "Regex",
-            var consumer => consumer is ImplicitObjectCreationExpressionSyntax or AttributeSyntax or ConstructorInitializerSyntax,
+            var consumer =>
+                consumer is ImplicitObjectCreationExpressionSyntax or AttributeSyntax or ConstructorInitializerSyntax,
         };
     }
 
-    /// <summary>The constant that is a site's pattern, if <see cref="SitesOf"/> will come to this site from there.</summary>
+    /// <summary>
+    /// The constant that is a site's pattern, if <see cref="SitesOf"/> will come to this site from there.
+    /// </summary>
     private static IFieldSymbol? ConstantInSameFile(PatternSite site)
     {
         if (site.Pattern is not IFieldReferenceOperation { Field: var constant, Parent: IArgumentOperation, Syntax: var mention })
@@ -56,7 +63,8 @@ internal sealed class PatternCallback(Resolver resolver)
 
     private IEnumerable<PatternSite> SitesOf(IFieldSymbol constant, SemanticModel model, CancellationToken token)
     {
-        var mentions = resolver.Codebase.Mentions.Of(constant.Name, model.SyntaxTree.GetRoot(token)).Select(Mentions.WithQualifier);
+        var mentions = resolver.Codebase.Mentions.Of(constant.Name, model.SyntaxTree.GetRoot(token))
+            .Select(Mentions.WithQualifier);
         foreach (var mention in mentions.Where(LooksLikeRegexArgument))
         {
             if (model.GetOperation(mention, token)?.Parent?.Parent is not { } call || sites.At(call) is not { } site)

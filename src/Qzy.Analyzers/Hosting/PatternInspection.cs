@@ -11,7 +11,9 @@ namespace Qzy.Analyzers.Hosting;
 /// <param name="context">Gives the solver.</param>
 internal sealed class PatternInspection(ParsedPattern subject, Pattern pattern, RuleContext context)
 {
-    /// <summary>Enough for every alternative of an everyday pattern, and a bound on what a generated one costs.</summary>
+    /// <summary>
+    /// Enough for every alternative of an everyday pattern, and a bound on what a generated one costs.
+    /// </summary>
     private const int MaxProofs = 40;
 
     private int proofs;
@@ -30,10 +32,14 @@ internal sealed class PatternInspection(ParsedPattern subject, Pattern pattern, 
     /// <summary>Whether its first match must span the value, as in <c>[RegularExpression]</c>.</summary>
     public bool IsWholeValue => subject.Site.Use == PatternUse.WholeValue;
 
-    /// <summary>The solver takes <c>\G</c> for the start of the text, but a later match, or a <c>startat</c>, puts it anywhere.</summary>
+    /// <summary>
+    /// The solver takes <c>\G</c> for the start of the text, but a later match, or a <c>startat</c>, puts it anywhere.
+    /// </summary>
     public bool DependsOnSearchStart => !IsWholeValue && Tree.Root.HasSearchStart();
 
-    /// <summary>Whether <see cref="Refutes"/> has been asked too often, so that there is no point in going on.</summary>
+    /// <summary>
+    /// Whether <see cref="Refutes"/> has been asked too often, so that there is no point in going on.
+    /// </summary>
     public bool HasGivenUp => proofs > MaxProofs;
 
     /// <summary>The string that the questions are about.</summary>
@@ -69,7 +75,9 @@ internal sealed class PatternInspection(ParsedPattern subject, Pattern pattern, 
     /// <summary>A part of the pattern, quoted for a message.</summary>
     public string Quote(PatternSpan span) => Wording.Code(Tree.TextOf(span));
 
-    /// <summary>Whether an alternative can be moved or removed without changing the number of a group that may be read.</summary>
+    /// <summary>
+    /// Whether an alternative can be moved or removed without changing the number of a group that may be read.
+    /// </summary>
     public bool CanMove(Node alternative) =>
         !alternative.HasCapture() || (!Tree.UsesGroups && Use is PatternUse.Test or PatternUse.WholeValue);
 }

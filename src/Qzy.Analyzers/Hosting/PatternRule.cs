@@ -19,7 +19,8 @@ internal abstract class PatternRule(params DiagnosticDescriptor[] descriptors) :
     public sealed override SyntaxNode CodeOf(ParsedPattern subject) => subject.Site.Pattern.Syntax;
 
     public sealed override IEnumerable<SyntaxTree?> FilesOf(ParsedPattern subject) =>
-        subject.Written.Text.Pieces.Select(piece => piece.Syntax.SyntaxTree).Prepend(subject.Written.Expression.SyntaxTree);
+        subject.Written.Text.Pieces.Select(piece => piece.Syntax.SyntaxTree)
+            .Prepend(subject.Written.Expression.SyntaxTree);
 
     public sealed override IEnumerable<Finding> Check(ParsedPattern subject, RuleContext context)
     {
@@ -32,13 +33,16 @@ internal abstract class PatternRule(params DiagnosticDescriptor[] descriptors) :
         // Where the options are not all known, a fault must be one under each choice of them.
         foreach (var others in subject.UnderOtherOptions().Select(FaultsUnder))
         {
-            faults.RemoveAll(fault => !others.Exists(other => other.Descriptor == fault.Descriptor && other.Span == fault.Span));
+            faults.RemoveAll(
+                fault => !others.Exists(other => other.Descriptor == fault.Descriptor && other.Span == fault.Span));
             if (faults.Count == 0)
                 return [];
         }
 
         var placement = new FaultPlacement(subject, context.Codebase);
-        return faults.Where(fault => !context.Yielding.Yields(fault, subject)).Select(placement.Place).OfType<Finding>();
+        return faults.Where(fault => !context.Yielding.Yields(fault, subject))
+            .Select(placement.Place)
+            .OfType<Finding>();
 
         List<PatternFault> FaultsUnder(Pattern pattern) =>
             pattern.Tree.IsTooDeep() ? [] : [.. FindFaults(new PatternInspection(subject, pattern, context))];

@@ -10,14 +10,18 @@ namespace Qzy.Analyzers.Hosting;
 /// <param name="descriptors">All that it may report. It runs only where one of them is on.</param>
 internal abstract class Rule(DiagnosticDescriptor[] descriptors)
 {
-    /// <summary>The address of the rules' pages, from the build property QzyHelpLinkBase. Null when that is empty.</summary>
+    /// <summary>
+    /// The address of the rules' pages, from the build property QzyHelpLinkBase. Null when that is empty.
+    /// </summary>
     private static readonly string? HelpLinkBase = typeof(Rule).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
         .FirstOrDefault(metadata => metadata.Key == nameof(HelpLinkBase))?.Value;
 
     public DiagnosticDescriptor[] Descriptors => descriptors;
 
     /// <summary>The descriptor of a rule. It has no message, since each finding words its own.</summary>
-    /// <remarks>The build checks the release files against the calls of this method, by the names of its parameters.</remarks>
+    /// <remarks>
+    /// The build checks the release files against the calls of this method, by the names of its parameters.
+    /// </remarks>
     public static DiagnosticDescriptor Describe(
         string id,
         string title,
@@ -28,14 +32,17 @@ internal abstract class Rule(DiagnosticDescriptor[] descriptors)
         params string[] customTags)
     {
         var helpLink = HelpLinkBase is null ? null : $"{HelpLinkBase.TrimEnd('/')}/{id}.md";
-        return new DiagnosticDescriptor(id, title, "{0}", category, defaultSeverity, isEnabledByDefault, description, helpLink, customTags);
+        return new DiagnosticDescriptor(
+            id, title, "{0}", category, defaultSeverity, isEnabledByDefault, description, helpLink, customTags);
     }
 }
 
 /// <summary>A rule that looks at one kind of thing, which is its subject.</summary>
 internal abstract class Rule<TSubject>(DiagnosticDescriptor[] descriptors) : Rule(descriptors)
 {
-    /// <summary>The findings about one subject. If this throws, they are all dropped, and no other rule is harmed.</summary>
+    /// <summary>
+    /// The findings about one subject. If this throws, they are all dropped, and no other rule is harmed.
+    /// </summary>
     public abstract IEnumerable<Finding> Check(TSubject subject, RuleContext context);
 
     /// <summary>The code that a question about the subject is about. Null if it stands in no file.</summary>

@@ -6,8 +6,11 @@ using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Hosting;
 
-/// <summary>What a rule has at hand. The rules of one callback from the compiler share it, and so share a budget.</summary>
-internal sealed class RuleContext(RuleRunner runner, AnalyzedCompilation compilation, SyntaxTree? file, CancellationToken token)
+/// <summary>
+/// What a rule has at hand. The rules of one callback from the compiler share it, and so share a budget.
+/// </summary>
+internal sealed class RuleContext(
+    RuleRunner runner, AnalyzedCompilation compilation, SyntaxTree? file, CancellationToken token)
 {
     private BudgetedSolver? solver;
 
@@ -29,7 +32,9 @@ internal sealed class RuleContext(RuleRunner runner, AnalyzedCompilation compila
     /// <summary>Tells whether another finding already says what is wrong.</summary>
     public Yielding Yielding => field ??= new Yielding(runner, Resolver, Solver, token);
 
-    /// <summary>Puts a question that has just stayed open, if any, at a part of the subject and not at the whole.</summary>
+    /// <summary>
+    /// Puts a question that has just stayed open, if any, at a part of the subject and not at the whole.
+    /// </summary>
     public void BlameOpenQuestionOn(SyntaxNode part) => runner.NoteOpenQuestion(part);
 
     /// <inheritdoc cref="BudgetedSolver.TakeOpenReason"/>

@@ -4,7 +4,9 @@ using Qzy.Analyzers.Validators;
 
 namespace Qzy.Analyzers.Hosting;
 
-/// <summary>A rule about what holds along the paths of a function. It is given each function that may test a string.</summary>
+/// <summary>
+/// A rule about what holds along the paths of a function. It is given each function that may test a string.
+/// </summary>
 internal abstract class FlowRule(params DiagnosticDescriptor[] descriptors) : Rule<FunctionAnalysis>(descriptors)
 {
     public sealed override SyntaxNode CodeOf(FunctionAnalysis subject) => subject.Syntax;
@@ -16,7 +18,9 @@ internal abstract class TableRule(params DiagnosticDescriptor[] descriptors) : R
     public sealed override SyntaxNode? CodeOf(SearchedTable subject) => subject.Rows[0].Syntax.Parent;
 }
 
-/// <summary>A rule about what a validator accepts. It is given attributes, chains of rules and functions alike.</summary>
+/// <summary>
+/// A rule about what a validator accepts. It is given attributes, chains of rules and functions alike.
+/// </summary>
 internal abstract class ValidatorRule(params DiagnosticDescriptor[] descriptors) : Rule<Validator>(descriptors)
 {
     public sealed override SyntaxNode CodeOf(Validator subject) => subject.Syntax;

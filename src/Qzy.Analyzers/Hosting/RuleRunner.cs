@@ -21,7 +21,8 @@ internal sealed class RuleRunner : IShownFindings
     /// <param name="file">The file that the callback is for, which sets the budget.</param>
     /// <param name="report">Hands a diagnostic to the compiler.</param>
     /// <param name="token">Cancels the work.</param>
-    public RuleRunner(AnalyzedCompilation compilation, SyntaxTree? file, Action<Diagnostic> report, CancellationToken token)
+    public RuleRunner(
+        AnalyzedCompilation compilation, SyntaxTree? file, Action<Diagnostic> report, CancellationToken token)
     {
         this.compilation = compilation;
         this.report = report;
@@ -75,7 +76,9 @@ internal sealed class RuleRunner : IShownFindings
             report(question.ToFinding().ToDiagnostic());
     }
 
-    /// <summary>Null if the rule is off. A rule that asks about its own findings gets those that it has given so far.</summary>
+    /// <summary>
+    /// Null if the rule is off. A rule that asks about its own findings gets those that it has given so far.
+    /// </summary>
     private RuleResult? ResultOf<TSubject>(Rule<TSubject> rule, TSubject subject)
         where TSubject : class
     {

@@ -14,7 +14,9 @@ internal static class ClassShape
     /// <summary>Whether the character is among those between the brackets, be the class negated or not.</summary>
     public static bool Lists(this ClassNode node, int character) => node.Set.Contains(character) != node.IsNegated;
 
-    /// <summary>The printable ASCII characters that the class lists through these items, and through no others.</summary>
+    /// <summary>
+    /// The printable ASCII characters that the class lists through these items, and through no others.
+    /// </summary>
     public static CharSet ListedOnlyBy(this ClassNode node, Func<ClassItem, bool> isOneOfThem)
     {
         var listed = Printable & (node.IsNegated ? ~node.Set : node.Set);

@@ -34,11 +34,14 @@ internal sealed record GroupReference(string Name, PatternSpan NameSpan, Pattern
             if (scanner.Error is not null || name.Length == 0)
                 continue;
             if (!isBraced || scanner.Take('}'))
-                yield return new GroupReference(replacement.Substring(name.Start, name.Length), name, scanner.From(start));
+                yield return new GroupReference(
+                    replacement.Substring(name.Start, name.Length), name, scanner.From(start));
         }
     }
 
-    /// <summary>Whether the pattern has the group. If not, the reference is copied to the result as it stands.</summary>
+    /// <summary>
+    /// Whether the pattern has the group. If not, the reference is copied to the result as it stands.
+    /// </summary>
     public bool IsFilledBy(PatternTree tree)
     {
         if (!IsNumber)

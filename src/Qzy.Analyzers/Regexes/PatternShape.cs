@@ -6,7 +6,9 @@ namespace Qzy.Analyzers.Regexes;
 /// <summary>Small questions about the nodes of a pattern.</summary>
 internal static class PatternShape
 {
-    /// <summary>The code in this folder recurses on a pattern's tree. Patterns that people write nest a dozen deep.</summary>
+    /// <summary>
+    /// The code in this folder recurses on a pattern's tree. Patterns that people write nest a dozen deep.
+    /// </summary>
     private const int MaxDepth = 100;
 
     public static readonly CharSet AsciiLettersAndDigits =
@@ -22,12 +24,14 @@ internal static class PatternShape
 
     public static bool IsRightToLeft(this PatternTree tree) => (tree.Options & RegexOptions.RightToLeft) != 0;
 
-    public static string TextOf(this PatternTree tree, PatternSpan span) => tree.Text.Substring(span.Start, span.Length);
+    public static string TextOf(this PatternTree tree, PatternSpan span) =>
+        tree.Text.Substring(span.Start, span.Length);
 
     public static bool Contains(this PatternSpan outer, PatternSpan inner) =>
         outer.Start <= inner.Start && inner.End <= outer.End;
 
-    public static bool Overlaps(this PatternSpan one, PatternSpan other) => one.Start < other.End && other.Start < one.End;
+    public static bool Overlaps(this PatternSpan one, PatternSpan other) =>
+        one.Start < other.End && other.Start < one.End;
 
     /// <summary>Whether the node, or one below it, passes the test.</summary>
     public static bool Has(this Node node, Func<Node, bool> test)
@@ -57,7 +61,8 @@ internal static class PatternShape
         node.Has(static part => part is LookaroundNode { IsNegated: true, Body: SequenceNode { Children: [] } });
 
     /// <summary>Of a pattern that matches nothing, whether its author means that.</summary>
-    public static bool FailsOnPurpose(this PatternTree tree) => tree.Root.HasFail() || NeverMatchingIdioms.Contains(tree.Text);
+    public static bool FailsOnPurpose(this PatternTree tree) =>
+        tree.Root.HasFail() || NeverMatchingIdioms.Contains(tree.Text);
 
     public static bool IsStartAnchor(this Node node) => node is AnchorNode { Kind: Anchor.Start or Anchor.LineStart };
 
@@ -65,7 +70,8 @@ internal static class PatternShape
         node is AnchorNode { Kind: Anchor.End or Anchor.EndOrFinalNewline or Anchor.LineEnd };
 
     /// <summary>Whether the node is one character, which may be a letter or a digit.</summary>
-    public static bool MayBeLetterOrDigit(this Node node) => node is CharacterNode one && !(one.Set & LettersAndDigits).IsEmpty;
+    public static bool MayBeLetterOrDigit(this Node node) =>
+        node is CharacterNode one && !(one.Set & LettersAndDigits).IsEmpty;
 
     /// <summary>Whether nothing is written before the node, in the pattern or in its lookaround.</summary>
     public static bool IsFirst(this Node node) => node.IsAtEdge(items => items[0]);
@@ -93,7 +99,9 @@ internal static class PatternShape
         return node;
     }
 
-    /// <summary>The character that a node spells, as <c>a</c> and <c>\.</c> do. Null for a class, a dot or a code.</summary>
+    /// <summary>
+    /// The character that a node spells, as <c>a</c> and <c>\.</c> do. Null for a class, a dot or a code.
+    /// </summary>
     public static char? LiteralOf(this PatternTree tree, Node node)
     {
         if (node is not CharacterNode or ClassNode)
@@ -151,7 +159,9 @@ internal static class PatternShape
     };
 
     private static bool FollowsCharacter(Node node) =>
-        node.Ancestors().Prepend(node).Any(step => step.Parent is SequenceNode && step.SiblingsBefore().Any(TakesCharacter));
+        node.Ancestors()
+            .Prepend(node)
+            .Any(step => step.Parent is SequenceNode && step.SiblingsBefore().Any(TakesCharacter));
 
     private static bool TakesCharacter(Node node) => node switch
     {

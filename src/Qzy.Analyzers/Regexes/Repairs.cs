@@ -3,7 +3,9 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Regexes;
 
-/// <summary>Edits of a pattern's structure. Each method gives them in the order of the text, or none if it cannot.</summary>
+/// <summary>
+/// Edits of a pattern's structure. Each method gives them in the order of the text, or none if it cannot.
+/// </summary>
 internal static class Repairs
 {
     /// <summary>Makes the pattern span the whole string.</summary>
@@ -40,7 +42,8 @@ internal static class Repairs
     public static PatternEdit[] RemoveAlternative(PatternTree tree, Node alternative)
     {
         var gap = GapBeside(alternative);
-        var whole = new PatternSpan(Math.Min(gap.Start, alternative.Span.Start), Math.Max(gap.End, alternative.Span.End));
+        var whole = new PatternSpan(
+            Math.Min(gap.Start, alternative.Span.Start), Math.Max(gap.End, alternative.Span.End));
         if (SetsOptions(tree.TextOf(whole)))
             return [];
 
@@ -63,7 +66,9 @@ internal static class Repairs
         return [PatternEdit.Insert(before.Span.Start, tree.TextOf(alternative.Span) + "|"), .. removal];
     }
 
-    /// <summary>The text between an alternative and the one before it, or the one after it if it is the first.</summary>
+    /// <summary>
+    /// The text between an alternative and the one before it, or the one after it if it is the first.
+    /// </summary>
     private static PatternSpan GapBeside(Node alternative) => alternative.SiblingsBefore().LastOrDefault() is { } previous
         ? new PatternSpan(previous.Span.End, alternative.Span.Start)
         : new PatternSpan(alternative.Span.End, alternative.SiblingsAfter().First().Span.Start);

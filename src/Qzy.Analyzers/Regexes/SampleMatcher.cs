@@ -164,7 +164,8 @@ internal sealed class SampleMatcher
     }
 
     /// <summary>An atomic group keeps its first match, which is nearly always the longest.</summary>
-    private ulong EndsOfAtomic(AtomicNode atomic, ulong starts) => FromEach(starts, at => LastOf(Ends(atomic.Body, Only(at))));
+    private ulong EndsOfAtomic(AtomicNode atomic, ulong starts) =>
+        FromEach(starts, at => LastOf(Ends(atomic.Body, Only(at))));
 
     private ulong WhereHolds(LookaroundNode look, ulong starts)
     {
@@ -174,7 +175,8 @@ internal sealed class SampleMatcher
         return look.IsNegated ? ~matched : matched;
     }
 
-    private ulong WhereHolds(AnchorNode anchor, ulong starts) => FromEach(starts, at => Holds(anchor.Kind, at) ? Only(at) : 0);
+    private ulong WhereHolds(AnchorNode anchor, ulong starts) =>
+        FromEach(starts, at => Holds(anchor.Kind, at) ? Only(at) : 0);
 
     private bool Holds(Anchor anchor, int at) => anchor switch
     {

@@ -24,7 +24,9 @@ internal sealed class Samples
     /// <summary>A sample of the node alone. Null if it would be too long to try.</summary>
     public static string? Of(Node node) => new Samples(Route.Any, optionalRounds: 0).Write(node);
 
-    /// <summary>A sample of the whole pattern that goes through the node. Null if it would be too long to try.</summary>
+    /// <summary>
+    /// A sample of the whole pattern that goes through the node. Null if it would be too long to try.
+    /// </summary>
     /// <param name="node">The node.</param>
     /// <param name="optionalRounds">How often to go round a loop that could be left out.</param>
     public static string? Through(Node node, int optionalRounds = 0) =>

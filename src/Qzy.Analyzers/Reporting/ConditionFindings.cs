@@ -18,13 +18,16 @@ internal sealed class ConditionFindings(DecidedCondition condition, FunctionAnal
 
     private List<Conflict> Conflicts => condition.Conflicts;
 
-    /// <summary>The finding at the condition itself. It fades the dead code, and tells the fixes what is proved.</summary>
+    /// <summary>
+    /// The finding at the condition itself. It fades the dead code, and tells the fixes what is proved.
+    /// </summary>
     public Finding AtCondition(DiagnosticDescriptor descriptor, Headline headline)
     {
         var explanations = Conflicts is [{ IsShadow: true } shadow]
             ? [new ConflictWording(shadow, function.Solver).AsShadow(headline.IsAboutFailing)]
             : Needs(headline);
-        var finding = FindingAt(condition.Code, descriptor, headline, explanations) with { Faded = FirstStretchOfDeadCode() };
+        var finding =
+            FindingAt(condition.Code, descriptor, headline, explanations) with { Faded = FirstStretchOfDeadCode() };
         if (condition.IsThrowingCheck)
             return finding;
 
@@ -40,14 +43,15 @@ internal sealed class ConditionFindings(DecidedCondition condition, FunctionAnal
         return FindingAt(place, descriptor, headline, Needs(headline));
     }
 
-    private Finding FindingAt(SyntaxNode place, DiagnosticDescriptor descriptor, Headline headline, List<Explanation> explanations)
+    private Finding FindingAt(
+        SyntaxNode place, DiagnosticDescriptor descriptor, Headline headline, List<Explanation> explanations)
     {
-        var guards = Conflicts.SelectMany(conflict => conflict.Guards).Distinct().Select(guard => guard.Syntax);
+        var guards = Conflicts.SelectMany(conflict => conflict.Guards).Select(guard => guard.Syntax).Except([place]);
         var reasons = string.Join("; ", explanations.Select(one => one.Reason));
         return new Finding(descriptor, place.GetLocation(), $"{headline.Text}: {reasons}")
         {
             Example = explanations[0].Example,
-            Related = [.. guards.Where(guard => guard != place).OrderBy(guard => guard.SpanStart).Select(guard => guard.GetLocation())],
+            Related = [.. guards.OrderBy(guard => guard.SpanStart).Select(guard => guard.GetLocation())],
             Cause = condition,
         };
     }

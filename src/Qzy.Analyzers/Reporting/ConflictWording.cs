@@ -21,7 +21,9 @@ internal sealed class ConflictWording(Conflict conflict, PathSolver solver)
         [conflict.Goal, .. conflict.Test.Path.Facts().TakeWhile(fact => (fact as TestFormula)?.Test == conflict.Test)];
 
     /// <summary>"every value of 's' that it accepts, such as "0", is taken first by 'Word' on line 41".</summary>
-    /// <param name="isAboutFailing">Whether the message is about the test being false, and not about its being true.</param>
+    /// <param name="isAboutFailing">
+    /// Whether the message is about the test being false, and not about its being true.
+    /// </param>
     public Explanation AsShadow(bool isAboutFailing)
     {
         // An example that some other guard takes would not show this shadow.
@@ -48,7 +50,8 @@ internal sealed class ConflictWording(Conflict conflict, PathSolver solver)
         if (test.Subject?.Value is CapturedText text && solver.Refutes(conflict.Goal & text.Group.Match.Success))
             guards.Clear();
 
-        var isAboutLength = test.AsksOnlyLength || (guards.Count > 0 && guards.TrueForAll(guard => guard.AsksOnlyLength));
+        var isAboutLength = test.AsksOnlyLength
+            || (guards.Count > 0 && guards.TrueForAll(guard => guard.AsksOnlyLength));
         var obstacle = guards.Count == 0 ? StepToBlame() : $"but {WhatGuardsAllow(guards, isAboutLength)}";
         return new Explanation($"{lead} needs {Subject} to be {Like(example, isAboutLength)}, {obstacle}", example);
     }
@@ -64,7 +67,9 @@ internal sealed class ConflictWording(Conflict conflict, PathSolver solver)
     private string? ExampleUnder(List<Formula> facts) =>
         test.Subject is { } subject ? solver.Example(subject.Value, facts, avoidsEmpty: !test.AsksOnlyLength) : null;
 
-    /// <summary>The tests that set this test's variables count only beside other guards, and never for a flag.</summary>
+    /// <summary>
+    /// The tests that set this test's variables count only beside other guards, and never for a flag.
+    /// </summary>
     private List<Test> GuardsToName()
     {
         var ofStrings = conflict.Guards.FindAll(guard => guard.Kind is TestKind.Text or TestKind.Null);
@@ -101,7 +106,9 @@ internal sealed class ConflictWording(Conflict conflict, PathSolver solver)
         return $"{Wording.List(lines)} only let{verbEnding} through {strings} {like}";
     }
 
-    /// <summary>A line is the shortest name for a guard. Null if one is the test's own line, or only sets a flag.</summary>
+    /// <summary>
+    /// A line is the shortest name for a guard. Null if one is the test's own line, or only sets a flag.
+    /// </summary>
     private List<string>? LinesThatName(List<Test> guards)
     {
         var lines = guards.Select(guard => Wording.Line(guard.Syntax)).Distinct().ToList();
@@ -128,7 +135,9 @@ internal sealed class ConflictWording(Conflict conflict, PathSolver solver)
         var setters = conflict.Guards.FindAll(guard => guard.Kind == TestKind.Text && guard != test);
         if (value is Choice && setters.Count > 0)
             return $"which it never is after {TestNames.Of(setters, "and")}";
-        return value?.Maker is { } maker ? $"which {NameOfStep(maker)} on {Wording.Line(maker)} never gives" : "which it is never set to";
+        return value?.Maker is { } maker
+            ? $"which {NameOfStep(maker)} on {Wording.Line(maker)} never gives"
+            : "which it is never set to";
     }
 
     private string? WhatGroupCaptures(CapturedText text)

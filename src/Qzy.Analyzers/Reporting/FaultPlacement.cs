@@ -7,7 +7,9 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Reporting;
 
-/// <summary>Turns a fault in a pattern's text into a finding at the characters of the literal that are to blame.</summary>
+/// <summary>
+/// Turns a fault in a pattern's text into a finding at the characters of the literal that are to blame.
+/// </summary>
 internal sealed class FaultPlacement(ParsedPattern pattern, Codebase codebase)
 {
     private WrittenPattern Written => pattern.Written;
@@ -23,22 +25,26 @@ internal sealed class FaultPlacement(ParsedPattern pattern, Codebase codebase)
         var isMisspelt = fault.Scope == FaultScope.Spelling && pieces.Count > 0;
         var home = Enclosing.Member(isMisspelt ? pieces[0].Syntax : Written.Expression);
         var isInNamedPart = pieces.Exists(piece => Enclosing.Member(piece.Syntax) != home);
-        if (fault.Scope is FaultScope.PartInThisPattern or FaultScope.PartInThisUse && (isInNamedPart || MayServeElsewhere(fault)))
+        var isOnlyHere = fault.Scope is FaultScope.PartInThisPattern or FaultScope.PartInThisUse;
+        if (isOnlyHere && (isInNamedPart || MayServeElsewhere(fault)))
             return null;
 
         var location = isInNamedPart ? null : Locate(pieces, fault.Span);
         var finding = FindingAt(location ?? Written.Expression.GetLocation(), fault);
-        return WithRepair(finding, fault.Edits, editableMember: isInNamedPart ? Enclosing.Member(Written.Expression) : home);
+        return WithRepair(
+            finding, fault.Edits, editableMember: isInNamedPart ? Enclosing.Member(Written.Expression) : home);
     }
 
     /// <summary>A fault in a factory's own text is none of its caller's.</summary>
     private bool IsInFactoryAlone(List<TextPiece> pieces) =>
-        pattern.Site.TextInFactory is not null && !pieces.Exists(piece => pattern.Site.Consumer.Syntax.Contains(piece.Syntax));
+        pattern.Site.TextInFactory is not null
+        && !pieces.Exists(piece => pattern.Site.Consumer.Syntax.Contains(piece.Syntax));
 
     /// <summary>Whether the text has a name, under which the faulty part may be of use to other code.</summary>
     private bool MayServeElsewhere(PatternFault fault)
     {
-        if (Written.Expression.Parent is not ((EqualsValueClauseSyntax or ArrowExpressionClauseSyntax) and { Parent: { } declaration }))
+        var clause = Written.Expression.Parent;
+        if (clause is not (EqualsValueClauseSyntax or ArrowExpressionClauseSyntax) || clause.Parent is not { } declaration)
             return false;
         if (codebase.Declarations.ModelOf(declaration).GetDeclaredSymbol(declaration) is not { } holder)
             return false;

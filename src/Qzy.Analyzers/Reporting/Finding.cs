@@ -12,15 +12,21 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, Location Locatio
     /// <summary>The guards, rows or requirements that take part. They are the first additional locations.</summary>
     public IReadOnlyList<Location> Related { get; init; } = [];
 
-    /// <summary>The code that an IDE should fade, if not that of the finding itself. It is the last additional location.</summary>
+    /// <summary>
+    /// The code that an IDE should fade, if not that of the finding itself. It is the last additional location.
+    /// </summary>
     public Location? Faded { get; init; }
 
-    /// <summary>The fault, test or conflict behind it, for the findings that may yield to it. See <see cref="Yielding"/>.</summary>
+    /// <summary>
+    /// The fault, test or conflict behind it, for the findings that may yield to it. See <see cref="Yielding"/>.
+    /// </summary>
     public object? Cause { get; init; }
 
     private ImmutableDictionary<string, string?> Properties { get; init; } = ImmutableDictionary<string, string?>.Empty;
 
-    /// <summary>The finding with one more thing that a fix needs to know. The keys are in <see cref="FindingProperties"/>.</summary>
+    /// <summary>
+    /// The finding with one more thing that a fix needs to know. The keys are in <see cref="FindingProperties"/>.
+    /// </summary>
     public Finding With(string key, string value) => this with { Properties = Properties.SetItem(key, value) };
 
     /// <summary>The finding with a property whose presence is all that it says.</summary>

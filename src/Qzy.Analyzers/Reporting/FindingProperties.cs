@@ -1,6 +1,8 @@
 namespace Qzy.Analyzers.Reporting;
 
-/// <summary>The keys of <see cref="Diagnostic.Properties"/>, through which a finding tells its fix what it has proved.</summary>
+/// <summary>
+/// The keys of <see cref="Diagnostic.Properties"/>, through which a finding tells its fix what it has proved.
+/// </summary>
 internal static class FindingProperties
 {
     /// <summary>The example string, as a C# literal.</summary>
@@ -24,7 +26,9 @@ internal static class FindingProperties
     /// <summary>Present on a test unless it is proved that evaluating it never throws and has no effect.</summary>
     public const string MayThrow = nameof(MayThrow);
 
-    /// <summary>Present on a shadowed test if it and all its guards are alive once it stands above the first of them.</summary>
+    /// <summary>
+    /// Present on a shadowed test if it and all its guards are alive once it stands above the first of them.
+    /// </summary>
     public const string Movable = nameof(Movable);
 
     /// <summary>The whole pattern. Missing where only parts of it are known.</summary>
@@ -39,9 +43,13 @@ internal static class FindingProperties
     /// <summary>The whole pattern after the finding's <see cref="SourceEdits"/>.</summary>
     public const string FixedPattern = nameof(FixedPattern);
 
-    /// <summary>Present on a row if no code goes by the positions or the number of the rows, so that it can be taken out.</summary>
+    /// <summary>
+    /// Present on a row if no code goes by the positions or the number of the rows, so that it can be taken out.
+    /// </summary>
     public const string CanRemove = nameof(CanRemove);
 
-    /// <summary>Present on a row if it, and each row that it passes, is alive once it stands above the first that covers it.</summary>
+    /// <summary>
+    /// Present on a row if it, and each row that it passes, is alive once it stands above the first that covers it.
+    /// </summary>
     public const string CanMoveUp = nameof(CanMoveUp);
 }

@@ -3,7 +3,9 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Reporting;
 
-/// <summary>How far a fault reaches. It matters where a pattern is put together from named parts, or has a name itself.</summary>
+/// <summary>
+/// How far a fault reaches. It matters where a pattern is put together from named parts, or has a name itself.
+/// </summary>
 internal enum FaultScope
 {
     /// <summary>The pattern as a whole is wrong.</summary>
@@ -19,7 +21,9 @@ internal enum FaultScope
     PartInThisUse,
 }
 
-/// <summary>A finding in terms of a pattern's text, before <see cref="FaultPlacement"/> finds that text in the source.</summary>
+/// <summary>
+/// A finding in terms of a pattern's text, before <see cref="FaultPlacement"/> finds that text in the source.
+/// </summary>
 internal sealed record PatternFault(DiagnosticDescriptor Descriptor, PatternSpan Span, string Message)
 {
     /// <summary>Set where a fix needs it.</summary>
@@ -36,6 +40,8 @@ internal sealed record PatternFault(DiagnosticDescriptor Descriptor, PatternSpan
     /// <summary>The alternative that never matches because of it.</summary>
     public PatternSpan? DeadAlternative { get; init; }
 
-    /// <summary>Strings that the pattern would accept without the fault. A finding that they would undo has the same cause.</summary>
+    /// <summary>
+    /// Strings that the pattern would accept without the fault. A finding that they would undo has the same cause.
+    /// </summary>
     public Language? Intended { get; init; }
 }

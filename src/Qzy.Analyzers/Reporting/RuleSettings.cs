@@ -26,13 +26,16 @@ internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions opti
     public bool IsOnInAnyFile(DiagnosticDescriptor rule) =>
         IsOn(rule, file: null) || compilation.SyntaxTrees.Any(file => IsOn(rule, file));
 
-    /// <summary>False if a setting, a <c>#pragma</c> or a <c>[SuppressMessage]</c> hides it, or it is in generated code.</summary>
+    /// <summary>
+    /// False if a setting, a <c>#pragma</c> or a <c>[SuppressMessage]</c> hides it, or it is in generated code.
+    /// </summary>
     public bool IsShown(Finding finding, CancellationToken token)
     {
         var file = finding.Location.SourceTree;
         if (LevelOf(finding.Descriptor, file) != Level.Shown)
             return false;
-        if (file is not null && GeneratedCode.Contains(file.GetRoot(token).FindNode(finding.Location.SourceSpan), compilation, token))
+        var code = file?.GetRoot(token).FindNode(finding.Location.SourceSpan);
+        if (code is not null && GeneratedCode.Contains(code, compilation, token))
             return false;
         Diagnostic[] diagnostic = [finding.ToDiagnostic()];
         return CompilationWithAnalyzers.GetEffectiveDiagnostics(diagnostic, compilation).Any(one => !one.IsSuppressed);
@@ -59,9 +62,13 @@ internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions opti
     }
 
     private Level LevelOf(DiagnosticDescriptor rule, SyntaxTree? file) =>
-        levels.TryGetValue((rule.Id, file), out var known) ? known : levels.GetOrAdd((rule.Id, file), FindLevel(rule, file));
+        levels.TryGetValue((rule.Id, file), out var known)
+            ? known
+            : levels.GetOrAdd((rule.Id, file), FindLevel(rule, file));
 
-    /// <summary>In the compiler's own order: the command line, the file's settings, the global ones, and those for many rules.</summary>
+    /// <summary>
+    /// In the compiler's own order: the command line, the file's settings, the global ones, and those for many rules.
+    /// </summary>
     private Level FindLevel(DiagnosticDescriptor rule, SyntaxTree? file)
     {
         var byDefault = rule.IsEnabledByDefault ? Level.Shown : Level.Off;

@@ -6,9 +6,10 @@ internal static class Spelling
     /// <summary>Comparing two names takes the product of their lengths.</summary>
     private const int MaxLength = 100;
 
-    public static string? Nearest(string name, IEnumerable<string> candidates) => name.Length > MaxLength
-        ? null
-        : candidates.Where(candidate => candidate.Length <= MaxLength).OrderBy(candidate => Distance(candidate, name)).FirstOrDefault();
+    public static string? Nearest(string name, IEnumerable<string> candidates) => candidates
+        .Where(candidate => Math.Max(candidate.Length, name.Length) <= MaxLength)
+        .OrderBy(candidate => Distance(candidate, name))
+        .FirstOrDefault();
 
     /// <summary>Levenshtein's distance, with case left aside.</summary>
     private static int Distance(string one, string other)

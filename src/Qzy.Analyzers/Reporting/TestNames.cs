@@ -8,7 +8,9 @@ namespace Qzy.Analyzers.Reporting;
 /// <summary>What a message calls a test, and the string that it is about.</summary>
 internal static class TestNames
 {
-    /// <summary>"'Word' on line 41 or 's == "a"' on line 43". Several tests in one condition go by that condition.</summary>
+    /// <summary>
+    /// "'Word' on line 41 or 's == "a"' on line 43". Several tests in one condition go by that condition.
+    /// </summary>
     public static string Of(List<Test> tests, string conjunction)
     {
         var names = tests.GroupBy(test => Conditions.WholeOf(test.Syntax), NameTogether).ToList();
@@ -26,7 +28,8 @@ internal static class TestNames
             whole = parent;
         if (whole == spelling)
             return Wording.Code(spelling);
-        return Wording.Code(whole.SyntaxTree.GetText().ToString(TextSpan.FromBounds(whole.SpanStart, spelling.Span.End)));
+        return Wording.Code(
+            whole.SyntaxTree.GetText().ToString(TextSpan.FromBounds(whole.SpanStart, spelling.Span.End)));
     }
 
     private static string NameTogether(SyntaxNode condition, IEnumerable<Test> tests)
@@ -36,7 +39,8 @@ internal static class TestNames
         if (names is [var only])
             return $"{only} on {line}";
 
-        var operands = 1 + condition.DescendantNodesAndSelf().OfType<BinaryExpressionSyntax>().Count(Conditions.IsLogic);
+        var operands =
+            1 + condition.DescendantNodesAndSelf().OfType<BinaryExpressionSyntax>().Count(Conditions.IsLogic);
         if (names.Count == operands && condition.Span.Length <= Wording.MaxCodeLength)
             return $"{Wording.Code(condition)} on {line}";
         var some = names.Count <= Wording.MaxNamed ? Wording.List(names) : $"{Wording.Number(names.Count)} tests";
@@ -48,12 +52,16 @@ internal static class TestNames
     {
         if (test is { Search.Regex: var regex, RegexCall: InvocationExpressionSyntax call })
             return HolderOfRegex(call) is { } holder ? Wording.Code(holder) : Wording.Code(regex.Text.Value);
-        return test.Syntax.Parent is CaseSwitchLabelSyntax ? Wording.Code($"case {test.Syntax}") : Wording.Code(test.Syntax);
+        return test.Syntax.Parent is CaseSwitchLabelSyntax
+            ? Wording.Code($"case {test.Syntax}")
+            : Wording.Code(test.Syntax);
     }
 
     private static ExpressionSyntax? HolderOfRegex(InvocationExpressionSyntax call)
     {
         var receiver = (call.Expression as MemberAccessExpressionSyntax)?.Expression;
-        return receiver is BaseObjectCreationExpressionSyntax || receiver?.GetLastToken().ValueText == "Regex" ? null : receiver;
+        return receiver is BaseObjectCreationExpressionSyntax || receiver?.GetLastToken().ValueText == "Regex"
+            ? null
+            : receiver;
     }
 }

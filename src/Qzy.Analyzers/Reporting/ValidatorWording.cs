@@ -19,8 +19,11 @@ internal sealed class ValidatorWording(ValidatorConflict conflict)
 
     private static string Characters(int count) => count == 1 ? "1 character" : $"{Wording.Number(count)} characters";
 
-    private static Explanation BoundsCross(Requirement least, Requirement most) =>
-        new($"{least.Name} needs {Characters(least.MinLength!.Value)}, and {most.Name} allows {Wording.Number(most.MaxLength!.Value)}");
+    private static Explanation BoundsCross(Requirement least, Requirement most)
+    {
+        var needed = Characters(least.MinLength!.Value);
+        return new($"{least.Name} needs {needed}, and {most.Name} allows {Wording.Number(most.MaxLength!.Value)}");
+    }
 
     private Explanation LengthIsOutOfReach(WrongBound wrong)
     {
@@ -29,7 +32,10 @@ internal sealed class ValidatorWording(ValidatorConflict conflict)
         var length = Characters(nearest.Length);
         var example = Wording.Example(nearest);
         if (bound.MaxLength is { } most)
-            return new($"{Clause(others, "need")} {length}, like {example}, and {bound.Name} allows {Wording.Number(most)}", nearest);
+        {
+            var needed = $"{Clause(others, "need")} {length}, like {example}";
+            return new($"{needed}, and {bound.Name} allows {Wording.Number(most)}", nearest);
+        }
 
         var newline = wrong.AllowsFinalNewline ? " before a final newline" : "";
         var allowed = $"{Clause(others, "allow")} at most {length}{newline}, like {example}";
@@ -69,6 +75,8 @@ internal sealed class ValidatorWording(ValidatorConflict conflict)
     private string NameOf(Requirement requirement)
     {
         var hasSeveralPatterns = Requirements.Count(one => one.Pattern is not null) > 1;
-        return hasSeveralPatterns && requirement.Pattern is { } pattern ? Wording.Code(pattern.Regex.Text.Value) : requirement.Name;
+        return hasSeveralPatterns && requirement.Pattern is { } pattern
+            ? Wording.Code(pattern.Regex.Text.Value)
+            : requirement.Name;
     }
 }

@@ -12,10 +12,14 @@ internal static class Wording
     /// <summary>Room for a usual test; the reader has its location for the rest.</summary>
     public const int MaxCodeLength = 60;
 
-    /// <summary>More guards or rows than this make a message hard to read. All are among the finding's locations.</summary>
+    /// <summary>
+    /// More guards or rows than this make a message hard to read. All are among the finding's locations.
+    /// </summary>
     public const int MaxNamed = 3;
 
-    /// <summary>The whole string as a C# literal, in printable ASCII, so that look-alike and invisible characters show.</summary>
+    /// <summary>
+    /// The whole string as a C# literal, in printable ASCII, so that look-alike and invisible characters show.
+    /// </summary>
     public static string Literal(string text)
     {
         var literal = new StringBuilder("\"");
@@ -36,7 +40,9 @@ internal static class Wording
     {
         const int Shown = MaxExampleLength / 3;
         var isLong = text.Length > MaxExampleLength;
-        var literal = isLong ? $"{Literal(text.Substring(0, Shown))}...{Literal(text.Substring(text.Length - Shown))}" : Literal(text);
+        var literal = isLong
+            ? $"{Literal(text.Substring(0, Shown))}...{Literal(text.Substring(text.Length - Shown))}"
+            : Literal(text);
         return isLong || withLength ? $"{literal} ({Number(text.Length)} characters)" : literal;
     }
 
@@ -47,10 +53,13 @@ internal static class Wording
     public static string Code(SyntaxNode code)
     {
         var tokens = code.DescendantTokens().Take(MaxCodeLength + 1);
-        return Code(string.Concat(tokens.Select((token, index) => index > 0 && NeedsSpace(token) ? " " + token.Text : token.Text)));
+        var spaced = tokens.Select((token, index) => index > 0 && NeedsSpace(token) ? " " + token.Text : token.Text);
+        return Code(string.Concat(spaced));
     }
 
-    /// <summary>A name, or a piece of code or of a pattern, in single quotes, on one line, and cut short if it is long.</summary>
+    /// <summary>
+    /// A name, or a piece of code or of a pattern, in single quotes, on one line, and cut short if it is long.
+    /// </summary>
     public static string Code(string code) =>
         $"'{OneLine(code.Length <= MaxCodeLength ? code : code.Substring(0, MaxCodeLength - 3) + "...")}'";
 
@@ -59,7 +68,8 @@ internal static class Wording
         string.Concat(text.Select(character => Prints(character) ? character.ToString() : Escape(character)));
 
     /// <summary>"line 12", with the number that the compiler would print.</summary>
-    public static string Line(Location location) => $"line {Number(location.GetMappedLineSpan().StartLinePosition.Line + 1)}";
+    public static string Line(Location location) =>
+        $"line {Number(location.GetMappedLineSpan().StartLinePosition.Line + 1)}";
 
     /// <inheritdoc cref="Line(Location)"/>
     public static string Line(SyntaxNode code) => Line(code.GetLocation());
@@ -84,7 +94,9 @@ internal static class Wording
         return List(items.Count <= MaxNamed ? items : [.. items.Take(Kept), nameOfRest(Number(items.Count - Kept))], conjunction);
     }
 
-    /// <summary>A line break or a comment before a token becomes one space, unless it only lays out a chain of calls.</summary>
+    /// <summary>
+    /// A line break or a comment before a token becomes one space, unless it only lays out a chain of calls.
+    /// </summary>
     private static bool NeedsSpace(SyntaxToken token)
     {
         var previous = token.GetPreviousToken();

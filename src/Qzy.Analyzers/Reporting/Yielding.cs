@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Flow.Conflicts;
-using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Flow.Walking;
 using Qzy.Analyzers.Regexes;
@@ -15,7 +14,9 @@ namespace Qzy.Analyzers.Reporting;
 /// <summary>The findings that the user gets to see.</summary>
 internal interface IShownFindings
 {
-    /// <summary>Those with this id about a function, a pattern or a validator. Their rules run now, if they have not yet.</summary>
+    /// <summary>
+    /// Those with this id about a function, a pattern or a validator. Their rules run now, if they have not yet.
+    /// </summary>
     IEnumerable<Finding> About<TSubject>(TSubject subject, string id)
         where TSubject : class;
 }
@@ -41,7 +42,9 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
     private readonly Dictionary<IAttributeOperation, Validator?> validators = [];
     private readonly Dictionary<FunctionAnalysis, (List<DecidedCondition> Conditions, string? WhyOpen)> conditions = [];
 
-    /// <summary>The decided conditions of a function, without the tests whose pattern or syntax is reported instead.</summary>
+    /// <summary>
+    /// The decided conditions of a function, without the tests whose pattern or syntax is reported instead.
+    /// </summary>
     public List<DecidedCondition> ConditionsIn(FunctionAnalysis function)
     {
         if (function.Decided.All.Count == 0)
@@ -58,7 +61,9 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
         return known.Conditions;
     }
 
-    /// <summary>A condition yields to the finding that its function accepts nothing, and to that on the flag which it sets.</summary>
+    /// <summary>
+    /// A condition yields to the finding that its function accepts nothing, and to that on the flag which it sets.
+    /// </summary>
     public bool Yields(DecidedCondition condition, FunctionAnalysis function)
     {
         if (IsReported(condition, function, AcceptsNothing))
@@ -85,13 +90,17 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
 
     /// <inheritdoc cref="IsKnownToMatchNothing(ParsedPattern)"/>
     public bool IsKnownToMatchNothing(KnownRegex regex) =>
-        FailsOnPurpose(regex.Pattern) || PatternsBehind(regex).Exists(pattern => shown.About(pattern, MatchesNothing).Any());
+        FailsOnPurpose(regex.Pattern)
+        || PatternsBehind(regex).Exists(pattern => shown.About(pattern, MatchesNothing).Any());
 
     /// <summary>Whether a part of a pattern lies in an alternative that is reported as dead.</summary>
     public bool IsInDeadAlternative(Node part, ParsedPattern pattern) =>
-        CausesOf<ParsedPattern, PatternFault>(pattern, DeadAlternative).Any(fault => fault.DeadAlternative?.Contains(part.Span) == true);
+        CausesOf<ParsedPattern, PatternFault>(pattern, DeadAlternative).Any(
+            fault => fault.DeadAlternative?.Contains(part.Span) == true);
 
-    /// <summary>Whether the alternatives are reported as lacking their anchors. With those, each would match less.</summary>
+    /// <summary>
+    /// Whether the alternatives are reported as lacking their anchors. With those, each would match less.
+    /// </summary>
     public bool LacksAnchors(AlternationNode alternation, ParsedPattern pattern) =>
         CausesOf<ParsedPattern, PatternFault>(pattern, LooseAnchor).Any(fault => fault.Span == alternation.Span);
 
@@ -109,10 +118,14 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
         shown.About(function, id).Any(finding => ReferenceEquals(finding.Cause, cause));
 
     private List<ParsedPattern> PatternsBehind(KnownRegex regex) =>
-        patterns.TryGetValue(regex, out var known) ? known : patterns[regex] = [.. ParsedPattern.Behind(regex, resolver, token)];
+        patterns.TryGetValue(regex, out var known)
+            ? known
+            : patterns[regex] = [.. ParsedPattern.Behind(regex, resolver, token)];
 
     private bool FailsOnPurpose(Pattern pattern) =>
-        !pattern.Tree.IsTooDeep() && pattern.Tree.FailsOnPurpose() && solver.Refutes(new StringVariable("input").IsIn(pattern.Search));
+        !pattern.Tree.IsTooDeep()
+        && pattern.Tree.FailsOnPurpose()
+        && solver.Refutes(new StringVariable("input").IsIn(pattern.Search));
 
     private bool Yields(DecidedTest decided, FunctionAnalysis function)
     {

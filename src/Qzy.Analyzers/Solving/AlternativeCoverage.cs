@@ -18,7 +18,9 @@ internal enum CoverKind
 /// <param name="Kind">Whether that one is enough.</param>
 internal sealed record AlternativeCover(Node First, CoverKind Kind);
 
-/// <summary>Proves that some alternatives match all that another does, by making a pattern of its own out of each side.</summary>
+/// <summary>
+/// Proves that some alternatives match all that another does, by making a pattern of its own out of each side.
+/// </summary>
 /// <param name="tree">The pattern that they are in.</param>
 /// <param name="dependsOnSearchStart">Whether that has a <c>\G</c> which may hold anywhere.</param>
 /// <param name="refutes">Asks the solver for a proof that a constraint never holds.</param>
@@ -26,7 +28,9 @@ internal sealed class AlternativeCoverage(PatternTree tree, bool dependsOnSearch
 {
     private readonly StringVariable input = new("input");
 
-    /// <summary>Null unless the candidates are proved to match each string of the alternative, or a part of it.</summary>
+    /// <summary>
+    /// Null unless the candidates are proved to match each string of the alternative, or a part of it.
+    /// </summary>
     /// <param name="alternative">The alternative.</param>
     /// <param name="sample">One of its strings.</param>
     /// <param name="candidates">Others of the same alternation.</param>
@@ -39,7 +43,9 @@ internal sealed class AlternativeCoverage(PatternTree tree, bool dependsOnSearch
             return new AlternativeCover(first, CoverKind.Twin);
 
         // An assertion looks outside its alternative, so it can be judged apart only where the alternation is all there is.
-        var isWholePattern = anchoring == Anchoring.None && tree.Root.WithoutGroups() == alternative.Parent && !dependsOnSearchStart;
+        var isWholePattern = anchoring == Anchoring.None
+            && tree.Root.WithoutGroups() == alternative.Parent
+            && !dependsOnSearchStart;
         if (!isWholePattern && alternative.HasAssertion())
             return null;
         if (!isWholePattern)
@@ -53,7 +59,9 @@ internal sealed class AlternativeCoverage(PatternTree tree, bool dependsOnSearch
         return candidates.Count > 1 ? new AlternativeCover(first, CoverKind.Several) : null;
     }
 
-    /// <summary>Whether two spellings of the same text have come out with the same sets and anchors, under their options.</summary>
+    /// <summary>
+    /// Whether two spellings of the same text have come out with the same sets and anchors, under their options.
+    /// </summary>
     private static bool MeanTheSame(List<Node> some, List<Node> others)
     {
         return LeavesOf(some).SequenceEqual(LeavesOf(others));
@@ -76,7 +84,8 @@ internal sealed class AlternativeCoverage(PatternTree tree, bool dependsOnSearch
         var start = anchoring.HasFlag(Anchoring.Start) ? @"\A" : "";
         var end = anchoring.HasFlag(Anchoring.End) ? @"\z" : "";
         var body = string.Join("|", alternatives.Select(alternative => tree.TextOf(alternative.Span)));
-        if (!Pattern.TryParse($"{leadingOptions}{start}(?:{body}){end}", tree.Options, out var pattern, out _) || pattern.Tree.UsesGroups)
+        var text = $"{leadingOptions}{start}(?:{body}){end}";
+        if (!Pattern.TryParse(text, tree.Options, out var pattern, out _) || pattern.Tree.UsesGroups)
             return null;
 
         var group = pattern.Tree.Root.Items()[start.Length == 0 ? 0 : 1];

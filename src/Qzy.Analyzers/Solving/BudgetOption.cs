@@ -29,7 +29,8 @@ internal static class BudgetOption
     /// <summary>Null unless the text is a whole number above zero.</summary>
     public static long? Parse(string? text)
     {
-        var isNumber = long.TryParse(text?.Replace("_", ""), NumberStyles.None, CultureInfo.InvariantCulture, out var steps);
+        var isNumber = long.TryParse(
+            text?.Replace("_", ""), NumberStyles.None, CultureInfo.InvariantCulture, out var steps);
         return isNumber && steps > 0 ? steps : null;
     }
 }

@@ -16,7 +16,9 @@ internal sealed class BudgetedSolver(long budget, CancellationToken token)
     private long stepsLeft = Math.Min(budget, long.MaxValue / BudgetsPerCallback) * BudgetsPerCallback;
     private string? whyOpen;
 
-    /// <summary>Whether examples may be tried on the real <c>Regex</c>. That takes a clock, so the analyzer never does.</summary>
+    /// <summary>
+    /// Whether examples may be tried on the real <c>Regex</c>. That takes a clock, so the analyzer never does.
+    /// </summary>
     public bool Replays { get; init; }
 
     public Solution Solve(Constraint constraint)
@@ -40,7 +42,8 @@ internal sealed class BudgetedSolver(long budget, CancellationToken token)
     public Solution Try(Constraint constraint, int budgetDivisor = 1)
     {
         if (stepsLeft <= 0)
-            return new Solution(Status.Unknown, null, $"this code has spent its budget; raise {BudgetOption.Key} to go on");
+            return new Solution(
+                Status.Unknown, null, $"this code has spent its budget; raise {BudgetOption.Key} to go on");
 
         var options = new SolverOptions
         {

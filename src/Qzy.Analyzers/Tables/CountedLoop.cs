@@ -40,13 +40,15 @@ internal sealed class CountedLoop(ILocalSymbol counter, Table table)
             return 0;
         return step switch
         {
-            IIncrementOrDecrementOperation one when IsCounter(one.Target) => one.Kind == OperationKind.Increment ? 1 : -1,
-            ICompoundAssignmentOperation { Value.ConstantValue.Value: 1 } one when IsCounter(one.Target) => one.OperatorKind switch
-            {
-                BinaryOperatorKind.Add => 1,
-                BinaryOperatorKind.Subtract => -1,
-                _ => 0,
-            },
+            IIncrementOrDecrementOperation one when IsCounter(one.Target) =>
+                one.Kind == OperationKind.Increment ? 1 : -1,
+            ICompoundAssignmentOperation { Value.ConstantValue.Value: 1 } one when IsCounter(one.Target) =>
+                one.OperatorKind switch
+                {
+                    BinaryOperatorKind.Add => 1,
+                    BinaryOperatorKind.Subtract => -1,
+                    _ => 0,
+                },
             _ => 0,
         };
     }
@@ -66,11 +68,13 @@ internal sealed class CountedLoop(ILocalSymbol counter, Table table)
 
     private bool IsCounter(IOperation value) => counter.Is(value.Variable());
 
-    private bool IsSize(IOperation value) => table.Mentions.Any(mention => TableUses.SizeOf(mention)?.Syntax == value.Syntax);
+    private bool IsSize(IOperation value) =>
+        table.Mentions.Any(mention => TableUses.SizeOf(mention)?.Syntax == value.Syntax);
 
     private bool IsLastPosition(IOperation value) =>
         value is IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract, RightOperand.ConstantValue.Value: 1 } last
         && IsSize(last.LeftOperand);
 
-    private bool LooksUpRow(IOperation use) => table.Mentions.Any(mention => TableUses.IndexInto(mention)?.Syntax == use.Syntax);
+    private bool LooksUpRow(IOperation use) =>
+        table.Mentions.Any(mention => TableUses.IndexInto(mention)?.Syntax == use.Syntax);
 }

@@ -3,7 +3,9 @@ using Qzy.Analyzers.Solving;
 
 namespace Qzy.Analyzers.Tables;
 
-/// <summary>Whether other rows take every string of a row. If it is neither alive nor covered, that is not known.</summary>
+/// <summary>
+/// Whether other rows take every string of a row. If it is neither alive nor covered, that is not known.
+/// </summary>
 /// <param name="IsAlive">Whether some string is left for it.</param>
 /// <param name="CoveredBy">If none is, rows that take them all, of which none can be left out.</param>
 internal sealed record Cover(bool IsAlive = false, List<int>? CoveredBy = null);
@@ -92,7 +94,8 @@ internal sealed class Coverage(TableSearch search, BudgetedSolver solver, Cancel
     {
         if (takers is not [.., var last])
             return takers;
-        var others = SmallestConflict.Among(takers.GetRange(0, takers.Count - 1), some => solver.Refutes(Escapes(strings, [.. some, last])));
+        var others = SmallestConflict.Among(
+            takers.GetRange(0, takers.Count - 1), some => solver.Refutes(Escapes(strings, [.. some, last])));
         return [.. others, last];
     }
 

@@ -38,7 +38,8 @@ internal sealed class IterationValue
 
     public static IterationValue Of(bool truth) => truth ? True : False;
 
-    public static IterationValue Of(Dictionary<string, IterationValue> parts) => new() { Parts = parts, DependsOnRow = true };
+    public static IterationValue Of(Dictionary<string, IterationValue> parts) =>
+        new() { Parts = parts, DependsOnRow = true };
 
     /// <summary>What is computed from these values, and from nothing else.</summary>
     public static IterationValue From(params IEnumerable<IterationValue> inputs)

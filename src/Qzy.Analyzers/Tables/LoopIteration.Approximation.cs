@@ -8,11 +8,15 @@ internal sealed partial class LoopIteration
     private static bool IsExit(IOperation part) =>
         part is IBranchOperation or IThrowOperation or IReturnOperation { Kind: not OperationKind.YieldReturn };
 
-    /// <summary>The parts of the code that run with it, without the bodies of the lambdas and local functions in it.</summary>
+    /// <summary>
+    /// The parts of the code that run with it, without the bodies of the lambdas and local functions in it.
+    /// </summary>
     private static bool RunsWith(IOperation part, IOperation code) =>
         !part.Ancestors().TakeWhile(outer => outer != code.Parent).Any(outer => outer.NestedFunction() is not null);
 
-    /// <summary>Takes it that any part of the code may run, any number of times, on anything that the code reads.</summary>
+    /// <summary>
+    /// Takes it that any part of the code may run, any number of times, on anything that the code reads.
+    /// </summary>
     private IterationValue Approximate(IOperation code)
     {
         var parts = code.DescendantsAndSelf().ToList();
@@ -52,11 +56,15 @@ internal sealed partial class LoopIteration
         IMemberReferenceOperation or IArrayElementReferenceOperation => part.IsWritten(),
         IBinaryOperation { OperatorMethod: { } method } => !IsPureOperator(method),
         IConversionOperation { OperatorMethod: { } method } => !IsPureOperator(method),
-        IUnaryOperation { OperatorMethod: not null } or IObjectCreationOperation or IAwaitOperation or IEventAssignmentOperation => true,
+        IUnaryOperation { OperatorMethod: not null } => true,
+        IObjectCreationOperation or IAwaitOperation or IEventAssignmentOperation => true,
         IUsingOperation or IUsingDeclarationOperation or IForEachLoopOperation => true,
-        _ => part.Kind is OperationKind.YieldReturn or OperationKind.Invalid or OperationKind.None || part.Type is IDynamicTypeSymbol,
+        _ => part.Kind is OperationKind.YieldReturn or OperationKind.Invalid or OperationKind.None
+            || part.Type is IDynamicTypeSymbol,
     };
 
     private bool RunsOwnCode(IPropertySymbol property) =>
-        property.IsInSource() && !property.ContainingType.IsAnonymousType && !Codebase.Declarations.IsAutoProperty(property);
+        property.IsInSource()
+        && !property.ContainingType.IsAnonymousType
+        && !Codebase.Declarations.IsAutoProperty(property);
 }

@@ -9,23 +9,27 @@ internal sealed partial class LoopIteration
     /// <summary>A row's own <c>Accepts</c> may call one helper, and that another.</summary>
     private const int MaxCallDepth = 4;
 
-    private List<IterationValue> Arguments(IOperation call) => [.. call.CallArguments().Select(argument => Evaluate(argument.Value))];
+    private List<IterationValue> Arguments(IOperation call) =>
+        [.. call.CallArguments().Select(argument => Evaluate(argument.Value))];
 
-    private IterationValue Receiver(IOperation? instance) => instance is null ? IterationValue.Fixed : Evaluate(instance);
+    private IterationValue Receiver(IOperation? instance) =>
+        instance is null ? IterationValue.Fixed : Evaluate(instance);
 
     private bool IsPure(IInvocationOperation call) => Codebase.Library.Of(call).Effect == CallEffect.None;
 
     private IterationValue Invoke(IInvocationOperation call)
     {
         var method = call.TargetMethod;
-        var passesReference = call.Arguments.Any(argument => argument.Parameter?.RefKind is not (RefKind.None or RefKind.In));
+        var passesReference = call.Arguments.Any(
+            argument => argument.Parameter?.RefKind is not (RefKind.None or RefKind.In));
         if (passesReference || method.MethodKind == MethodKind.DelegateInvoke)
             return Approximate(call);
 
         // A local function of the loop's body can see the row without being given it.
         var receiver = Receiver(call.Instance);
         var arguments = Arguments(call);
-        var given = IterationValue.From([receiver, .. arguments, IsInside(method) ? IterationValue.OfRow : IterationValue.Fixed]);
+        var given = IterationValue.From(
+            [receiver, .. arguments, IsInside(method) ? IterationValue.OfRow : IterationValue.Fixed]);
 
         if (outcome.RegexCall is null && given.DependsOnRow && ResultOfSearch(call) is { } found)
             return NoteRegexCall(call, arguments, found);
@@ -51,7 +55,8 @@ internal sealed partial class LoopIteration
         _ => null,
     };
 
-    private IterationValue NoteRegexCall(IInvocationOperation call, List<IterationValue> arguments, IterationValue result)
+    private IterationValue NoteRegexCall(
+        IInvocationOperation call, List<IterationValue> arguments, IterationValue result)
     {
         outcome.RegexCall = Traced(call);
         outcome.HasFixedInput = arguments
@@ -85,7 +90,10 @@ internal sealed partial class LoopIteration
     {
         var owner = Receiver(read.Instance);
         var given = IterationValue.From([owner, .. Arguments(read)]);
-        if ((IndexOfRegexResult(owner, read) ?? PartOfBundle(owner, read) ?? MemberOfRegexResult(owner, read.Member.Name)) is { } known)
+        var known = IndexOfRegexResult(owner, read)
+            ?? PartOfBundle(owner, read)
+            ?? MemberOfRegexResult(owner, read.Member.Name);
+        if (known is not null)
             return known;
 
         if (read.Member is IFieldSymbol { IsReadOnly: true } && read.Instance?.Type?.IsValueType != true)
@@ -97,7 +105,9 @@ internal sealed partial class LoopIteration
         if (!property.OriginalDefinition.DeclaringSyntaxReferences.Any(Codebase.Declarations.IsInCompilation))
             return property.IsStatic ? IterationValue.From(given, IterationValue.Changing) : FromMemory(given);
 
-        var result = property is { IsIndexer: false, GetMethod: { } getter } ? RunHelper(getter, read, owner, []) : null;
+        var result = property is { IsIndexer: false, GetMethod: { } getter }
+            ? RunHelper(getter, read, owner, [])
+            : null;
         return result ?? RunUnknownCode(given);
     }
 
@@ -109,17 +119,23 @@ internal sealed partial class LoopIteration
         if (owner == IterationValue.Groups)
             return !rowMatches || AlwaysTakesPart(index) ? IterationValue.Match : IterationValue.OfRow;
 
-        var isFirstMatch = owner == IterationValue.Matches && index.ConstantValue.Value is 0 && read.Instance!.Type.Is(Types.MatchCollection);
+        var isFirstMatch = owner == IterationValue.Matches
+            && index.ConstantValue.Value is 0
+            && read.Instance!.Type.Is(Types.MatchCollection);
         return isFirstMatch && rowMatches ? IterationValue.Match : null;
     }
 
     private bool AlwaysTakesPart(IOperation group)
     {
         outcome.AsksForGroups = true;
-        return pattern is not null && resolver.GroupNumber(group, pattern.Tree) is { } number && pattern.AlwaysCaptures(number);
+        return pattern is not null
+            && resolver.GroupNumber(group, pattern.Tree) is { } number
+            && pattern.AlwaysCaptures(number);
     }
 
-    /// <summary>A member of a tuple or an anonymous object, unless other code may have changed that since it was made.</summary>
+    /// <summary>
+    /// A member of a tuple or an anonymous object, unless other code may have changed that since it was made.
+    /// </summary>
     private IterationValue? PartOfBundle(IterationValue owner, IMemberReferenceOperation read)
     {
         if (owner.Parts is not { } parts || earlier.Memory || outcome.Changes.Memory)
@@ -127,16 +143,22 @@ internal sealed partial class LoopIteration
         return parts.TryGetValue(NameOf(read.Member), out var part) ? part : null;
     }
 
-    /// <summary>Runs a method or a getter of the project's own. Null if it cannot be read, or is running already.</summary>
-    private IterationValue? RunHelper(IMethodSymbol method, IOperation call, IterationValue receiver, List<IterationValue> arguments)
+    /// <summary>
+    /// Runs a method or a getter of the project's own. Null if it cannot be read, or is running already.
+    /// </summary>
+    private IterationValue? RunHelper(
+        IMethodSymbol method, IOperation call, IterationValue receiver, List<IterationValue> arguments)
     {
-        if (variables is null || Frames().Count() >= MaxCallDepth || Codebase.Declarations.SyntaxOf(method) is not { } declaration)
+        if (variables is null || Frames().Count() >= MaxCallDepth)
+            return null;
+        if (Codebase.Declarations.SyntaxOf(method) is not { } declaration)
             return null;
         var isRunning = declaration.Contains(loop.Scope) || Frames().Any(running => running.Declaration == declaration);
         if (isRunning || Codebase.Declarations.BodyOf(method) is not { } body)
             return null;
 
-        var passed = call.CallArguments().Zip(arguments, (argument, value) => (argument.Parameter!.OriginalDefinition, value));
+        var passed = call.CallArguments()
+            .Zip(arguments, (argument, value) => (argument.Parameter!.OriginalDefinition, value));
         return RunFrame(new Frame(body, declaration, Traced(call), receiver, frame), passed);
     }
 

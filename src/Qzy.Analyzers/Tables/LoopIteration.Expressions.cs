@@ -29,8 +29,10 @@ internal sealed partial class LoopIteration
                 when raise.Target.Variable() is { } flag => RaiseFlag(flag, Evaluate(raise.Value)),
             IDeconstructionAssignmentOperation parts when AssignsOnlyInside(parts) => Deconstruct(parts),
 
-            IConversionOperation conversion when IsPureOperator(conversion.OperatorMethod) => Evaluate(conversion.Operand),
-            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => Evaluate(not.Operand).Not(),
+            IConversionOperation conversion when IsPureOperator(conversion.OperatorMethod) =>
+                Evaluate(conversion.Operand),
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not =>
+                Evaluate(not.Operand).Not(),
             IBinaryOperation binary when IsPureOperator(binary.OperatorMethod) => Binary(binary),
             IIsPatternOperation test => Match(Evaluate(test.Value), test.Pattern),
             IInterpolatedStringOperation text => ComputedFrom([.. text.Parts.SelectMany(part => part.ChildOperations)]),
@@ -42,21 +44,29 @@ internal sealed partial class LoopIteration
             IObjectCreationOperation regex when regex.Type.Is(Types.Regex) => IterationValue.From(Arguments(regex)),
             IArrayCreationOperation { Initializer: { } array } => FromOperands(array),
             IImplicitIndexerReferenceOperation slice when Types.IsText(slice.Instance.Type) => FromOperands(slice),
-            IRangeOperation or ICoalesceOperation { WhenNull: ILiteralOperation or IFieldReferenceOperation } => FromOperands(value),
+            IRangeOperation or ICoalesceOperation { WhenNull: ILiteralOperation or IFieldReferenceOperation } =>
+                FromOperands(value),
             _ => Approximate(value),
         };
     }
 
-    private bool IsPureOperator(IMethodSymbol? method) => method is null || Codebase.Library.Of(method).Effect == CallEffect.None;
+    private bool IsPureOperator(IMethodSymbol? method) =>
+        method is null || Codebase.Library.Of(method).Effect == CallEffect.None;
 
-    private IterationValue FromOperands(IOperation value) => IterationValue.From([.. value.ChildOperations.Select(Evaluate)]);
+    private IterationValue FromOperands(IOperation value) =>
+        IterationValue.From([.. value.ChildOperations.Select(Evaluate)]);
 
-    private IterationValue ComputedFrom(List<IOperation> inputs) => Computed(IterationValue.From(inputs.ConvertAll(Evaluate)), inputs);
+    private IterationValue ComputedFrom(List<IOperation> inputs) =>
+        Computed(IterationValue.From(inputs.ConvertAll(Evaluate)), inputs);
 
-    /// <summary>An object may give another text or number each time that it is read, though it is the same object.</summary>
+    /// <summary>
+    /// An object may give another text or number each time that it is read, though it is the same object.
+    /// </summary>
     private IterationValue Computed(IterationValue result, IEnumerable<IOperation> inputs)
     {
-        return inputs.Select(input => input.WithoutConversions()).All(IsImmutable) ? result : IterationValue.From(result, IterationValue.Changing);
+        return inputs.Select(input => input.WithoutConversions()).All(IsImmutable)
+            ? result
+            : IterationValue.From(result, IterationValue.Changing);
 
         bool IsImmutable(IOperation input) => input.ConstantValue.HasValue
             || input.Type.IsPrimitive()
@@ -110,11 +120,13 @@ internal sealed partial class LoopIteration
         return constant is null && IsNeverNull(value) ? IterationValue.False : null;
     }
 
-    private static bool IsNeverNull(IterationValue value) => value == IterationValue.Match || value == IterationValue.Matches;
+    private static bool IsNeverNull(IterationValue value) =>
+        value == IterationValue.Match || value == IterationValue.Matches;
 
     private IterationValue? CompareCount(BinaryOperatorKind comparison, int? number) => (comparison, number) switch
     {
-        (BinaryOperatorKind.GreaterThan, 0) or (BinaryOperatorKind.GreaterThanOrEqual, 1) => IterationValue.Of(rowMatches),
+        (BinaryOperatorKind.GreaterThan, 0) or (BinaryOperatorKind.GreaterThanOrEqual, 1) =>
+            IterationValue.Of(rowMatches),
         (BinaryOperatorKind.Equals, 0) or (BinaryOperatorKind.LessThanOrEqual, 0) => IterationValue.Of(!rowMatches),
         (BinaryOperatorKind.LessThan, 1) => IterationValue.Of(!rowMatches),
         _ => null,

@@ -5,18 +5,23 @@ namespace Qzy.Analyzers.Tables;
 // Variables and memory.
 internal sealed partial class LoopIteration
 {
-    /// <summary>Whether something is declared in the loop or in a helper that it calls, and so lasts for one iteration.</summary>
+    /// <summary>
+    /// Whether something is declared in the loop or in a helper that it calls, and so lasts for one iteration.
+    /// </summary>
     private bool IsInside(ISymbol symbol) =>
         symbol.Locations is [{ SourceTree: { } file, SourceSpan: var span }, ..]
         && Frames().Select(running => running.Declaration).Append(loop.Scope)
             .Any(code => code.SyntaxTree == file && code.Span.Contains(span));
 
-    /// <summary>Whether a variable may be assigned where that does not show: in a closure, or through a reference.</summary>
+    /// <summary>
+    /// Whether a variable may be assigned where that does not show: in a closure, or through a reference.
+    /// </summary>
     private bool IsShared(ISymbol variable)
     {
         if (variable.IsPrimaryConstructorParameter())
             return !Codebase.Assignments.KeepsItsValue(variable);
-        return loop.Variables.IsShared(variable) || Frames().Any(running => Codebase.VariablesAround(running.Body).IsShared(variable));
+        return loop.Variables.IsShared(variable)
+            || Frames().Any(running => Codebase.VariablesAround(running.Body).IsShared(variable));
     }
 
     private IterationValue Read(ISymbol variable)
@@ -34,7 +39,8 @@ internal sealed partial class LoopIteration
     }
 
     /// <summary>What is read from a place that other code can write, given how that place is found.</summary>
-    private IterationValue FromMemory(IterationValue place) => earlier.Memory ? IterationValue.From(place, ChangedEarlier()) : place;
+    private IterationValue FromMemory(IterationValue place) =>
+        earlier.Memory ? IterationValue.From(place, ChangedEarlier()) : place;
 
     private IterationValue ChangedEarlier()
     {

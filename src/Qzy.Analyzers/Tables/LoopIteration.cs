@@ -2,7 +2,8 @@ using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Tracing;
-using Variables = System.Collections.Immutable.ImmutableDictionary<Microsoft.CodeAnalysis.ISymbol, Qzy.Analyzers.Tables.IterationValue>;
+using Variables = System.Collections.Immutable.ImmutableDictionary<
+    Microsoft.CodeAnalysis.ISymbol, Qzy.Analyzers.Tables.IterationValue>;
 
 namespace Qzy.Analyzers.Tables;
 
@@ -49,7 +50,8 @@ internal sealed partial class LoopIteration
     /// <param name="earlier">What earlier iterations may have changed.</param>
     /// <param name="resolver">Reads the code that the loop calls.</param>
     /// <param name="pattern">The row's pattern, which tells the groups that take part. Null for any row.</param>
-    public static IterationOutcome Run(TableLoop loop, bool rowMatches, Changes earlier, Resolver resolver, Pattern? pattern = null)
+    public static IterationOutcome Run(
+        TableLoop loop, bool rowMatches, Changes earlier, Resolver resolver, Pattern? pattern = null)
     {
         var iteration = new LoopIteration(resolver, loop, rowMatches, earlier, pattern);
         if (iteration.RunStages() is { } element)
@@ -74,7 +76,8 @@ internal sealed partial class LoopIteration
         return merged;
     }
 
-    private static bool HasLabel(IBlockOperation block) => block.Descendants().Any(part => part is ILabeledOperation { IsImplicit: false });
+    private static bool HasLabel(IBlockOperation block) =>
+        block.Descendants().Any(part => part is ILabeledOperation { IsImplicit: false });
 
     /// <summary>What comes out of the last stage. Null if the row is sure to be filtered out.</summary>
     private IterationValue? RunStages()
@@ -134,7 +137,7 @@ internal sealed partial class LoopIteration
                 break;
             case IVariableDeclarationGroupOperation group:
                 foreach (var local in group.Declarations.SelectMany(declaration => declaration.Declarators))
-                    Assign(local.Symbol, local.Initializer is { } initializer ? Evaluate(initializer.Value) : IterationValue.OfRow);
+                    Assign(local.Symbol, local.Initializer is { } first ? Evaluate(first.Value) : IterationValue.OfRow);
                 break;
             case IConditionalOperation choice:
                 RunIf(choice);
@@ -232,7 +235,9 @@ internal sealed partial class LoopIteration
     private void RunUnmodelled(IOperation statement)
     {
         Approximate(statement);
-        var flow = statement.Syntax is StatementSyntax syntax ? statement.SemanticModel?.AnalyzeControlFlow(syntax) : null;
+        var flow = statement.Syntax is StatementSyntax syntax
+            ? statement.SemanticModel?.AnalyzeControlFlow(syntax)
+            : null;
         if (flow is { Succeeded: true, EndPointIsReachable: false })
             variables = null;
     }
@@ -245,7 +250,8 @@ internal sealed partial class LoopIteration
             jumps[branch.Target] = known;
     }
 
-    private Variables? TakeJumpsTo(ILabelSymbol label) => jumps.TryGetValue(label, out var known) && jumps.Remove(label) ? known : null;
+    private Variables? TakeJumpsTo(ILabelSymbol label) =>
+        jumps.TryGetValue(label, out var known) && jumps.Remove(label) ? known : null;
 
     private void Return(IterationValue value)
     {
@@ -268,7 +274,8 @@ internal sealed partial class LoopIteration
         outcome.PassesRowOn |= value.DependsOnRow;
     }
 
-    private IterationValue RunFrame(Frame called, IEnumerable<(IParameterSymbol Parameter, IterationValue Value)> arguments)
+    private IterationValue RunFrame(
+        Frame called, IEnumerable<(IParameterSymbol Parameter, IterationValue Value)> arguments)
     {
         frame = called;
         foreach (var (parameter, value) in arguments)
@@ -291,7 +298,8 @@ internal sealed partial class LoopIteration
     /// <param name="Call">The call of a helper. Null for a stage.</param>
     /// <param name="Receiver">The value of <c>this</c>.</param>
     /// <param name="Outer">The frame that has called it.</param>
-    private sealed record Frame(IBlockOperation Body, SyntaxNode Declaration, TracedValue? Call, IterationValue Receiver, Frame? Outer)
+    private sealed record Frame(
+        IBlockOperation Body, SyntaxNode Declaration, TracedValue? Call, IterationValue Receiver, Frame? Outer)
     {
         public IterationValue? Result { get; set; }
         public Variables? AtReturn { get; set; }

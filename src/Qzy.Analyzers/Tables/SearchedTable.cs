@@ -9,7 +9,9 @@ namespace Qzy.Analyzers.Tables;
 /// <param name="Searches">Every use of it, of which there is at least one.</param>
 internal sealed record SearchedTable(IReadOnlyList<Row> Rows, List<TableSearch> Searches)
 {
-    /// <summary>Whether the number of rows is read for anything but to go through them, so that none can be removed.</summary>
+    /// <summary>
+    /// Whether the number of rows is read for anything but to go through them, so that none can be removed.
+    /// </summary>
     public bool IsSizeRead { get; private init; }
 
     /// <summary>Null if the table has any other use, or none.</summary>
@@ -27,10 +29,14 @@ internal sealed record SearchedTable(IReadOnlyList<Row> Rows, List<TableSearch> 
                 return null;
             searches.Add(search);
         }
-        return new SearchedTable(table.Rows, searches) { IsSizeRead = !sizes.TrueForAll(size => loops.Exists(loop => loop.IsBoundedBy(size))) };
+        var onlyBoundLoops = sizes.TrueForAll(size => loops.Exists(loop => loop.IsBoundedBy(size)));
+        return new SearchedTable(table.Rows, searches) { IsSizeRead = !onlyBoundLoops };
     }
 
-    /// <summary>Adds the loops over the table and over its copies, and the reads of their size. It tells whether those are all its uses.</summary>
+    /// <summary>
+    /// Adds the loops over the table and over its copies, and the reads of their size. It tells whether those are all
+    /// its uses.
+    /// </summary>
     private static bool AddUses(Table table, List<TableLoop> loops, List<SyntaxNode> sizes, Resolver resolver)
     {
         foreach (var mention in table.Mentions)
@@ -54,7 +60,9 @@ internal sealed record SearchedTable(IReadOnlyList<Row> Rows, List<TableSearch> 
         return true;
     }
 
-    /// <summary>Whether this is <c>table[x]</c>, where <c>x</c> is the position or the key that a search of it has come to.</summary>
+    /// <summary>
+    /// Whether this is <c>table[x]</c>, where <c>x</c> is the position or the key that a search of it has come to.
+    /// </summary>
     private static bool LooksUpRowThatWasFound(IOperation mention, Table table, Resolver resolver)
     {
         if (TableUses.IndexInto(mention) is not ILocalReferenceOperation { Local: var found })
@@ -85,7 +93,8 @@ internal sealed record SearchedTable(IReadOnlyList<Row> Rows, List<TableSearch> 
 
     private static Table? CopyMadeFrom(IOperation mention, TableIndex tables)
     {
-        var declaration = mention.Ancestors().FirstOrDefault(outer => outer is ISymbolInitializerOperation or IAssignmentOperation);
+        var declaration = mention.Ancestors()
+            .FirstOrDefault(outer => outer is ISymbolInitializerOperation or IAssignmentOperation);
         var copy = declaration?.AssignedHolder() is { } holder ? tables.HeldBy(holder) : null;
         return copy?.CopyOf == mention.Syntax ? copy : null;
     }

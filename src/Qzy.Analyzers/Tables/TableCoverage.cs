@@ -22,16 +22,22 @@ internal sealed class TableCoverage(SearchedTable table, BudgetedSolver solver, 
 
     private IEnumerable<int> AllRows => Enumerable.Range(0, table.Rows.Count);
 
-    /// <summary>The order in which they are tried. Where any match will do, the later of two equal rows is the one too many.</summary>
-    public IEnumerable<int> RowsInOrderOfJudging() => IsAnyOf || searches[0].Search.Loop.IsBackwards ? AllRows.Reverse() : AllRows;
+    /// <summary>
+    /// The order in which they are tried. Where any match will do, the later of two equal rows is the one too many.
+    /// </summary>
+    public IEnumerable<int> RowsInOrderOfJudging() =>
+        IsAnyOf || searches[0].Search.Loop.IsBackwards ? AllRows.Reverse() : AllRows;
 
     /// <summary>The regex of a row that covers or is covered.</summary>
-    public KnownRegex RegexOf(int row) => searches.Select(coverage => coverage.Search.Regexes[row]).OfType<KnownRegex>().First();
+    public KnownRegex RegexOf(int row) =>
+        searches.Select(coverage => coverage.Search.Regexes[row]).OfType<KnownRegex>().First();
 
     /// <inheritdoc cref="Coverage.ExampleOf"/>
     public string? ExampleOf(int row) => searches[0].ExampleOf(row);
 
-    /// <summary>Keeps a covered row from covering others, so that all the covered rows can be removed at once.</summary>
+    /// <summary>
+    /// Keeps a covered row from covering others, so that all the covered rows can be removed at once.
+    /// </summary>
     public void TakeOut(int row) => takenOut.Add(row);
 
     public bool IsTakenOut(int row) => takenOut.Contains(row);
@@ -53,7 +59,9 @@ internal sealed class TableCoverage(SearchedTable table, BudgetedSolver solver, 
     public bool WouldBeCovered(int row, Language strings) =>
         searches.TrueForAll(coverage => coverage.Of(strings, RivalsOf(row, coverage.Search)).CoveredBy is not null);
 
-    /// <summary>Whether the row is chosen for some string once it stands above another, as is each live row that it passes.</summary>
+    /// <summary>
+    /// Whether the row is chosen for some string once it stands above another, as is each live row that it passes.
+    /// </summary>
     public bool AllAreAliveOnceMoved(int row, int above)
     {
         var passed = Enumerable.Range(above, Math.Max(row - above, 0)).Where(other => !IsTakenOut(other));

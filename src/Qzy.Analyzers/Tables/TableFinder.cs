@@ -28,7 +28,9 @@ internal sealed class TableFinder(Resolver resolver)
     /// <param name="member">The member that it stands in.</param>
     public Table? WrittenBy(IOperation operation, ISymbol member)
     {
-        if (CollectionIn(operation) is not { } value || !TableIndex.MayBeTable(value.Type) || !HasSeveralRows(value.Syntax, depth: 0))
+        if (CollectionIn(operation) is not { } value)
+            return null;
+        if (!TableIndex.MayBeTable(value.Type) || !HasSeveralRows(value.Syntax, depth: 0))
             return null;
 
         var holder = operation is IReturnOperation ? ReturnerOf(operation, member) : operation.AssignedHolder();
@@ -41,7 +43,9 @@ internal sealed class TableFinder(Resolver resolver)
 
         // The rows of a copy are written elsewhere, and are judged there.
         var table = holder is null ? resolver.Tables.WrittenInline(value) : resolver.Tables.HeldBy(holder);
-        return table is { CopyOf: null, Rows: [var first, _, ..] } && value.Syntax.Contains(first.Syntax) ? table : null;
+        return table is { CopyOf: null, Rows: [var first, _, ..] } && value.Syntax.Contains(first.Syntax)
+            ? table
+            : null;
     }
 
     private static IOperation? CollectionIn(IOperation operation) => operation switch
@@ -54,16 +58,22 @@ internal sealed class TableFinder(Resolver resolver)
 
     /// <summary>The local function, method or property that a <c>return</c> belongs to.</summary>
     private static ISymbol ReturnerOf(IOperation result, ISymbol member) =>
-        (result.Parent?.Parent as ILocalFunctionOperation)?.Symbol ?? (member as IMethodSymbol)?.AssociatedSymbol ?? member;
+        (result.Parent?.Parent as ILocalFunctionOperation)?.Symbol
+        ?? (member as IMethodSymbol)?.AssociatedSymbol
+        ?? member;
 
-    /// <summary>A look at the syntax that rules out nearly every collection: does a list of rows start this chain of calls?</summary>
+    /// <summary>
+    /// A look at the syntax that rules out nearly every collection: does a list of rows start this chain of calls?
+    /// </summary>
     private static bool HasSeveralRows(SyntaxNode value, int depth) => value switch
     {
         InitializerExpressionSyntax initializer => initializer.Expressions.Count > 1,
         CollectionExpressionSyntax collection => collection.Elements.Count > 1,
         InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "Create" } } create
             when create.ArgumentList.Arguments.Count > 1 => true,
-        _ => depth < MaxSyntaxDepth && MayWrapRows(value) && value.ChildNodes().Any(part => HasSeveralRows(part, depth + 1)),
+        _ => depth < MaxSyntaxDepth
+            && MayWrapRows(value)
+            && value.ChildNodes().Any(part => HasSeveralRows(part, depth + 1)),
     };
 
     private static bool MayWrapRows(SyntaxNode value) => value
@@ -71,7 +81,9 @@ internal sealed class TableFinder(Resolver resolver)
         or InvocationExpressionSyntax or MemberAccessExpressionSyntax or ArgumentListSyntax or ArgumentSyntax
         or CastExpressionSyntax or ParenthesizedExpressionSyntax;
 
-    /// <summary>Whether the type has a regex in it; or a string or a row of the user's, in code that speaks of regexes.</summary>
+    /// <summary>
+    /// Whether the type has a regex in it; or a string or a row of the user's, in code that speaks of regexes.
+    /// </summary>
     private bool MayHoldPattern(ITypeSymbol? type, SyntaxTree file, int depth)
     {
         if (depth > MaxTypeDepth)

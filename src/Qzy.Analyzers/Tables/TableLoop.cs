@@ -5,7 +5,9 @@ namespace Qzy.Analyzers.Tables;
 
 /// <summary>A lambda of a LINQ chain, which each row goes through.</summary>
 /// <param name="Lambda">The lambda.</param>
-/// <param name="KeepsWhen">The result on which a row gets to the next stage. Null where the result takes the row's place.</param>
+/// <param name="KeepsWhen">
+/// The result on which a row gets to the next stage. Null where the result takes the row's place.
+/// </param>
 internal sealed record Stage(IAnonymousFunctionOperation Lambda, bool? KeepsWhen);
 
 /// <summary>
@@ -28,17 +30,24 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
 
     public bool IsBackwards { get; init; }
 
-    /// <summary>Whether it may try every row, and keep the last that matches. <c>Last</c> does so on anything but a list.</summary>
+    /// <summary>
+    /// Whether it may try every row, and keep the last that matches. <c>Last</c> does so on anything but a list.
+    /// </summary>
     public bool MayTryEveryRow { get; init; }
 
-    /// <summary>Whether the position of a row is used for more than to look the row up, so that rows cannot be moved.</summary>
+    /// <summary>
+    /// Whether the position of a row is used for more than to look the row up, so that rows cannot be moved.
+    /// </summary>
     public bool UsesPosition { get; init; }
 
     /// <summary>The loop that a mention of the table starts, or is the indexed row of.</summary>
-    public static TableLoop? At(IOperation mention, Table table, Codebase codebase) =>
-        TableUses.IndexInto(mention) is ILocalReferenceOperation counter
-            ? CountedLoop.Of(counter, table, codebase)
-            : new TableLoop(table, mention.Syntax, mention.Syntax, codebase.VariablesAround(mention)).ToUserOf(mention, codebase.Collections);
+    public static TableLoop? At(IOperation mention, Table table, Codebase codebase)
+    {
+        if (TableUses.IndexInto(mention) is ILocalReferenceOperation counter)
+            return CountedLoop.Of(counter, table, codebase);
+        var start = new TableLoop(table, mention.Syntax, mention.Syntax, codebase.VariablesAround(mention));
+        return start.ToUserOf(mention, codebase.Collections);
+    }
 
     /// <summary>An expression of this loop, when the loop has come to the row.</summary>
     public TracedValue In(TracedValue value, Row row) =>
@@ -46,14 +55,17 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
 
     /// <summary>Whether the code is where the loop's counter starts or stops.</summary>
     public bool IsBoundedBy(SyntaxNode code) =>
-        Statement is IForLoopOperation { Condition.Syntax: var condition } && (Cursor.Contains(code) || condition.Contains(code));
+        Statement is IForLoopOperation { Condition.Syntax: var condition }
+        && (Cursor.Contains(code) || condition.Contains(code));
 
     private static bool IsOnlyComparedWithNull(IOperation found) => found.Parent switch
     {
         IConversionOperation { OperatorMethod: null } conversion => IsOnlyComparedWithNull(conversion),
-        IBinaryOperation comparison => comparison.LeftOperand.IsNullConstant() || comparison.RightOperand.IsNullConstant(),
+        IBinaryOperation comparison =>
+            comparison.LeftOperand.IsNullConstant() || comparison.RightOperand.IsNullConstant(),
         IIsPatternOperation { Pattern: IConstantPatternOperation test } => test.Value.IsNullConstant(),
-        IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation test } } => test.Value.IsNullConstant(),
+        IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation test } } =>
+            test.Value.IsNullConstant(),
         _ => false,
     };
 
@@ -66,11 +78,15 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
         _ => true,
     };
 
-    /// <summary>Follows the rows outward, to the loop or the call that uses them up. Null if anything else takes them.</summary>
+    /// <summary>
+    /// Follows the rows outward, to the loop or the call that uses them up. Null if anything else takes them.
+    /// </summary>
     private TableLoop? ToUserOf(IOperation rows, KnownCollections collections) => rows.Parent switch
     {
-        IConversionOperation or ITranslatedQueryOperation or IArgumentOperation { Parameter.Ordinal: 0 } => ToUserOf(rows.Parent, collections),
-        IPropertyReferenceOperation { Property.Name: "Keys" or "Values" } view when Stages.IsEmpty => ToUserOf(view, collections),
+        IConversionOperation or ITranslatedQueryOperation or IArgumentOperation { Parameter.Ordinal: 0 } =>
+            ToUserOf(rows.Parent, collections),
+        IPropertyReferenceOperation { Property.Name: "Keys" or "Values" } view when Stages.IsEmpty =>
+            ToUserOf(view, collections),
         IForEachLoopOperation { IsAsynchronous: false } loop => this with { Statement = loop, Scope = loop.Syntax },
         IInvocationOperation call when collections.SourceOf(call) == ((rows as IArgumentOperation)?.Value ?? rows) =>
             Through(call, collections),
@@ -102,7 +118,9 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
         };
     }
 
-    /// <summary>The loop with the call's lambda as one more stage. Null if the call is given anything else that counts.</summary>
+    /// <summary>
+    /// The loop with the call's lambda as one more stage. Null if the call is given anything else that counts.
+    /// </summary>
     private TableLoop? WithStageOf(IInvocationOperation call)
     {
         // In a query, the syntax of a call is only its own clause.

@@ -4,12 +4,16 @@ using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Tables;
 
-/// <summary>A loop that tries each row's regex on one and the same input, and has no use for a row that does not match.</summary>
+/// <summary>
+/// A loop that tries each row's regex on one and the same input, and has no use for a row that does not match.
+/// </summary>
 /// <param name="Loop">The loop.</param>
 /// <param name="Regexes">What each row is tried with. Null where that is not known.</param>
 /// <param name="Settles">For each row, whether a match of it is sure to settle the result of the loop.</param>
 /// <param name="IsAnyOf">Whether that result is the same whichever row matches. If not, the first match wins.</param>
-/// <param name="CountsRows">Whether it may matter how many rows come before a match, so that none can be moved or removed.</param>
+/// <param name="CountsRows">
+/// Whether it may matter how many rows come before a match, so that none can be moved or removed.
+/// </param>
 internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[] Settles, bool IsAnyOf, bool CountsRows)
 {
     /// <summary>Null if the loop is no such search.</summary>
@@ -40,7 +44,8 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
         var regexes = loop.Table.Rows.Select(row => ComparableRegex(loop.In(regexCall, row), resolver)).ToArray();
         var settles = Array.ConvertAll(regexes, regex => regex is not null && (isAnyOf || StopsAtMatchOf(regex)));
         var goesOnAfterMatch = hit.MayGoOn && settles.Contains(false);
-        return new TableSearch(loop, regexes, settles, isAnyOf, CountsRows: loop.UsesPosition || EachMissCounts(miss, goesOnAfterMatch));
+        return new TableSearch(
+            loop, regexes, settles, isAnyOf, CountsRows: loop.UsesPosition || EachMissCounts(miss, goesOnAfterMatch));
 
         bool StopsAtMatchOf(KnownRegex regex) =>
             !hit.MayGoOn || !LoopIteration.Run(loop, rowMatches: true, changes, resolver, regex.Pattern).MayGoOn;
@@ -48,7 +53,9 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
 
     private static bool OnlyComputes(IterationOutcome outcome) => outcome is { Effects: Effects.None, MayThrow: false };
 
-    /// <summary>A miss that only sets constants does no more than the one before it, unless something else has changed since.</summary>
+    /// <summary>
+    /// A miss that only sets constants does no more than the one before it, unless something else has changed since.
+    /// </summary>
     private static bool EachMissCounts(IterationOutcome miss, bool goesOnAfterMatch)
     {
         if (miss.Effects == Effects.None)

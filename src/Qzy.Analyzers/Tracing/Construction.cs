@@ -3,10 +3,14 @@ using Qzy.Analyzers.Code;
 
 namespace Qzy.Analyzers.Tracing;
 
-/// <summary>Follows the making of an object: which constructors run, and what each field or property holds afterwards.</summary>
+/// <summary>
+/// Follows the making of an object: which constructors run, and what each field or property holds afterwards.
+/// </summary>
 internal sealed class Construction(Codebase codebase)
 {
-    /// <summary>More constructors than any small class goes through. It ends cycles in code that does not compile.</summary>
+    /// <summary>
+    /// More constructors than any small class goes through. It ends cycles in code that does not compile.
+    /// </summary>
     private const int MaxConstructors = 8;
 
     private Declarations Declarations => codebase.Declarations;
@@ -96,16 +100,21 @@ internal sealed class Construction(Codebase codebase)
         if (member.ContainingType.Is(codebase.Types.KeyValuePair))
             return PartOfPair(made, position: member.Name == "Key" ? 0 : 1);
         if (TuplePositionOf(member) is { } position)
-            return made is ITupleOperation tuple ? tuple.Elements.ElementAtOrDefault(position) : ArgumentOfPairOrTuple(made, position);
+            return made is ITupleOperation tuple
+                ? tuple.Elements.ElementAtOrDefault(position)
+                : ArgumentOfPairOrTuple(made, position);
         return made switch
         {
             IAnonymousObjectCreationOperation anonymous => InInitializer(member, anonymous.Initializers),
-            IObjectCreationOperation { Initializer: { } initializer } => InInitializer(member, initializer.Initializers),
+            IObjectCreationOperation { Initializer: { } initializer } =>
+                InInitializer(member, initializer.Initializers),
             _ => null,
         };
     }
 
-    /// <summary>The outermost constructor runs its body last, so the first one that assigns the member decides.</summary>
+    /// <summary>
+    /// The outermost constructor runs its body last, so the first one that assigns the member decides.
+    /// </summary>
     private TracedValue? GivenByConstructors(ISymbol member, TracedValue creation)
     {
         foreach (var call in ConstructorCalls(creation))
@@ -130,7 +139,9 @@ internal sealed class Construction(Codebase codebase)
         return null;
     }
 
-    /// <summary>What the member's initializer gives it, or the parameter of the primary constructor that declares it.</summary>
+    /// <summary>
+    /// What the member's initializer gives it, or the parameter of the primary constructor that declares it.
+    /// </summary>
     private TracedValue? InitialValue(ISymbol member, TracedValue call)
     {
         // A record's copy constructor and a struct's default one run no initializers.
@@ -141,6 +152,8 @@ internal sealed class Construction(Codebase codebase)
             return Declarations.InitializerOf(member) is { } initializer ? call.Inside(initializer) : null;
 
         var isPrimary = Declarations.SyntaxOf(constructor) is not ConstructorDeclarationSyntax;
-        return isPrimary && call.Operation.CallArguments().Named(member.Name) is { } argument ? call.At(argument) : null;
+        return isPrimary && call.Operation.CallArguments().Named(member.Name) is { } argument
+            ? call.At(argument)
+            : null;
     }
 }

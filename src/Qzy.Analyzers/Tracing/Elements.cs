@@ -40,7 +40,9 @@ internal sealed class Elements(Codebase codebase)
     public static bool MayBeDefault(IOperation element) =>
         element is IInvocationOperation call && PicksOrDefault.Contains(call.TargetMethod.Name);
 
-    /// <summary>The sequence behind the variable of a loop, the parameter of a lambda, or a call such as <c>First</c>.</summary>
+    /// <summary>
+    /// The sequence behind the variable of a loop, the parameter of a lambda, or a call such as <c>First</c>.
+    /// </summary>
     public IOperation? SequenceOf(IOperation element) => element switch
     {
         ILocalReferenceOperation { Local: { RefKind: RefKind.None } local } =>
@@ -58,12 +60,15 @@ internal sealed class Elements(Codebase codebase)
         return (Declarations.OperationOf(loop) as IForEachLoopOperation)?.Collection;
     }
 
-    /// <summary>The sequence that this one has its elements from, if it only leaves some out or reorders them.</summary>
+    /// <summary>
+    /// The sequence that this one has its elements from, if it only leaves some out or reorders them.
+    /// </summary>
     public IOperation? SourceOf(IOperation sequence) => sequence switch
     {
         IConversionOperation conversion when Collections.KeepsElements(conversion) => conversion.Operand,
         ITranslatedQueryOperation query => query.Operation,
-        IInvocationOperation call when Filters.Contains(call.TargetMethod.Name) || IsCopy(call) => Collections.SourceOf(call),
+        IInvocationOperation call when Filters.Contains(call.TargetMethod.Name) || IsCopy(call) =>
+            Collections.SourceOf(call),
         _ => null,
     };
 
@@ -71,7 +76,8 @@ internal sealed class Elements(Codebase codebase)
     public IOperation? LambdaOf(IParameterReferenceOperation reference)
     {
         var parameter = reference.Parameter;
-        if (parameter is not { Ordinal: 0, ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } function })
+        var function = Enclosing.NestedFunction(parameter);
+        if (parameter.Ordinal != 0 || function is not { MethodKind: MethodKind.AnonymousFunction })
             return null;
         if (!codebase.Assignments.KeepsItsValue(parameter))
             return null;
@@ -79,7 +85,9 @@ internal sealed class Elements(Codebase codebase)
             return lambda;
 
         // A flow graph cuts a lambda out of its surroundings.
-        return Declarations.SyntaxOf(function) is AnonymousFunctionExpressionSyntax syntax ? Declarations.OperationOf(syntax) : null;
+        return Declarations.SyntaxOf(function) is AnonymousFunctionExpressionSyntax syntax
+            ? Declarations.OperationOf(syntax)
+            : null;
     }
 
     /// <summary>The argument that a lambda is passed as, if it is one.</summary>

@@ -2,7 +2,9 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Tracing;
 
-/// <summary>A string that is known when the code is compiled, and the pieces that it is put together from, in order.</summary>
+/// <summary>
+/// A string that is known when the code is compiled, and the pieces that it is put together from, in order.
+/// </summary>
 internal sealed record KnownText(string Value, ImmutableArray<TextPiece> Pieces);
 
 /// <summary>A stretch of a <see cref="KnownText"/> that comes from one place.</summary>

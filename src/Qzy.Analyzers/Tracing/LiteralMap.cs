@@ -10,7 +10,9 @@ namespace Qzy.Analyzers.Tracing;
 /// <summary>Finds where the characters of a known text are written, in any kind of string literal.</summary>
 internal static class LiteralMap
 {
-    /// <summary>The pieces that a stretch of the text lies in. An empty stretch lies in each piece that it touches.</summary>
+    /// <summary>
+    /// The pieces that a stretch of the text lies in. An empty stretch lies in each piece that it touches.
+    /// </summary>
     public static List<TextPiece> PiecesOf(this KnownText text, PatternSpan stretch)
     {
         return [.. text.Pieces.Where(piece => piece.Span.Length > 0 && Meets(piece.Span))];
@@ -18,7 +20,9 @@ internal static class LiteralMap
         bool Meets(PatternSpan piece) => stretch.Length == 0 ? piece.Contains(stretch) : piece.Overlaps(stretch);
     }
 
-    /// <summary>Where the part of a stretch that lies in this piece is written. Null if the piece is computed.</summary>
+    /// <summary>
+    /// Where the part of a stretch that lies in this piece is written. Null if the piece is computed.
+    /// </summary>
     public static TextSpan? SourceOf(this KnownText text, TextPiece piece, PatternSpan stretch)
     {
         var value = text.Value.Substring(piece.Span.Start, piece.Span.Length);
@@ -43,7 +47,8 @@ internal static class LiteralMap
         };
         return opening.Kind() switch
         {
-            SyntaxKind.StringLiteralToken when token.Text[0] == '@' => InQuoted(token, value, start: 2, isVerbatim: true),
+            SyntaxKind.StringLiteralToken when token.Text[0] == '@' =>
+                InQuoted(token, value, start: 2, isVerbatim: true),
             SyntaxKind.StringLiteralToken => InQuoted(token, value, start: 1, isVerbatim: false),
             SyntaxKind.InterpolatedStringStartToken => InQuoted(token, value, start: 0, isVerbatim: false),
             SyntaxKind.InterpolatedVerbatimStringStartToken => InQuoted(token, value, start: 0, isVerbatim: true),

@@ -65,17 +65,19 @@ internal sealed class MatchSources
     {
         if (value is IInvocationOperation { TargetMethod.Name: "Match" or "Matches" })
             return RegexCall.Of(value, Types);
-        if (value is IParameterReferenceOperation parameter && Elements.ArgumentOf(elements.LambdaOf(parameter))?.Parent is { } call)
-            return RegexCall.Of(call, Types);
-        return null;
+        var lambda = value is IParameterReferenceOperation parameter ? elements.LambdaOf(parameter) : null;
+        return Elements.ArgumentOf(lambda)?.Parent is { } call ? RegexCall.Of(call, Types) : null;
     }
 
     /// <summary>The match, or the sequence of matches, that the value is taken from.</summary>
     private IOperation? Earlier(IOperation value) => value switch
     {
-        IInvocationOperation { TargetMethod.Name: "NextMatch", Instance: { } match } when match.Type.Is(Types.Match) => match,
-        IPropertyReferenceOperation { Property.Name: "Groups", Instance: { } match } when match.Type.Is(Types.Match) => match,
-        IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } all } when all.Type.Is(Types.MatchCollection) => all,
+        IInvocationOperation { TargetMethod.Name: "NextMatch", Instance: { } match } when match.Type.Is(Types.Match) =>
+            match,
+        IPropertyReferenceOperation { Property.Name: "Groups", Instance: { } match } when match.Type.Is(Types.Match) =>
+            match,
+        IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } all }
+            when all.Type.Is(Types.MatchCollection) => all,
         IConditionalAccessInstanceOperation => Codebase.Declarations.OperationOf(value.Syntax),
         ILocalReferenceOperation { Local: var local } when TestedValueOf(local) is { } tested => tested,
         _ => elements.SequenceOf(value) ?? elements.SourceOf(value),

@@ -3,10 +3,14 @@ using Qzy.Analyzers.Regexes;
 
 namespace Qzy.Analyzers.Tracing;
 
-/// <summary>A written pattern that is valid under the options of its site. The rules on patterns start from here.</summary>
+/// <summary>
+/// A written pattern that is valid under the options of its site. The rules on patterns start from here.
+/// </summary>
 internal sealed class ParsedPattern
 {
-    /// <summary>Longer patterns are generated, and the work on alternatives grows with the square of their number.</summary>
+    /// <summary>
+    /// Longer patterns are generated, and the work on alternatives grows with the square of their number.
+    /// </summary>
     private const int MaxLength = 20_000;
 
     private readonly Codebase codebase;

@@ -23,7 +23,9 @@ internal sealed class PatternSites(Resolver resolver)
     private Codebase Codebase => resolver.Codebase;
     private KnownTypes Types => Codebase.Types;
 
-    /// <summary>A look that is far cheaper than finding out what a text is for: no rule finds fault with plain words.</summary>
+    /// <summary>
+    /// A look that is far cheaper than finding out what a text is for: no rule finds fault with plain words.
+    /// </summary>
     public static bool HasPatternSyntax(string text) => text.AsSpan().IndexOfAny("\\[(|^$.\b".AsSpan()) >= 0;
 
     /// <summary>Null if the operation takes no pattern.</summary>
@@ -75,13 +77,17 @@ internal sealed class PatternSites(Resolver resolver)
         ConstructorArguments: [{ Kind: TypedConstantKind.Primitive, Value: "Regex" }, ..],
     };
 
-    /// <summary><c>[RegularExpression]</c>, or an attribute that hands one of its arguments on to that as it is.</summary>
+    /// <summary>
+    /// <c>[RegularExpression]</c>, or an attribute that hands one of its arguments on to that as it is.
+    /// </summary>
     private PatternSite? AtValidator(IObjectCreationOperation attribute)
     {
         var pattern = RegularExpressionAttributes.PatternOf(attribute, Codebase);
         while (pattern is { Operation: IParameterReferenceOperation { Parameter.Ordinal: var position }, Call: { } call })
             pattern = call.Operation.CallArguments().At(position) is { } argument ? call.At(argument) : null;
-        return pattern is { Call: null } ? new PatternSite(attribute, pattern.Operation, RegexOptions.None, PatternUse.WholeValue) : null;
+        return pattern is { Call: null }
+            ? new PatternSite(attribute, pattern.Operation, RegexOptions.None, PatternUse.WholeValue)
+            : null;
     }
 
     private PatternSite? AtCall(IOperation call, IMethodSymbol method)
@@ -118,22 +124,29 @@ internal sealed class PatternSites(Resolver resolver)
             return new PatternSite(call, argument.Value, RegexOptions.None, UseInAttribute(call));
         if (!type.Is(Types.Regex))
             return null;
-        var use = method.MethodKind == MethodKind.Constructor ? (PatternUse?)null : PatternUses.OfCall(call.Syntax, method.Name);
+        var use = method.MethodKind == MethodKind.Constructor
+            ? (PatternUse?)null
+            : PatternUses.OfCall(call.Syntax, method.Name);
         return new PatternSite(call, argument.Value, RegexOptions.None, use);
     }
 
-    /// <summary>The base call of an attribute that validates in a way of its own says nothing about the pattern's use.</summary>
+    /// <summary>
+    /// The base call of an attribute that validates in a way of its own says nothing about the pattern's use.
+    /// </summary>
     private PatternUse UseInAttribute(IOperation call)
     {
         if (call is not IInvocationOperation || call.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>() is not { } declaration)
             return PatternUse.WholeValue;
         var attribute = Codebase.Declarations.ModelOf(declaration).GetDeclaredSymbol(declaration) as INamedTypeSymbol;
-        return RegularExpressionAttributes.ValidatesByPattern(attribute, Types) ? PatternUse.WholeValue : PatternUse.Unknown;
+        return RegularExpressionAttributes.ValidatesByPattern(attribute, Types)
+            ? PatternUse.WholeValue
+            : PatternUse.Unknown;
     }
 
     private PatternSite WithGivenOptions(PatternSite site)
     {
-        var given = site.Consumer.CallArguments().FirstOrDefault(argument => argument.Value.Type.Is(Types.RegexOptions));
+        var given = site.Consumer.CallArguments()
+            .FirstOrDefault(argument => argument.Value.Type.Is(Types.RegexOptions));
         if (given is null)
             return site;
         return resolver.Options(given.Value) is { } options

@@ -22,21 +22,25 @@ internal enum PatternUse
     Edit,
 }
 
-/// <summary>Tells, by syntax alone, what is done with a regex. Something else of the same name only makes it less sure.</summary>
+/// <summary>
+/// Tells, by syntax alone, what is done with a regex. Something else of the same name only makes it less sure.
+/// </summary>
 internal sealed class PatternUses(Codebase codebase)
 {
     /// <summary>The use that a call of this method of <c>Regex</c> makes.</summary>
     public static PatternUse OfCall(SyntaxNode call, string method) => method switch
     {
         "IsMatch" => PatternUse.Test,
-        "Match" when call.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Success" } => PatternUse.Test,
+        "Match" when call.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Success" } =>
+            PatternUse.Test,
         "Match" or "Matches" or "EnumerateMatches" or "Count" => PatternUse.Extract,
         "Replace" or "Split" or "EnumerateSplits" => PatternUse.Edit,
         _ => PatternUse.Unknown,
     };
 
     /// <summary>Whether <see cref="MentionsOf"/> finds all the mentions that there are.</summary>
-    public static bool IsHidden(ISymbol holder) => holder is ILocalSymbol or { DeclaredAccessibility: Accessibility.Private };
+    public static bool IsHidden(ISymbol holder) =>
+        holder is ILocalSymbol or { DeclaredAccessibility: Accessibility.Private };
 
     /// <summary>The mentions of a local in its member, or of a member in its type, each with its qualifier.</summary>
     public IEnumerable<ExpressionSyntax> MentionsOf(ISymbol holder)
@@ -85,9 +89,11 @@ internal sealed class PatternUses(Codebase codebase)
 
     private ISymbol? HolderOf(IOperation creation) => creation.Parent switch
     {
-        IAttributeOperation { Syntax.Parent.Parent: { } member } => codebase.Declarations.ModelOf(member).GetDeclaredSymbol(member),
+        IAttributeOperation { Syntax.Parent.Parent: { } member } =>
+            codebase.Declarations.ModelOf(member).GetDeclaredSymbol(member),
         ISymbolInitializerOperation initializer => initializer.AssignedHolder(),
-        ISimpleAssignmentOperation { Target: IMemberReferenceOperation target, Parent: IExpressionStatementOperation } => target.Member,
+        ISimpleAssignmentOperation { Target: IMemberReferenceOperation target, Parent: IExpressionStatementOperation } =>
+            target.Member,
         _ => null,
     };
 }

@@ -18,7 +18,9 @@ internal static class RegularExpressionAttributes
         return false;
     }
 
-    /// <summary>The argument that reaches the library's constructor. Null for an attribute that validates in another way.</summary>
+    /// <summary>
+    /// The argument that reaches the library's constructor. Null for an attribute that validates in another way.
+    /// </summary>
     public static TracedValue? PatternOf(IObjectCreationOperation attribute, Codebase codebase)
     {
         if (!ValidatesByPattern(attribute.Type as INamedTypeSymbol, codebase.Types))

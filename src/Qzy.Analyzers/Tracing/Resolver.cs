@@ -36,7 +36,9 @@ internal sealed class Resolver(Codebase codebase)
     public RegexOptions? Options(IOperation? options) =>
         options is null ? RegexOptions.None : (RegexOptions?)(Constant(options) as int?);
 
-    /// <summary>The number that the name or number in <c>Groups[...]</c> has in a pattern. Null if it has none, or is not known.</summary>
+    /// <summary>
+    /// The number that the name or number in <c>Groups[...]</c> has in a pattern. Null if it has none, or is not known.
+    /// </summary>
     public int? GroupNumber(IOperation nameOrNumber, PatternTree tree)
     {
         if (nameOrNumber.Type.IsString())
@@ -60,7 +62,9 @@ internal sealed class Resolver(Codebase codebase)
         ? PossibleRegexes(regex)
         : Distinct(FromArguments(TracedValue.Of(call.Invocation), NewTracer()));
 
-    /// <summary>The regexes, one of which an expression of type <c>Regex</c> stands for. Empty unless all are known.</summary>
+    /// <summary>
+    /// The regexes, one of which an expression of type <c>Regex</c> stands for. Empty unless all are known.
+    /// </summary>
     public ImmutableArray<KnownRegex> PossibleRegexes(TracedValue regex)
     {
         var tracer = NewTracer();
@@ -117,7 +121,8 @@ internal sealed class Resolver(Codebase codebase)
         var options = arguments.Named("options") is { } given
             ? (RegexOptions?)(tracer.ConstantOf(call.At(given)) as int?)
             : RegexOptions.None;
-        return tracer.SourcesOf(call.At(pattern)).Select(text => KnownRegex.Of(TextBuilder.Build(text, tracer), options, call));
+        return tracer.SourcesOf(call.At(pattern))
+            .Select(text => KnownRegex.Of(TextBuilder.Build(text, tracer), options, call));
     }
 
     private KnownRegex? GeneratedRegex(ISymbol member)

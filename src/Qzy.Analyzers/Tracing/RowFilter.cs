@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Qzy.Analyzers.Tracing;
 
-/// <summary>Tells, by syntax alone, whether only some rows of a table come to an expression, as under <c>if (row.IsRegex)</c>.</summary>
+/// <summary>
+/// Tells, by syntax alone, whether only some rows of a table come to an expression, as under <c>if (row.IsRegex)</c>.
+/// </summary>
 internal static class RowFilter
 {
     public static bool StandsBefore(SyntaxNode use)
@@ -31,7 +33,8 @@ internal static class RowFilter
             ForEachStatementSyntax each => [each.Identifier],
             ForEachVariableStatementSyntax each =>
                 each.Variable.DescendantNodes().OfType<SingleVariableDesignationSyntax>().Select(part => part.Identifier),
-            ForStatementSyntax { Declaration: { } counters } => counters.Variables.Select(counter => counter.Identifier),
+            ForStatementSyntax { Declaration: { } counters } =>
+                counters.Variables.Select(counter => counter.Identifier),
             SimpleLambdaExpressionSyntax lambda => [lambda.Parameter.Identifier],
             ParenthesizedLambdaExpressionSyntax lambda => lambda.ParameterList.Parameters.Select(one => one.Identifier),
             QueryExpressionSyntax query => [query.FromClause.Identifier],

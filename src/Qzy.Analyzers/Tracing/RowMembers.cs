@@ -4,7 +4,9 @@ using Qzy.Analyzers.Code;
 
 namespace Qzy.Analyzers.Tracing;
 
-/// <summary>Tells whether a field or property of a table's rows still holds what it was given when they were made.</summary>
+/// <summary>
+/// Tells whether a field or property of a table's rows still holds what it was given when they were made.
+/// </summary>
 internal sealed class RowMembers(Codebase codebase)
 {
     private Declarations Declarations => codebase.Declarations;
@@ -38,7 +40,8 @@ internal sealed class RowMembers(Codebase codebase)
     {
         if (target.Parent?.Parent is InitializerExpressionSyntax initializer)
             return initializer.Parent is BaseObjectCreationExpressionSyntax or WithExpressionSyntax;
-        var isOfThis = target is IdentifierNameSyntax or MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax };
+        var isOfThis =
+            target is IdentifierNameSyntax or MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax };
         return isOfThis && Enclosing.Function(target) is ConstructorDeclarationSyntax;
     }
 
@@ -46,12 +49,16 @@ internal sealed class RowMembers(Codebase codebase)
     private static bool MayHoldRow(ITypeSymbol? type, INamedTypeSymbol rowType) => type.IsOrDerivesFrom(rowType) || type switch
     {
         IArrayTypeSymbol array => MayHoldRow(array.ElementType, rowType),
-        { IsAnonymousType: true } => type.GetMembers().OfType<IPropertySymbol>().Any(part => MayHoldRow(part.Type, rowType)),
-        INamedTypeSymbol { TypeKind: not TypeKind.Delegate } named => named.TypeArguments.Any(part => MayHoldRow(part, rowType)),
+        { IsAnonymousType: true } =>
+            type.GetMembers().OfType<IPropertySymbol>().Any(part => MayHoldRow(part.Type, rowType)),
+        INamedTypeSymbol { TypeKind: not TypeKind.Delegate } named =>
+            named.TypeArguments.Any(part => MayHoldRow(part, rowType)),
         _ => false,
     };
 
-    /// <summary>A tuple is copied, so only the code that reads it can have changed it, under either name of the item.</summary>
+    /// <summary>
+    /// A tuple is copied, so only the code that reads it can have changed it, under either name of the item.
+    /// </summary>
     private bool IsItemLeftAlone(ISymbol item, SyntaxNode reader)
     {
         if (Construction.TuplePositionOf(item) is not { } position)
@@ -66,7 +73,8 @@ internal sealed class RowMembers(Codebase codebase)
     }
 
     /// <summary>Null if that code is not all in sight.</summary>
-    private IEnumerable<SyntaxNode>? CodeThatMayAssign(ISymbol member, List<TracedValue> rows, Table table, SyntaxNode reader)
+    private IEnumerable<SyntaxNode>? CodeThatMayAssign(
+        ISymbol member, List<TracedValue> rows, Table table, SyntaxNode reader)
     {
         var ownType = Declarations.PartsOf(member.ContainingType);
         if (member is not (IFieldSymbol { IsReadOnly: false } or IPropertySymbol { SetMethod.IsInitOnly: false }))
@@ -82,7 +90,9 @@ internal sealed class RowMembers(Codebase codebase)
             : null;
     }
 
-    /// <summary>Whether the rows are made in the table, and the members that read it hand none of them to other code.</summary>
+    /// <summary>
+    /// Whether the rows are made in the table, and the members that read it hand none of them to other code.
+    /// </summary>
     private bool KeepsRowsToItself(Table table, List<TracedValue> rows, INamedTypeSymbol rowType)
     {
         if (table.CopyOf is not null || table.Mentions.IsEmpty)

@@ -12,7 +12,9 @@ namespace Qzy.Analyzers.Tracing;
 /// </summary>
 internal sealed class RowTracer(Tracer tracer, TableIndex tables)
 {
-    /// <summary>Far more variables and members than lie between a row and its use. It ends cycles in broken code.</summary>
+    /// <summary>
+    /// Far more variables and members than lie between a row and its use. It ends cycles in broken code.
+    /// </summary>
     private const int MaxDepth = 24;
 
     private readonly Elements elements = new(tracer.Codebase);
@@ -52,8 +54,10 @@ internal sealed class RowTracer(Tracer tracer, TableIndex tables)
             ILocalReferenceOperation local => OfLocal(local.Local, value),
             IParameterReferenceOperation parameter => OfParameter(parameter, value),
             IInstanceReferenceOperation self when self.IsThis() => OfReceiver(value),
-            IArrayElementReferenceOperation { Indices: [var index] } element => OfIndex(element.ArrayReference, index, value),
-            IPropertyReferenceOperation { Arguments: [var index], Instance: { } table } => OfIndex(table, index.Value, value),
+            IArrayElementReferenceOperation { Indices: [var index] } element =>
+                OfIndex(element.ArrayReference, index, value),
+            IPropertyReferenceOperation { Arguments: [var index], Instance: { } table } =>
+                OfIndex(table, index.Value, value),
             IMemberReferenceOperation { Instance: { } row, Member: IFieldSymbol or IPropertySymbol } member =>
                 MemberOf(CellsOf(value.At(row)), member.Member, value),
             IInvocationOperation => OfElement(value),
@@ -63,12 +67,15 @@ internal sealed class RowTracer(Tracer tracer, TableIndex tables)
         return cells;
     }
 
-    /// <summary>The variable of a loop, the parameter of a lambda, or the row that a call such as <c>First</c> gives.</summary>
+    /// <summary>
+    /// The variable of a loop, the parameter of a lambda, or the row that a call such as <c>First</c> gives.
+    /// </summary>
     private Cells? OfElement(TracedValue element)
     {
         if (elements.SequenceOf(element.Operation) is not { } sequence || RowsIn(element.At(sequence)) is not { } rows)
             return null;
-        var mayBeDefault = Elements.MayBeDefault(element.Operation) && StoredValues.HasUsableDefault(element.Operation.Type);
+        var mayBeDefault = Elements.MayBeDefault(element.Operation)
+            && StoredValues.HasUsableDefault(element.Operation.Type);
         return rows with { MayBeDefault = mayBeDefault };
     }
 
@@ -94,7 +101,8 @@ internal sealed class RowTracer(Tracer tracer, TableIndex tables)
         {
             case ForEachVariableStatementSyntax loop when elements.SequenceOf(loop) is { } sequence:
                 return (RowsIn(read.At(sequence)), Declarations.ModelOf(loop).GetForEachStatementInfo(loop).ElementType);
-            case AssignmentExpressionSyntax syntax when Declarations.OperationOf(syntax) is IDeconstructionAssignmentOperation all:
+            case AssignmentExpressionSyntax syntax
+                when Declarations.OperationOf(syntax) is IDeconstructionAssignmentOperation all:
                 return (CellsOf(read.At(all.Value)), all.Value.WithoutConversions().Type);
             case DeclarationExpressionSyntax or ArgumentSyntax:
                 return OfDeconstructed(part.Parent, read);
@@ -155,7 +163,9 @@ internal sealed class RowTracer(Tracer tracer, TableIndex tables)
         if (tables.NamedBy(collection.WithoutConversions()) is not { } table || index.Type is { Name: "Range" })
             return null;
 
-        var current = index is ILocalReferenceOperation counter ? read.Row?.Of(Declarations.SyntaxOf(counter.Local)) : null;
+        var current = index is ILocalReferenceOperation counter
+            ? read.Row?.Of(Declarations.SyntaxOf(counter.Local))
+            : null;
         if (ReferenceEquals(current?.Table, table))
             return Only(current);
 
@@ -165,9 +175,13 @@ internal sealed class RowTracer(Tracer tracer, TableIndex tables)
         return key is null ? AllRowsOf(table) : RowAt(table, key as int?);
     }
 
-    private Cells? RowWithKey(Table table, object key) => table.Rows
-        .Select(row => new Cells(table, [row.Value]))
-        .FirstOrDefault(pair => PartOfPairs(pair, "Key") is { Values: [var own] } && key.Equals(Codebase.ConstantOf(own.Operation).Value));
+    private Cells? RowWithKey(Table table, object key)
+    {
+        return table.Rows.Select(row => new Cells(table, [row.Value])).FirstOrDefault(HasKey);
+
+        bool HasKey(Cells pair) =>
+            PartOfPairs(pair, "Key") is { Values: [var own] } && key.Equals(Codebase.ConstantOf(own.Operation).Value);
+    }
 
     private static Cells? RowAt(Table table, int? position)
     {
@@ -228,7 +242,9 @@ internal sealed class RowTracer(Tracer tracer, TableIndex tables)
         return rows with { Values = values };
     }
 
-    /// <summary>The tracer would follow the entry <c>[key] = value</c> of a dictionary as if it were any assignment.</summary>
+    /// <summary>
+    /// The tracer would follow the entry <c>[key] = value</c> of a dictionary as if it were any assignment.
+    /// </summary>
     private List<TracedValue> MakersOf(TracedValue row) =>
         row.Operation.Parent is IObjectOrCollectionInitializerOperation ? [row] : tracer.SourcesOf(row);
 

@@ -10,10 +10,14 @@ namespace Qzy.Analyzers.Tracing;
 /// </summary>
 internal static class StoredValues
 {
-    /// <summary>Whether the default value of this type is used like any other, where that of an object throws.</summary>
+    /// <summary>
+    /// Whether the default value of this type is used like any other, where that of an object throws.
+    /// </summary>
     public static bool HasUsableDefault(ITypeSymbol? type) => type is null || type.IsValueType || type.IsString();
 
-    /// <summary>The values that a read of a local, a field or an auto-property may give. Null unless all are known.</summary>
+    /// <summary>
+    /// The values that a read of a local, a field or an auto-property may give. Null unless all are known.
+    /// </summary>
     public static List<TracedValue>? Of(ISymbol variable, TracedValue read, Codebase codebase)
     {
         // A loop or a pattern gives its variable values that no assignment shows.
@@ -56,7 +60,9 @@ internal static class StoredValues
             && value.Type.IsString()
             && value.Descendants().Any(part => variable.Is(part.Holder())));
 
-    /// <summary>Only the initializers and constructors of a member's own type can run before it has its value.</summary>
+    /// <summary>
+    /// Only the initializers and constructors of a member's own type can run before it has its value.
+    /// </summary>
     private static bool IsSetBefore(SyntaxNode reader, ISymbol member, SyntaxNode declaration)
     {
         if (member is IFieldSymbol { IsConst: true } || ConstructionAround(reader) is not { } construction)
@@ -82,7 +88,8 @@ internal static class StoredValues
         return running switch
         {
             ConstructorDeclarationSyntax or FieldDeclarationSyntax => (MemberDeclarationSyntax)running,
-            PropertyDeclarationSyntax { Initializer: { } initializer } property when initializer.Contains(code) => property,
+            PropertyDeclarationSyntax { Initializer: { } initializer } property when initializer.Contains(code) =>
+                property,
             _ => null,
         };
     }

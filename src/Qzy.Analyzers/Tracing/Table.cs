@@ -14,11 +14,15 @@ internal sealed record Table(IReadOnlyList<Row> Rows, bool IsOrdered)
 
 /// <summary>One element of a table.</summary>
 /// <param name="Syntax">Where it is written.</param>
-/// <param name="Value">What it holds. In a dictionary, that is the call of <c>Add</c> or the assignment of the pair.</param>
+/// <param name="Value">
+/// What it holds. In a dictionary, that is the call of <c>Add</c> or the assignment of the pair.
+/// </param>
 internal sealed record Row(SyntaxNode Syntax, TracedValue Value);
 
 /// <summary>Says which row a loop has come to, where the tracer would otherwise take every row.</summary>
-/// <param name="Cursor">What goes through the rows: the table's mention, the declaration of an index, or a lambda.</param>
+/// <param name="Cursor">
+/// What goes through the rows: the table's mention, the declaration of an index, or a lambda.
+/// </param>
 /// <param name="Table">The table.</param>
 /// <param name="Value">What the row holds.</param>
 /// <param name="Outer">The rows that other cursors have come to before.</param>

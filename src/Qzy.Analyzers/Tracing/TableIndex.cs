@@ -4,19 +4,24 @@ using Qzy.Analyzers.Code;
 
 namespace Qzy.Analyzers.Tracing;
 
-/// <summary>The tables of a compilation: collections that are private or local, get their rows once, and are only read.</summary>
+/// <summary>
+/// The tables of a compilation: collections that are private or local, get their rows once, and are only read.
+/// </summary>
 internal sealed class TableIndex(Codebase codebase)
 {
     private readonly ConcurrentDictionary<ISymbol, Table?> tables = new(SymbolEqualityComparer.Default);
 
     private Declarations Declarations => codebase.Declarations;
 
-    /// <summary>A look at the type that rules out most values: tables are arrays and the library's generic collections.</summary>
+    /// <summary>
+    /// A look at the type that rules out most values: tables are arrays and the library's generic collections.
+    /// </summary>
     public static bool MayBeTable(ITypeSymbol? type) =>
         type is IArrayTypeSymbol || (type is INamedTypeSymbol { IsGenericType: true } && !type.IsInSource());
 
     /// <summary>The table that an expression names.</summary>
-    public Table? NamedBy(IOperation mention) => MayBeTable(mention.Type) && mention.Holder() is { } holder ? HeldBy(holder) : null;
+    public Table? NamedBy(IOperation mention) =>
+        MayBeTable(mention.Type) && mention.Holder() is { } holder ? HeldBy(holder) : null;
 
     /// <summary>The table that a local, a field or a property holds, or that a method returns.</summary>
     public Table? HeldBy(ISymbol holder) =>
@@ -53,7 +58,8 @@ internal sealed class TableIndex(Codebase codebase)
             if (Declarations.OperationOf(WholeMention(name, holder)) is not { } mention)
                 return null;
 
-            var isGivenItsRows = mention.Parent is ISimpleAssignmentOperation assignment && assignment.Value.Syntax == value.Syntax;
+            var isGivenItsRows = mention.Parent is ISimpleAssignmentOperation assignment
+                && assignment.Value.Syntax == value.Syntax;
             if (isGivenItsRows || mention.Parent is INameOfOperation)
                 continue;
             if (!holder.Is(mention.Holder()) || !TableUses.OnlyReads(mention, codebase))
@@ -76,6 +82,8 @@ internal sealed class TableIndex(Codebase codebase)
         var assignments = codebase.Assignments.To(holder);
         if (Declarations.InitializerOf(holder) is { } initializer)
             return assignments is [] ? initializer : null;
-        return assignments is [ISimpleAssignmentOperation { Parent: IExpressionStatementOperation } only] ? only.Value : null;
+        return assignments is [ISimpleAssignmentOperation { Parent: IExpressionStatementOperation } only]
+            ? only.Value
+            : null;
     }
 }

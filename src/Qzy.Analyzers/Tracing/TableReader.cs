@@ -24,10 +24,14 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
         {
             { Syntax: CollectionExpressionSyntax syntax } => FromCollectionExpression(value, syntax),
             IConversionOperation conversion when Collections.KeepsElements(conversion) => Read(conversion.Operand),
-            IArrayCreationOperation { DimensionSizes: [_], Initializer: { } all } => TableOf(all.ElementValues, value.Type),
-            IObjectCreationOperation creation when Collections.Has(value.Type, CollectionTraits.Known) => FromCreation(creation),
+            IArrayCreationOperation { DimensionSizes: [_], Initializer: { } all } =>
+                TableOf(all.ElementValues, value.Type),
+            IObjectCreationOperation creation when Collections.Has(value.Type, CollectionTraits.Known) =>
+                FromCreation(creation),
             IInvocationOperation call when Collections.SourceOf(call) is { } source => FromCall(call, source),
-            _ => tables.NamedBy(value) is { } other ? new Table(other.Rows, other.IsOrdered) { CopyOf = value.Syntax } : null,
+            _ => tables.NamedBy(value) is { } other
+                ? new Table(other.Rows, other.IsOrdered) { CopyOf = value.Syntax }
+                : null,
         };
     }
 
@@ -48,13 +52,16 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
     private Table? CopyOf(IOperation source, ITypeSymbol? type) =>
         Read(source) is { } table ? table with { IsOrdered = table.IsOrdered && IsOrdered(type) } : null;
 
-    /// <summary>The Roslyn that we build against has no interface for these, so the elements are taken as the children.</summary>
+    /// <summary>
+    /// The Roslyn that we build against has no interface for these, so the elements are taken as the children.
+    /// </summary>
     private Table? FromCollectionExpression(IOperation value, CollectionExpressionSyntax syntax)
     {
         if (!Collections.Has(value.Type, CollectionTraits.Known) || IsKeyed(value.Type))
             return null;
         var children = value.WithoutConversions().ChildOperations;
-        var areElements = children.Count == syntax.Elements.Count && syntax.Elements.Zip(children, StandsFor).All(same => same);
+        var areElements = children.Count == syntax.Elements.Count
+            && syntax.Elements.Zip(children, StandsFor).All(same => same);
         return areElements ? TableOf(children, value.Type) : null;
 
         static bool StandsFor(CollectionElementSyntax element, IOperation child) =>
@@ -72,14 +79,18 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
             return null;
 
         var hasComparer = creation.Arguments.Named("comparer") is not null;
-        var adds = entries.OfType<IInvocationOperation>().Where(add => add.TargetMethod.ContainingType.Is(type)).ToList();
+        var adds = entries.OfType<IInvocationOperation>()
+            .Where(add => add.TargetMethod.ContainingType.Is(type))
+            .ToList();
         if (adds.Count < entries.Length)
             return IsKeyed(type) && HasDistinctKeys(entries, hasComparer) ? TableOf(entries, type) : null;
 
         // A comparer may take two rows for one. A dictionary's Add then throws, but a set's drops the row.
         if (IsKeyed(type))
             return TableOf(entries, type);
-        return hasComparer ? null : new Table(adds.ConvertAll(add => RowOf(add.Syntax, add.Arguments[0].Value)), IsOrdered(type));
+        return hasComparer
+            ? null
+            : new Table(adds.ConvertAll(add => RowOf(add.Syntax, add.Arguments[0].Value)), IsOrdered(type));
     }
 
     /// <summary>In <c>[key] = value</c>, a key that comes again replaces its row.</summary>
@@ -96,7 +107,9 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
         return true;
     }
 
-    /// <summary>Something that is equal for any two keys that the dictionary may take for equal. Null if not known.</summary>
+    /// <summary>
+    /// Something that is equal for any two keys that the dictionary may take for equal. Null if not known.
+    /// </summary>
     private object? IdentityOf(TracedValue key, bool hasComparer)
     {
         var tracer = new Tracer(codebase, tables);
@@ -136,7 +149,8 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
 
         if (!call.Arguments.All(argument => argument.Parameter?.OriginalDefinition.Type is ITypeParameterSymbol))
             return null;
-        return TableOf(call.Arguments.OrderBy(argument => argument.Parameter!.Ordinal).Select(one => one.Value), call.Type);
+        return TableOf(
+            call.Arguments.OrderBy(argument => argument.Parameter!.Ordinal).Select(one => one.Value), call.Type);
     }
 
     private Table? FromProjection(IInvocationOperation call, IOperation source)
@@ -145,7 +159,8 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
             return null;
         if (Read(source) is not { } table)
             return null;
-        var made = table.Rows.Select(row => row with { Value = TracedValue.Of(result).InRow(lambda.Syntax, table, row.Value) });
+        var made = table.Rows.Select(
+            row => row with { Value = TracedValue.Of(result).InRow(lambda.Syntax, table, row.Value) });
         return table with { Rows = [.. made] };
     }
 }

@@ -22,9 +22,11 @@ internal static class TableUses
             return true;
         return table.Parent switch
         {
-            IConversionOperation conversion => codebase.Collections.KeepsElements(conversion) && OnlyReads(conversion, codebase),
+            IConversionOperation conversion =>
+                codebase.Collections.KeepsElements(conversion) && OnlyReads(conversion, codebase),
             IForEachLoopOperation loop => !loop.Locals.Any(local => local.IsReference()),
-            IArrayElementReferenceOperation or IPropertyReferenceOperation { Property.IsIndexer: true } => !table.Parent.IsWritten(),
+            IArrayElementReferenceOperation or IPropertyReferenceOperation { Property.IsIndexer: true } =>
+                !table.Parent.IsWritten(),
             IPropertyReferenceOperation { Property.Name: "Length" or "Count" or "Keys" or "Values" } => true,
             IInvocationOperation call => IsReader(call, codebase),
             IArgumentOperation argument => OnlyReadsArgument(argument, codebase),
@@ -37,7 +39,8 @@ internal static class TableUses
     {
         IConversionOperation { OperatorMethod: null } or IArgumentOperation => SizeOf(table.Parent),
         IPropertyReferenceOperation { Property.Name: "Length" or "Count" } size => size,
-        IInvocationOperation { TargetMethod: { Name: "Count", ContainingType.Name: nameof(Enumerable) }, Arguments: [_] } size => size,
+        IInvocationOperation { TargetMethod.Name: "Count", Arguments: [_] } size
+            when size.TargetMethod.ContainingType.Name == nameof(Enumerable) => size,
         _ => null,
     };
 
@@ -52,7 +55,8 @@ internal static class TableUses
     private static bool OnlyReadsArgument(IArgumentOperation table, Codebase codebase) => table.Parent switch
     {
         // These may give the table itself back.
-        IInvocationOperation { TargetMethod.Name: "AsEnumerable" or "Cast" } same => IsReader(same, codebase) && OnlyReads(same, codebase),
+        IInvocationOperation { TargetMethod.Name: "AsEnumerable" or "Cast" } same =>
+            IsReader(same, codebase) && OnlyReads(same, codebase),
         IInvocationOperation call => IsReader(call, codebase) || call.TargetMethod.ContainingType.IsString(),
         IObjectCreationOperation copy =>
             table.Parameter?.Name == "collection" && codebase.Collections.Has(copy.Type, CollectionTraits.Known),

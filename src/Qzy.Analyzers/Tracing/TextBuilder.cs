@@ -7,7 +7,9 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Tracing;
 
-/// <summary>Puts together the text of a string expression, from literals and whatever joins or escapes known text.</summary>
+/// <summary>
+/// Puts together the text of a string expression, from literals and whatever joins or escapes known text.
+/// </summary>
 internal sealed class TextBuilder
 {
     /// <summary>Longer than any pattern that people write, and a bound on text that doubles itself.</summary>
@@ -128,7 +130,8 @@ internal sealed class TextBuilder
             "Concat" when type.IsString() => values.TrueForAll(Append),
             "Join" when type.IsString() => AppendJoined(separator: values[0], values.Skip(1)),
             "Format" when type.IsString() => Add(Format(values.ConvertAll(TextOf)), call),
-            "Escape" when type.Is(tracer.Codebase.Types.Regex) => TextOf(values[0]) is { } plain && Add(Regex.Escape(plain), call),
+            "Escape" when type.Is(tracer.Codebase.Types.Regex) =>
+                TextOf(values[0]) is { } plain && Add(Regex.Escape(plain), call),
             _ => false,
         };
     }

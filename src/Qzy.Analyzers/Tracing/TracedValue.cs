@@ -2,11 +2,15 @@ namespace Qzy.Analyzers.Tracing;
 
 /// <summary>An expression, and how the <see cref="Tracer"/> came to it.</summary>
 /// <param name="Operation">The expression.</param>
-/// <param name="Call">The call of the method that it stands in, which gives that method's parameters their values.</param>
+/// <param name="Call">
+/// The call of the method that it stands in, which gives that method's parameters their values.
+/// </param>
 /// <param name="Reader">The code that wants the value. In an initializer, later fields have no value yet.</param>
 internal sealed record TracedValue(IOperation Operation, TracedValue? Call, SyntaxNode Reader)
 {
-    /// <summary>The row that a loop over a table has come to. Without one, a row's variable stands for every row.</summary>
+    /// <summary>
+    /// The row that a loop over a table has come to. Without one, a row's variable stands for every row.
+    /// </summary>
     public CurrentRow? Row { get; init; }
 
     public static TracedValue Of(IOperation operation) => new(operation, Call: null, operation.Syntax);

@@ -15,7 +15,9 @@ namespace Qzy.Analyzers.Tracing;
 /// </remarks>
 internal sealed class Tracer(Codebase codebase, TableIndex tables)
 {
-    /// <summary>Far more than a pattern of a hundred named parts takes. It ends cycles, and text that doubles at each step.</summary>
+    /// <summary>
+    /// Far more than a pattern of a hundred named parts takes. It ends cycles, and text that doubles at each step.
+    /// </summary>
     private const int MaxSteps = 2000;
 
     private int steps;
@@ -105,7 +107,8 @@ internal sealed class Tracer(Codebase codebase, TableIndex tables)
     /// <summary>The expressions that hand their value to this one. Null if it cannot be followed.</summary>
     private IEnumerable<TracedValue>? Step(TracedValue value) => value.Operation switch
     {
-        { ConstantValue: { HasValue: true, Value: null }, Type: var type } when !StoredValues.HasUsableDefault(type) => [],
+        { ConstantValue: { HasValue: true, Value: null }, Type: var type } when !StoredValues.HasUsableDefault(type) =>
+            [],
         IThrowOperation => [],
         IConversionOperation conversion when KeepsValue(conversion) => [value.At(conversion.Operand)],
         IConditionalOperation { WhenFalse: { } whenFalse } choice => [value.At(choice.WhenTrue), value.At(whenFalse)],
@@ -124,9 +127,13 @@ internal sealed class Tracer(Codebase codebase, TableIndex tables)
 
     /// <summary>A flow graph keeps a value in a capture. The operation tree still has the expression.</summary>
     private TracedValue[]? Captured(IFlowCaptureReferenceOperation capture, TracedValue value) =>
-        Declarations.OperationOf(capture.Syntax) is { } original && original.Type.Is(capture.Type) ? [value.At(original)] : null;
+        Declarations.OperationOf(capture.Syntax) is { } original && original.Type.Is(capture.Type)
+            ? [value.At(original)]
+            : null;
 
-    /// <summary>Whether this is the <c>field</c> in <c>Regex R => field ??= ...</c>, which holds only what that gives it.</summary>
+    /// <summary>
+    /// Whether this is the <c>field</c> in <c>Regex R => field ??= ...</c>, which holds only what that gives it.
+    /// </summary>
     private bool IsCacheOfProperty(IFieldReferenceOperation field)
     {
         if (field is not { Field.AssociatedSymbol: IPropertySymbol property, Parent: ICoalesceAssignmentOperation fill })

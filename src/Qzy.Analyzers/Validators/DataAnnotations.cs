@@ -11,7 +11,9 @@ internal sealed class DataAnnotations(Resolver resolver)
 {
     private Codebase Codebase => resolver.Codebase;
 
-    /// <summary>Whether this is the last validation attribute on its member, so that each member is looked at once.</summary>
+    /// <summary>
+    /// Whether this is the last validation attribute on its member, so that each member is looked at once.
+    /// </summary>
     public bool IsLastOnItsMember(IAttributeOperation attribute) =>
         Validates(attribute) && Siblings(attribute).LastOrDefault(Validates)?.Syntax == attribute.Syntax;
 
@@ -33,7 +35,9 @@ internal sealed class DataAnnotations(Resolver resolver)
         return new DeclaredValidator(member!, [.. creations.SelectMany(RequirementsOf)], solver) { IsMadeOfAttributes = true };
     }
 
-    /// <summary>A record's parameter may have attributes for itself and for its property, which are validated apart.</summary>
+    /// <summary>
+    /// A record's parameter may have attributes for itself and for its property, which are validated apart.
+    /// </summary>
     private static IEnumerable<IAttributeOperation> Siblings(IAttributeOperation attribute)
     {
         if (attribute.Syntax.Parent is not AttributeListSyntax { Parent: { } member } own)
@@ -45,12 +49,14 @@ internal sealed class DataAnnotations(Resolver resolver)
             .OfType<IAttributeOperation>();
     }
 
-    private static IOperation? NamedArgument(IObjectCreationOperation attribute, string property) => attribute.Initializer?.Initializers
-        .OfType<ISimpleAssignmentOperation>()
-        .FirstOrDefault(assignment => (assignment.Target as IMemberReferenceOperation)?.Member.Name == property)
-        ?.Value;
+    private static IOperation? NamedArgument(IObjectCreationOperation attribute, string property)
+    {
+        var assignments = attribute.Initializer?.Initializers.OfType<ISimpleAssignmentOperation>();
+        return assignments?.FirstOrDefault(assignment => assignment.AssignedHolder()?.Name == property)?.Value;
+    }
 
-    private bool Validates(IAttributeOperation attribute) => attribute.Operation.Type.IsOrDerivesFrom(Codebase.Types.ValidationAttribute);
+    private bool Validates(IAttributeOperation attribute) =>
+        attribute.Operation.Type.IsOrDerivesFrom(Codebase.Types.ValidationAttribute);
 
     private IEnumerable<Requirement> RequirementsOf(IObjectCreationOperation attribute)
     {
@@ -70,7 +76,8 @@ internal sealed class DataAnnotations(Resolver resolver)
         return name switch
         {
             "Required" when RefusesBlank(attribute) => [Requirement.NotBlank(name, location)],
-            "StringLength" => Requirement.Length(name, location, NamedArgument(attribute, "MinimumLength"), max: first, resolver),
+            "StringLength" =>
+                Requirement.Length(name, location, NamedArgument(attribute, "MinimumLength"), max: first, resolver),
             "MinLength" => Requirement.Length(name, location, min: first, max: null, resolver),
             "MaxLength" => Requirement.Length(name, location, min: null, max: first, resolver),
             "Length" => Requirement.Length(name, location, min: first, max: second, resolver),

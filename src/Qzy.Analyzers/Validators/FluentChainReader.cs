@@ -8,7 +8,9 @@ namespace Qzy.Analyzers.Validators;
 /// <summary>A requirement, and when it applies.</summary>
 internal sealed record ScopedRequirement(Requirement Requirement, FluentScope Scope);
 
-/// <summary>Reads the calls of one FluentValidation chain. An option such as <c>When</c> comes after what it applies to.</summary>
+/// <summary>
+/// Reads the calls of one FluentValidation chain. An option such as <c>When</c> comes after what it applies to.
+/// </summary>
 internal sealed class FluentChainReader
 {
     /// <summary>The values of the library's <c>ApplyConditionTo</c>.</summary>
@@ -29,7 +31,8 @@ internal sealed class FluentChainReader
 
     private KnownTypes Types => resolver.Codebase.Types;
 
-    public static List<ScopedRequirement> Read(IEnumerable<IInvocationOperation> calls, FluentScope scope, Resolver resolver)
+    public static List<ScopedRequirement> Read(
+        IEnumerable<IInvocationOperation> calls, FluentScope scope, Resolver resolver)
     {
         var reader = new FluentChainReader(scope, resolver);
         foreach (var call in calls)
@@ -113,14 +116,16 @@ internal sealed class FluentChainReader
         var (first, second) = (call.Arguments.At(1), call.Arguments.At(2));
         return name switch
         {
-            "Matches" => Requirement.Matches(location, RegexOf(call, first, options: second), pattern => pattern.Search),
+            "Matches" =>
+                Requirement.Matches(location, RegexOf(call, first, options: second), pattern => pattern.Search),
             "NotEmpty" => [Requirement.NotBlank(name, location)],
             "Length" => Requirement.Length(name, location, min: first, max: second ?? first, resolver),
             "MinimumLength" => Requirement.Length(name, location, min: first, max: null, resolver),
             "MaximumLength" => Requirement.Length(name, location, min: null, max: first, resolver),
             "EmailAddress" => [Requirement.Fits(name, location, "(?s).@.")],
             "Equal" when ComparedText(first, comparer: second) is { } only => Requirement.OneOf(name, location, [only]),
-            "NotEqual" when ComparedText(first, comparer: second) is { } never => [Requirement.NoneOf(name, location, [never])],
+            "NotEqual" when ComparedText(first, comparer: second) is { } never =>
+                [Requirement.NoneOf(name, location, [never])],
             _ => [],
         };
     }

@@ -34,7 +34,8 @@ internal sealed class FluentChains(Resolver resolver)
 
     private static IOperation? LastCallOf(IOperation statement)
     {
-        var expression = (statement as IExpressionStatementOperation)?.Operation ?? (statement as IReturnOperation)?.ReturnedValue;
+        var expression = (statement as IExpressionStatementOperation)?.Operation
+            ?? (statement as IReturnOperation)?.ReturnedValue;
         if (expression is ISimpleAssignmentOperation { Target: IDiscardOperation } discarded)
             expression = discarded.Value;
         return expression?.WithoutConversions();

@@ -11,7 +11,8 @@ namespace Qzy.Analyzers.Validators;
 /// <param name="Method">The method that narrows it, such as <c>RuleFor</c> or <c>When</c>.</param>
 /// <param name="Spelling">The name of the validator, or the code of that method's lambda.</param>
 /// <param name="OnlyFor">Set where a call makes it unlike the scope of any other call.</param>
-internal sealed record FluentScope(FluentScope? Outer = null, string? Method = null, string? Spelling = null, IOperation? OnlyFor = null)
+internal sealed record FluentScope(
+    FluentScope? Outer = null, string? Method = null, string? Spelling = null, IOperation? OnlyFor = null)
 {
     /// <summary>The scope of a chain that starts with <c>RuleFor</c> or <c>RuleForEach</c>.</summary>
     public static FluentScope Of(IInvocationOperation ruleFor, Codebase codebase)

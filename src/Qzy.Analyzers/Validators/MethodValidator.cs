@@ -45,7 +45,9 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
         var goal = input.Ask(TextQuestion.Matches(search.Regex)) & !input.Ask(TextQuestion.IsIn(language));
         if (LaterChecksOf(input, test).Any(later => !CanBe(later, true) || !CanBe(later, false)))
             return null;
-        return Solver.Solve(Solver.RelevantFacts(test.Path, goal)).Valuation is { } valuation ? input.TextIn(valuation) : null;
+        return Solver.Solve(Solver.RelevantFacts(test.Path, goal)).Valuation is { } valuation
+            ? input.TextIn(valuation)
+            : null;
 
         // A later check that goes one way only for these values may be there to refuse them.
         bool CanBe(Test later, bool result) => Solver.Check(later.Path, goal & later.Meaning.Is(result)).IsPossible;
@@ -70,14 +72,18 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
             !Solver.Refutes(TestFormula.Ignoring(test => some.Exists(conflict => conflict.Test == test)).Apply(accepts));
     }
 
-    /// <summary>Whether the string comes from the caller. What a call gives, or is named as a line, has been cleaned.</summary>
+    /// <summary>
+    /// Whether the string comes from the caller. What a call gives, or is named as a line, has been cleaned.
+    /// </summary>
     private static bool IsRawInput(Test test, Value input)
     {
         var isLine = test.Subject?.Spelling.GetLastToken().ValueText is "line" or [.., 'L', 'i', 'n', 'e'];
         return !isLine && input.Roots.Any() && input.Roots.All(root => root.Provenance == Provenance.Outside);
     }
 
-    /// <summary>Whether the result is used to answer yes or no, or to turn a value away, and not to choose among cases.</summary>
+    /// <summary>
+    /// Whether the result is used to answer yes or no, or to turn a value away, and not to choose among cases.
+    /// </summary>
     private static bool IsValidation(Test test)
     {
         if (TakesMatchApart(test) || Conditions.AsWritten(test.Syntax, test.ResultOnMatch) is not var (code, onMatch))
@@ -85,7 +91,8 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
         return Conditions.WholeOf(code).Parent switch
         {
             IfStatementSyntax choice => !onMatch || AcceptsOnMatch(choice),
-            ConditionalExpressionSyntax choice => IsVerdict(choice.WhenTrue) || choice.WhenFalse is ThrowExpressionSyntax,
+            ConditionalExpressionSyntax choice =>
+                IsVerdict(choice.WhenTrue) || choice.WhenFalse is ThrowExpressionSyntax,
             ReturnStatementSyntax or ArrowExpressionClauseSyntax or LambdaExpressionSyntax => true,
             EqualsValueClauseSyntax or AssignmentExpressionSyntax => true,
             _ => false,
@@ -118,7 +125,9 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
     private bool IsAlive(Test test) =>
         !test.IsUnreachable && !function.Decided.Contains(test) && !function.Decided.IsDead(test.Start);
 
-    /// <summary>The later tests of the input's length, and all later tests of the input in the same condition.</summary>
+    /// <summary>
+    /// The later tests of the input's length, and all later tests of the input in the same condition.
+    /// </summary>
     private IEnumerable<Test> LaterChecksOf(Value input, Test test)
     {
         var condition = Conditions.WholeOf(test.Syntax);
@@ -135,7 +144,8 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
     {
         var exits = function.Seen.Exits;
         var ways = PathCondition.Since(function.Seen.Start, exits.ConvertAll(exit => exit.State.Path));
-        return Formula.Any(exits.Zip(ways, (exit, way) => ReturnsBoolean && exit.Result is { } result ? way & result.IsTrue : way));
+        return Formula.Any(
+            exits.Zip(ways, (exit, way) => ReturnsBoolean && exit.Result is { } result ? way & result.IsTrue : way));
     }
 
     private sealed record TestCheck(Test Test, RegexSearch Search)

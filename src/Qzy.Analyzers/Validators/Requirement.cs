@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Tracing;
 using Qzy.Syntax;
 
@@ -29,7 +28,8 @@ internal sealed record Requirement(string Name, Location Location, Func<StringVa
     /// <param name="location">The attribute or the call.</param>
     /// <param name="regex">The user's pattern.</param>
     /// <param name="passing">The strings that a pattern lets pass, under the validator's way of matching.</param>
-    public static IEnumerable<Requirement> Matches(Location location, KnownRegex? regex, Func<Pattern, Language> passing)
+    public static IEnumerable<Requirement> Matches(
+        Location location, KnownRegex? regex, Func<Pattern, Language> passing)
     {
         if (regex is null || AsksForEmptyValue(regex.Tree))
             return [];
@@ -41,7 +41,8 @@ internal sealed record Requirement(string Name, Location Location, Func<StringVa
     public static Requirement Fits(string name, Location location, string pattern) =>
         new(name, location, value => value.Matches(pattern, RegexOptions.CultureInvariant));
 
-    public static Requirement NotBlank(string name, Location location) => Fits(name, location, @"\S") with { IsSimple = true };
+    public static Requirement NotBlank(string name, Location location) =>
+        Fits(name, location, @"\S") with { IsSimple = true };
 
     /// <summary>None if only the empty string is allowed, which is meant as it stands.</summary>
     public static IEnumerable<Requirement> OneOf(string name, Location location, List<string> values)
@@ -53,8 +54,11 @@ internal sealed record Requirement(string Name, Location Location, Func<StringVa
     public static Requirement NoneOf(string name, Location location, List<string> values) =>
         new(name, location, value => !Constraint.Any(values.Select(value.IsEqualTo)));
 
-    /// <summary>One for each bound that is known. A maximum of 0 asks for an empty value, and a negative one is none.</summary>
-    public static IEnumerable<Requirement> Length(string name, Location location, IOperation? min, IOperation? max, Resolver resolver)
+    /// <summary>
+    /// One for each bound that is known. A maximum of 0 asks for an empty value, and a negative one is none.
+    /// </summary>
+    public static IEnumerable<Requirement> Length(
+        string name, Location location, IOperation? min, IOperation? max, Resolver resolver)
     {
         if (resolver.Constant(min) is int least and > 0)
             yield return AtLeast(name, location, least) with { Argument = min!.Syntax };

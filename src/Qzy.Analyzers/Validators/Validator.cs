@@ -20,6 +20,8 @@ internal abstract class Validator
 
     public abstract IEnumerable<PatternCheck> Patterns { get; }
 
-    /// <summary>A value that passes one of the patterns and all else that is known, but is not in the language.</summary>
+    /// <summary>
+    /// A value that passes one of the patterns and all else that is known, but is not in the language.
+    /// </summary>
     public abstract string? AcceptedValueOutside(Language language, PatternCheck pattern);
 }

@@ -5,7 +5,9 @@ namespace Qzy.Analyzers.Validators;
 /// <summary>A bound on the length that the other requirements of a conflict cannot meet.</summary>
 /// <param name="Bound">The bound.</param>
 /// <param name="Nearest">Of the values that the others accept, one whose length comes nearest to it.</param>
-/// <param name="AllowsFinalNewline">Whether they also accept a longer one, through the newline that <c>$</c> lets pass.</param>
+/// <param name="AllowsFinalNewline">
+/// Whether they also accept a longer one, through the newline that <c>$</c> lets pass.
+/// </param>
 internal sealed record WrongBound(Requirement Bound, string Nearest, bool AllowsFinalNewline = false);
 
 /// <summary>Requirements that no value but the empty one meets together, and of which none can be left out.</summary>
@@ -41,7 +43,9 @@ internal sealed class ValidatorConflict
     public string? ExampleOfSearch(PatternCheck check) =>
         solver.Example(value.IsIn(check.Regex.Pattern.Search) & value.HasMinLength(1), value);
 
-    /// <summary>Whether a pattern is part of the conflict, and the conflict may end if it accepted these strings.</summary>
+    /// <summary>
+    /// Whether a pattern is part of the conflict, and the conflict may end if it accepted these strings.
+    /// </summary>
     public bool MayEndIfPatternAccepts(Language strings)
     {
         var others = Requirements.FindAll(one => one.Pattern is null);
@@ -61,7 +65,8 @@ internal sealed class ValidatorConflict
         var least = bound.MinLength!.Value;
         if ((Nearest(rest & !value.EndsWith("\n"), least) ?? Nearest(rest, least)) is not { } longest)
             return null;
-        return new WrongBound(bound, longest, AllowsFinalNewline: !solver.Refutes(rest & value.HasMinLength(longest.Length + 1)));
+        return new WrongBound(
+            bound, longest, AllowsFinalNewline: !solver.Refutes(rest & value.HasMinLength(longest.Length + 1)));
     }
 
     private Constraint Meets(List<Requirement> some) =>

@@ -16,7 +16,8 @@ internal static class Bindings
             if (edits.Exists(edit => edit.Span.Contains(start)))
                 continue;
 
-            var shift = edits.Where(edit => edit.Span.End <= start).Sum(edit => edit.NewText!.Length - edit.Span.Length);
+            var shift = edits.Where(edit => edit.Span.End <= start)
+                .Sum(edit => edit.NewText!.Length - edit.Span.Length);
             var meaning = MeaningOf(node, before);
             if (!newNodes[(start + shift, node.RawKind)].Any(same => MeaningOf(same, after) == meaning))
                 return false;
@@ -27,7 +28,8 @@ internal static class Bindings
     private static bool IsInferred(SyntaxNode node) =>
         node is SimpleNameSyntax or AnonymousFunctionExpressionSyntax || HasInferredType(node);
 
-    private static bool HasInferredType(SyntaxNode node) => node is SwitchExpressionSyntax or ImplicitArrayCreationExpressionSyntax;
+    private static bool HasInferredType(SyntaxNode node) =>
+        node is SwitchExpressionSyntax or ImplicitArrayCreationExpressionSyntax;
 
     /// <summary>Symbols of two compilations are never equal, so they are compared as text.</summary>
     private static string MeaningOf(SyntaxNode node, Draft draft)
@@ -43,7 +45,10 @@ internal static class Bindings
         };
     }
 
-    /// <summary>Overloads that differ only in how many items they take, as those of <c>ImmutableArray.Create</c> do, count as one.</summary>
+    /// <summary>
+    /// Overloads that differ only in how many items they take, as those of <c>ImmutableArray.Create</c> do, count as
+    /// one.
+    /// </summary>
     private static string SignatureOf(IMethodSymbol method)
     {
         var types = method.Parameters.Select(ItemTypeOf).Concat(method.TypeArguments).Select(NameOf).Distinct();
@@ -62,7 +67,8 @@ internal static class Bindings
 
     private static int CountIterators(SyntaxNode code) => code.DescendantNodes()
         .OfType<YieldStatementSyntax>()
-        .Select(yield => yield.FirstAncestorOrSelf<SyntaxNode>(node => node is LocalFunctionStatementSyntax or AccessorDeclarationSyntax))
+        .Select(yield => yield.FirstAncestorOrSelf<SyntaxNode>(
+            node => node is LocalFunctionStatementSyntax or AccessorDeclarationSyntax))
         .Distinct()
         .Count();
 }

@@ -9,9 +9,12 @@ internal sealed record Draft(Document Document, SemanticModel Model, MemberIndex
     public SyntaxNode Code => Member.In(Model.SyntaxTree.GetRoot(Token));
 
     /// <summary>The compiler's errors and warnings in the member, by id.</summary>
-    public ILookup<string, Diagnostic> Complaints() => Model.GetDiagnostics(Code.Span, Token).Where(Counts).ToLookup(one => one.Id);
+    public ILookup<string, Diagnostic> Complaints() =>
+        Model.GetDiagnostics(Code.Span, Token).Where(Counts).ToLookup(one => one.Id);
 
-    /// <summary>Null if the edits reach across a directive, break the syntax, or change the meaning of other code.</summary>
+    /// <summary>
+    /// Null if the edits reach across a directive, break the syntax, or change the meaning of other code.
+    /// </summary>
     public async Task<Draft?> WithAsync(IEnumerable<TextChange> changes)
     {
         var edits = changes.OrderBy(edit => edit.Span.Start).ToList();
@@ -21,12 +24,15 @@ internal sealed record Draft(Document Document, SemanticModel Model, MemberIndex
 
         var text = await Document.GetTextAsync(Token).ConfigureAwait(false);
         var document = Document.WithText(text.WithChanges(edits));
-        var next = this with { Document = document, Model = (await document.GetSemanticModelAsync(Token).ConfigureAwait(false))! };
+        var model = await document.GetSemanticModelAsync(Token).ConfigureAwait(false);
+        var next = this with { Document = document, Model = model! };
         return next.SyntaxErrors() <= SyntaxErrors() && Bindings.AreKept(this, next, edits) ? next : null;
     }
 
     private static bool Counts(Diagnostic complaint) =>
-        complaint.Severity == DiagnosticSeverity.Error || (complaint.Severity == DiagnosticSeverity.Warning && !Unused.Contains(complaint.Id));
+        complaint.Severity == DiagnosticSeverity.Error
+        || (complaint.Severity == DiagnosticSeverity.Warning && !Unused.Contains(complaint.Id));
 
-    private int SyntaxErrors() => Model.SyntaxTree.GetDiagnostics(Token).Count(one => one.Severity == DiagnosticSeverity.Error);
+    private int SyntaxErrors() =>
+        Model.SyntaxTree.GetDiagnostics(Token).Count(one => one.Severity == DiagnosticSeverity.Error);
 }

@@ -2,10 +2,14 @@ using Microsoft.CodeAnalysis.FindSymbols;
 
 namespace Qzy.CodeFixes.Checks;
 
-/// <summary>Where a pattern's literal goes, in the whole solution, through the constants, variables and tables that hold it.</summary>
+/// <summary>
+/// Where a pattern's literal goes, in the whole solution, through the constants, variables and tables that hold it.
+/// </summary>
 internal sealed class NamedText
 {
-    /// <summary>For each use, the method or constructor that takes the text, or else the member that the use stands in.</summary>
+    /// <summary>
+    /// For each use, the method or constructor that takes the text, or else the member that the use stands in.
+    /// </summary>
     private readonly List<ISymbol> uses = [];
 
     private readonly HashSet<ISymbol> holders = new(SymbolEqualityComparer.Default);
@@ -15,7 +19,9 @@ internal sealed class NamedText
     {
     }
 
-    /// <summary>Whether it goes to one place only, so that what the analyzer has proved there is all that counts.</summary>
+    /// <summary>
+    /// Whether it goes to one place only, so that what the analyzer has proved there is all that counts.
+    /// </summary>
     public bool HasOneUse => uses.Count <= 1 && !holders.Any(IsVisibleOutside);
 
     /// <summary>Whether it goes to a validation attribute, whose pattern ASP.NET also hands to the browser.</summary>
@@ -35,22 +41,29 @@ internal sealed class NamedText
         return text;
     }
 
-    private static bool IsAttribute(INamedTypeSymbol? type) => type is not null && (type.Name == "Attribute" || IsAttribute(type.BaseType));
+    private static bool IsAttribute(INamedTypeSymbol? type) =>
+        type is not null && (type.Name == "Attribute" || IsAttribute(type.BaseType));
 
     private static bool IsVisibleOutside(ISymbol symbol)
     {
         if (symbol is INamespaceSymbol)
             return true;
-        return symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal
-            && IsVisibleOutside(symbol.ContainingSymbol);
+        var isVisible = symbol.DeclaredAccessibility
+            is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
+        return isVisible && IsVisibleOutside(symbol.ContainingSymbol);
     }
 
-    /// <summary>Anything else, such as <c>string.Join</c> or a row's constructor, is taken to pass the text on.</summary>
+    /// <summary>
+    /// Anything else, such as <c>string.Join</c> or a row's constructor, is taken to pass the text on.
+    /// </summary>
     private static bool TakesPattern(IMethodSymbol method) =>
         method.ContainingType.Name == "Regex" || method.Name == "Matches" || IsAttribute(method.ContainingType);
 
-    /// <summary>The method that takes the text as a pattern, or the variable or member that gets it. Both may be null.</summary>
-    private static (ISymbol? Consumer, ISymbol? Holder) DestinationOf(SyntaxNode text, SemanticModel model, CancellationToken token)
+    /// <summary>
+    /// The method that takes the text as a pattern, or the variable or member that gets it. Both may be null.
+    /// </summary>
+    private static (ISymbol? Consumer, ISymbol? Holder) DestinationOf(
+        SyntaxNode text, SemanticModel model, CancellationToken token)
     {
         foreach (var node in text.AncestorsAndSelf())
         {
@@ -88,7 +101,8 @@ internal sealed class NamedText
             return;
 
         // A file that is built for several frameworks is several documents.
-        var references = await SymbolFinder.FindReferencesAsync(holder, document.Project.Solution, token).ConfigureAwait(false);
+        var references =
+            await SymbolFinder.FindReferencesAsync(holder, document.Project.Solution, token).ConfigureAwait(false);
         foreach (var same in references.SelectMany(one => one.Locations).GroupBy(one => one.Location.GetLineSpan()))
             pending.Push((same.First().Document, same.First().Location.SourceSpan.Start));
     }

@@ -2,7 +2,9 @@ using Qzy.Analyzers.Code;
 
 namespace Qzy.CodeFixes.Checks;
 
-/// <summary>Tells that evaluating some code changes nothing. What it does not know has an effect. Pure code may still throw.</summary>
+/// <summary>
+/// Tells that evaluating some code changes nothing. What it does not know has an effect. Pure code may still throw.
+/// </summary>
 internal sealed class Purity
 {
     /// <summary>Helpers that call helpers go this deep in real code. It also ends recursion.</summary>
@@ -27,7 +29,9 @@ internal sealed class Purity
     private readonly Codebase codebase;
     private readonly int depth;
 
-    /// <summary>The method whose body this is. It may assign to its own variables, and to the object that it makes.</summary>
+    /// <summary>
+    /// The method whose body this is. It may assign to its own variables, and to the object that it makes.
+    /// </summary>
     private readonly IMethodSymbol? callee;
 
     private Purity(Codebase codebase, int depth, IMethodSymbol? callee)
@@ -42,7 +46,8 @@ internal sealed class Purity
     private LibraryCalls Library => codebase.Library;
 
     public static bool Holds(FixContext context, SyntaxNode code) =>
-        context.OperationOf(code) is { } operation && new Purity(context.Codebase, depth: 0, callee: null).IsPure(operation);
+        context.OperationOf(code) is { } operation
+        && new Purity(context.Codebase, depth: 0, callee: null).IsPure(operation);
 
     private bool IsPure(IOperation code)
     {
@@ -55,8 +60,10 @@ internal sealed class Purity
     private bool IsPureInItself(IOperation operation) => operation switch
     {
         { Type.TypeKind: TypeKind.Dynamic } => false,
-        IInvocationOperation call => !call.TargetMethod.ReturnsVoid && IsPureCall(call, () => HasPureBody(call.TargetMethod)),
-        IObjectCreationOperation { Constructor: { } constructor } => IsPureCall(operation, () => IsPureConstructor(constructor)),
+        IInvocationOperation call =>
+            !call.TargetMethod.ReturnsVoid && IsPureCall(call, () => HasPureBody(call.TargetMethod)),
+        IObjectCreationOperation { Constructor: { } constructor } =>
+            IsPureCall(operation, () => IsPureConstructor(constructor)),
         IPropertyReferenceOperation read => IsPureCall(read, () => HasPureGetter(read.Property)),
         ISimpleAssignmentOperation assignment => AssignsOwn(assignment),
         IConversionOperation conversion => IsPureOperator(conversion.OperatorMethod),
@@ -80,7 +87,8 @@ internal sealed class Purity
         return Library.Of(call, isHarmless: IsPureCallback).Effect == CallEffect.None || isPureInSource();
     }
 
-    private bool IsPureOperator(IMethodSymbol? method) => method is null || Library.Of(method).Effect == CallEffect.None;
+    private bool IsPureOperator(IMethodSymbol? method) =>
+        method is null || Library.Of(method).Effect == CallEffect.None;
 
     private bool IsPureCallback(IOperation argument) => (argument as IDelegateCreationOperation)?.Target switch
     {
@@ -93,12 +101,13 @@ internal sealed class Purity
     {
         if (assignment.Target is ILocalReferenceOperation { Local: var local })
             return !local.IsReference() && local.ContainingSymbol.Is(callee);
-        if (assignment.Target is not IMemberReferenceOperation { Instance: IInstanceReferenceOperation owner, Member: var member })
+        if (assignment.Target is not IMemberReferenceOperation { Instance: IInstanceReferenceOperation owner } target)
             return false;
-        if (member is IPropertySymbol property && !Declarations.IsAutoProperty(property))
+        if (target.Member is IPropertySymbol property && !Declarations.IsAutoProperty(property))
             return false;
 
-        var isInInitializer = assignment.Parent is IObjectOrCollectionInitializerOperation { Parent: IObjectCreationOperation };
+        var isInInitializer =
+            assignment.Parent is IObjectOrCollectionInitializerOperation { Parent: IObjectCreationOperation };
         return isInInitializer || (owner.IsThis() && callee?.MethodKind == MethodKind.Constructor);
     }
 
@@ -110,13 +119,18 @@ internal sealed class Purity
     private bool IsPureInside(IMethodSymbol method, IOperation? code) =>
         code is not null && depth < MaxDepth && new Purity(codebase, depth + 1, method).IsPure(code);
 
-    /// <summary>A constructor of the project's own that calls no other, and whose body and initializers are pure.</summary>
+    /// <summary>
+    /// A constructor of the project's own that calls no other, and whose body and initializers are pure.
+    /// </summary>
     private bool IsPureConstructor(IMethodSymbol constructor)
     {
         var type = constructor.ContainingType;
         if (!type.IsInSource() || type.BaseType?.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType))
             return false;
-        var initializers = type.GetMembers().Where(member => !member.IsStatic).Select(Declarations.InitializerOf).OfType<IOperation>();
+        var initializers = type.GetMembers()
+            .Where(member => !member.IsStatic)
+            .Select(Declarations.InitializerOf)
+            .OfType<IOperation>();
         if (!initializers.All(initializer => IsPureInside(constructor, initializer)))
             return false;
 

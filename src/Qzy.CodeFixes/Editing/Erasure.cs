@@ -1,6 +1,8 @@
 namespace Qzy.CodeFixes.Editing;
 
-/// <summary>Deletes pieces of code with the white space that they leave over. Comments between and around the pieces stay.</summary>
+/// <summary>
+/// Deletes pieces of code with the white space that they leave over. Comments between and around the pieces stay.
+/// </summary>
 internal static class Erasure
 {
     /// <param name="text">The file.</param>
@@ -8,7 +10,9 @@ internal static class Erasure
     public static List<TextChange> Erase(this SourceText text, params IEnumerable<TextSpan> pieces) =>
         [.. text.Joined(pieces).Select(run => new TextChange(text.WithSpareSpace(run), ""))];
 
-    /// <summary>Deletes the pieces and joins what is on either side of the range, unless a comment is in the way.</summary>
+    /// <summary>
+    /// Deletes the pieces and joins what is on either side of the range, unless a comment is in the way.
+    /// </summary>
     public static List<TextChange> Cut(this SourceText text, int start, int end, params TextSpan[] pieces)
     {
         if (text.Joined([new(start, 0), .. pieces, new(end, 0)]) is [var whole])
@@ -76,7 +80,9 @@ internal static class Erasure
         return runs;
     }
 
-    /// <summary>The run, with the white space that would be left over on one side of it, or with its lines if it fills them.</summary>
+    /// <summary>
+    /// The run, with the white space that would be left over on one side of it, or with its lines if it fills them.
+    /// </summary>
     private static TextSpan WithSpareSpace(this SourceText text, TextSpan run)
     {
         var (first, last) = (text.Lines.GetLineFromPosition(run.Start), text.Lines.GetLineFromPosition(run.End));
@@ -91,7 +97,9 @@ internal static class Erasure
         if (end == last.End)
             return TextSpan.FromBounds(start, end);
         var followsOpener = start == run.Start && start > 0 && text[start - 1] is '(' or '[';
-        return start == first.Start || followsOpener ? TextSpan.FromBounds(run.Start, end) : TextSpan.FromBounds(start, run.End);
+        return start == first.Start || followsOpener
+            ? TextSpan.FromBounds(run.Start, end)
+            : TextSpan.FromBounds(start, run.End);
     }
 
     /// <summary>Whole lines, and a blank one that would be left beside another or beside a bracket.</summary>

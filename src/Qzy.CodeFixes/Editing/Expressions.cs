@@ -6,13 +6,15 @@ internal static class Expressions
     /// <summary>Leaves one operand of an expression, without the parentheses that only the rest called for.</summary>
     public static List<TextChange> KeepOperand(this SourceText text, ExpressionSyntax whole, ExpressionSyntax operand)
     {
-        var isOperandItself = whole.Parent is ParenthesizedExpressionSyntax { Parent: BinaryExpressionSyntax or PrefixUnaryExpressionSyntax };
+        var isOperandItself = whole.Parent
+            is ParenthesizedExpressionSyntax { Parent: BinaryExpressionSyntax or PrefixUnaryExpressionSyntax };
         if (isOperandItself && IsPrimary(operand))
             return text.KeepOnly(whole.Parent!, operand);
 
         var standsAlone = whole.Parent
             is StatementSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax or ParenthesizedExpressionSyntax;
-        return text.KeepOnly(whole, standsAlone && operand is ParenthesizedExpressionSyntax outer ? outer.Expression : operand);
+        return text.KeepOnly(
+            whole, standsAlone && operand is ParenthesizedExpressionSyntax outer ? outer.Expression : operand);
     }
 
     public static TextChange Cast(ExpressionSyntax value, string type) =>

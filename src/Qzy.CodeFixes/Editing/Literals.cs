@@ -21,15 +21,21 @@ internal static class Literals
                 Raw(literal.ToString(), value),
             _ => null,
         };
-        return spelling is null || ExtendsEscape(token, edit.Span, spelling) ? null : new TextChange(edit.Span, spelling);
+        return spelling is null || ExtendsEscape(token, edit.Span, spelling)
+            ? null
+            : new TextChange(edit.Span, spelling);
     }
 
-    /// <summary>An insertion at the end of the text in an interpolated string is at the start of the next token.</summary>
+    /// <summary>
+    /// An insertion at the end of the text in an interpolated string is at the start of the next token.
+    /// </summary>
     private static SyntaxToken TokenAt(SyntaxNode root, TextSpan span)
     {
         var token = root.FindToken(span.Start);
         var previous = token.GetPreviousToken();
-        var isAtEndOfText = span.IsEmpty && previous.IsKind(SyntaxKind.InterpolatedStringTextToken) && previous.Span.End == span.Start;
+        var isAtEndOfText = span.IsEmpty
+            && previous.IsKind(SyntaxKind.InterpolatedStringTextToken)
+            && previous.Span.End == span.Start;
         return isAtEndOfText ? previous : token;
     }
 
@@ -55,6 +61,8 @@ internal static class Literals
             return false;
         var before = token.Text.Substring(0, span.Start - token.SpanStart);
         var after = spelling + token.Text.Substring(Math.Min(span.End, token.Span.End) - token.SpanStart);
-        return after is [var next, ..] && Uri.IsHexDigit(next) && Regex.IsMatch(before, @"(?<!\\)(\\\\)*\\x[0-9a-fA-F]{1,3}\z");
+        return after is [var next, ..]
+            && Uri.IsHexDigit(next)
+            && Regex.IsMatch(before, @"(?<!\\)(\\\\)*\\x[0-9a-fA-F]{1,3}\z");
     }
 }

@@ -1,8 +1,9 @@
 namespace Qzy.CodeFixes.Editing;
 
 /// <summary>
-/// Moves the last of some items to the front. Each takes the place of its neighbour, so commas, <c>else</c> keywords, indentation and
-/// blank lines stay as they are. Where items have lines of their own, the comments above and beside them go along.
+/// Moves the last of some items to the front. Each takes the place of its neighbour, so commas, <c>else</c> keywords,
+/// indentation and blank lines stay as they are. Where items have lines of their own, the comments above and beside
+/// them go along.
 /// </summary>
 internal static class Rotation
 {
@@ -13,7 +14,8 @@ internal static class Rotation
         return [.. RotateIfAll(above), .. text.Rotate(items), .. RotateIfAll(beside)];
 
         // Comments move only if every item has a place for them.
-        IEnumerable<TextChange> RotateIfAll(List<TextSpan> places) => places.Count == items.Count ? text.Rotate(places) : [];
+        IEnumerable<TextChange> RotateIfAll(List<TextSpan> places) =>
+            places.Count == items.Count ? text.Rotate(places) : [];
     }
 
     /// <summary>Each place gets the text of the one before it, and the first gets that of the last.</summary>
@@ -21,7 +23,9 @@ internal static class Rotation
         .Zip(places.Prepend(places[places.Count - 1]), (place, source) => new TextChange(place, text.ToString(source)))
         .Where(edit => edit.NewText != text.ToString(edit.Span));
 
-    /// <summary>The lines of comments above an item, which may be none. Null if the item does not start a line.</summary>
+    /// <summary>
+    /// The lines of comments above an item, which may be none. Null if the item does not start a line.
+    /// </summary>
     private static TextSpan? CommentsAbove(this SourceText text, SyntaxToken first)
     {
         if (first.GetPreviousToken() is { RawKind: (int)SyntaxKind.ElseKeyword } keyword)
@@ -31,7 +35,8 @@ internal static class Rotation
         var comment = first.LeadingTrivia
             .FirstOrDefault(trivia => trivia.Kind() is not (SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia));
         var end = text.Lines.GetLineFromPosition(first.SpanStart).Start;
-        return TextSpan.FromBounds(comment == default ? end : text.Lines.GetLineFromPosition(comment.SpanStart).Start, end);
+        return TextSpan.FromBounds(
+            comment == default ? end : text.Lines.GetLineFromPosition(comment.SpanStart).Start, end);
     }
 
     /// <summary>The rest of the line after an item and its comma. Null if there is more code on it.</summary>

@@ -10,8 +10,11 @@ internal static class Statements
         _ => [new(statement.Span, "{ }")],
     };
 
-    /// <summary>The ways to leave only one branch of an <c>if</c>: without its braces where they can go, then with them.</summary>
-    public static IEnumerable<List<TextChange>> KeepBranch(this SourceText text, IfStatementSyntax choice, bool condition)
+    /// <summary>
+    /// The ways to leave only one branch of an <c>if</c>: without its braces where they can go, then with them.
+    /// </summary>
+    public static IEnumerable<List<TextChange>> KeepBranch(
+        this SourceText text, IfStatementSyntax choice, bool condition)
     {
         if ((condition ? choice.Statement : choice.Else?.Statement) is not { } branch)
             return [text.EraseStatement(choice)];
@@ -29,13 +32,18 @@ internal static class Statements
         return [text.EraseAndOutdent(choice, first, block.CloseBraceToken.SpanStart, pieces), withBraces];
     }
 
-    /// <summary>Takes out the statements that can no longer be reached, at the end of each block around a position.</summary>
+    /// <summary>
+    /// Takes out the statements that can no longer be reached, at the end of each block around a position.
+    /// </summary>
     public static List<TextChange> EraseStranded(SemanticModel model, int position)
     {
         var scopes = model.SyntaxTree.GetRoot().FindToken(position).Parent!.AncestorsAndSelf();
-        var stranded = scopes.SelectMany(
-            scope => ListIn(scope).Where(statement => statement is not LocalFunctionStatementSyntax).Reverse().TakeWhile(IsStranded));
-        return model.SyntaxTree.GetText().Erase(stranded.Select(statement => statement.Span).OrderBy(span => span.Start));
+        var stranded = scopes.SelectMany(scope => ListIn(scope)
+            .Where(statement => statement is not LocalFunctionStatementSyntax)
+            .Reverse()
+            .TakeWhile(IsStranded));
+        return model.SyntaxTree.GetText()
+            .Erase(stranded.Select(statement => statement.Span).OrderBy(span => span.Start));
 
         bool IsStranded(StatementSyntax statement) =>
             statement.SpanStart >= position && model.AnalyzeControlFlow(statement) is { StartPointIsReachable: false };
@@ -46,26 +54,34 @@ internal static class Statements
     {
         BlockSyntax block => block.Statements,
         SwitchSectionSyntax section => section.Statements,
-        CompilationUnitSyntax program => program.Members.OfType<GlobalStatementSyntax>().Select(global => global.Statement),
+        CompilationUnitSyntax program =>
+            program.Members.OfType<GlobalStatementSyntax>().Select(global => global.Statement),
         _ => [],
     };
 
     private static bool IsInList(StatementSyntax statement) =>
         statement.Parent is BlockSyntax or SwitchSectionSyntax or GlobalStatementSyntax;
 
-    private static List<TextChange> EraseElse(this SourceText text, ElseClauseSyntax clause) =>
-        text.Cut(((IfStatementSyntax)clause.Parent!).Statement.Span.End, clause.Span.End, clause.ElseKeyword.Span, clause.Statement.Span);
+    private static List<TextChange> EraseElse(this SourceText text, ElseClauseSyntax clause)
+    {
+        var endOfFirstBranch = ((IfStatementSyntax)clause.Parent!).Statement.Span.End;
+        return text.Cut(endOfFirstBranch, clause.Span.End, clause.ElseKeyword.Span, clause.Statement.Span);
+    }
 
     /// <summary>The <c>if (...)</c>.</summary>
-    private static TextSpan HeaderOf(IfStatementSyntax choice) => TextSpan.FromBounds(choice.SpanStart, choice.CloseParenToken.Span.End);
+    private static TextSpan HeaderOf(IfStatementSyntax choice) =>
+        TextSpan.FromBounds(choice.SpanStart, choice.CloseParenToken.Span.End);
 
     /// <summary>All but the <c>else</c>.</summary>
-    private static TextSpan FirstBranchOf(IfStatementSyntax choice) => TextSpan.FromBounds(choice.SpanStart, choice.Statement.Span.End);
+    private static TextSpan FirstBranchOf(IfStatementSyntax choice) =>
+        TextSpan.FromBounds(choice.SpanStart, choice.Statement.Span.End);
 
     private static bool LastsToEndOfBlock(StatementSyntax statement) =>
-        statement is LocalDeclarationStatementSyntax declaration && declaration.UsingKeyword.IsKind(SyntaxKind.UsingKeyword);
+        statement is LocalDeclarationStatementSyntax declaration
+        && declaration.UsingKeyword.IsKind(SyntaxKind.UsingKeyword);
 
-    private static List<TextChange> KeepBranchOfElseIf(this SourceText text, ElseClauseSyntax outer, IfStatementSyntax choice, bool condition)
+    private static List<TextChange> KeepBranchOfElseIf(
+        this SourceText text, ElseClauseSyntax outer, IfStatementSyntax choice, bool condition)
     {
         var keyword = outer.ElseKeyword.Span;
         if (!condition)
@@ -77,12 +93,16 @@ internal static class Statements
         return edits;
     }
 
-    /// <summary>Erases the pieces, and moves the lines of a branch left until its first statement stands where the <c>if</c> did.</summary>
+    /// <summary>
+    /// Erases the pieces, and moves the lines of a branch left until its first statement stands where the <c>if</c>
+    /// did.
+    /// </summary>
     private static List<TextChange> EraseAndOutdent(
         this SourceText text, IfStatementSyntax choice, StatementSyntax first, int end, TextSpan[] pieces)
     {
         var erasures = text.Erase(pieces);
-        var surplus = Indent(text.Lines.GetLineFromPosition(first.SpanStart)) - Indent(text.Lines.GetLineFromPosition(choice.SpanStart));
+        var surplus = Indent(text.Lines.GetLineFromPosition(first.SpanStart))
+            - Indent(text.Lines.GetLineFromPosition(choice.SpanStart));
         if (surplus <= 0)
             return erasures;
 

@@ -3,7 +3,9 @@ using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Fixes;
 
-/// <summary>Moves a row above the first one that shadows it, where the solver has shown that every row then lives.</summary>
+/// <summary>
+/// Moves a row above the first one that shadows it, where the solver has shown that every row then lives.
+/// </summary>
 internal sealed class MoveRowUp() : Fix(TestIsShadowed.Descriptor)
 {
     public override FixKind Kind => FixKind.MoveUp;
@@ -16,7 +18,10 @@ internal sealed class MoveRowUp() : Fix(TestIsShadowed.Descriptor)
             yield break;
 
         // Rows that number themselves as they are made would swap their numbers.
-        var passed = row.Parent!.ChildNodes().SkipWhile(other => other != target).TakeWhile(other => other != row).ToList();
+        var passed = row.Parent!.ChildNodes()
+            .SkipWhile(other => other != target)
+            .TakeWhile(other => other != row)
+            .ToList();
         if (!RowSyntax.IsPure(row, context) && !passed.TrueForAll(other => RowSyntax.IsPure(other, context)))
             yield break;
 

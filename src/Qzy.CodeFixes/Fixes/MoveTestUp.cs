@@ -14,7 +14,9 @@ internal sealed class MoveTestUp() : Fix(TestIsShadowed.Descriptor)
 
     public override IEnumerable<Proposal> Propose(FixContext context)
     {
-        if (!context.Has(FindingProperties.Movable) || context.Node is not { } test || context.Guards.FirstOrDefault() is not { } guard)
+        if (!context.Has(FindingProperties.Movable))
+            yield break;
+        if (context.Node is not { } test || context.Guards.FirstOrDefault() is not { } guard)
             yield break;
         if (BranchChosenBy(test) is not { } last)
             yield break;
@@ -32,7 +34,9 @@ internal sealed class MoveTestUp() : Fix(TestIsShadowed.Descriptor)
             yield return new Proposal($"Move it above {Wording.Line(guard)}", edits);
     }
 
-    /// <summary>The branch that is taken only if the test holds. To move <c>a || b</c> for the sake of b would move a as well.</summary>
+    /// <summary>
+    /// The branch that is taken only if the test holds. To move <c>a || b</c> for the sake of b would move a as well.
+    /// </summary>
     private static SyntaxNode? BranchChosenBy(SyntaxNode test)
     {
         while (test.Parent is { } parent && HoldsOnlyIfPartDoes(parent))
@@ -44,7 +48,8 @@ internal sealed class MoveTestUp() : Fix(TestIsShadowed.Descriptor)
 
     private static bool HoldsOnlyIfPartDoes(SyntaxNode code) => code.Kind()
         is SyntaxKind.LogicalAndExpression or SyntaxKind.ParenthesizedExpression or SyntaxKind.WhenClause
-        or SyntaxKind.ConstantPattern or SyntaxKind.ParenthesizedPattern or SyntaxKind.CaseSwitchLabel or SyntaxKind.CasePatternSwitchLabel;
+        or SyntaxKind.ConstantPattern or SyntaxKind.ParenthesizedPattern
+        or SyntaxKind.CaseSwitchLabel or SyntaxKind.CasePatternSwitchLabel;
 
     private static bool CanPutLastFirst(List<Branch> branches, FixContext context)
     {
@@ -60,14 +65,18 @@ internal sealed class MoveTestUp() : Fix(TestIsShadowed.Descriptor)
         IfStatementSyntax { Parent: ElseClauseSyntax } choice => WouldTakeElse(choice.Statement) ? [] : ChainUpTo(last),
         IfStatementSyntax => EarlyExitsUpTo(last, context),
         ConditionalExpressionSyntax => ChainUpTo(last),
-        _ => last.Parent!.ChildNodes().Where(other => other.RawKind == last.RawKind && other.SpanStart <= last.SpanStart),
+        _ => last.Parent!.ChildNodes()
+            .Where(other => other.RawKind == last.RawKind && other.SpanStart <= last.SpanStart),
     };
 
     /// <summary>The statements in a row that each have the form <c>if (...) return ...;</c> or the like.</summary>
     private static IEnumerable<SyntaxNode> EarlyExitsUpTo(SyntaxNode last, FixContext context)
     {
         var statements = Statements.ListIn(last.Parent is GlobalStatementSyntax ? context.Root : last.Parent);
-        return statements.Where(statement => statement.SpanStart <= last.SpanStart).Reverse().TakeWhile(IsEarlyExit).Reverse();
+        return statements.Where(statement => statement.SpanStart <= last.SpanStart)
+            .Reverse()
+            .TakeWhile(IsEarlyExit)
+            .Reverse();
 
         bool IsEarlyExit(StatementSyntax statement) =>
             statement is IfStatementSyntax { Else: null } exit
@@ -90,7 +99,9 @@ internal sealed class MoveTestUp() : Fix(TestIsShadowed.Descriptor)
         };
     }
 
-    /// <summary>Whether the statement ends in an <c>if</c> without <c>else</c>, which would take the next one for its own.</summary>
+    /// <summary>
+    /// Whether the statement ends in an <c>if</c> without <c>else</c>, which would take the next one for its own.
+    /// </summary>
     private static bool WouldTakeElse(StatementSyntax statement) => statement.GetLastToken().Parent!.AncestorsAndSelf()
         .TakeWhile(node => node != statement.Parent)
         .Any(node => node is IfStatementSyntax { Else: null });
@@ -101,8 +112,10 @@ internal sealed class MoveTestUp() : Fix(TestIsShadowed.Descriptor)
     {
         public static Branch? Of(SyntaxNode node) => node switch
         {
-            IfStatementSyntax choice => new(TextSpan.FromBounds(choice.SpanStart, choice.Statement.Span.End), [choice.Condition]),
-            ConditionalExpressionSyntax choice => new(TextSpan.FromBounds(choice.SpanStart, choice.WhenTrue.Span.End), [choice.Condition]),
+            IfStatementSyntax choice =>
+                new(TextSpan.FromBounds(choice.SpanStart, choice.Statement.Span.End), [choice.Condition]),
+            ConditionalExpressionSyntax choice =>
+                new(TextSpan.FromBounds(choice.SpanStart, choice.WhenTrue.Span.End), [choice.Condition]),
             SwitchExpressionArmSyntax { WhenClause: { } clause } arm => new(arm.Span, [arm.Pattern, clause.Condition]),
             SwitchExpressionArmSyntax arm => new(arm.Span, [arm.Pattern]),
             SwitchSectionSyntax section => new(section.Span, [.. section.Labels]),

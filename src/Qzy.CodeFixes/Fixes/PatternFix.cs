@@ -19,7 +19,9 @@ internal abstract class PatternFix(params DiagnosticDescriptor[] rules) : Fix(ru
     /// <summary>Null if the finding is for another fix.</summary>
     protected abstract string? TitleFor(FixContext context);
 
-    /// <summary>What the solver must show of the new pattern, where all of it is known. By default, that it matches something.</summary>
+    /// <summary>
+    /// What the solver must show of the new pattern, where all of it is known. By default, that it matches something.
+    /// </summary>
     protected virtual bool IsProved(FixContext context)
     {
         if (!context.Has(FindingProperties.FixedPattern))
@@ -29,12 +31,15 @@ internal abstract class PatternFix(params DiagnosticDescriptor[] rules) : Fix(ru
             && context.Solver.Example(input.IsIn(changed.Search), input) is not null;
     }
 
-    /// <summary>Proves that no string is in a relation to the old pattern and the new, as the pattern's user sees them.</summary>
+    /// <summary>
+    /// Proves that no string is in a relation to the old pattern and the new, as the pattern's user sees them.
+    /// </summary>
     /// <param name="context">The finding.</param>
     /// <param name="relation">Is given that the old pattern accepts the string, and that the new one does.</param>
     protected static bool NoString(FixContext context, Func<Constraint, Constraint, Constraint> relation)
     {
-        if (Parse(context, FindingProperties.Pattern) is not { } old || Parse(context, FindingProperties.FixedPattern) is not { } changed)
+        var (old, changed) = (Parse(context, FindingProperties.Pattern), Parse(context, FindingProperties.FixedPattern));
+        if (old is null || changed is null)
             return false;
         var input = new StringVariable("input");
         var isWholeValue = context[FindingProperties.Use] == nameof(PatternUse.WholeValue);

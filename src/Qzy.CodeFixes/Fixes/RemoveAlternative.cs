@@ -15,5 +15,6 @@ internal sealed class RemoveAlternative() : PatternFix(TestIsRedundant.Descripto
     protected override string? TitleFor(FixContext context) =>
         context.Kind == FaultKind.CoveredAlternative ? "Remove the redundant alternative" : null;
 
-    protected override bool IsProved(FixContext context) => NoString(context, (old, changed) => (old & !changed) | (changed & !old));
+    protected override bool IsProved(FixContext context) =>
+        NoString(context, (old, changed) => (old & !changed) | (changed & !old));
 }

@@ -10,7 +10,9 @@ internal sealed class RemoveRow() : Fix(TestIsRedundant.Descriptor, TestIsShadow
 
     public override IEnumerable<Proposal> Propose(FixContext context)
     {
-        if (!context.Has(FindingProperties.CanRemove) || RowSyntax.ItemOf(context.Node) is not { } row || !RowSyntax.IsPure(row, context))
+        if (!context.Has(FindingProperties.CanRemove))
+            yield break;
+        if (RowSyntax.ItemOf(context.Node) is not { } row || !RowSyntax.IsPure(row, context))
             yield break;
 
         var edits = context.Text.EraseItem(row);

@@ -24,7 +24,7 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
         if (test.Parent is CaseSwitchLabelSyntax or ConstantPatternSyntax)
             test = test.Parent;
 
-        // Of a condition that several tests decide together, the finding vouches only for those, and not for the operands between.
+        // Where several tests decide a condition, the finding vouches for those, and not for the operands between.
         var folder = new Folder(context);
         var canGo = IsCompound(test) ? folder.CanSkip(test) : Purity.Holds(context, test);
         return canGo ? folder.Fold(test, outcome) : [];
@@ -39,7 +39,8 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
         private SourceText Text => context.Text;
 
         /// <summary>Whether nothing is lost if the code is not evaluated: no effect, and no exception.</summary>
-        public bool CanSkip(SyntaxNode code) => Purity.Holds(context, code) && context.RisksAround(code)?.MayThrow(code) == false;
+        public bool CanSkip(SyntaxNode code) =>
+            Purity.Holds(context, code) && context.RisksAround(code)?.MayThrow(code) == false;
 
         /// <summary>The ways to get rid of code that has this value, and that can be skipped.</summary>
         public IEnumerable<Proposal> Fold(SyntaxNode test, bool value) => test.Parent switch
@@ -50,9 +51,12 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
             BinaryPatternSyntax both => FoldSubpattern(both, test, value),
             IfStatementSyntax choice => FoldIf(choice, value),
             WhileStatementSyntax loop when !value => [new(RemoveDeadCode, Text.EraseStatement(loop))],
-            ForStatementSyntax loop when !value && StartsWithTest(loop, test) => [new(RemoveDeadCode, Text.EraseStatement(loop))],
-            ConditionalExpressionSyntax choice when choice.Condition == test => KeepArm(choice, value ? choice.WhenTrue : choice.WhenFalse),
-            WhenClauseSyntax or CatchFilterClauseSyntax when value => [new(RemoveRedundantTest, Text.EraseClause(test.Parent))],
+            ForStatementSyntax loop when !value && StartsWithTest(loop, test) =>
+                [new(RemoveDeadCode, Text.EraseStatement(loop))],
+            ConditionalExpressionSyntax choice when choice.Condition == test =>
+                KeepArm(choice, value ? choice.WhenTrue : choice.WhenFalse),
+            WhenClauseSyntax or CatchFilterClauseSyntax when value =>
+                [new(RemoveRedundantTest, Text.EraseClause(test.Parent))],
             WhenClauseSyntax { Parent: { } owner } => CanSkip(owner.ChildNodes().First()) ? [RemoveCase(owner)] : [],
             SwitchExpressionArmSyntax arm when arm.Pattern == test => value ? KeepAsLastArm(arm) : [RemoveCase(arm)],
             SwitchLabelSyntax label => value ? [] : [RemoveCase(label)],
@@ -83,12 +87,14 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
         private IEnumerable<Proposal> FoldSubpattern(BinaryPatternSyntax both, SyntaxNode test, bool value)
         {
             if (value == both.IsKind(SyntaxKind.AndPattern))
-                yield return new Proposal(RemoveRedundantTest, Text.KeepOnly(both, both.Left == test ? both.Right : both.Left));
+                yield return new Proposal(
+                    RemoveRedundantTest, Text.KeepOnly(both, both.Left == test ? both.Right : both.Left));
         }
 
         private IEnumerable<Proposal> FoldOperand(BinaryExpressionSyntax both, SyntaxNode test, bool value)
         {
-            if (context.OperationOf(both) is not IBinaryOperation { OperatorMethod: null } operation || !operation.Type.IsBoolean())
+            var operation = context.OperationOf(both);
+            if (operation is not IBinaryOperation { OperatorMethod: null } || !operation.Type.IsBoolean())
                 return [];
 
             // Where the test decides the whole, what comes after it never ran, but what comes before it did.
@@ -101,7 +107,9 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
             return otherIsEnough ? [new Proposal(RemoveRedundantTest, Text.KeepOperand(both, other))] : [];
         }
 
-        /// <summary>An operand that later ones cover may throw, if the next one then does too. That must be the same exception.</summary>
+        /// <summary>
+        /// An operand that later ones cover may throw, if the next one then does too. That must be the same exception.
+        /// </summary>
         private bool KeepsException(SyntaxNode test)
         {
             var bar = test.GetLastToken().GetNextToken();
@@ -109,7 +117,7 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
                 bar = bar.GetNextToken();
 
             var isCoveredByLater = context.Guards.Any(cover => cover?.SpanStart >= test.Span.End);
-            if (!isCoveredByLater || bar.Parent is not BinaryExpressionSyntax either || !either.IsKind(SyntaxKind.LogicalOrExpression))
+            if (!isCoveredByLater || bar.Parent is not BinaryExpressionSyntax { OperatorToken.Text: "||" } either)
                 return true;
             return context.RisksAround(test)?.ThrowsLike(test, next: either.Right) == true;
         }
@@ -123,14 +131,21 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
                 && call.Arguments.All(argument => argument.Syntax.Contains(test) || argument.Value.ConstantValue.HasValue);
         }
 
-        /// <summary>Whether the test is the loop's condition, and all that runs before it is to give counters constant values.</summary>
+        /// <summary>
+        /// Whether the test is the loop's condition, and all that runs before it is to give counters constant values.
+        /// </summary>
         private bool StartsWithTest(ForStatementSyntax loop, SyntaxNode test)
         {
-            var values = loop.Declaration?.Variables.Select(counter => counter.Initializer?.Value).OfType<ExpressionSyntax>() ?? [];
-            return loop.Condition == test && loop.Initializers.Count == 0 && values.All(one => context.Model.GetConstantValue(one).HasValue);
+            var counters = loop.Declaration?.Variables ?? default;
+            var values = counters.Select(counter => counter.Initializer?.Value).OfType<ExpressionSyntax>();
+            return loop.Condition == test
+                && loop.Initializers.Count == 0
+                && values.All(one => context.Model.GetConstantValue(one).HasValue);
         }
 
-        /// <summary>The other arm may have widened the type, as in <c>test ? 1 : 0.5</c>. Where that can show, a cast keeps it.</summary>
+        /// <summary>
+        /// The other arm may have widened the type, as in <c>test ? 1 : 0.5</c>. Where that can show, a cast keeps it.
+        /// </summary>
         private IEnumerable<Proposal> KeepArm(ConditionalExpressionSyntax choice, ExpressionSyntax arm)
         {
             var whole = context.Model.GetTypeInfo(choice);
@@ -162,7 +177,8 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
                 yield break;
 
             // The first thing after the arm is its own comma, which stays.
-            var armsAndCommas = ((SwitchExpressionSyntax)arm.Parent!).Arms.GetWithSeparators().Select(item => item.Span);
+            var armsAndCommas = ((SwitchExpressionSyntax)arm.Parent!).Arms.GetWithSeparators()
+                .Select(item => item.Span);
             var later = armsAndCommas.Where(span => span.Start >= arm.Span.End).Skip(1);
             yield return new Proposal(RemoveDeadCode, [new TextChange(arm.Pattern.Span, "_"), .. Text.Erase(later)]);
         }

@@ -10,10 +10,14 @@ internal static class RowSyntax
     {
         while (value?.Parent is { } parent && parent.Span == value.Span)
             value = parent;
-        return value?.Parent is InitializerExpressionSyntax or CollectionExpressionSyntax or ArgumentListSyntax ? value : null;
+        return value?.Parent is InitializerExpressionSyntax or CollectionExpressionSyntax or ArgumentListSyntax
+            ? value
+            : null;
     }
 
-    /// <summary>Whether making the row does nothing else. The analyzer knows the collection, whose <c>Add</c> does not.</summary>
+    /// <summary>
+    /// Whether making the row does nothing else. The analyzer knows the collection, whose <c>Add</c> does not.
+    /// </summary>
     public static bool IsPure(SyntaxNode item, FixContext context) =>
         item is not SpreadElementSyntax && ValuesOf(item).All(value => Purity.Holds(context, value));
 

@@ -4,7 +4,9 @@ using Qzy.Analyzers.Validators;
 
 namespace Qzy.CodeFixes.Fixes;
 
-/// <summary>Sets the one length bound that is to blame to what the other rules need. A named constant is left alone.</summary>
+/// <summary>
+/// Sets the one length bound that is to blame to what the other rules need. A named constant is left alone.
+/// </summary>
 internal sealed class SetLengthBound() : Fix(ValidatorAcceptsNothing.Descriptor)
 {
     public override IEnumerable<Proposal> Propose(FixContext context)
@@ -13,15 +15,20 @@ internal sealed class SetLengthBound() : Fix(ValidatorAcceptsNothing.Descriptor)
         return edits.Select(edit => new Proposal($"Set the length bound to {edit.NewText}", [edit]));
     }
 
-    /// <summary>Where the conflict is one comparison of <c>s.Length</c> with a number, and patterns that <c>s</c> must match.</summary>
+    /// <summary>
+    /// Where the conflict is one comparison of <c>s.Length</c> with a number, and patterns that <c>s</c> must match.
+    /// </summary>
     private static IEnumerable<TextChange> EditsInMethod(FixContext context)
     {
-        var tests = context.Guards.Append(context.Node).Select(node => node is null ? null : WithoutNot(context.OperationOf(node))).ToList();
+        var tests = context.Guards.Append(context.Node)
+            .Select(node => node is null ? null : WithoutNot(context.OperationOf(node)))
+            .ToList();
         if (tests.OfType<IBinaryOperation>().ToList() is not [var comparison])
             yield break;
         if (comparison.LeftOperand is not IPropertyReferenceOperation { Property.Name: "Length", Instance.Syntax: var subject })
             yield break;
-        if (comparison.RightOperand is not ILiteralOperation { ConstantValue.Value: int written and > 0 and < int.MaxValue } number)
+        var number = comparison.RightOperand;
+        if (number is not ILiteralOperation { ConstantValue.Value: int written and > 0 and < int.MaxValue })
             yield break;
         var patterns = tests.SelectMany(test => PatternOf(test, subject, context)).ToList();
         if (patterns.Count != tests.Count - 1)
@@ -37,7 +44,8 @@ internal sealed class SetLengthBound() : Fix(ValidatorAcceptsNothing.Descriptor)
         }
     }
 
-    private static IOperation? WithoutNot(IOperation? test) => test is IUnaryOperation not ? WithoutNot(not.Operand) : test;
+    private static IOperation? WithoutNot(IOperation? test) =>
+        test is IUnaryOperation not ? WithoutNot(not.Operand) : test;
 
     /// <summary>None unless the test is an <c>IsMatch</c> of a known regex on all of the subject.</summary>
     private static IEnumerable<Requirement> PatternOf(IOperation? test, SyntaxNode subject, FixContext context)

@@ -9,7 +9,9 @@ namespace Qzy.Analyzers.Tests.Flow;
 /// <param name="Result">An expression that shows what the call gave. Null if it gives nothing.</param>
 internal sealed record ModelCall(string Name, string Statement, string Result);
 
-/// <summary>Writes calls of every overload of every method in a table of models, with arguments that are picked by their types.</summary>
+/// <summary>
+/// Writes calls of every overload of every method in a table of models, with arguments that are picked by their types.
+/// </summary>
 internal static class ModelCalls
 {
     private const int CallsPerOverload = 4;
@@ -68,7 +70,8 @@ internal static class ModelCalls
     private static IEnumerable<ModelCall> CallsOf(IMethodSymbol method, Random random)
     {
         var parameters = method.Parameters.Where(parameter => !parameter.IsOptional).ToList();
-        var choices = parameters.ConvertAll(parameter => Arguments.GetValueOrDefault(parameter.Name) ?? ByType(Arguments, parameter.Type));
+        var choices = parameters.ConvertAll(
+            parameter => Arguments.GetValueOrDefault(parameter.Name) ?? ByType(Arguments, parameter.Type));
         if (!method.IsStatic)
             choices.Insert(0, ByType(Subjects, method.ContainingType));
         else if (parameters.Count > 0)
@@ -96,7 +99,8 @@ internal static class ModelCalls
             "Void" => new(method.Name, $"{call};", Result: null),
             "Match" => new(method.Name, "", $"{call}.Success"),
             "MatchCollection" => new(method.Name, "", $"{call}.Count"),
-            "CharEnumerator" => new(method.Name, $"var all = {call}; if (!all.MoveNext()) throw new FormatException();", "all.Current"),
+            "CharEnumerator" =>
+                new(method.Name, $"var all = {call}; if (!all.MoveNext()) throw new FormatException();", "all.Current"),
             _ => new(method.Name, "", call),
         };
     }
@@ -104,13 +108,15 @@ internal static class ModelCalls
     /// <summary>Some type arguments break a constraint, and some results are nothing that a test can compare.</summary>
     private static List<ModelCall> ThoseThatCompile(List<ModelCall> calls)
     {
-        var methods = calls.Select((call, index) => $"void M{index}(string s) {{ {call.Statement} Take({call.Result ?? "0"}); }}");
+        var methods = calls.Select(
+            (call, index) => $"void M{index}(string s) {{ {call.Statement} Take({call.Result ?? "0"}); }}");
         var compilation = TestCompilation.Of($$"""
             class C { void Take(long number) { } void Take(bool truth) { } void Take(ReadOnlySpan<char> text) { }
             {{string.Join('\n', methods)}}
             }
             """);
-        var declarations = compilation.SyntaxTrees.Last().GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().ToList()[^calls.Count..];
+        var root = compilation.SyntaxTrees.Last().GetRoot();
+        var declarations = root.DescendantNodes().OfType<MethodDeclarationSyntax>().TakeLast(calls.Count).ToList();
         var errors = compilation.GetDiagnostics().Where(one => one.Severity == DiagnosticSeverity.Error).ToList();
         return [.. calls.Where((_, index) => !errors.Exists(error => declarations[index].Span.Contains(error.Location.SourceSpan)))];
     }

@@ -28,7 +28,9 @@ public class ModelSoundnessTests
         var runs = Run(ModelCalls.Of(table));
 
         var code = $"class C {{\n{string.Join('\n', runs.Select(MethodFor))}\n}}";
-        var methods = TestCompilation.Of(code).AnalyzeFunctions().Where(function => function.Syntax is MethodDeclarationSyntax);
+        var methods = TestCompilation.Of(code)
+            .AnalyzeFunctions()
+            .Where(function => function.Syntax is MethodDeclarationSyntax);
         var verdicts = runs.Zip(methods, (run, function) => (Run: run, Verdict: Judge(run, function))).ToList();
 
         Assert.Equal(runs.Count, verdicts.Count);
@@ -70,7 +72,8 @@ public class ModelSoundnessTests
         return $"void M{index}(string s) {{ if (!({guard})) return; {{ {run.Call.Statement} {test} }} }}";
     }
 
-    private static string Literal(object value) => SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false);
+    private static string Literal(object value) =>
+        SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false);
 
     private static List<CallRun> Run(List<ModelCall> calls)
     {

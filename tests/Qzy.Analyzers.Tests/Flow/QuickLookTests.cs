@@ -5,7 +5,9 @@ using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Tests.Flow;
 
-/// <summary>The quick look saves time and changes no result. Every test that uses <see cref="Verify"/> checks the latter too.</summary>
+/// <summary>
+/// The quick look saves time and changes no result. Every test that uses <see cref="Verify"/> checks the latter too.
+/// </summary>
 public class QuickLookTests
 {
     public static TheoryData<int> Seeds => Fuzz.Seeds(1);
@@ -36,7 +38,11 @@ public class QuickLookTests
     {
         var compilation = TestCompilation.Of($"class C {{ {method} }}");
         var codebase = new Codebase(compilation);
-        var declaration = compilation.SyntaxTrees.Last().GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().Single();
+        var declaration = compilation.SyntaxTrees.Last()
+            .GetRoot()
+            .DescendantNodes()
+            .OfType<MethodDeclarationSyntax>()
+            .Single();
 
         Assert.Empty(new FlowAnalyzer(new Resolver(codebase)).FunctionsThatMayTestText(codebase.Declarations.OperationOf(declaration)));
     }

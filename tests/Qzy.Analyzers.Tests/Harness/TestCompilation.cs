@@ -105,7 +105,11 @@ internal static class TestCompilation
         var flow = new FlowAnalyzer(new Resolver(new Codebase(compilation)));
         var model = compilation.GetSemanticModel(compilation.SyntaxTrees.Last());
         return model.SyntaxTree.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().SelectMany(method => flow.Analyze(
-            model.GetOperation(method), model.GetDeclaredSymbol(method), wanted: null, new BudgetedSolver(BudgetOption.Default, default), default));
+            model.GetOperation(method),
+            model.GetDeclaredSymbol(method),
+            wanted: null,
+            new BudgetedSolver(BudgetOption.Default, default),
+            CancellationToken.None));
     }
 
     /// <summary>Compiles the code to run it.</summary>

@@ -5,7 +5,9 @@ public class YieldingTests
 {
     private const string Attribute = "System.ComponentModel.DataAnnotations.";
 
-    /// <summary>Code with one mistake, the rule that names it, and the rule that speaks when that one does not.</summary>
+    /// <summary>
+    /// Code with one mistake, the rule that names it, and the rule that speaks when that one does not.
+    /// </summary>
     public static TheoryData<string, string, string> Mistakes => new()
     {
         { """int M(string s) => Regex.IsMatch(s, "a$b") ? 1 : 2;""", "QZY0004", "QZY0001" },
@@ -68,5 +70,6 @@ public class YieldingTests
 
     private static Compilation Compile(string member) => TestCompilation.Of($"class C {{ {member}\n}}");
 
-    private static IEnumerable<string> Ids(Compilation compilation) => compilation.Analyze().Select(finding => finding.Id);
+    private static IEnumerable<string> Ids(Compilation compilation) =>
+        compilation.Analyze().Select(finding => finding.Id);
 }

@@ -7,7 +7,8 @@ namespace Qzy.Analyzers.Tests.Tables;
 /// </summary>
 internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
 {
-    private const string Locals = "object result = null; Match m = null; bool found = false, late = false; var count = 0; text = s;";
+    private const string Locals =
+        "object result = null; Match m = null; bool found = false, late = false; var count = 0; text = s;";
     private const string Ending = "return (result, m, found, late, count, s, text);";
 
     private static readonly string[] Tests =
@@ -24,7 +25,8 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
         "MATCH.Groups[\"id\"].Success", "MATCH.Groups[\"id\"].Success", "MATCH.Groups[1].Success", "AcceptsAndLogs(PATTERN, INPUT, log)",
     ];
 
-    private static readonly string[] OddInputs = ["text", "text", "s.Trim('b')", "s + \"a\"", "s + new string('b', count)", "Next()"];
+    private static readonly string[] OddInputs =
+        ["text", "text", "s.Trim('b')", "s + \"a\"", "s + new string('b', count)", "Next()"];
 
     /// <summary>What a loop does with a row that matches.</summary>
     private static readonly string[] Hits =
@@ -75,7 +77,8 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
         "T.Select(r => TEST).FirstOrDefault()", "T.OrderBy(r => -$\"{r}\".Length).FirstOrDefault(r => TEST)",
     ];
 
-    private static readonly string[] Searches = ["Find", "FindLast", "FindIndex", "FindLastIndex", "Exists", "TrueForAll"];
+    private static readonly string[] Searches =
+        ["Find", "FindLast", "FindIndex", "FindLastIndex", "Exists", "TrueForAll"];
 
     private bool usesHelpers;
 
@@ -115,7 +118,9 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
     {
         var (head, row, pattern) = Pick(Heads());
         var hasIndex = head.StartsWith("for (", StringComparison.Ordinal);
-        var hit = hasIndex && OneIn(4) ? Pick(["return i;", "count = i; break;", "if (i != n) return ROW;"]) : Pick(Hits);
+        var hit = hasIndex && OneIn(4)
+            ? Pick(["return i;", "count = i; break;", "if (i != n) return ROW;"])
+            : Pick(Hits);
         var body = random.Next(12) switch
         {
             0 or 1 => Pick(Bodies),
@@ -128,7 +133,9 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
         return Fill($"{head} {body} }}", row, pattern);
     }
 
-    /// <summary>The start of a loop up to its open brace, and what stands in it for the row and for its pattern.</summary>
+    /// <summary>
+    /// The start of a loop up to its open brace, and what stands in it for the row and for its pattern.
+    /// </summary>
     private List<(string Head, string Row, string Pattern)> Heads()
     {
         var pattern = "r" + kind.Member;
@@ -147,7 +154,8 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
 
         heads.Add(($"for (var i = 0; i < {Size}; i++) {{", "T[i]", "T[i]" + kind.Member));
         heads.Add(($"for (var i = {Size} - 1; i >= 0; i--) {{ var r = T[i];", "r", pattern));
-        var partial = Pick([$"var i = n; i < {Size}; i++", $"var i = 0; i < {Size}; i += 2", $"var i = {Size} - 1; i > 0; i--"]);
+        var partial = Pick(
+            [$"var i = n; i < {Size}; i++", $"var i = 0; i < {Size}; i += 2", $"var i = {Size} - 1; i > 0; i--"]);
         heads.Add(($"for ({partial}) {{ var r = T[i];", "r", pattern));
         return heads;
     }
@@ -165,11 +173,13 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
     /// <summary>A statement that reads or writes the table without searching it.</summary>
     private string OtherUse()
     {
-        List<string> uses = ["log.Add(T.ElementAt(n));", "log.Add(T.Last());", "foreach (var each in T) log.Add(each);"];
+        List<string> uses =
+            ["log.Add(T.ElementAt(n));", "log.Add(T.Last());", "foreach (var each in T) log.Add(each);"];
         uses.Add($"log.Add({Size});");
         uses.AddRange(table switch
         {
-            TableKind.Array => ["Array.Reverse(T);", "(T[0], T[1]) = (T[1], T[0]);", "var alias = T; alias[0] = alias[^1];"],
+            TableKind.Array =>
+                ["Array.Reverse(T);", "(T[0], T[1]) = (T[1], T[0]);", "var alias = T; alias[0] = alias[^1];"],
             TableKind.List => ["T.Reverse();", "if (T.Count > 2) T.RemoveAt(0);", "log.Add(T[1]);"],
             TableKind.ImmutableArray => ["T = [.. Enumerable.Reverse(T)];", "log.Add(T[1]);"],
             _ => ["if (T.Count > 2) T.Remove(T.Keys.First());"],

@@ -1,6 +1,8 @@
 namespace Qzy.Analyzers.Tests.Tables;
 
-/// <summary>The code of a class with a table, and the text of each row in it. A row's first string literal is its pattern.</summary>
+/// <summary>
+/// The code of a class with a table, and the text of each row in it. A row's first string literal is its pattern.
+/// </summary>
 internal sealed record TableClass(string Name, string Code, IReadOnlyList<string> Rows);
 
 /// <summary>A way to write a row, and to get at its pattern.</summary>
@@ -49,7 +51,9 @@ internal sealed class RandomTables(int seed)
 
     private static readonly string[] Atoms = ["a", "a", "a", "b", "b", "[ab]", ".", "a+", "b?", "(?:a|bb)"];
 
-    /// <summary>These put a body X in its context. The group <c>id</c> takes part in all matches, in some, or is missing.</summary>
+    /// <summary>
+    /// These put a body X in its context. The group <c>id</c> takes part in all matches, in some, or is missing.
+    /// </summary>
     private static readonly string[] Contexts =
     [
         "X", "X", "X", "X", "X", "X", "^X", "^X", "X$", "^X$", "(X)", "(?i)X", "X(?!b)", "(?<!a)X",
@@ -95,7 +99,8 @@ internal sealed class RandomTables(int seed)
     {
         string[] forms = table switch
         {
-            TableKind.Array => [$"{element}[] T = [{rows}];", $"{element}[] T = {{{rows}}};", $"{element}[] T = new[] {{{rows}}};"],
+            TableKind.Array =>
+                [$"{element}[] T = [{rows}];", $"{element}[] T = {{{rows}}};", $"{element}[] T = new[] {{{rows}}};"],
             TableKind.List => [$"List<{element}> T = [{rows}];", $"List<{element}> T = new() {{{rows}}};"],
             TableKind.ImmutableArray =>
                 [$"ImmutableArray<{element}> T = [{rows}];", $"ImmutableArray<{element}> T = ImmutableArray.Create({rows});"],

@@ -102,7 +102,7 @@ public class TableLoopTests
     public void Where_misses_leave_a_trace_the_order_counts() => Loops("new(\"a\")", """
         foreach (var r in T) { n = n + 1; if (r.IsMatch(s)) return n; }
         var late = false; foreach (var r in T) { if (r.IsMatch(s)) return late; late = true; }
-        bool late = false, was = false; foreach (var r in T) { if (r.IsMatch(s)) { was = late; late = true; break; } late = true; } return was;
+        bool a = false, b = false; foreach (var r in T) { if (r.IsMatch(s)) { b = a; a = true; break; } a = true; } return b;
         T.Where(_ => true).Last(r => { if (!r.IsMatch(s)) return false; n++; return true; }); return n;
         return T.Where(_ => true).Last(r => { if (r.IsMatch(s)) throw new FormatException(r.ToString()); return false; });
         """, first: "new(\"ab\")");
@@ -124,7 +124,12 @@ public class TableLoopTests
         FindingProperties.CanRemove,
         Assert.Single(Verify.Members("""
             static readonly string[] T = ["(a)", "b", {|QZY0003:"aa"|}];
-            bool M(string s) { Match m = null; foreach (var p in T) { m = Regex.Match(s, p); if (m.Groups[1].Success) break; } return m.Success; }
+            bool M(string s)
+            {
+                Match m = null;
+                foreach (var p in T) { m = Regex.Match(s, p); if (m.Groups[1].Success) break; }
+                return m.Success;
+            }
             """)).Properties.Keys);
 
     private static Diagnostic[] Loops(string second, string bodies, string first = "new(\"a\")") =>

@@ -31,7 +31,9 @@ public class TableSoundnessTests
         var cases = Analyze([.. Enumerable.Range(0, Classes).Select(index => generator.Class($"C{index}"))]);
 
         var assembly = Compile(cases.SelectMany(Versions));
-        var failures = cases.Select(one => FirstDifference(one, assembly)).Where(failure => failure is not null).ToList();
+        var failures = cases.Select(one => FirstDifference(one, assembly))
+            .Where(failure => failure is not null)
+            .ToList();
 
         Assert.True(failures.Count == 0, $"{failures.Count} classes have a false finding.\n\n{string.Join("\n\n", failures.Take(3))}");
         var findings = cases.SelectMany(one => one.Findings).ToList();
@@ -41,13 +43,15 @@ public class TableSoundnessTests
     }
 
     private static void AssertEnough(int count, int least, string what) =>
-        Assert.True(count >= least, $"Only {count} rows were reported as {what}. The check needs {least} to mean something.");
+        Assert.True(
+            count >= least, $"Only {count} rows were reported as {what}. The check needs {least} to mean something.");
 
     private static IEnumerable<string> StringsOf(string alphabet, int maxLength)
     {
         if (maxLength == 0)
             return [""];
-        return StringsOf(alphabet, maxLength - 1).SelectMany(start => alphabet.Select(last => start + last)).Prepend("");
+        return StringsOf(alphabet, maxLength - 1).SelectMany(start => alphabet.Select(last => start + last))
+            .Prepend("");
     }
 
     /// <summary>The classes in which a row is reported.</summary>
@@ -72,7 +76,8 @@ public class TableSoundnessTests
 
     private static bool IsRemovable(Diagnostic finding) => finding.Properties.ContainsKey(CanRemove);
 
-    private static SyntaxNode RowOf(Diagnostic finding) => finding.Location.SourceTree.GetRoot().FindNode(finding.Location.SourceSpan);
+    private static SyntaxNode RowOf(Diagnostic finding) =>
+        finding.Location.SourceTree.GetRoot().FindNode(finding.Location.SourceSpan);
 
     /// <summary>Each version of the class is in a namespace of that name, so that all fit in one assembly.</summary>
     private static IEnumerable<string> Versions(Case one) =>
@@ -98,12 +103,15 @@ public class TableSoundnessTests
     private static string WithoutRemovableRows(Case one)
     {
         var root = one.Findings[0].Location.SourceTree.GetRoot();
-        return root.RemoveNodes(one.Findings.Where(IsRemovable).Select(RowOf), SyntaxRemoveOptions.KeepNoTrivia).ToFullString();
+        return root.RemoveNodes(one.Findings.Where(IsRemovable).Select(RowOf), SyntaxRemoveOptions.KeepNoTrivia)
+            .ToFullString();
     }
 
     private static Assembly Compile(IEnumerable<string> files) => TestCompilation.Of([.. files]).Load();
 
-    /// <summary>Describes a call in which a changed version departs from the class as written. Null if there is none.</summary>
+    /// <summary>
+    /// Describes a call in which a changed version departs from the class as written. Null if there is none.
+    /// </summary>
     private static string FirstDifference(Case one, Assembly assembly)
     {
         var expected = Run(assembly.GetType($"{Version.Written}.{one.Class.Name}"));
@@ -131,7 +139,9 @@ public class TableSoundnessTests
             """;
     }
 
-    /// <summary>Every version gets the same calls in the same order, since a call may write the table for those after it.</summary>
+    /// <summary>
+    /// Every version gets the same calls in the same order, since a call may write the table for those after it.
+    /// </summary>
     private static List<Call> Run(Type type)
     {
         var calls = new List<Call>();
@@ -149,7 +159,9 @@ public class TableSoundnessTests
         var log = new List<object>();
         object result = null;
         var exception = Record.Exception(() => result = search(s, n, log));
-        var ending = exception is null ? $"returns {result}" : $"throws {exception.GetType().Name}: {exception.Message}";
+        var ending = exception is null
+            ? $"returns {result}"
+            : $"throws {exception.GetType().Name}: {exception.Message}";
         return $"{ending}, logs [{string.Join(", ", log)}]";
     }
 
@@ -157,10 +169,15 @@ public class TableSoundnessTests
     {
         Written,
 
-        /// <summary>Each reported pattern ends in a comment, which shows if the row gives the result, even beside an equal row.</summary>
+        /// <summary>
+        /// Each reported pattern ends in a comment, which shows if the row gives the result, even beside an equal row.
+        /// </summary>
         Marked,
 
-        /// <summary>Each reported row keeps its place but never matches. This traps a row that gives only its index or its match.</summary>
+        /// <summary>
+        /// Each reported row keeps its place but never matches. This traps a row that gives only its index or its
+        /// match.
+        /// </summary>
         Muted,
 
         /// <summary>All rows that the code fix may delete are gone at once.</summary>

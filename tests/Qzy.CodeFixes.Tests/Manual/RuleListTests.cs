@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Qzy.CodeFixes.Tests.Manual;
 
-/// <summary>Every list of rules is written from the descriptors, so nobody has to remember it when adding a rule.</summary>
+/// <summary>
+/// Every list of rules is written from the descriptors, so nobody has to remember it when adding a rule.
+/// </summary>
 [Collection(nameof(Pinned))]
 public class RuleListTests
 {
@@ -27,7 +29,8 @@ public class RuleListTests
 
     [Fact]
     public void The_readme_of_the_package_has_a_table_of_the_rules() =>
-        CheckList("nuget/README.md", @"(?m)(^\| QZY.*\n)+", Rows(rule => $"{rule.Id} | {rule.Title} | {rule.Default()}"));
+        CheckList(
+            "nuget/README.md", @"(?m)(^\| QZY.*\n)+", Rows(rule => $"{rule.Id} | {rule.Title} | {rule.Default()}"));
 
     private static string Rows(Func<DiagnosticDescriptor, string> cellsOf) =>
         string.Concat(AllRules.Descriptors.Select(rule => $"| {cellsOf(rule)} |\n"));

@@ -4,7 +4,9 @@ using Qzy.Analyzers.Solving;
 
 namespace Qzy.Analyzers.Flow.Conflicts;
 
-/// <summary>Why a test goes one way only: the other tests that rule out its other result. Those are its guards.</summary>
+/// <summary>
+/// Why a test goes one way only: the other tests that rule out its other result. Those are its guards.
+/// </summary>
 /// <param name="Decided">The test.</param>
 /// <param name="Guards">In the order of the source. None can be left out.</param>
 /// <param name="Facts">The facts that conflict, the goal first, with what all other tests say left out.</param>
@@ -15,7 +17,9 @@ internal sealed record Conflict(DecidedTest Decided, List<Test> Guards, List<For
     /// <summary>The formula that cannot hold.</summary>
     public Formula Goal => Facts[0];
 
-    /// <summary>Whether the guards take part only by not having matched, as the earlier branches of an <c>else if</c> do.</summary>
+    /// <summary>
+    /// Whether the guards take part only by not having matched, as the earlier branches of an <c>else if</c> do.
+    /// </summary>
     public bool IsShadow { get; private init; }
 
     /// <summary>For a flag that a decided test sets, the conflict of that test.</summary>
@@ -38,7 +42,9 @@ internal sealed record Conflict(DecidedTest Decided, List<Test> Guards, List<For
         }
     }
 
-    /// <summary>Null if the test is decided only because of tests that are left out, or by no test of a string.</summary>
+    /// <summary>
+    /// Null if the test is decided only because of tests that are left out, or by no test of a string.
+    /// </summary>
     public static Conflict? Of(DecidedTest decided, Func<Test, bool> isLeftOut, PathSolver solver)
     {
         var facts = TestFormula.Ignoring(test => test != decided.Test && isLeftOut(test)).Apply(decided.Facts);
@@ -60,7 +66,9 @@ internal sealed record Conflict(DecidedTest Decided, List<Test> Guards, List<For
             return null;
         List<Test> own = [decided.Test, .. TestFormula.TestsIn(decided.Test.Meaning)];
         var onlyMisses = new Rewriter((part, rewriter) =>
-            part is TestFormula { Test.Kind: TestKind.Text } guard && !own.Contains(guard.Test) ? OnlyMiss(guard, rewriter) : null);
+            part is TestFormula { Test.Kind: TestKind.Text } guard && !own.Contains(guard.Test)
+                ? OnlyMiss(guard, rewriter)
+                : null);
 
         var conflict = Smallest(decided, onlyMisses.Apply(facts), solver);
         return conflict is { Covers.Count: > 0 } ? conflict with { IsShadow = true } : null;

@@ -6,7 +6,9 @@ using Qzy.Analyzers.Flow.Walking;
 
 namespace Qzy.Analyzers.Flow.Conflicts;
 
-/// <summary>Finds the code that never runs because a condition has one value only, and tells what sort of code it is.</summary>
+/// <summary>
+/// Finds the code that never runs because a condition has one value only, and tells what sort of code it is.
+/// </summary>
 internal static class DeadCode
 {
     /// <param name="condition">A whole condition, a case label or the pattern of one.</param>
@@ -38,11 +40,13 @@ internal static class DeadCode
             return true;
         var last = code[code.Count - 1];
         var endsInThrow = last is ThrowStatementSyntax or ThrowExpressionSyntax || CalleeOf(last).Contains("Throw");
-        return endsInThrow
-            && !code.SelectMany(part => part.DescendantNodesAndSelf()).Any(node => node is ReturnStatementSyntax or YieldStatementSyntax);
+        var parts = code.SelectMany(part => part.DescendantNodesAndSelf());
+        return endsInThrow && !parts.Any(node => node is ReturnStatementSyntax or YieldStatementSyntax);
     }
 
-    /// <summary>Whether the code only leaves, in the same way as the code that runs where a guard has matched.</summary>
+    /// <summary>
+    /// Whether the code only leaves, in the same way as the code that runs where a guard has matched.
+    /// </summary>
     public static bool LeavesLike(List<SyntaxNode> code, Test guard)
     {
         if (code is not [var own] || !IsExitOrResult(own))
@@ -54,7 +58,8 @@ internal static class DeadCode
     }
 
     private static bool IsExitOrResult(SyntaxNode code) =>
-        code is ReturnStatementSyntax or BreakStatementSyntax or ContinueStatementSyntax or GotoStatementSyntax or ExpressionSyntax;
+        code is ReturnStatementSyntax or BreakStatementSyntax or ContinueStatementSyntax or GotoStatementSyntax
+            or ExpressionSyntax;
 
     private static IEnumerable<SyntaxNode> OnlyRunsWhen(SyntaxNode condition, bool outcome) =>
         outcome ? OnlyRunsWhenTrue(condition) : OnlyRunsWhenFalse(condition);
@@ -76,7 +81,8 @@ internal static class DeadCode
     {
         IfStatementSyntax { Else: { } otherwise } => [otherwise.Statement],
         ConditionalExpressionSyntax choice when choice.Condition == condition => [choice.WhenFalse],
-        WhileStatementSyntax or DoStatementSyntax when !HasBreak(condition.Parent) => After((StatementSyntax)condition.Parent),
+        WhileStatementSyntax or DoStatementSyntax when !HasBreak(condition.Parent) =>
+            After((StatementSyntax)condition.Parent),
         _ => [],
     };
 
@@ -84,7 +90,8 @@ internal static class DeadCode
 
     private static bool HasBreak(SyntaxNode code) => code.DescendantNodes().Any(node => node is BreakStatementSyntax);
 
-    private static IEnumerable<SyntaxNode> WithoutBraces(SyntaxNode code) => code is BlockSyntax block ? block.Statements : [code];
+    private static IEnumerable<SyntaxNode> WithoutBraces(SyntaxNode code) =>
+        code is BlockSyntax block ? block.Statements : [code];
 
     /// <summary>The statements that only the end of this one leads to.</summary>
     private static IEnumerable<SyntaxNode> After(StatementSyntax statement)
@@ -110,7 +117,8 @@ internal static class DeadCode
         return statement switch
         {
             BlockSyntax { Statements: [.., var last] } => AlwaysJumps(last),
-            IfStatementSyntax { Else: { } otherwise } choice => AlwaysJumps(choice.Statement) && AlwaysJumps(otherwise.Statement),
+            IfStatementSyntax { Else: { } otherwise } choice =>
+                AlwaysJumps(choice.Statement) && AlwaysJumps(otherwise.Statement),
             _ => statement.Kind() is SyntaxKind.ReturnStatement or SyntaxKind.ThrowStatement or SyntaxKind.BreakStatement
                 or SyntaxKind.ContinueStatement or SyntaxKind.GotoStatement or SyntaxKind.YieldBreakStatement,
         };
@@ -119,9 +127,12 @@ internal static class DeadCode
     private static bool IsAssertion(SyntaxNode code)
     {
         var callee = CalleeOf(code);
-        return callee.EndsWith(".Fail", StringComparison.Ordinal) || callee.EndsWith(".Assert", StringComparison.Ordinal);
+        return callee.EndsWith(".Fail", StringComparison.Ordinal)
+            || callee.EndsWith(".Assert", StringComparison.Ordinal);
     }
 
     private static string CalleeOf(SyntaxNode code) =>
-        code is ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call } ? call.Expression.ToString() : "";
+        code is ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call }
+            ? call.Expression.ToString()
+            : "";
 }

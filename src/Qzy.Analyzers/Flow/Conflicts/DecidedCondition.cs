@@ -20,20 +20,28 @@ internal enum ConditionKind
 /// <param name="Outcome">Its value.</param>
 /// <param name="Conflicts">One for each of the tests that decide it.</param>
 /// <param name="Dead">The code that never runs because of it.</param>
-/// <param name="IsNeverEntered">Whether the condition around it is false, so that the branch which that guards is dead.</param>
+/// <param name="IsNeverEntered">
+/// Whether the condition around it is false, so that the branch which that guards is dead.
+/// </param>
 internal sealed record DecidedCondition(
     SyntaxNode Code, bool Outcome, List<Conflict> Conflicts, List<SyntaxNode> Dead, bool IsNeverEntered)
 {
-    /// <summary>Set where this only sets a flag, and a later test of that flag makes code dead for the same reason.</summary>
+    /// <summary>
+    /// Set where this only sets a flag, and a later test of that flag makes code dead for the same reason.
+    /// </summary>
     public DecidedCondition? TestOfFlag { get; set; }
 
     /// <summary>Whether it is a call that throws unless its test passes, such as <c>ThrowIfNullOrEmpty</c>.</summary>
     public bool IsThrowingCheck => Conflicts[0].Test.PassesWhen is not null;
 
-    public bool AlwaysThrows => Conflicts is [{ Test.PassesWhen: { } passing, Decided.Outcome: var result }] && result != passing;
+    public bool AlwaysThrows =>
+        Conflicts is [{ Test.PassesWhen: { } passing, Decided.Outcome: var result }] && result != passing;
 
-    /// <summary>Whether it is only a flag that is returned, which says nothing that the tests which set it do not.</summary>
-    public bool IsOnlyResult => Conflicts.TrueForAll(conflict => conflict.Test is { Kind: TestKind.Flag, IsBranch: false });
+    /// <summary>
+    /// Whether it is only a flag that is returned, which says nothing that the tests which set it do not.
+    /// </summary>
+    public bool IsOnlyResult =>
+        Conflicts.TrueForAll(conflict => conflict.Test is { Kind: TestKind.Flag, IsBranch: false });
 
     public ConditionKind Kind
     {

@@ -22,11 +22,14 @@ internal sealed class DecidedConditions
         this.solver = solver;
     }
 
-    /// <summary>In the order of the source. Tests that are decided on purpose, or only by other decided tests, are left out.</summary>
+    /// <summary>
+    /// In the order of the source. Tests that are decided on purpose, or only by other decided tests, are left out.
+    /// </summary>
     /// <param name="decided">The decided tests of a function.</param>
     /// <param name="solver">Finds their conflicts.</param>
     /// <param name="isExplainedElsewhere">Whether a test is to be left out too.</param>
-    public static List<DecidedCondition> Of(DecidedTests decided, PathSolver solver, Func<DecidedTest, bool> isExplainedElsewhere)
+    public static List<DecidedCondition> Of(
+        DecidedTests decided, PathSolver solver, Func<DecidedTest, bool> isExplainedElsewhere)
     {
         var builder = new DecidedConditions(decided, solver);
         foreach (var test in decided.All.Where(test => !builder.IsMinorPartOfPattern(test)))
@@ -39,7 +42,9 @@ internal sealed class DecidedConditions
         return builder.conditions;
     }
 
-    /// <summary>A case that takes all that is left makes only the <c>default</c> dead, which is there on purpose.</summary>
+    /// <summary>
+    /// A case that takes all that is left makes only the <c>default</c> dead, which is there on purpose.
+    /// </summary>
     private static bool IsLastChoice(DecidedCondition condition)
     {
         if (!condition.Outcome)
@@ -62,7 +67,9 @@ internal sealed class DecidedConditions
         _ => part is ILocalReferenceOperation { Local.IsConst: true },
     };
 
-    /// <summary>An operand of <c>or</c> counts only if it never matches, and the pattern around it is not decided itself.</summary>
+    /// <summary>
+    /// An operand of <c>or</c> counts only if it never matches, and the pattern around it is not decided itself.
+    /// </summary>
     private bool IsMinorPartOfPattern(DecidedTest part) =>
         part.Test.Operation is IPatternOperation
         && (part.Outcome || decided.All.Exists(other => other != part && other.Test.Syntax.Contains(part.Test.Syntax)));
@@ -83,8 +90,11 @@ internal sealed class DecidedConditions
         Add(deciding, shown, DeadCode.Of(whole, forced.Outcome, NeverMatches), isNeverEntered: !forced.Outcome);
     }
 
-    private bool NeverMatches(SwitchLabelSyntax label) =>
-        written.Exists(test => !test.Outcome && (test.Code == label || test.Code == (label as CasePatternSwitchLabelSyntax)?.Pattern));
+    private bool NeverMatches(SwitchLabelSyntax label)
+    {
+        var pattern = (label as CasePatternSwitchLabelSyntax)?.Pattern;
+        return written.Exists(test => !test.Outcome && (test.Code == label || test.Code == pattern));
+    }
 
     private void Add(List<WrittenTest> tests, CodeOutcome shown, List<SyntaxNode> dead, bool isNeverEntered)
     {

@@ -51,7 +51,8 @@ internal sealed class DecidedTests
     public bool Contains(Test test) => byTest.ContainsKey(test);
 
     /// <summary>Whether only the impossible side of a decided test leads here.</summary>
-    public bool IsDead(PathCondition path) => All.Count > 0 && path.Facts().Any(fact => fact.Evaluate(OutcomeOf, knownValues) == false);
+    public bool IsDead(PathCondition path) =>
+        All.Count > 0 && path.Facts().Any(fact => fact.Evaluate(OutcomeOf, knownValues) == false);
 
     private static bool IsWorthDeciding(Test test) => !test.IsUnreachable && test.Kind switch
     {
@@ -80,5 +81,7 @@ internal sealed class DecidedTests
     }
 
     private bool? OutcomeOf(Formula part) =>
-        part is TestFormula { IsResult: true } result && byTest.TryGetValue(result.Test, out var decided) ? decided.Outcome : null;
+        part is TestFormula { IsResult: true } result && byTest.TryGetValue(result.Test, out var decided)
+            ? decided.Outcome
+            : null;
 }

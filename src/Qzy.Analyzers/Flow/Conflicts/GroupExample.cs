@@ -13,10 +13,13 @@ namespace Qzy.Analyzers.Flow.Conflicts;
 /// </summary>
 internal static class GroupExample
 {
-    private const RegexOptions OptionsWithMeaning = RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.Singleline
-        | RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace | RegexOptions.RightToLeft | RegexOptions.ECMAScript;
+    private const RegexOptions OptionsWithMeaning =
+        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.Singleline | RegexOptions.ExplicitCapture
+        | RegexOptions.IgnorePatternWhitespace | RegexOptions.RightToLeft | RegexOptions.ECMAScript;
 
-    /// <summary>Thousands of times what a match of a short example takes, so that a busy machine gives the same findings.</summary>
+    /// <summary>
+    /// Thousands of times what a match of a short example takes, so that a busy machine gives the same findings.
+    /// </summary>
     private static readonly TimeSpan Timeout = TimeSpan.FromMilliseconds(500);
 
     /// <param name="group">The group.</param>
@@ -53,7 +56,8 @@ internal static class GroupExample
         var pinned = new PatternEdit(part.Span, text is null ? "(?!)" : $"(?:{Regex.Escape(text)})");
         if (PatternEdit.Apply(tree, pinned) is not { Tree.Root: var root } pattern)
             return [];
-        var pin = root.DescendantsAndSelf().LastOrDefault(node => node is GroupNode && node.Span.Start == part.Span.Start) ?? root;
+        var groups = root.DescendantsAndSelf().OfType<GroupNode>();
+        var pin = groups.LastOrDefault(group => group.Span.Start == part.Span.Start) ?? root;
         return [pattern.WholeValueThrough(pin), pattern.SearchThrough(pin)];
     }
 

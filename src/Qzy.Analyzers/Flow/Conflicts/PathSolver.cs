@@ -27,10 +27,14 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
 
     private const int RememberedValuations = 3;
 
-    /// <summary>After this many examples were refused, one question with all the facts is cheaper than more rounds.</summary>
+    /// <summary>
+    /// After this many examples were refused, one question with all the facts is cheaper than more rounds.
+    /// </summary>
     private const int MaxRounds = 6;
 
-    /// <summary>Stacked pre-images make hard questions out of everyday code, and those nearly always end in an example.</summary>
+    /// <summary>
+    /// Stacked pre-images make hard questions out of everyday code, and those nearly always end in an example.
+    /// </summary>
     private const int PreimageBudgetDivisor = 100;
 
     /// <summary>The parts of formulas that one member may look at: some tenths of a second.</summary>
@@ -40,7 +44,9 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
     private readonly List<Valuation> recent = [new([], [])];
     private int work;
 
-    /// <summary>The goal, and then the facts on the path that share an unknown with it, directly or through others.</summary>
+    /// <summary>
+    /// The goal, and then the facts on the path that share an unknown with it, directly or through others.
+    /// </summary>
     public List<Formula> RelevantFacts(PathCondition path, Formula goal)
     {
         var unknowns = new HashSet<object>(DependenciesOf(goal).Unknowns);
@@ -86,7 +92,9 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
         return guess is null ? Solve(facts) : new PathSolution(Remember(guess));
     }
 
-    /// <summary>As <see cref="Check(List{Formula})"/>, but a valuation is the solver's own, which is short and readable.</summary>
+    /// <summary>
+    /// As <see cref="Check(List{Formula})"/>, but a valuation is the solver's own, which is short and readable.
+    /// </summary>
     public PathSolution Solve(List<Formula> facts)
     {
         var lowering = new Lowering();
@@ -138,7 +146,9 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
         var standIn = Unknown.AnyString();
         var ofStandIn = ValueFormula.Replacing(text, standIn).Apply(all) & !standIn.IsNull;
         int[] minLengths = avoidsEmpty ? [1, 0] : [0];
-        return minLengths.Select(Possible).Concat(minLengths.Select(AskedFor)).FirstOrDefault(example => example is not null);
+        return minLengths.Select(Possible)
+            .Concat(minLengths.Select(AskedFor))
+            .FirstOrDefault(example => example is not null);
 
         string? Possible(int minLength)
         {
@@ -163,7 +173,9 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
         return valuation.Satisfies(fact) && own.Invariants.TrueForAll(valuation.Satisfies);
     }
 
-    /// <summary>The valuations that served lately: as they are, and with more and more of the strings that the goal asks for.</summary>
+    /// <summary>
+    /// The valuations that served lately: as they are, and with more and more of the strings that the goal asks for.
+    /// </summary>
     private IEnumerable<Valuation> Guesses(Formula goal)
     {
         foreach (var valuation in recent)

@@ -21,7 +21,9 @@ internal sealed class RiskAnalysis(Observations seen, PathSolver solver, Resolve
         return Formula.Any(risks.Select(risk => risk.Path.Beyond(test.Start) & risk.When));
     }
 
-    /// <summary>False only with a proof that the code does not throw. Whether it has effects is another question.</summary>
+    /// <summary>
+    /// False only with a proof that the code does not throw. Whether it has effects is another question.
+    /// </summary>
     public bool MayThrow(SyntaxNode code) => WaysToThrow(code).Any(risk => CanHappen(risk.Path, risk.When));
 
     /// <summary>Whether a test, if it were moved before an earlier one, would throw only where that one did.</summary>
@@ -31,14 +33,17 @@ internal sealed class RiskAnalysis(Observations seen, PathSolver solver, Resolve
     {
         if (StartOf(moved) is not { } movedStart || StartOf(front) is not { } frontStart)
             return false;
-        var mayThrow = Formula.Any(moved.SelectMany(WaysToThrow).Select(risk => risk.Path.Beyond(movedStart) & risk.When));
+        var mayThrow = Formula.Any(
+            moved.SelectMany(WaysToThrow).Select(risk => risk.Path.Beyond(movedStart) & risk.When));
         var surelyThrew = Formula.Any(front.SelectMany(RisksIn)
             .Where(risk => risk.Failure is not null)
             .Select(risk => risk.Path.Beyond(frontStart) & risk.When));
         return !CanHappen(frontStart, mayThrow & !surelyThrew);
     }
 
-    /// <summary>Whether a test never throws, or throws only the exceptions that the test after it would throw in its place.</summary>
+    /// <summary>
+    /// Whether a test never throws, or throws only the exceptions that the test after it would throw in its place.
+    /// </summary>
     public bool ThrowsLike(SyntaxNode test, SyntaxNode next)
     {
         if (StartOf([test]) is not { } start)
@@ -70,9 +75,12 @@ internal sealed class RiskAnalysis(Observations seen, PathSolver solver, Resolve
 
     private bool CanHappen(PathCondition path, Formula when) => !solver.Refutes(solver.RelevantFacts(path, when));
 
-    private IEnumerable<Risk> RisksIn(SyntaxNode code) => seen.Risks.Where(risk => code.Span.Contains(risk.Operation.Syntax.Span));
+    private IEnumerable<Risk> RisksIn(SyntaxNode code) =>
+        seen.Risks.Where(risk => code.Span.Contains(risk.Operation.Syntax.Span));
 
-    /// <summary>A getter or a factory that gives a known regex is not walked, but has been traced to a valid pattern.</summary>
+    /// <summary>
+    /// A getter or a factory that gives a known regex is not walked, but has been traced to a valid pattern.
+    /// </summary>
     private IEnumerable<Risk> WaysToThrow(SyntaxNode code) => RisksIn(code)
         .Where(risk => !risk.Operation.Type.Is(resolver.Codebase.Types.Regex) || resolver.Regex(risk.Operation) is null);
 

@@ -41,7 +41,9 @@ internal abstract class Formula
     public static Formula If(Formula condition, Formula then, Formula otherwise) =>
         then == otherwise ? then : (condition & then) | (!condition & otherwise);
 
-    /// <summary>Calls <paramref name="enter"/> once on each part, from left to right, and goes below it if that is true.</summary>
+    /// <summary>
+    /// Calls <paramref name="enter"/> once on each part, from left to right, and goes below it if that is true.
+    /// </summary>
     public static void Visit(IEnumerable<Formula> formulas, Func<Formula, bool> enter)
     {
         var seen = new HashSet<Formula>();
@@ -77,7 +79,9 @@ internal abstract class Formula
     public bool IsSameAs(Formula other) => WithoutNot() == other.WithoutNot() && this is Not == other is Not;
 
     /// <summary>The value in three-valued logic, where null is "not known".</summary>
-    /// <param name="valueOf">The value of a part. Null for one that is to be worked out from its meaning, or is not known.</param>
+    /// <param name="valueOf">
+    /// The value of a part. Null for one that is to be worked out from its meaning, or is not known.
+    /// </param>
     /// <param name="known">The values found so far with the same <paramref name="valueOf"/>.</param>
     public bool? Evaluate(Func<Formula, bool?> valueOf, Dictionary<Formula, bool?> known)
     {
@@ -123,7 +127,9 @@ internal sealed class FreeBoolean : Formula;
 /// <summary>A formula with a note of the value or the test that it comes from.</summary>
 internal abstract class LabelledFormula(Formula? meaning) : Formula
 {
-    /// <summary>What it says without the note. Null for a question about an unknown string, which the solver answers.</summary>
+    /// <summary>
+    /// What it says without the note. Null for a question about an unknown string, which the solver answers.
+    /// </summary>
     public Formula? Meaning => meaning;
 
     /// <summary>The same note on another formula.</summary>

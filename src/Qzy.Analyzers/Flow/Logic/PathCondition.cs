@@ -4,8 +4,8 @@ namespace Qzy.Analyzers.Flow.Logic;
 /// What must hold for the code to get to some point: a list of facts, which shares its start with the points before it.
 /// </summary>
 /// <remarks>
-/// A join adds the disjunction of the ways in, so paths are never enumerated. It also keeps the set of branches that flow into it.
-/// Both sides of one fork cancel out there, so after <c>if (a || b) F();</c> the list is what it was before.
+/// A join adds the disjunction of the ways in, so paths are never enumerated. It also keeps the set of branches that
+/// flow into it. Both sides of one fork cancel out there, so after <c>if (a || b) F();</c> the list is as it was.
 /// </remarks>
 internal sealed class PathCondition
 {

@@ -2,8 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace Qzy.Analyzers.Flow.Logic;
 
-/// <summary>Replaces some parts of formulas, each part alike wherever it stands. That is how to ask "what if".</summary>
-/// <param name="replace">What stands in for a part, or null to keep it. It gets the rewriter, to apply to the meaning.</param>
+/// <summary>
+/// Replaces some parts of formulas, each part alike wherever it stands. That is how to ask "what if".
+/// </summary>
+/// <param name="replace">
+/// What stands in for a part, or null to keep it. It gets the rewriter, to apply to the meaning.
+/// </param>
 internal sealed class Rewriter(Func<LabelledFormula, Rewriter, Formula?> replace)
 {
     private readonly Dictionary<Formula, Formula> done = [];

@@ -21,7 +21,8 @@ internal sealed class Chooser(List<PathCondition> ways)
         return chosen;
     }
 
-    private Value ChoiceOf(int way, Value value, Value otherwise) => Choice.Between(() => IsTaken[way], value, otherwise);
+    private Value ChoiceOf(int way, Value value, Value otherwise) =>
+        Choice.Between(() => IsTaken[way], value, otherwise);
 
     /// <summary>
     /// A path condition is only necessary, so those of several ways may hold at once, as those of a <c>try</c> and its

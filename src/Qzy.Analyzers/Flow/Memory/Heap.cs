@@ -29,7 +29,9 @@ internal sealed class Heap
         return new Heap((cell, makeUnknown) => choose(Array.ConvertAll(heaps, heap => heap.Read(cell, makeUnknown))));
     }
 
-    /// <summary>The cell's value. If nothing is known of it, it gets an unknown one, which later reads see too.</summary>
+    /// <summary>
+    /// The cell's value. If nothing is known of it, it gets an unknown one, which later reads see too.
+    /// </summary>
     public Value Read(Cell cell, Func<Value> makeUnknown)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();

@@ -22,9 +22,12 @@ internal sealed class MemberStorage(Codebase codebase)
 {
     private readonly ConcurrentDictionary<ISymbol, Storage> known = new(SymbolEqualityComparer.Default);
 
-    public Storage Of(ISymbol member) => known.TryGetValue(member, out var storage) ? storage : known.GetOrAdd(member, Find(member));
+    public Storage Of(ISymbol member) =>
+        known.TryGetValue(member, out var storage) ? storage : known.GetOrAdd(member, Find(member));
 
-    /// <summary>Library types whose strings are often tested, and whose getters are known to repeat themselves.</summary>
+    /// <summary>
+    /// Library types whose strings are often tested, and whose getters are known to repeat themselves.
+    /// </summary>
     private static Storage? OfLibraryProperty(ISymbol member)
     {
         var type = member.ContainingType;
@@ -33,7 +36,8 @@ internal sealed class MemberStorage(Codebase codebase)
         return (type.ContainingNamespace.Name, type.Name, member.Name) switch
         {
             ("Generic", "KeyValuePair", _) or ("System", "Uri" or "Tuple", _) => Storage.Fixed,
-            ("IO", "FileSystemInfo" or "FileInfo" or "DirectoryInfo", "Name" or "FullName" or "Extension") => Storage.Mutable,
+            ("IO", "FileSystemInfo" or "FileInfo" or "DirectoryInfo", "Name" or "FullName" or "Extension") =>
+                Storage.Mutable,
             _ => null,
         };
     }
@@ -71,7 +75,8 @@ internal sealed class MemberStorage(Codebase codebase)
         IFieldSymbol field => field is { IsVolatile: false, RefKind: RefKind.None },
         IPropertySymbol { IsIndexer: true } => false,
         IPropertySymbol { ContainingType.IsAnonymousType: true } => true,
-        IPropertySymbol property => codebase.Declarations.IsAutoProperty(property) || IsAutoPropertyInMetadata(property),
+        IPropertySymbol property =>
+            codebase.Declarations.IsAutoProperty(property) || IsAutoPropertyInMetadata(property),
         _ => member is IParameterSymbol,
     };
 
@@ -81,9 +86,11 @@ internal sealed class MemberStorage(Codebase codebase)
 
         // A reference assembly hides private setters.
         IPropertySymbol { SetMethod: null } => member.IsInSource(),
-        IParameterSymbol => member.ContainingType.DeclaringSyntaxReferences.Length == 1 && codebase.Assignments.To(member) is [],
+        IParameterSymbol =>
+            member.ContainingType.DeclaringSyntaxReferences.Length == 1 && codebase.Assignments.To(member) is [],
 
         // Looking for assignments takes a pass over the type, which only strings are worth.
-        _ => member.DeclaredType().IsString() && codebase.Assignments.To(member)?.TrueForAll(IsPartOfConstruction) == true,
+        _ => member.DeclaredType().IsString()
+            && codebase.Assignments.To(member)?.TrueForAll(IsPartOfConstruction) == true,
     };
 }

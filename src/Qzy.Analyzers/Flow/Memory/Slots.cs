@@ -3,7 +3,9 @@ using Qzy.Analyzers.Flow.Values;
 
 namespace Qzy.Analyzers.Flow.Memory;
 
-/// <summary>A variable that only its own function assigns, or a temporary of the flow graph, which Roslyn calls a capture.</summary>
+/// <summary>
+/// A variable that only its own function assigns, or a temporary of the flow graph, which Roslyn calls a capture.
+/// </summary>
 internal readonly record struct Slot(ISymbol? Variable, CaptureId? Capture)
 {
     public static Slot Of(ISymbol variable) => new(variable, Capture: null);
@@ -25,7 +27,8 @@ internal sealed class Slots
     public IEnumerable<Slot> Used => numbers.Keys;
 
     /// <summary>Null if the slot has not been assigned on this path.</summary>
-    public Value? Get(Slot slot) => numbers.TryGetValue(slot, out var number) && number < values.Length ? values[number] : null;
+    public Value? Get(Slot slot) =>
+        numbers.TryGetValue(slot, out var number) && number < values.Length ? values[number] : null;
 
     public Value Set(Slot slot, Value value)
     {

@@ -49,7 +49,9 @@ internal sealed class Call(IInvocationOperation invocation, Operand[] operands, 
     public Value? Named(string name)
     {
         var firstArgument = Count - Method.Parameters.Length;
-        return Method.Parameters.FirstOrDefault(one => one.Name == name) is { } found ? this[firstArgument + found.Ordinal] : null;
+        return Method.Parameters.FirstOrDefault(one => one.Name == name) is { } found
+            ? this[firstArgument + found.Ordinal]
+            : null;
     }
 
     /// <summary>The known string or character that an operand is.</summary>
@@ -64,10 +66,14 @@ internal sealed class Call(IInvocationOperation invocation, Operand[] operands, 
         return value is >= 0 and <= (long)StringComparison.OrdinalIgnoreCase ? (StringComparison)value : null;
     }
 
-    /// <summary>The characters that the operands from this one on list: singly, in an array that is written out, or in a span.</summary>
+    /// <summary>
+    /// The characters that the operands from this one on list: singly, in an array that is written out, or in a span.
+    /// </summary>
     public CharSet? Characters(int from)
     {
-        var listed = Enumerable.Range(from, Count - from).Select(at => Literal(at) ?? CharactersIn(operands[at].Code)).ToList();
+        var listed = Enumerable.Range(from, Count - from)
+            .Select(at => Literal(at) ?? CharactersIn(operands[at].Code))
+            .ToList();
         return listed.Contains(null) ? null : CharSet.Of(string.Concat(listed));
     }
 
@@ -79,7 +85,8 @@ internal sealed class Call(IInvocationOperation invocation, Operand[] operands, 
             .OfType<TryStatementSyntax>()
             .Where(attempt => attempt.Block.Contains(invocation.Syntax))
             .SelectMany(attempt => attempt.Catches)
-            .Any(handler => handler.Declaration is not { } caught || exception.IsOrDerivesFrom(model.GetTypeInfo(caught.Type).Type));
+            .Select(handler => handler.Declaration?.Type)
+            .Any(caught => caught is null || exception.IsOrDerivesFrom(model.GetTypeInfo(caught).Type));
     }
 
     /// <summary>Says that the call throws unless this holds.</summary>

@@ -50,14 +50,18 @@ internal static class CharMethods
 
     /// <summary>The characters for which the method of this name is true.</summary>
     public static CharSet? SetOf(string name) =>
-        Classes.TryGetValue(name, out var pattern) ? ((CharacterNode)Pattern.Parse(pattern, default).Tree.Root).Set : null;
+        Classes.TryGetValue(name, out var pattern)
+            ? ((CharacterNode)Pattern.Parse(pattern, default).Tree.Root).Set
+            : null;
 
     private static MethodModel ModelOfClass(string name) =>
         call => call.Count == 1 ? IsIn(call[0], SetOf(name)!) : IsInAtIndex(call, SetOf(name)!);
 
     private static Truth IsIn(Value character, CharSet set) => new(character.Ask(new SetQuestion(set)));
 
-    /// <summary>Given a string and an index, the method judges a surrogate by its pair, which is not modelled.</summary>
+    /// <summary>
+    /// Given a string and an index, the method judges a surrogate by its pair, which is not modelled.
+    /// </summary>
     private static Truth IsInAtIndex(Call call, CharSet set)
     {
         var character = Slices.CharacterAt(call[0], call[1], call.Evaluator);

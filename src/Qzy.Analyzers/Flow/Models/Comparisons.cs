@@ -10,13 +10,19 @@ internal static class Comparisons
     public static bool IsOrdinal(this StringComparison comparison) =>
         comparison is StringComparison.Ordinal or StringComparison.OrdinalIgnoreCase;
 
-    /// <summary>How a call compares its first two operands. Null if it has some other argument, such as a start.</summary>
+    /// <summary>
+    /// How a call compares its first two operands. Null if it has some other argument, such as a start.
+    /// </summary>
     /// <param name="call">The call.</param>
-    /// <param name="byDefault">What the method of <c>string</c> uses for two strings. Characters and spans are ordinal.</param>
+    /// <param name="byDefault">
+    /// What the method of <c>string</c> uses for two strings. Characters and spans are ordinal.
+    /// </param>
     public static StringComparison? Of(Call call, StringComparison byDefault)
     {
         if (call.Count == 2)
-            return call.Method.ContainingType.IsString() && call.TypeOf(1).IsString() ? byDefault : StringComparison.Ordinal;
+            return call.Method.ContainingType.IsString() && call.TypeOf(1).IsString()
+                ? byDefault
+                : StringComparison.Ordinal;
         if (call.Count != 3)
             return null;
         if (call[2] is Constant { Boolean: { } ignoresCase })
@@ -57,7 +63,9 @@ internal static class Comparisons
         var isSame = isEmptySpan ? !text.Value.HasMinLength(1) : text.Value.IsEqualTo(literal, ignoresCase);
 
         // A culture ignores some characters, so it may find more strings equal.
-        return comparison.IsOrdinal() ? isSame : isSame | text.Value.UnknownCondition(new CultureKey(literal, comparison));
+        return comparison.IsOrdinal()
+            ? isSame
+            : isSame | text.Value.UnknownCondition(new CultureKey(literal, comparison));
     }
 
     private static bool IgnoresCase(StringComparison comparison) => comparison is StringComparison.OrdinalIgnoreCase

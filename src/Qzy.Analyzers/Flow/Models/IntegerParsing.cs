@@ -17,7 +17,9 @@ internal sealed record ParseFailure(string Pattern, INamedTypeSymbol? Exception,
 /// <summary>The methods that read a decimal integer from a string, and the strings on which they throw.</summary>
 internal static class IntegerParsing
 {
-    /// <summary>Whether it is <c>int.Parse</c>, <c>Convert.ToInt32</c> or their like, for plain decimal digits.</summary>
+    /// <summary>
+    /// Whether it is <c>int.Parse</c>, <c>Convert.ToInt32</c> or their like, for plain decimal digits.
+    /// </summary>
     public static bool IsDecimalParse(Call call)
     {
         var (method, type) = (call.Method, call.Method.ReturnType);

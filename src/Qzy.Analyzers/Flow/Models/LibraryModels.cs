@@ -1,5 +1,4 @@
 using Qzy.Analyzers.Code;
-using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
 
 namespace Qzy.Analyzers.Flow.Models;
@@ -15,7 +14,9 @@ internal delegate Value? MethodModel(Call call);
 /// <param name="Models">One model serves all the overloads of its name.</param>
 internal sealed record ModelTable(string[] Types, Dictionary<string, MethodModel> Models)
 {
-    /// <summary>Whether the table is for this call, where a type has methods of one name for several kinds of source.</summary>
+    /// <summary>
+    /// Whether the table is for this call, where a type has methods of one name for several kinds of source.
+    /// </summary>
     public Func<IInvocationOperation, KnownTypes, bool> AppliesTo { get; init; } = (_, _) => true;
 }
 
@@ -23,7 +24,8 @@ internal sealed record ModelTable(string[] Types, Dictionary<string, MethodModel
 internal sealed class LibraryModels(Codebase codebase)
 {
     /// <summary>A flow graph unwraps a nullable value with this, once it has tested it.</summary>
-    private static readonly ModelTable NullableMethods = new(["System.Nullable`1"], new() { ["GetValueOrDefault"] = ValueOrDefault });
+    private static readonly ModelTable NullableMethods =
+        new(["System.Nullable`1"], new() { ["GetValueOrDefault"] = ValueOrDefault });
 
     private readonly ILookup<ISymbol?, ModelTable> tablesByType = Tables
         .SelectMany(table => table.Types, (table, name) => (Table: table, Type: codebase.Compilation.GetTypeByMetadataName(name)))

@@ -6,7 +6,8 @@ using Qzy.Analyzers.Tracing;
 namespace Qzy.Analyzers.Flow.Models;
 
 /// <summary>One read of a property or an indexer of a string, a nullable value, a match or a group.</summary>
-internal sealed class PropertyModels(IMemberReferenceOperation read, Value owner, Value[] arguments, IEvaluator evaluator)
+internal sealed class PropertyModels(
+    IMemberReferenceOperation read, Value owner, Value[] arguments, IEvaluator evaluator)
 {
     private string Name => read.Member.Name;
 
@@ -74,7 +75,9 @@ internal sealed class PropertyModels(IMemberReferenceOperation read, Value owner
         return Number.LengthOf(text);
     }
 
-    /// <summary>A match from a loop, an evaluator or a table's row is known by the regexes that may have made it.</summary>
+    /// <summary>
+    /// A match from a loop, an evaluator or a table's row is known by the regexes that may have made it.
+    /// </summary>
     private MatchGroup? Traced(Value match)
     {
         var codebase = evaluator.Resolver.Codebase;
@@ -86,7 +89,8 @@ internal sealed class PropertyModels(IMemberReferenceOperation read, Value owner
         if (MatchSources.Of(original, evaluator.Resolver) is not [_, ..] regexes)
             return null;
 
-        return match.Once(new TracedKey(), () => new MatchGroup(regexes, input: null, new FreeBoolean()) { Maker = read.Syntax });
+        return match.Once(
+            new TracedKey(), () => new MatchGroup(regexes, input: null, new FreeBoolean()) { Maker = read.Syntax });
     }
 
     private sealed record MemberKey(string Member, string? GroupName, long? GroupNumber) : Key;

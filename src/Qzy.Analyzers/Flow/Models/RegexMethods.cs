@@ -58,7 +58,9 @@ internal static class RegexMethods
         // A helper that is given its pattern has a known one on this path.
         if (call.Named("pattern") is not Constant { Text: { } pattern })
             return null;
-        var options = call.Named("options") is Constant { Integer: { } given } ? (RegexOptions)given : resolver.Options(search.Options);
+        var options = call.Named("options") is Constant { Integer: { } given }
+            ? (RegexOptions)given
+            : resolver.Options(search.Options);
         return KnownRegex.Of(new KnownText(pattern, ImmutableArray<TextPiece>.Empty), options, maker: null);
     }
 }

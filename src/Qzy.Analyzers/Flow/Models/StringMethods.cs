@@ -21,7 +21,8 @@ internal static class StringMethods
         ["IsWhiteSpace"] = call => new Truth(call[0].Ask(TextQuestion.IsBlank)),
 
         ["Equals"] = call => Truth.Of(Comparisons.AreEqual(call, byDefault: StringComparison.Ordinal)),
-        ["SequenceEqual"] = call => call.IsLinq ? null : Truth.Of(Comparisons.AreEqual(call, byDefault: StringComparison.Ordinal)),
+        ["SequenceEqual"] = call =>
+            call.IsLinq ? null : Truth.Of(Comparisons.AreEqual(call, byDefault: StringComparison.Ordinal)),
         ["Compare"] = call => Comparisons.Ordering(call, byDefault: StringComparison.CurrentCulture),
         ["CompareOrdinal"] = call => Comparisons.Ordering(call, byDefault: StringComparison.Ordinal),
 

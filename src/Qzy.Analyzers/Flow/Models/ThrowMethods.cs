@@ -33,7 +33,9 @@ internal static class ThrowMethods
         call.TypeOf(0).IsInt32() ? call[0].Compare(comparison, 0) : null;
 
     private static Formula? Compare(Call call, BinaryOperatorKind comparison) =>
-        call.TypeOf(0).IsInt32() && call[1] is Constant { Integer: { } limit } ? call[0].Compare(comparison, limit) : null;
+        call.TypeOf(0).IsInt32() && call[1] is Constant { Integer: { } limit }
+            ? call[0].Compare(comparison, limit)
+            : null;
 
     private static Unknown? ThrowIf(Call call, Formula? test, bool throwsWhen = true, bool isOneSided = false)
     {

@@ -14,14 +14,18 @@ internal sealed class Character(Func<CharSet, Formula> isIn) : Value
     public static Character At(Value text, Position position) =>
         text.Once(new PositionKey(position), () => new Character(set => text.Ask(TextQuestion.HasAt(position, set))));
 
-    /// <summary>The character at an index that is not known. It is some character of the string, and the same one each time.</summary>
+    /// <summary>
+    /// The character at an index that is not known. It is some character of the string, and the same one each time.
+    /// </summary>
     public static Character At(Value text, Value index) => text.Once(new IndexKey(index), () =>
     {
         var alone = new SomeCharacter(text);
         return new Character(set => alone.Ask(TextQuestion.HasAt(Position.Start, set))) { AsText = alone };
     });
 
-    /// <summary>The characters for which a predicate is true. Null if it depends on anything but its character.</summary>
+    /// <summary>
+    /// The characters for which a predicate is true. Null if it depends on anything but its character.
+    /// </summary>
     /// <remarks>
     /// The predicate is given a character that answers each question with a marker. In the formula that comes back,
     /// each marker then stands for its set, <c>&amp;</c> for intersection, and <c>!</c> for complement.
@@ -67,7 +71,9 @@ internal sealed class Character(Func<CharSet, Formula> isIn) : Value
 /// <summary>One character out of a string, as a string of its own. It is only ever asked what it starts with.</summary>
 internal sealed class SomeCharacter(Value text) : Value
 {
-    /// <summary>A scanner compares one character with dozens, and tying each answer to the whole string makes hard questions.</summary>
+    /// <summary>
+    /// A scanner compares one character with dozens, and tying each answer to the whole string makes hard questions.
+    /// </summary>
     private const int MaxTies = 6;
 
     private readonly Unknown own = new(isString: true, mayBeNull: false) { Shape = one => one.HasMinLength(1) };

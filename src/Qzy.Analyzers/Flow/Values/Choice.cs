@@ -45,7 +45,8 @@ internal sealed class Choice(Func<Formula> isFirst, Value first, Value second) :
     public override Value Map(Key key, Func<Value, Value> make) =>
         Once(key, () => Between(isFirst, First.Map(key, make), second.Map(key, make)));
 
-    protected override Formula Answer(Question question) => Formula.If(isFirst(), first.Ask(question), second.Ask(question));
+    protected override Formula Answer(Question question) =>
+        Formula.If(isFirst(), first.Ask(question), second.Ask(question));
 
     /// <summary>In <c>s?.Trim()</c>, one side is a constant, and the other says how the value is made.</summary>
     private static SyntaxNode? OnlyMaker(Value first, Value second)

@@ -51,7 +51,8 @@ internal sealed class Constant : Value
         var answer = language.Contains(text);
         if (!language.DependsOnCulture)
             return answer;
-        var isTheSame = language.Contains(text, Casing.Invariant) == answer && language.Contains(text, Casing.Turkish) == answer;
+        var isTheSame = language.Contains(text, Casing.Invariant) == answer
+            && language.Contains(text, Casing.Turkish) == answer;
         return isTheSame ? answer : null;
     }
 }

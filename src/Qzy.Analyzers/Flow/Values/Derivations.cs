@@ -32,12 +32,18 @@ internal sealed record Trimming(CharSet Padding, bool AtStart, bool AtEnd) : Der
         return Term.Union(bare, term.MinLength == 0 ? Term.Empty : Term.Nothing);
     }
 
-    /// <summary>A padding character is kept only where some other character lies beyond it, on each side that is trimmed.</summary>
+    /// <summary>
+    /// A padding character is kept only where some other character lies beyond it, on each side that is trimmed.
+    /// </summary>
     private Term BlindToPadding(Term term)
     {
         var other = Term.Character(~Padding);
-        var before = AtStart ? Term.Look(Term.Sequence(other, AnyPadding), Direction.Backward, isNegated: false) : Term.Empty;
-        var after = AtEnd ? Term.Look(Term.Sequence(AnyPadding, other), Direction.Forward, isNegated: false) : Term.Empty;
+        var before = AtStart
+            ? Term.Look(Term.Sequence(other, AnyPadding), Direction.Backward, isNegated: false)
+            : Term.Empty;
+        var after = AtEnd
+            ? Term.Look(Term.Sequence(AnyPadding, other), Direction.Forward, isNegated: false)
+            : Term.Empty;
         return term.ReplaceCharacters(set =>
             Term.Union(Term.Character(set - Padding), Term.Sequence(before, Term.Character(set & Padding), after)));
     }
@@ -56,9 +62,13 @@ internal sealed record Slicing(Position From, Position To) : Derivation
 
     public override Language Preimage(Language language) => language.Select(term =>
     {
-        var before = From.IsFromEnd ? Term.Sequence(Term.Anything, NotBefore(From), NotAfter(From)) : Terms.AnyCharacters(From.Offset);
+        var before = From.IsFromEnd
+            ? Term.Sequence(Term.Anything, NotBefore(From), NotAfter(From))
+            : Terms.AnyCharacters(From.Offset);
         var inside = term.LooksAround ? term.ReplaceCharacters(OnlyInsideSlice) : term;
-        var after = To.IsFromEnd ? Terms.AnyCharacters(To.Offset) : Term.Sequence(NotBefore(To), NotAfter(To), Term.Anything);
+        var after = To.IsFromEnd
+            ? Terms.AnyCharacters(To.Offset)
+            : Term.Sequence(NotBefore(To), NotAfter(To), Term.Anything);
         return Term.Sequence(before, inside, after);
     });
 
@@ -74,7 +84,8 @@ internal sealed record Slicing(Position From, Position To) : Derivation
     private static Term NoFurther(Position position) =>
         Term.Look(Terms.AnyCharacters(position.Offset + 1), TowardEndOf(position), isNegated: true);
 
-    private static Direction TowardEndOf(Position position) => position.IsFromEnd ? Direction.Forward : Direction.Backward;
+    private static Direction TowardEndOf(Position position) =>
+        position.IsFromEnd ? Direction.Forward : Direction.Backward;
 
     private Term OnlyInsideSlice(CharSet set) => Term.Sequence(NotBefore(From), Term.Character(set), NotAfter(To));
 }
@@ -139,14 +150,17 @@ internal sealed record ChangingCase(bool ToUpper, bool IsInvariant) : Derivation
 /// <summary>Puts known text before and after.</summary>
 internal sealed record Surrounding(string Prefix, string Suffix) : Derivation
 {
-    /// <summary>Longer text beside an unknown string is a message or a template, and not worth taking off a term.</summary>
+    /// <summary>
+    /// Longer text beside an unknown string is a message or a template, and not worth taking off a term.
+    /// </summary>
     private const int MaxAffix = 64;
 
     public override int? Growth => Prefix.Length + Suffix.Length;
 
     public override string Apply(string text) => Prefix + text + Suffix;
 
-    public override CharSet Lacks(CharSet inputLacks) => inputLacks.IsEmpty ? inputLacks : inputLacks - CharSet.Of(Prefix + Suffix);
+    public override CharSet Lacks(CharSet inputLacks) =>
+        inputLacks.IsEmpty ? inputLacks : inputLacks - CharSet.Of(Prefix + Suffix);
 
     public override Term Image() => Term.Sequence(Term.Literal(Prefix), Term.Anything, Term.Literal(Suffix));
 

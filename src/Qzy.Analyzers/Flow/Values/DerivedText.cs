@@ -15,7 +15,9 @@ internal sealed class DerivedText(Value source, Derivation step) : Value
 
     public override CharSet Lacks => field ??= step.Lacks(source.Lacks);
 
-    /// <summary>Answers the questions that have no pre-image. It has only what all the step's results have in common.</summary>
+    /// <summary>
+    /// Answers the questions that have no pre-image. It has only what all the step's results have in common.
+    /// </summary>
     private Value Unrelated => field ??= new Unknown(isString: true, mayBeNull: false)
     {
         Provenance = Provenance.Edited,
@@ -25,7 +27,8 @@ internal sealed class DerivedText(Value source, Derivation step) : Value
     public static Value Of(Value source, Derivation step, SyntaxNode maker) => source.Once(
         step, () => new DerivedText(source.Cost < MaxCost ? source : Unknown.Forgetting(source), step) { Maker = maker });
 
-    public override string? TextIn(Valuation valuation) => source.TextIn(valuation) is { } text ? step.Apply(text) : null;
+    public override string? TextIn(Valuation valuation) =>
+        source.TextIn(valuation) is { } text ? step.Apply(text) : null;
 
     protected override Formula Answer(Question question)
     {

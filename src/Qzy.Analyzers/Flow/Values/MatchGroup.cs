@@ -47,7 +47,9 @@ internal sealed class MatchGroup : Value
     public MatchGroup Match { get; }
     public Formula Success { get; }
 
-    /// <summary>Its value: one that the group's part of the pattern matches, or empty where it did not take part.</summary>
+    /// <summary>
+    /// Its value: one that the group's part of the pattern matches, or empty where it did not take part.
+    /// </summary>
     public Value Text => field ??= new CapturedText(this)
     {
         Maker = Maker,
@@ -69,7 +71,9 @@ internal sealed class MatchGroup : Value
         return Once(new GroupKey(string.Join(",", found)), () => new MatchGroup(this, found) { Maker = maker });
     }
 
-    /// <summary>The valuation, with this match and each group that is read of it as the real matcher has them.</summary>
+    /// <summary>
+    /// The valuation, with this match and each group that is read of it as the real matcher has them.
+    /// </summary>
     public Valuation AsIn(Match real, KnownRegex regex, Valuation valuation)
     {
         var position = Regexes.ToList().IndexOf(regex);
@@ -98,7 +102,8 @@ internal sealed class MatchGroup : Value
         _ => Captures.Groups(tree, number.Value),
     };
 
-    private IEnumerable<(KnownRegex Regex, int? Number)> InEachRegex() => Regexes.Zip(numbers, (regex, number) => (regex, number));
+    private IEnumerable<(KnownRegex Regex, int? Number)> InEachRegex() =>
+        Regexes.Zip(numbers, (regex, number) => (regex, number));
 
     private Formula FitsPattern(Value text) => Formula.Any(InEachRegex().Select(one => one switch
     {

@@ -2,11 +2,15 @@ using Qzy.Analyzers.Flow.Logic;
 
 namespace Qzy.Analyzers.Flow.Values;
 
-/// <summary>An integer that tells something about a string: its length, an index in it, or a count of matches.</summary>
+/// <summary>
+/// An integer that tells something about a string: its length, an index in it, or a count of matches.
+/// </summary>
 /// <param name="isAtLeast">Whether it is at least so large.</param>
 internal sealed class Number(Func<long, Formula> isAtLeast) : Value
 {
-    /// <summary>A string has fewer than 2^30 characters, so adding this to a length or an index cannot overflow.</summary>
+    /// <summary>
+    /// A string has fewer than 2^30 characters, so adding this to a length or an index cannot overflow.
+    /// </summary>
     private const int MaxOffset = 1 << 20;
 
     /// <summary>The string whose length, plus <see cref="Offset"/>, this is.</summary>

@@ -1,6 +1,8 @@
 namespace Qzy.Analyzers.Flow.Values;
 
-/// <summary>A place between the characters of a string, at a known distance from one of its ends, like <c>System.Index</c>.</summary>
+/// <summary>
+/// A place between the characters of a string, at a known distance from one of its ends, like <c>System.Index</c>.
+/// </summary>
 internal readonly record struct Position(int Offset, bool IsFromEnd)
 {
     public static readonly Position Start = new(0, IsFromEnd: false);
@@ -23,7 +25,9 @@ internal readonly record struct Position(int Offset, bool IsFromEnd)
 
     public int In(string text) => IsFromEnd ? text.Length - Offset : Offset;
 
-    /// <summary>The position that lies a count further on. Null unless it is at a known distance from an end too.</summary>
+    /// <summary>
+    /// The position that lies a count further on. Null unless it is at a known distance from an end too.
+    /// </summary>
     public Position? Advance(Value count, Value text) => Of(count, text) switch
     {
         { IsFromEnd: false } step => IsFromEnd ? FromEnd(Offset - step.Offset) : FromStart(Offset + step.Offset),

@@ -21,14 +21,18 @@ internal sealed record TruthQuestion : Question
 /// <summary>Is this character one of these?</summary>
 internal sealed record SetQuestion(CharSet Set) : Question;
 
-/// <summary>Does this integer or character lie in the range? The ends of <see cref="long"/> stand for no bound.</summary>
+/// <summary>
+/// Does this integer or character lie in the range? The ends of <see cref="long"/> stand for no bound.
+/// </summary>
 internal sealed record RangeQuestion(long Min, long Max) : Question
 {
     public CharSet Characters => Min > char.MaxValue || Max < 0
         ? CharSet.Empty
         : CharSet.Range((int)Math.Max(Min, 0), (int)Math.Min(Max, char.MaxValue));
 
-    /// <summary>The range in which a comparison with the number is true. Null for an operator that gives none.</summary>
+    /// <summary>
+    /// The range in which a comparison with the number is true. Null for an operator that gives none.
+    /// </summary>
     public static RangeQuestion? Of(BinaryOperatorKind comparison, long number) => comparison switch
     {
         _ when number is long.MinValue or long.MaxValue => null,

@@ -36,7 +36,8 @@ internal sealed class TermEnd(bool isLast, Func<CharSet, Term> rewrite)
         new(isLast, set => set.Contains(character) ? Term.Empty : Term.Nothing);
 
     private static Term WithOneRoundFewer(RepeatTerm repeat) =>
-        Term.Repeat(repeat.Body, Math.Max(repeat.Min - 1, 0), repeat.Max == Term.Unbounded ? repeat.Max : repeat.Max - 1);
+        Term.Repeat(
+            repeat.Body, Math.Max(repeat.Min - 1, 0), repeat.Max == Term.Unbounded ? repeat.Max : repeat.Max - 1);
 
     private Term Rewrite(Term term)
     {
@@ -58,7 +59,9 @@ internal sealed class TermEnd(bool isLast, Func<CharSet, Term> rewrite)
         static LimitException TooComplex() => new("a derived string is too complex");
     }
 
-    /// <summary>The character belongs to the item at that end, or to a further one if all before it can be empty.</summary>
+    /// <summary>
+    /// The character belongs to the item at that end, or to a further one if all before it can be empty.
+    /// </summary>
     private Term RewriteSequence(Term[] items)
     {
         var ways = new List<Term>();

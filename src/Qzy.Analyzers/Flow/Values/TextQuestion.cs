@@ -33,7 +33,9 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
     /// <summary>A string for which the answer is probably yes.</summary>
     public string? Sample { get; init; }
 
-    /// <summary>Answers for one string sooner than the automaton does. It is only ever used to show that a test is alive.</summary>
+    /// <summary>
+    /// Answers for one string sooner than the automaton does. It is only ever used to show that a test is alive.
+    /// </summary>
     public Func<string, bool?>? Shortcut { get; init; }
 
     /// <summary>A question whose term is built only if the solver needs it.</summary>
@@ -54,7 +56,9 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
             Shortcut = text => text.Length >= length,
         };
 
-    /// <summary>Does it have this text, by ordinal comparison? The anchoring says where: at the start, say, or anywhere.</summary>
+    /// <summary>
+    /// Does it have this text, by ordinal comparison? The anchoring says where: at the start, say, or anywhere.
+    /// </summary>
     public static TextQuestion Has(string part, Anchoring anchoring, bool ignoresCase = false)
     {
         var comparison = ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
@@ -106,14 +110,17 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
         bool? Has(string text) => position.In(text) is var at && at >= 0 && at < text.Length && set.Contains(text[at]);
     }
 
-    /// <summary>The answer for one string. Null where a pattern is known only between bounds that leave it open.</summary>
+    /// <summary>
+    /// The answer for one string. Null where a pattern is known only between bounds that leave it open.
+    /// </summary>
     public bool? Holds(string text) => Shortcut is null ? Language.Contains(text) : Shortcut(text);
 
     public bool Equals(TextQuestion? other) => other is not null && Key.Equals(other.Key);
 
     public override int GetHashCode() => Key.GetHashCode();
 
-    private static string? SampleOf(CharSet set, int length) => set.IsEmpty ? null : new string(Samples.Of(set), length);
+    private static string? SampleOf(CharSet set, int length) =>
+        set.IsEmpty ? null : new string(Samples.Of(set), length);
 
     private sealed record LanguageKey(Language Language) : Key;
 

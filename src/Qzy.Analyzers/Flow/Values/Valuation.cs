@@ -2,7 +2,9 @@ using Qzy.Analyzers.Flow.Logic;
 
 namespace Qzy.Analyzers.Flow.Values;
 
-/// <summary>A choice of the unknown strings and the free Booleans. A string that it omits is empty, and a Boolean false.</summary>
+/// <summary>
+/// A choice of the unknown strings and the free Booleans. A string that it omits is empty, and a Boolean false.
+/// </summary>
 internal sealed class Valuation(Dictionary<Value, string> strings, HashSet<Formula> trueBooleans)
 {
     private readonly Dictionary<Formula, bool?> known = [];

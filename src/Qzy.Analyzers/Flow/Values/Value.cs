@@ -15,7 +15,9 @@ namespace Qzy.Analyzers.Flow.Values;
 /// </remarks>
 internal abstract class Value
 {
-    /// <summary>Edits of a string under one <c>if</c> after another double its histories. Past this, it is unknown.</summary>
+    /// <summary>
+    /// Edits of a string under one <c>if</c> after another double its histories. Past this, it is unknown.
+    /// </summary>
     protected const int MaxCost = 5;
 
     private Dictionary<Key, object>? memo;
@@ -66,14 +68,18 @@ internal abstract class Value
     public Formula IsEqualTo(string text, bool ignoresCase = false) =>
         text.Length == 0 ? !HasMinLength(1) & !IsNull : Ask(TextQuestion.Has(text, Anchoring.Both, ignoresCase));
 
-    /// <summary>Whether this number or character compares so with the number. Null for an operator that is no comparison.</summary>
+    /// <summary>
+    /// Whether this number or character compares so with the number. Null for an operator that is no comparison.
+    /// </summary>
     public Formula? Compare(BinaryOperatorKind comparison, long number) =>
         RangeQuestion.Of(comparison, number) is { } range ? !IsNull & Ask(range) : null;
 
     /// <summary>The string that it is under a valuation, if that can be told.</summary>
     public virtual string? TextIn(Valuation valuation) => null;
 
-    /// <summary>Something that depends on this value alone, and so is the same each time that this key asks for it.</summary>
+    /// <summary>
+    /// Something that depends on this value alone, and so is the same each time that this key asks for it.
+    /// </summary>
     public T Once<T>(Key key, Func<T> make)
         where T : class
     {
@@ -90,12 +96,17 @@ internal abstract class Value
     public virtual Value Map(Key key, Func<Value, Value> make) => Once(key, () => make(this));
 
     /// <summary>The answer of a value that is never null, and of which nothing else is known.</summary>
-    protected static Formula OnlyNotNull(Question question) => question is NullQuestion ? Formula.False : new FreeBoolean();
+    protected static Formula OnlyNotNull(Question question) =>
+        question is NullQuestion ? Formula.False : new FreeBoolean();
 
-    /// <returns>Null if nothing is known. To a <see cref="TextQuestion"/>, only an <see cref="Unknown"/> may say so.</returns>
+    /// <returns>
+    /// Null if nothing is known. To a <see cref="TextQuestion"/>, only an <see cref="Unknown"/> may say so.
+    /// </returns>
     protected abstract Formula? Answer(Question question);
 
-    /// <summary>Answers about a string's content or nullness are labelled, so that a message can name the string.</summary>
+    /// <summary>
+    /// Answers about a string's content or nullness are labelled, so that a message can name the string.
+    /// </summary>
     private Formula Labelled(Question question, Formula? answer)
     {
         var isSettled = answer == Formula.True || answer == Formula.False;

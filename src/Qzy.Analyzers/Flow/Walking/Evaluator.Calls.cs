@@ -15,8 +15,10 @@ internal sealed partial class Evaluator
 
     public CharSet? CharactersAcceptedBy(IOperation predicate) => (predicate as IDelegateCreationOperation)?.Target switch
     {
-        IFlowAnonymousFunctionOperation { Symbol.IsAsync: false } lambda => CharactersAcceptedBy(function.Lambda(lambda, token), lambda.Symbol),
-        IMethodReferenceOperation { Method: var method } when method.ContainingType.IsChar() => CharMethods.SetOf(method.Name),
+        IFlowAnonymousFunctionOperation { Symbol.IsAsync: false } lambda =>
+            CharactersAcceptedBy(function.Lambda(lambda, token), lambda.Symbol),
+        IMethodReferenceOperation { Method: var method } when method.ContainingType.IsChar() =>
+            CharMethods.SetOf(method.Name),
         IMethodReferenceOperation { Method: { Parameters.Length: 1 } method, Instance: null or IInstanceReferenceOperation } =>
             HelperFor(method) is { } helper ? CharactersAcceptedBy(helper, method) : null,
         _ => null,
@@ -36,7 +38,9 @@ internal sealed partial class Evaluator
         var arguments = EvaluateArguments(invocation.Arguments);
         if (arguments.Length == method.Parameters.Length)
         {
-            Operand[] operands = invocation.Instance is { } instance ? [new(receiver, instance), .. arguments] : arguments;
+            Operand[] operands = invocation.Instance is { } instance
+                ? [new(receiver, instance), .. arguments]
+                : arguments;
             var call = new Call(invocation, operands, this);
             if (!IsHelper && isReachable && Array.Exists(operands, operand => Types.IsText(operand.Code.Type)))
                 seen.Calls.Add(new CallSite(call, path));
@@ -57,7 +61,8 @@ internal sealed partial class Evaluator
         var arguments = EvaluateArguments(creation.Arguments);
 
         // A constant pattern that is invalid would throw, but then no test of that regex is understood.
-        var isConstantRegex = creation.Type.Is(Types.Regex) && creation.Arguments.All(one => one.Value.ConstantValue.HasValue);
+        var isConstantRegex = creation.Type.Is(Types.Regex)
+            && creation.Arguments.All(one => one.Value.ConstantValue.HasValue);
         if (!isConstantRegex)
             RunUnmodelledCall(creation, arguments);
         return creation.Type is { IsReferenceType: true } type
@@ -65,7 +70,9 @@ internal sealed partial class Evaluator
             : new Unknown(creation.Type);
     }
 
-    /// <summary>Evaluates them in the order in which they are written, and gives them in that of the parameters.</summary>
+    /// <summary>
+    /// Evaluates them in the order in which they are written, and gives them in that of the parameters.
+    /// </summary>
     private Operand[] EvaluateArguments(ImmutableArray<IArgumentOperation> arguments)
     {
         var operands = new Operand[arguments.Length];
@@ -83,35 +90,46 @@ internal sealed partial class Evaluator
         else if (behavior.Throws == CallThrows.Unknown)
             MayThrowOrChange();
         else if (behavior.Throws == CallThrows.OnNullArgument)
-            MayThrowOrChange(Formula.Any(arguments.Where(one => one.Code.Type.IsString()).Select(one => one.Value.IsNull)));
+            MayThrowOrChange(
+                Formula.Any(arguments.Where(one => one.Code.Type.IsString()).Select(one => one.Value.IsNull)));
         ForgetOutputs(call.CallArguments());
     }
 
     private Provenance ProvenanceOfResult(IMethodSymbol method, Value receiver)
     {
-        var isMadeFromText = Types.IsText(method.ContainingType) || method.Parameters.Any(one => Types.IsText(one.Type));
+        var isMadeFromText = Types.IsText(method.ContainingType)
+            || method.Parameters.Any(one => Types.IsText(one.Type));
         if (Types.IsText(method.ReturnType) && (isMadeFromText || method.Name == nameof(ToString)))
             return Provenance.Edited;
-        return method.Name == WellKnownMemberNames.GetEnumeratorMethodName ? ProvenanceOfPart(receiver) : Provenance.Other;
+        return method.Name == WellKnownMemberNames.GetEnumeratorMethodName
+            ? ProvenanceOfPart(receiver)
+            : Provenance.Other;
     }
 
     private Function? HelperFor(IMethodSymbol method)
     {
         if (HelperDepth >= Helpers.MaxDepth || !context.Helpers.IsHelper(method))
             return null;
-        return method.MethodKind == MethodKind.LocalFunction ? function.LocalFunction(method, token) : context.Helpers.FunctionOf(method, token);
+        return method.MethodKind == MethodKind.LocalFunction
+            ? function.LocalFunction(method, token)
+            : context.Helpers.FunctionOf(method, token);
     }
 
-    /// <summary>The result of the method or getter that the operation at hand calls. Null if that is no helper.</summary>
+    /// <summary>
+    /// The result of the method or getter that the operation at hand calls. Null if that is no helper.
+    /// </summary>
     private Value? CallHelper(IMethodSymbol method, Value receiver, Operand[] arguments)
     {
         if (HelperFor(method) is not { } helper)
             return null;
         var helperSelf = method.MethodKind == MethodKind.LocalFunction ? self : receiver;
-        var (result, returns) = Inline(helper, method, helperSelf, Array.ConvertAll(arguments, argument => argument.Value));
+        var (result, returns) = Inline(
+            helper, method, helperSelf, Array.ConvertAll(arguments, argument => argument.Value));
 
         // A method that is there to throw is a test of its own.
-        var isGuard = current is IInvocationOperation && !method.ReturnType.IsBoolean() && context.Helpers.Throws(method);
+        var isGuard = current is IInvocationOperation
+            && !method.ReturnType.IsBoolean()
+            && context.Helpers.Throws(method);
         if (isGuard && !Variables.MayBeOmitted(current.Syntax))
             ThrowsUnless(returns, passesWhen: true, isOneSided: true);
         else
@@ -121,7 +139,8 @@ internal sealed partial class Evaluator
 
     /// <summary>Walks the body of a helper or a lambda as a part of the operation at hand.</summary>
     /// <returns>What it gives, and something that holds whenever it returns.</returns>
-    private (Value Result, Formula Returns) Inline(Function callee, IMethodSymbol method, Value calleeSelf, Value[] arguments)
+    private (Value Result, Formula Returns) Inline(
+        Function callee, IMethodSymbol method, Value calleeSelf, Value[] arguments)
     {
         var inner = new Evaluator(this, callee, calleeSelf).Walk(parameter => arguments[parameter.Ordinal]);
         MayThrowOrChange(Formula.Any(inner.Risks.Select(risk => risk.Path.Beyond(inner.Start) & risk.When)));

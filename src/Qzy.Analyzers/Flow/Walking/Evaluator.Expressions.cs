@@ -20,20 +20,25 @@ internal sealed partial class Evaluator
         OperationKind.TypeOf,
     ];
 
-    /// <summary>Whether a Boolean that nothing branches on is a test of its own, and not a part of one like <c>x == false</c>.</summary>
+    /// <summary>
+    /// Whether a Boolean that nothing branches on is a test of its own, and not a part of one like <c>x == false</c>.
+    /// </summary>
     private static bool IsValueTest(IOperation boolean)
     {
         if (boolean.Parent is IBinaryOperation or IIsPatternOperation || IsTailOfConditionalAccess(boolean))
             return false;
         return boolean.Kind switch
         {
-            OperationKind.Invocation or OperationKind.Binary or OperationKind.IsPattern or OperationKind.PropertyReference => true,
+            OperationKind.Invocation or OperationKind.PropertyReference => true,
+            OperationKind.Binary or OperationKind.IsPattern => true,
             OperationKind.LocalReference => Conditions.IsReturned(boolean.Syntax),
             _ => false,
         };
     }
 
-    /// <summary>The value of an expression. On the way, it notes what messages call the value, and whether it is a test.</summary>
+    /// <summary>
+    /// The value of an expression. On the way, it notes what messages call the value, and whether it is a test.
+    /// </summary>
     private Value Evaluate(IOperation operation)
     {
         if (operation.ConstantValue.HasValue)
@@ -77,11 +82,13 @@ internal sealed partial class Evaluator
         IInstanceReferenceOperation => self,
         IFieldReferenceOperation field => AsRegex(ReadMember(field, Receiver(field.Instance, field.Field)), field),
         IPropertyReferenceOperation read => AsRegex(ReadMember(read, Receiver(read.Instance, read.Property)), read),
-        IArrayElementReferenceOperation element when HasOneIntIndex(element) => ReadElement(CellOf(element), element.Type),
+        IArrayElementReferenceOperation element when HasOneIntIndex(element) =>
+            ReadElement(CellOf(element), element.Type),
 
         IExpressionStatementOperation statement => Evaluate(statement.Operation),
         ISimpleAssignmentOperation assignment => Assign(assignment),
-        ICompoundAssignmentOperation or IIncrementOrDecrementOperation or IDeconstructionAssignmentOperation => Update(operation),
+        ICompoundAssignmentOperation or IIncrementOrDecrementOperation or IDeconstructionAssignmentOperation =>
+            Update(operation),
         IFlowCaptureOperation capture => Capture(capture),
 
         IInvocationOperation call => AsRegex(Invoke(call), call),
@@ -96,7 +103,8 @@ internal sealed partial class Evaluator
         IIsNullOperation test => new Truth(Evaluate(test.Operand).IsNull),
         IIsPatternOperation test => new Truth(IsPattern(test)),
 
-        IRangeOperation range => new RangeValue(Bound(range.LeftOperand, Position.Start), Bound(range.RightOperand, Position.End)),
+        IRangeOperation range =>
+            new RangeValue(Bound(range.LeftOperand, Position.Start), Bound(range.RightOperand, Position.End)),
         ITupleOperation tuple => new TupleValue([.. tuple.Elements.Select(Evaluate)]),
         IDefaultValueOperation when operation.Type.IsNullableValue() => Constant.Null(),
         _ => Unmodelled(operation),
@@ -124,7 +132,8 @@ internal sealed partial class Evaluator
     private Value AsRegex(Value value, IOperation expression) =>
         value is not RegexObject && expression.Type.Is(Types.Regex) ? new RegexObject(expression, value) : value;
 
-    private Value Bound(IOperation? index, Position whenMissing) => index is null ? new IndexValue(whenMissing) : Evaluate(index);
+    private Value Bound(IOperation? index, Position whenMissing) =>
+        index is null ? new IndexValue(whenMissing) : Evaluate(index);
 
     private Unknown Unmodelled(IOperation operation)
     {

@@ -20,7 +20,8 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>The value under the type that a pattern has shown it to have.</summary>
-    private static Value Narrowed(Value value, ITypeSymbol? from, ITypeSymbol? to) => AreAlike(from, to) ? value : new Unknown(to);
+    private static Value Narrowed(Value value, ITypeSymbol? from, ITypeSymbol? to) =>
+        AreAlike(from, to) ? value : new Unknown(to);
 
     private static bool IsInSwitchWithWhen(SyntaxNode pattern)
     {
@@ -78,7 +79,8 @@ internal sealed partial class Evaluator
             IDeclarationPatternOperation declaration => MatchDeclaration(declaration, value),
             IRecursivePatternOperation recursive =>
                 HasType(value, pattern) & MatchParts(recursive, Narrowed(value, pattern.InputType, pattern.NarrowedType)),
-            IListPatternOperation list when Types.IsText(pattern.InputType) => HasType(value, pattern) & MatchCharacters(list, value),
+            IListPatternOperation list when Types.IsText(pattern.InputType) =>
+                HasType(value, pattern) & MatchCharacters(list, value),
             _ => MatchUnmodelled(pattern),
         };
         return matches ?? new FreeBoolean();
@@ -160,7 +162,8 @@ internal sealed partial class Evaluator
 
             isAfterSlice = true;
             if (slice.Pattern is { } middle)
-                all &= Match(middle, Slices.Between(text, position, Position.FromEnd(items.Length - i - 1), middle, this));
+                all &= Match(
+                    middle, Slices.Between(text, position, Position.FromEnd(items.Length - i - 1), middle, this));
         }
 
         var hasLength = isAfterSlice

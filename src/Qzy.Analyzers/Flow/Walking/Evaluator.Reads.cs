@@ -13,17 +13,23 @@ internal sealed partial class Evaluator
     /// <summary>The value of <c>this</c>.</summary>
     private readonly Value self;
 
-    /// <summary>The owner of static members, and of the variables of the functions around the one that is walked.</summary>
+    /// <summary>
+    /// The owner of static members, and of the variables of the functions around the one that is walked.
+    /// </summary>
     private readonly Value statics;
 
-    /// <summary>Whether the member is a constructor, an init accessor or an initializer, which may set readonly members.</summary>
+    /// <summary>
+    /// Whether the member is a constructor, an init accessor or an initializer, which may set readonly members.
+    /// </summary>
     private bool IsConstructing => member is not IMethodSymbol method
         || method.MethodKind is MethodKind.Constructor or MethodKind.StaticConstructor
         || method.IsInitOnly;
 
-    private static bool HasOneIntIndex(IArrayElementReferenceOperation element) => element.Indices is [var index] && index.Type.IsInt32();
+    private static bool HasOneIntIndex(IArrayElementReferenceOperation element) =>
+        element.Indices is [var index] && index.Type.IsInt32();
 
-    private bool Declares(ISymbol variable) => SymbolEqualityComparer.Default.Equals(Enclosing.NestedFunction(variable), function.Nested);
+    private bool Declares(ISymbol variable) =>
+        SymbolEqualityComparer.Default.Equals(Enclosing.NestedFunction(variable), function.Nested);
 
     private Value ReadSlot(Slot slot, ITypeSymbol? type) => slots.Get(slot) ?? slots.Set(slot, new Unknown(type));
 
@@ -48,7 +54,9 @@ internal sealed partial class Evaluator
         return statics.Once(new SymbolKey(variable), () => new Unknown(type, provenance));
     }
 
-    /// <summary>A lambda or a local function that is walked as a helper reads the slots of the functions that call it.</summary>
+    /// <summary>
+    /// A lambda or a local function that is walked as a helper reads the slots of the functions that call it.
+    /// </summary>
     private Evaluator? EvaluatorThatDeclares(ISymbol variable)
     {
         for (var running = this; running?.Variables == Variables; running = running.caller)
@@ -60,13 +68,18 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>The characters under a span may be written, unless they are a string's.</summary>
-    private Value ThroughSpan(Value value, IOperation mention) => mention.Type is { IsRefLikeType: true } type && !value.IsImmutableText
-        ? heap.Read(Cell.OfSpanContent(value), () => new Unknown(type))
-        : value;
+    private Value ThroughSpan(Value value, IOperation mention)
+    {
+        if (mention.Type is not { IsRefLikeType: true } type || value.IsImmutableText)
+            return value;
+        return heap.Read(Cell.OfSpanContent(value), () => new Unknown(type));
+    }
 
     /// <summary>A part of something that comes from outside does so too.</summary>
     private Provenance ProvenanceOfPart(Value owner) =>
-        owner == self || owner == statics || owner is Unknown { Provenance: Provenance.Outside } ? Provenance.Outside : Provenance.Other;
+        owner == self || owner == statics || owner is Unknown { Provenance: Provenance.Outside }
+            ? Provenance.Outside
+            : Provenance.Other;
 
     /// <summary>Evaluates the object whose member is used.</summary>
     private Value Receiver(IOperation? instance, ISymbol used)
@@ -107,7 +120,9 @@ internal sealed partial class Evaluator
 
     private Value ReadStored(Value owner, ISymbol stored, ITypeSymbol? type)
     {
-        return IsFixed(owner, stored) ? owner.Once(new SymbolKey(stored), MakeUnknown) : heap.Read(Cell.OfMember(owner, stored), MakeUnknown);
+        return IsFixed(owner, stored)
+            ? owner.Once(new SymbolKey(stored), MakeUnknown)
+            : heap.Read(Cell.OfMember(owner, stored), MakeUnknown);
 
         Value MakeUnknown() => new Unknown(type, ProvenanceOfPart(owner));
     }

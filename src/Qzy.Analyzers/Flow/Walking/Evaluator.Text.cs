@@ -62,7 +62,9 @@ internal sealed partial class Evaluator
     {
         if (part.Value is Constant { Text: { } text })
             return text;
-        return Concatenation.TextOf(part.Code) is { } constant && !Codebase.ConditionalCode.MayChange(part.Code) ? constant : null;
+        return Concatenation.TextOf(part.Code) is { } constant && !Codebase.ConditionalCode.MayChange(part.Code)
+            ? constant
+            : null;
     }
 
     /// <summary><c>s[^1]</c> or <c>s[1..]</c>.</summary>

@@ -28,7 +28,9 @@ internal sealed partial class Evaluator
             heap = heap.Write(Cell.OfVariable(statics, variable), value);
     }
 
-    /// <summary>A copy of a struct goes its own way, even a readonly one under <c>with</c>, so it is another value.</summary>
+    /// <summary>
+    /// A copy of a struct goes its own way, even a readonly one under <c>with</c>, so it is another value.
+    /// </summary>
     private Value Copy(Value value, ITypeSymbol? type)
     {
         if (type is not { IsReferenceType: false, SpecialType: SpecialType.None, TypeKind: not TypeKind.Enum })
@@ -47,7 +49,9 @@ internal sealed partial class Evaluator
     }
 
     private IOperation? CapturedIn(IOperation operation) =>
-        operation is IFlowCaptureReferenceOperation capture && captured.TryGetValue(capture.Id, out var held) ? held : null;
+        operation is IFlowCaptureReferenceOperation capture && captured.TryGetValue(capture.Id, out var held)
+            ? held
+            : null;
 
     private Value Assign(ISimpleAssignmentOperation assignment)
     {
@@ -59,7 +63,9 @@ internal sealed partial class Evaluator
         return value;
     }
 
-    /// <summary>C# evaluates the parts of a target before the value. This does that, and gives the way to store the value.</summary>
+    /// <summary>
+    /// C# evaluates the parts of a target before the value. This does that, and gives the way to store the value.
+    /// </summary>
     private Action<Value> PrepareStore(IOperation target)
     {
         // An assignment is an effect, but the variables of a helper end with it.
@@ -84,7 +90,9 @@ internal sealed partial class Evaluator
     {
         if (target is IArrayElementReferenceOperation element && HasOneIntIndex(element))
             return CellOf(element);
-        if (target is not IMemberReferenceOperation { Instance: null or { Type.IsReferenceType: true }, Member: var stored } place)
+        if (target is not IMemberReferenceOperation { Member: var stored } place)
+            return null;
+        if (place.Instance is not (null or { Type.IsReferenceType: true }))
             return null;
 
         // Fields with explicit offsets may lie on top of each other.

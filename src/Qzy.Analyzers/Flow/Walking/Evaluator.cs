@@ -162,7 +162,9 @@ internal sealed partial class Evaluator : IEvaluator
     public void AddUnknownRisk(IOperation operation, PathCondition where) =>
         seen.Risks.Add(new Risk(operation, where, Formula.True, Failure: null));
 
-    /// <summary>A lambda's argument is mostly an element of a sequence, unless it is the value of a validator.</summary>
+    /// <summary>
+    /// A lambda's argument is mostly an element of a sequence, unless it is the value of a validator.
+    /// </summary>
     private static bool IsGivenElements(IMethodSymbol? function)
     {
         var syntax = function?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
@@ -170,7 +172,9 @@ internal sealed partial class Evaluator : IEvaluator
             && call.Expression.GetLastToken().ValueText != "Must";
     }
 
-    /// <summary>The graph evaluates the call in <c>s?.Contains('a')</c> alone, once s is known not to be null.</summary>
+    /// <summary>
+    /// The graph evaluates the call in <c>s?.Contains('a')</c> alone, once s is known not to be null.
+    /// </summary>
     private static bool IsTailOfConditionalAccess(IOperation operation) =>
         operation.Syntax.Parent is ConditionalAccessExpressionSyntax access && access.WhenNotNull == operation.Syntax;
 
@@ -188,9 +192,13 @@ internal sealed partial class Evaluator : IEvaluator
         slots.Restore(state.Slots);
     }
 
-    /// <summary>The graph also branches for <c>?.</c> and <c>??</c>, and on constants. Nobody wrote those as tests.</summary>
+    /// <summary>
+    /// The graph also branches for <c>?.</c> and <c>??</c>, and on constants. Nobody wrote those as tests.
+    /// </summary>
     private bool IsBranchTest(IOperation condition) =>
-        !IsHelper && condition is { Kind: not OperationKind.IsNull, ConstantValue.HasValue: false } && !IsTailOfConditionalAccess(condition);
+        !IsHelper
+        && condition is { Kind: not OperationKind.IsNull, ConstantValue.HasValue: false }
+        && !IsTailOfConditionalAccess(condition);
 
     private Formula EvaluateBranchTest(IOperation condition)
     {

@@ -3,7 +3,9 @@ using Qzy.Analyzers.Code;
 
 namespace Qzy.Analyzers.Flow.Walking;
 
-/// <summary>Code with a flow graph of its own: the body of a member, an initializer, a lambda or a local function.</summary>
+/// <summary>
+/// Code with a flow graph of its own: the body of a member, an initializer, a lambda or a local function.
+/// </summary>
 /// <param name="Graph">The graph.</param>
 /// <param name="Variables">What is known of the variables of the whole member.</param>
 /// <param name="Nested">The lambda or local function. Null for the member itself.</param>
@@ -32,7 +34,9 @@ internal sealed record Function(ControlFlowGraph Graph, MemberVariables Variable
     public Function LocalFunction(IMethodSymbol local, CancellationToken token) =>
         new(Graph.GetLocalFunctionControlFlowGraphInScope(local, token), Variables, local);
 
-    /// <summary>The functions directly inside this one. An expression tree is none: it may run as SQL, by other rules.</summary>
+    /// <summary>
+    /// The functions directly inside this one. An expression tree is none: it may run as SQL, by other rules.
+    /// </summary>
     public IEnumerable<Function> Inner(CancellationToken token)
     {
         var lambdas = Graph.Blocks

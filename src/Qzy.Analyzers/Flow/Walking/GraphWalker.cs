@@ -41,7 +41,8 @@ internal sealed class GraphWalker(ControlFlowGraph graph, Evaluator evaluator, C
     {
         for (var region = block.EnclosingRegion; region?.FirstBlockOrdinal == block.Ordinal; region = region.EnclosingRegion)
         {
-            var isPartOfTry = region.EnclosingRegion?.Kind is ControlFlowRegionKind.TryAndCatch or ControlFlowRegionKind.TryAndFinally;
+            var isPartOfTry = region.EnclosingRegion?.Kind
+                is ControlFlowRegionKind.TryAndCatch or ControlFlowRegionKind.TryAndFinally;
             if (isPartOfTry && region.Kind != ControlFlowRegionKind.Try)
                 return region.EnclosingRegion;
         }

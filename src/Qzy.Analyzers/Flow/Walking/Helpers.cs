@@ -44,7 +44,9 @@ internal sealed class Helpers(Codebase codebase, LibraryModels models)
         // The static members of a generic type differ with its arguments, which a body does not show.
         if (method.IsGenericMethod || !SymbolEqualityComparer.Default.Equals(method, method.OriginalDefinition))
             return false;
-        return method.RefKind == RefKind.None && !method.Parameters.Any(one => one.IsReference()) && !method.MayBeOmitted();
+        return method.RefKind == RefKind.None
+            && !method.Parameters.Any(one => one.IsReference())
+            && !method.MayBeOmitted();
     }
 
     /// <summary>A look at the syntax, which spares binding nearly every method that is called.</summary>
@@ -55,8 +57,8 @@ internal sealed class Helpers(Codebase codebase, LibraryModels models)
         var mustThrow = method.ReturnsVoid || (method.ReturnType.IsString() && body.Span.Length > MaxDerivingLength);
         if (mustThrow && !Throws(body))
             return false;
-        return !body.DescendantNodes()
-            .Any(node => node is CommonForEachStatementSyntax or ForStatementSyntax or WhileStatementSyntax or TryStatementSyntax);
+        return !body.DescendantNodes().Any(node =>
+            node is CommonForEachStatementSyntax or ForStatementSyntax or WhileStatementSyntax or TryStatementSyntax);
     }
 
     private bool IsHelper(IMethodSymbol method, int depth)
@@ -64,7 +66,9 @@ internal sealed class Helpers(Codebase codebase, LibraryModels models)
         var hasUsefulResult = method.ReturnsVoid || method.ReturnType.IsBoolean() || method.ReturnType.IsString();
         if (depth > MaxDepth || !hasUsefulResult || method.Locations is not [{ IsInSource: true }, ..])
             return false;
-        return helpers.TryGetValue((method, depth), out var known) ? known : helpers.GetOrAdd((method, depth), Qualifies(method, depth));
+        return helpers.TryGetValue((method, depth), out var known)
+            ? known
+            : helpers.GetOrAdd((method, depth), Qualifies(method, depth));
     }
 
     private bool Qualifies(IMethodSymbol method, int depth)
@@ -80,7 +84,9 @@ internal sealed class Helpers(Codebase codebase, LibraryModels models)
         return method.ReturnsVoid || isAlias || body.Descendants().Any(part => WorksOnText(part, depth));
     }
 
-    /// <summary>A guard is given text or a test's result. Any other helper is given text or a character, or reads members.</summary>
+    /// <summary>
+    /// A guard is given text or a test's result. Any other helper is given text or a character, or reads members.
+    /// </summary>
     private bool MayBeAboutText(IMethodSymbol method)
     {
         var types = method.Parameters.Select(parameter => parameter.Type);
@@ -104,7 +110,9 @@ internal sealed class Helpers(Codebase codebase, LibraryModels models)
     {
         if (Types.IsText(property.ContainingType) || property.ContainingType.Is(Types.Capture))
             return true;
-        return property is { IsIndexer: false, GetMethod: { } getter } && property.Type.IsBoolean() && IsHelper(getter, depth + 1);
+        return property is { IsIndexer: false, GetMethod: { } getter }
+            && property.Type.IsBoolean()
+            && IsHelper(getter, depth + 1);
     }
 
     private SyntaxNode? BodySyntaxOf(IMethodSymbol method) => codebase.Declarations.SyntaxOf(method) switch

@@ -32,7 +32,9 @@ internal sealed class Observations
     public List<Risk> Risks { get; } = [];
     public List<Exit> Exits { get; } = [];
 
-    /// <summary>The Boolean expressions that are not understood, and are no tests because nothing branches on them.</summary>
+    /// <summary>
+    /// The Boolean expressions that are not understood, and are no tests because nothing branches on them.
+    /// </summary>
     public List<SyntaxNode> UnreadBooleans { get; } = [];
 
     /// <summary>

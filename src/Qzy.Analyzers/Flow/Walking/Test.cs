@@ -27,7 +27,9 @@ internal sealed record TestSubject(Value Value, SyntaxNode Spelling);
 /// <summary>A search of one string with one regex.</summary>
 internal sealed record RegexSearch(KnownRegex Regex, Value Input);
 
-/// <summary>A Boolean expression, a case label, a pattern or a call that throws, and what is known where it stands.</summary>
+/// <summary>
+/// A Boolean expression, a case label, a pattern or a call that throws, and what is known where it stands.
+/// </summary>
 internal sealed class Test
 {
     /// <param name="operation">The code.</param>
@@ -46,7 +48,9 @@ internal sealed class Test
 
     public IOperation Operation { get; }
 
-    /// <summary>Its code. In a switch, that is the constant of a label or the pattern, without the <c>when</c>.</summary>
+    /// <summary>
+    /// Its code. In a switch, that is the constant of a label or the pattern, without the <c>when</c>.
+    /// </summary>
     public SyntaxNode Syntax => field ??= Operation.Syntax switch
     {
         SwitchExpressionArmSyntax arm => arm.Pattern,
@@ -98,7 +102,9 @@ internal sealed class Test
         ? new RegexSearch(regex, answer.Subject)
         : null;
 
-    /// <summary>The result that says that a string matched. It is false for <c>s != "a"</c> and <c>s.IndexOf('a') &lt; 0</c>.</summary>
+    /// <summary>
+    /// The result that says that a string matched. It is false for <c>s != "a"</c> and <c>s.IndexOf('a') &lt; 0</c>.
+    /// </summary>
     public bool ResultOnMatch
     {
         get
@@ -111,7 +117,8 @@ internal sealed class Test
         }
     }
 
-    private static bool AsksMoreThanLength(Formula part) => part is ValueFormula { Question: TextQuestion { MinLength: null } };
+    private static bool AsksMoreThanLength(Formula part) =>
+        part is ValueFormula { Question: TextQuestion { MinLength: null } };
 
     private static TestKind KindOf(Formula part) => part switch
     {

@@ -16,5 +16,7 @@ internal sealed class BranchIsDead() : DecidedConditionRule(Descriptor, Conditio
         WellKnownDiagnosticTags.Unnecessary);
 
     protected override Headline HeadlineOfTest(DecidedCondition condition) =>
-        condition is { IsNeverEntered: true, Outcome: false } ? new Headline("This branch never runs") : NamingDeadCode(condition);
+        condition is { IsNeverEntered: true, Outcome: false }
+            ? new Headline("This branch never runs")
+            : NamingDeadCode(condition);
 }

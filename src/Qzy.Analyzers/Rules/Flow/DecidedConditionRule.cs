@@ -6,7 +6,9 @@ using Qzy.Analyzers.Reporting;
 
 namespace Qzy.Analyzers.Rules.Flow;
 
-/// <summary>A rule for the conditions of one kind that go one way only. A condition gets one finding, not each operand.</summary>
+/// <summary>
+/// A rule for the conditions of one kind that go one way only. A condition gets one finding, not each operand.
+/// </summary>
 internal abstract class DecidedConditionRule(DiagnosticDescriptor descriptor, ConditionKind kind) : FlowRule(descriptor)
 {
     public sealed override IEnumerable<Finding> Check(FunctionAnalysis subject, RuleContext context)
@@ -17,7 +19,8 @@ internal abstract class DecidedConditionRule(DiagnosticDescriptor descriptor, Co
             if (condition.Kind != kind || condition.IsOnlyResult || context.Yielding.Yields(condition, subject))
                 continue;
             var headline = HeadlineOfCheckOrCase(condition) ?? HeadlineOfTest(condition);
-            yield return WithHints(new ConditionFindings(condition, subject).AtCondition(Descriptors[0], headline), condition, subject);
+            yield return WithHints(
+                new ConditionFindings(condition, subject).AtCondition(Descriptors[0], headline), condition, subject);
         }
     }
 
@@ -25,14 +28,16 @@ internal abstract class DecidedConditionRule(DiagnosticDescriptor descriptor, Co
     protected abstract Headline HeadlineOfTest(DecidedCondition condition);
 
     /// <summary>Adds what only this rule's fixes need to know.</summary>
-    protected virtual Finding WithHints(Finding finding, DecidedCondition condition, FunctionAnalysis function) => finding;
+    protected virtual Finding WithHints(Finding finding, DecidedCondition condition, FunctionAnalysis function) =>
+        finding;
 
     /// <summary>"This test is always true, so line 12 never runs".</summary>
     protected static Headline NamingDeadCode(DecidedCondition condition)
     {
         var dead = condition.Dead[0];
         var name = Wording.Line(dead) == Wording.Line(condition.Code) ? Wording.Code(dead) : Wording.Line(dead);
-        return new($"This test is always {Wording.Boolean(condition.Outcome)}, so {name} never runs", IsAboutFailing: condition.Outcome);
+        var text = $"This test is always {Wording.Boolean(condition.Outcome)}, so {name} never runs";
+        return new Headline(text, IsAboutFailing: condition.Outcome);
     }
 
     private static Headline? HeadlineOfCheckOrCase(DecidedCondition condition)
@@ -41,6 +46,7 @@ internal abstract class DecidedConditionRule(DiagnosticDescriptor descriptor, Co
             return new Headline(condition.AlwaysThrows ? "This check always throws" : "This check never throws");
         if (condition.Code is not (SwitchLabelSyntax or PatternSyntax))
             return null;
-        return new Headline(condition.Code.Parent is BinaryPatternSyntax ? "This pattern never matches" : "This case never matches");
+        return new Headline(
+            condition.Code.Parent is BinaryPatternSyntax ? "This pattern never matches" : "This case never matches");
     }
 }

@@ -6,7 +6,9 @@ using Qzy.Analyzers.Validators;
 
 namespace Qzy.Analyzers.Rules.Flow;
 
-/// <summary>A decided test because of which a Boolean method never returns true, or a guard method never returns.</summary>
+/// <summary>
+/// A decided test because of which a Boolean method never returns true, or a guard method never returns.
+/// </summary>
 internal sealed class MethodAcceptsNothing() : FlowRule(ValidatorAcceptsNothing.Descriptor)
 {
     public override IEnumerable<Finding> Check(FunctionAnalysis subject, RuleContext context)
@@ -18,7 +20,8 @@ internal sealed class MethodAcceptsNothing() : FlowRule(ValidatorAcceptsNothing.
             yield break;
 
         var name = NameOf(subject.Method);
-        var headline = new Headline(validator.ReturnsBoolean ? $"No value makes {name} return true" : $"No value gets through {name}");
+        var headline = new Headline(
+            validator.ReturnsBoolean ? $"No value makes {name} return true" : $"No value gets through {name}");
         var toBlame = conditions.First(condition => condition.Conflicts.Contains(culprit));
         yield return new ConditionFindings(toBlame, subject).AtCulprit(ValidatorAcceptsNothing.Descriptor, headline);
     }

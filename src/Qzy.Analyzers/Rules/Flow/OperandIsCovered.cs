@@ -73,7 +73,9 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
                 }
 
                 var isDecided = operand.Tests.Exists(function.Decided.Contains);
-                var finding = isDecided || restIsTrue == Formula.False ? null : FindingFor(code, operand, restIsTrue, next!);
+                var finding = isDecided || restIsTrue == Formula.False
+                    ? null
+                    : FindingFor(code, operand, restIsTrue, next!);
                 if (finding is not null)
                     yield return finding;
 
@@ -119,7 +121,9 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
                 return null;
 
             var test = conflict.Test;
-            var example = test.Subject is { } subject ? Solver.Example(subject.Value, [operand.IsTrue & !operand.Risk]) : null;
+            var example = test.Subject is { } subject
+                ? Solver.Example(subject.Value, [operand.IsTrue & !operand.Risk])
+                : null;
             var strings = $"every value of {TestNames.SubjectOf(test)} that it accepts{Wording.SuchAs(example)}";
             var message = $"This test is redundant: {strings} is also taken by {TestNames.Of(covers, "or")}";
 
@@ -143,7 +147,8 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
             var isTrueAlone = Solver.RelevantFacts(start, operand.IsTrue & !operand.Risk & !restIsTrue);
             if (!Solver.Check(isTrueAlone).IsImpossible || !Solver.Check(start, operand.IsTrue).IsPossible)
                 return null;
-            return Conflict.Of(new DecidedTest(test, test.ResultOnMatch, isTrueAlone), isLeftOut: function.Decided.Contains, Solver);
+            return Conflict.Of(
+                new DecidedTest(test, test.ResultOnMatch, isTrueAlone), isLeftOut: function.Decided.Contains, Solver);
         }
     }
 }

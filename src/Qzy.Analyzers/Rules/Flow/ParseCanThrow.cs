@@ -1,7 +1,5 @@
 using Qzy.Analyzers.Flow;
-using Qzy.Analyzers.Flow.Conflicts;
 using Qzy.Analyzers.Flow.Models;
-using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Hosting;
 using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Reporting;
@@ -10,7 +8,9 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Flow;
 
-/// <summary>A test or a group that is there to make sure of a number lets through a string on which Parse throws.</summary>
+/// <summary>
+/// A test or a group that is there to make sure of a number lets through a string on which Parse throws.
+/// </summary>
 internal sealed class ParseCanThrow() : FlowRule(Descriptor)
 {
     public static readonly DiagnosticDescriptor Descriptor = Describe(
@@ -25,7 +25,9 @@ internal sealed class ParseCanThrow() : FlowRule(Descriptor)
     {
         foreach (var site in subject.Seen.Calls.Where(site => IntegerParsing.IsDecimalParse(site.Call)))
         {
-            if (ArgumentInputs.Of(site, subject) is { AreKnown: true } inputs && IsGuarded(inputs) && FirstFailure(inputs) is { } finding)
+            if (ArgumentInputs.Of(site, subject) is not { AreKnown: true } inputs || !IsGuarded(inputs))
+                continue;
+            if (FirstFailure(inputs) is { } finding)
                 yield return finding;
         }
     }
@@ -41,7 +43,8 @@ internal sealed class ParseCanThrow() : FlowRule(Descriptor)
         {
             if (inputs.ExampleThatMatches(failure.Pattern) is not { } input)
                 continue;
-            var finding = new Finding(Descriptor, call.Invocation.Syntax.GetLocation(), Message(inputs, failure, input)) { Example = input };
+            var location = call.Invocation.Syntax.GetLocation();
+            var finding = new Finding(Descriptor, location, Message(inputs, failure, input)) { Example = input };
             return failure.IsDueToOtherDigits ? WithAsciiDigits(finding, inputs) : finding;
         }
         return null;
@@ -52,8 +55,11 @@ internal sealed class ParseCanThrow() : FlowRule(Descriptor)
         var method = inputs.Call.Method;
         var type = method.Name == "Parse" ? method.ReturnType.ToDisplayString() : method.ContainingType.Name;
         var guard = inputs.AreOfGroup ? "the pattern accepts" : "the tests before it let through";
-        var argument = inputs.AreTheArgument ? "which" : $"and {Wording.Code(inputs.Call.Operands[0].Code.Syntax)} then";
-        return $"{type}.{method.Name} can throw {failure.Exception?.Name}: {guard} {Wording.Example(input)}, {argument} {failure.Reason}";
+        var argument = inputs.AreTheArgument
+            ? "which"
+            : $"and {Wording.Code(inputs.Call.Operands[0].Code.Syntax)} then";
+        var reason = $"{guard} {Wording.Example(input)}, {argument} {failure.Reason}";
+        return $"{type}.{method.Name} can throw {failure.Exception?.Name}: {reason}";
     }
 
     private static Finding WithAsciiDigits(Finding finding, ArgumentInputs inputs)
@@ -68,6 +74,8 @@ internal sealed class ParseCanThrow() : FlowRule(Descriptor)
         return finding.WithRepair(regex, PatternUse.Test, [.. edits.Distinct()]);
 
         static IEnumerable<PatternEdit> AsAsciiDigits(Node node) =>
-            node is ClassNode list ? list.Items.Select(item => new PatternEdit(item.Span, "0-9")) : [new PatternEdit(node.Span, "[0-9]")];
+            node is ClassNode list
+                ? list.Items.Select(item => new PatternEdit(item.Span, "0-9"))
+                : [new PatternEdit(node.Span, "[0-9]")];
     }
 }

@@ -28,7 +28,9 @@ internal sealed class TestIsShadowed() : DecidedConditionRule(Descriptor, Condit
         return finding.WithFlag(FindingProperties.Movable, AllAreAliveOnceMovedUp(shadow, function.Solver));
     }
 
-    /// <summary>Whether the test could match above the first of its guards, and would then leave some string for each.</summary>
+    /// <summary>
+    /// Whether the test could match above the first of its guards, and would then leave some string for each.
+    /// </summary>
     private static bool AllAreAliveOnceMovedUp(Conflict shadow, PathSolver solver)
     {
         var (matches, covers) = (shadow.Test.Meaning, shadow.Covers);

@@ -22,7 +22,9 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
     protected override IEnumerable<PatternFault> FindFaults(PatternInspection inspection)
     {
         var alternations = inspection.Tree.Alternations();
-        if (alternations.Count == 0 || inspection.Tree.UsesGroups || inspection.Yielding.IsKnownToMatchNothing(inspection.Subject))
+        if (alternations.Count == 0 || inspection.Tree.UsesGroups)
+            return [];
+        if (inspection.Yielding.IsKnownToMatchNothing(inspection.Subject))
             return [];
 
         var faults = new List<PatternFault>();
@@ -34,7 +36,9 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
         return faults.Count > 0 && TestsNothing(inspection) ? [] : faults;
     }
 
-    /// <summary>A test that every string passes is wrong as a whole. To remove its alternatives would lose what was meant.</summary>
+    /// <summary>
+    /// A test that every string passes is wrong as a whole. To remove its alternatives would lose what was meant.
+    /// </summary>
     private static bool TestsNothing(PatternInspection inspection) =>
         inspection.Use is PatternUse.Test or PatternUse.Unknown
         && SampleMatcher.FirstMatching([inspection.Tree.Root], "", Anchoring.Both) is not null
@@ -42,9 +46,12 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
 
     private sealed class AlternationChecker(AlternationNode alternation, PatternInspection inspection)
     {
-        private readonly AlternativeCoverage coverage = new(inspection.Tree, inspection.DependsOnSearchStart, inspection.Refutes);
+        private readonly AlternativeCoverage coverage =
+            new(inspection.Tree, inspection.DependsOnSearchStart, inspection.Refutes);
 
-        /// <summary>The ends of an alternative's text that another must reach, for the pattern to find a match still.</summary>
+        /// <summary>
+        /// The ends of an alternative's text that another must reach, for the pattern to find a match still.
+        /// </summary>
         private readonly Anchoring neededEnds = alternation.EndsThatMustMeet(inspection.Tree);
 
         private PatternTree Tree => inspection.Tree;
@@ -52,7 +59,9 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
         public IEnumerable<PatternFault> FindFaults()
         {
             // From the back, so that of two equal alternatives the later one goes. One that goes covers no other.
-            var kept = alternation.Children.Where(one => !inspection.Yielding.IsInDeadAlternative(one, inspection.Subject)).ToList();
+            var kept = alternation.Children
+                .Where(alternative => !inspection.Yielding.IsInDeadAlternative(alternative, inspection.Subject))
+                .ToList();
             for (var i = kept.Count - 1; i >= 0 && !inspection.HasGivenUp; i--)
             {
                 var alternative = kept[i];
@@ -86,7 +95,8 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
             var example = Wording.Example(sample);
             if (OwnGroupOf(alternative) is not { } group || inspection.Use is PatternUse.Test or PatternUse.WholeValue)
                 return Redundant(alternative, $"{NameOf(cover)} already matches all that it does, such as {example}");
-            var reason = $"{NameOf(cover)} takes all its strings first, such as {example}, so {Wording.Code(group)} never captures";
+            var reason = $"{NameOf(cover)} takes all its strings first, such as {example}, "
+                + $"so {Wording.Code(group)} never captures";
             return Dead(alternative, cover, reason);
         }
 
@@ -112,7 +122,8 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
                 return null;
             if (coverage.Of(alternative, sample, others, isPinned ? Anchoring.Both : neededEnds) is not { } cover)
                 return null;
-            return Redundant(alternative, $"{NameOf(cover)} also matches wherever it does, as in {Wording.Example(sample)}");
+            return Redundant(
+                alternative, $"{NameOf(cover)} also matches wherever it does, as in {Wording.Example(sample)}");
         }
 
         private PatternFault Redundant(Node alternative, string reason) =>
@@ -124,7 +135,8 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
             };
 
         private PatternFault Dead(Node alternative, AlternativeCover cover, string reason) =>
-            AlternativeIsDead.Preempted(inspection, alternative, cover.First, $"{AlternativeIsDead.Headline}: {reason}");
+            AlternativeIsDead.Preempted(
+                inspection, alternative, cover.First, $"{AlternativeIsDead.Headline}: {reason}");
 
         private string NameOf(AlternativeCover cover) => cover.Kind switch
         {
@@ -133,7 +145,9 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
             _ => $"{inspection.Quote(cover.First.Span)} or another alternative",
         };
 
-        /// <summary>Whether an end anchor follows at once, so that every alternative ends in one place, and none captures.</summary>
+        /// <summary>
+        /// Whether an end anchor follows at once, so that every alternative ends in one place, and none captures.
+        /// </summary>
         private bool IsPinnedToEnd()
         {
             if (Tree.Root.Items() is not [.., var last, AnchorNode { Kind: Anchor.End or Anchor.EndOrFinalNewline }])
@@ -145,12 +159,18 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
             return !alternation.Has(static part => part is CharacterNode one && one.Set.Contains('\n'));
         }
 
-        /// <summary>An atomic group keeps its first choice, so there the order decides even whether there is a match.</summary>
+        /// <summary>
+        /// An atomic group keeps its first choice, so there the order decides even whether there is a match.
+        /// </summary>
         private bool IsInAtomicGroup() => alternation.Ancestors().Any(outer => outer is AtomicNode);
 
         /// <summary>The name of a group that only this alternative captures.</summary>
-        private string? OwnGroupOf(Node alternative) => Tree.GroupNames
-            .Where(name => !Scanner.IsDigit(name[0]))
-            .FirstOrDefault(name => Captures.Groups(Tree, Tree.GroupNumber(name)!.Value).All(one => alternative.Span.Contains(one.Span)));
+        private string? OwnGroupOf(Node alternative)
+        {
+            return Tree.GroupNames.Where(name => !Scanner.IsDigit(name[0])).FirstOrDefault(IsOnlyInAlternative);
+
+            bool IsOnlyInAlternative(string name) =>
+                Captures.Groups(Tree, Tree.GroupNumber(name)!.Value).All(one => alternative.Span.Contains(one.Span));
+        }
     }
 }

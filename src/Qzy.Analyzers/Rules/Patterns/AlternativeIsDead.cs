@@ -5,7 +5,9 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Patterns;
 
-/// <summary>An alternative that no match goes through; or, in <c>[RegularExpression]</c>, none that the attribute accepts.</summary>
+/// <summary>
+/// An alternative that no match goes through; or, in <c>[RegularExpression]</c>, none that the attribute accepts.
+/// </summary>
 internal sealed class AlternativeIsDead() : PatternRule(Descriptor)
 {
     public const string Headline = "This alternative never matches";
@@ -44,7 +46,9 @@ internal sealed class AlternativeIsDead() : PatternRule(Descriptor)
         }
     }
 
-    /// <summary>The alternatives that are meant to match, and that no sample shows to do so. Outer ones come first.</summary>
+    /// <summary>
+    /// The alternatives that are meant to match, and that no sample shows to do so. Outer ones come first.
+    /// </summary>
     private static IEnumerable<Node> Suspects(PatternInspection inspection)
     {
         var (root, alternations) = (inspection.Tree.Root, inspection.Tree.Alternations());
@@ -78,7 +82,9 @@ internal sealed class AlternativeIsDead() : PatternRule(Descriptor)
     {
         var (pattern, input) = (inspection.Pattern, inspection.Input);
         if (!inspection.IsWholeValue)
-            return inspection.Refutes(input.IsIn(pattern.SearchThrough(alternative))) ? Impossible(alternative, inspection) : null;
+            return inspection.Refutes(input.IsIn(pattern.SearchThrough(alternative)))
+                ? Impossible(alternative, inspection)
+                : null;
 
         var spansValue = input.IsIn(pattern.WholeValueThrough(alternative));
         if (!inspection.Refutes(spansValue & input.IsIn(pattern.FirstMatchSpansValue)))
@@ -110,9 +116,14 @@ internal sealed class AlternativeIsDead() : PatternRule(Descriptor)
     private static PatternFault StopsShort(Node alternative, string refused, PatternInspection inspection)
     {
         var sample = Samples.Of(alternative);
-        var earlier = sample is null ? null : SampleMatcher.FirstMatching(alternative.SiblingsBefore(), sample, Anchoring.Start);
-        var cause = earlier is null ? "the first match stops short" : $"{inspection.Quote(earlier.Span)} matches first and stops short";
-        var message = $"This alternative never accepts a value: {cause}, so RegularExpression refuses {Wording.Example(refused)}";
+        var earlier = sample is null
+            ? null
+            : SampleMatcher.FirstMatching(alternative.SiblingsBefore(), sample, Anchoring.Start);
+        var cause = earlier is null
+            ? "the first match stops short"
+            : $"{inspection.Quote(earlier.Span)} matches first and stops short";
+        var message =
+            $"This alternative never accepts a value: {cause}, so RegularExpression refuses {Wording.Example(refused)}";
         return Preempted(inspection, alternative, earlier, message) with { Example = refused };
     }
 }

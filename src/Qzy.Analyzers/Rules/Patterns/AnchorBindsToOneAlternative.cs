@@ -38,7 +38,8 @@ internal sealed class AnchorBindsToOneAlternative() : PatternRule(Descriptor)
         if (inspection.Example(getsThrough & !inspection.Input.Contains("\n")) is not { } example)
             yield break;
 
-        var message = $"{Binding(anchors, inspection)}, so {Wording.Example(example)} matches; put the alternatives in a group";
+        var message =
+            $"{Binding(anchors, inspection)}, so {Wording.Example(example)} matches; put the alternatives in a group";
         yield return new PatternFault(Descriptor, alternation.Span, message)
         {
             Kind = FaultKind.UngroupedAlternatives,
@@ -47,7 +48,9 @@ internal sealed class AnchorBindsToOneAlternative() : PatternRule(Descriptor)
         };
     }
 
-    /// <summary>Replacing is how ends are trimmed. A group around anchors and all is most often there to capture either end.</summary>
+    /// <summary>
+    /// Replacing is how ends are trimmed. A group around anchors and all is most often there to capture either end.
+    /// </summary>
     private static bool IsUsedOnEitherEnd(AlternationNode alternation, PatternInspection inspection) =>
         inspection.Use == PatternUse.Edit || (alternation != inspection.Tree.Root && inspection.Use != PatternUse.Test);
 
@@ -59,10 +62,13 @@ internal sealed class AnchorBindsToOneAlternative() : PatternRule(Descriptor)
         return anchors.End is null ? ofStart : $"{ofStart} and {inspection.Quote(anchors.End.Span)} only to the last";
     }
 
-    /// <summary>Whether the alternatives read as things of one kind, to all of which the anchors should apply.</summary>
+    /// <summary>
+    /// Whether the alternatives read as things of one kind, to all of which the anchors should apply.
+    /// </summary>
     private static bool SeemsOneList(AlternationNode alternation, OuterAnchors anchors, PatternTree tree)
     {
-        var bodies = Array.ConvertAll(alternation.Children, one => Array.FindAll(one.Items(), item => !anchors.Include(item)));
+        var bodies = Array.ConvertAll(
+            alternation.Children, one => Array.FindAll(one.Items(), item => !anchors.Include(item)));
         if (Array.Exists(bodies, body => body.Length == 0))
             return false;
         if (anchors.Start is null || anchors.End is null)
@@ -70,7 +76,9 @@ internal sealed class AnchorBindsToOneAlternative() : PatternRule(Descriptor)
         return !SeemPrefixAndSuffix(bodies[0], bodies[bodies.Length - 1], tree);
     }
 
-    /// <summary>With one anchor, only a list of words that are all dressed alike shows the intent: <c>\.jpg|\.png$</c>.</summary>
+    /// <summary>
+    /// With one anchor, only a list of words that are all dressed alike shows the intent: <c>\.jpg|\.png$</c>.
+    /// </summary>
     private static bool AreLikeWords(Node[][] bodies, PatternTree tree)
     {
         if (bodies.SelectMany(body => body).Any(item => tree.LiteralOf(item) is null))
@@ -82,7 +90,9 @@ internal sealed class AnchorBindsToOneAlternative() : PatternRule(Descriptor)
             && signs.Distinct().Count() == 1;
     }
 
-    /// <summary>Padding, as in <c>^\s|\s$</c>; the same thing at both ends; or affixes, as in <c>^tmp_|\.bak$</c>.</summary>
+    /// <summary>
+    /// Padding, as in <c>^\s|\s$</c>; the same thing at both ends; or affixes, as in <c>^tmp_|\.bak$</c>.
+    /// </summary>
     private static bool SeemPrefixAndSuffix(Node[] first, Node[] last, PatternTree tree)
     {
         if (IsPadding(first) || IsPadding(last) || TextOf(first) == TextOf(last))
@@ -99,7 +109,8 @@ internal sealed class AnchorBindsToOneAlternative() : PatternRule(Descriptor)
     private static bool IsPadding(Node[] items) =>
         items is [ClassNode { IsNegated: true }] || !Array.Exists(items, item => item.Has(IsPartOfWord));
 
-    private static bool IsPartOfWord(Node node) => node is CharacterNode one && !one.Set.Contains(' ') && one.MayBeLetterOrDigit();
+    private static bool IsPartOfWord(Node node) =>
+        node is CharacterNode one && !one.Set.Contains(' ') && one.MayBeLetterOrDigit();
 
     /// <summary>The character that an item is, if it is one that joins an affix to a name.</summary>
     private static char? SeparatorOf(Node item, PatternTree tree)
@@ -109,10 +120,14 @@ internal sealed class AnchorBindsToOneAlternative() : PatternRule(Descriptor)
         return tree.LiteralOf(item) is { } sign && @"._-/\: @".Contains(sign) ? sign : null;
     }
 
-    /// <summary>The anchor that starts the first alternative, and the one that ends the last. One of them may be missing.</summary>
+    /// <summary>
+    /// The anchor that starts the first alternative, and the one that ends the last. One of them may be missing.
+    /// </summary>
     private sealed record OuterAnchors(Node? Start, Node? End)
     {
-        /// <summary>Null if there is neither; or if there is any other, which shows that the author knows how they bind.</summary>
+        /// <summary>
+        /// Null if there is neither; or if there is any other, which shows that the author knows how they bind.
+        /// </summary>
         public static OuterAnchors? Of(AlternationNode alternation)
         {
             var (first, last) = (alternation.Children[0], alternation.Children[alternation.Children.Length - 1]);
@@ -121,7 +136,9 @@ internal sealed class AnchorBindsToOneAlternative() : PatternRule(Descriptor)
                 last.Items() is [.., _, var tail] && tail.IsEndAnchor() ? tail : null);
             if (anchors is { Start: null, End: null })
                 return null;
-            return alternation.Has(node => (node.IsStartAnchor() || node.IsEndAnchor()) && !anchors.Include(node)) ? null : anchors;
+            return alternation.Has(node => (node.IsStartAnchor() || node.IsEndAnchor()) && !anchors.Include(node))
+                ? null
+                : anchors;
         }
 
         public bool Include(Node node) => node == Start || node == End;

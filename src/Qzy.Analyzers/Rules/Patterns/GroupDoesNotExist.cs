@@ -30,7 +30,8 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
 
     public override IEnumerable<Finding> Check(IOperation subject, RuleContext context) => subject switch
     {
-        IPropertyReferenceOperation { Instance: { } groups, Arguments: [var key] } when groups.Type.Is(context.Types.GroupCollection) =>
+        IPropertyReferenceOperation { Instance: { } groups, Arguments: [var key] }
+            when groups.Type.Is(context.Types.GroupCollection) =>
             CheckIndexer(groups, key.Value, context.Resolver),
         IInvocationOperation call when call.Arguments.Named("replacement") is { } replacement =>
             CheckReplacement(call, replacement, context.Resolver),
@@ -54,7 +55,8 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
         yield return FindingFor(name, key.Syntax.GetLocation(), nameInSource, "so this is always empty", trees);
     }
 
-    private static IEnumerable<Finding> CheckReplacement(IInvocationOperation call, IOperation replacement, Resolver resolver)
+    private static IEnumerable<Finding> CheckReplacement(
+        IInvocationOperation call, IOperation replacement, Resolver resolver)
     {
         if (resolver.Text(replacement) is not { } text || text.Value.IndexOf('$') < 0)
             yield break;
@@ -68,9 +70,12 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
             var nameInSource = text.PiecesOf(reference.NameSpan) is [var piece] && replacement.Syntax.Contains(piece.Syntax)
                 ? text.SourceOf(piece, reference.NameSpan)
                 : null;
-            var location = nameInSource is { } span ? Location.Create(call.Syntax.SyntaxTree, span) : replacement.Syntax.GetLocation();
+            var location = nameInSource is { } span
+                ? Location.Create(call.Syntax.SyntaxTree, span)
+                : replacement.Syntax.GetLocation();
             var written = Wording.Code(text.Value.Substring(reference.Span.Start, reference.Span.Length));
-            yield return FindingFor(reference.Name, location, nameInSource, $"so {written} is copied as it stands", trees);
+            yield return FindingFor(
+                reference.Name, location, nameInSource, $"so {written} is copied as it stands", trees);
         }
     }
 
@@ -91,7 +96,8 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
         return reference.Name.Length > 1 || replacement.Substring(reference.Span.End) is ['.', >= '0' and <= '9', ..];
     }
 
-    private static Finding FindingFor(string name, Location location, TextSpan? nameInSource, string effect, List<PatternTree> trees)
+    private static Finding FindingFor(
+        string name, Location location, TextSpan? nameInSource, string effect, List<PatternTree> trees)
     {
         var headline = $"The pattern has no group {Quote(name)}, {effect}";
         var withoutQuestionMark = $"(<{name}>";
@@ -103,7 +109,8 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
         var finding = new Finding(Descriptor, location, $"{headline}; {WhatItHas(groups, nearest)}");
         if (nearest is null)
             return finding;
-        finding = finding.With(FindingProperties.Kind, nameof(FaultKind.GroupName)).With(FindingProperties.Intended, nearest);
+        finding = finding.With(FindingProperties.Kind, nameof(FaultKind.GroupName))
+            .With(FindingProperties.Intended, nearest);
         return nameInSource is { } span ? finding.WithEdits(new TextChange(span, nearest)) : finding;
     }
 
@@ -115,7 +122,8 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
         _ => nearest is null ? $"it has {Wording.Number(groups.Count)} groups" : $"the nearest is {Quote(nearest)}",
     };
 
-    private static bool IsNumber(string name) => name.Length > 0 && name.TrimStart('-').All(character => Scanner.IsDigit(character));
+    private static bool IsNumber(string name) =>
+        name.Length > 0 && name.TrimStart('-').All(character => Scanner.IsDigit(character));
 
     private static string Quote(string name) => IsNumber(name) ? name : Wording.Code(name);
 }

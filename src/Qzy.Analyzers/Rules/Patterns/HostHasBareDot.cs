@@ -70,7 +70,9 @@ internal sealed class HostHasBareDot : TypoRule
             return literal;
         if (item.WithoutGroups() is AlternationNode choice && choice.Children.Any(one => Domains.Contains(tree.TextOf(one.Span))))
             return Domain;
-        return item is AnchorNode or LookaroundNode || item.Has(part => tree.LiteralOf(part) is '/' or ':') ? NotOfHost : Label;
+        return item is AnchorNode or LookaroundNode || item.Has(part => tree.LiteralOf(part) is '/' or ':')
+            ? NotOfHost
+            : Label;
     }
 
     private static bool MayBeInHost(char character) =>
@@ -117,10 +119,12 @@ internal sealed class HostHasBareDot : TypoRule
         var lookAlike = inspection.Edited(dots.Select(dot => new PatternEdit(dot.Span, dot == dots[0] ? "-" : @"\.")));
         if (lookAlike is null || inspection.Edited(edits) is not { } escaped)
             return null;
-        if (inspection.Example(lookAlike, butNotBy: escaped) is not { } example || inspection.Pattern.Search.Contains(example) != true)
+        var example = inspection.Example(lookAlike, butNotBy: escaped);
+        if (example is null || inspection.Pattern.Search.Contains(example) != true)
             return null;
 
-        var message = $@"A bare dot in {inspection.Quote(host)} matches any character, so {Wording.Example(example)} matches; write '\.'";
+        var message = $"A bare dot in {inspection.Quote(host)} matches any character, "
+            + $@"so {Wording.Example(example)} matches; write '\.'";
         var span = new PatternSpan(dots[0].Span.Start, dots[dots.Count - 1].Span.End);
         return Typo(FaultKind.BareDot, span, message) with { Example = example, Edits = edits };
     }

@@ -5,7 +5,9 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Patterns;
 
-/// <summary>A pattern that no string matches. The finding stands at the assertion without which some would, if there is one.</summary>
+/// <summary>
+/// A pattern that no string matches. The finding stands at the assertion without which some would, if there is one.
+/// </summary>
 internal sealed class PatternMatchesNothing() : PatternRule(Descriptor)
 {
     /// <summary>Each suspect costs a question.</summary>
@@ -21,19 +23,25 @@ internal sealed class PatternMatchesNothing() : PatternRule(Descriptor)
         isEnabledByDefault: true,
         "No string matches this pattern.");
 
-    /// <summary>The fault of a <c>$</c> or a <c>^</c> in the midst of a dead part, which would come alive if that were escaped.</summary>
-    public static PatternFault? LiteralAnchor(PatternInspection inspection, Node dead, DiagnosticDescriptor descriptor, string headline)
+    /// <summary>
+    /// The fault of a <c>$</c> or a <c>^</c> in the midst of a dead part, which would come alive if that were escaped.
+    /// </summary>
+    public static PatternFault? LiteralAnchor(
+        PatternInspection inspection, Node dead, DiagnosticDescriptor descriptor, string headline)
     {
         foreach (var anchor in dead.DescendantsAndSelf().Where(MayBeMeantAsCharacter).Take(MaxSuspects))
         {
             var escape = PatternEdit.Insert(anchor.Span.Start, @"\");
-            if (inspection.Edited(escape) is not { } escaped || inspection.Example(escaped, inspection.Pattern) is not { } example)
+            if (inspection.Edited(escape) is not { } escaped)
+                continue;
+            if (inspection.Example(escaped, butNotBy: inspection.Pattern) is not { } example)
                 continue;
 
             var meaning = anchor.IsStartAnchor()
                 ? @"'^' is an anchor for the start, not a caret; with '\^'"
                 : @"'$' is an anchor for the end, not a dollar sign; with '\$'";
-            return new PatternFault(descriptor, anchor.Span, $"{headline}: {meaning} the pattern matches {Wording.Example(example)}")
+            var message = $"{headline}: {meaning} the pattern matches {Wording.Example(example)}";
+            return new PatternFault(descriptor, anchor.Span, message)
             {
                 Kind = FaultKind.LiteralAnchor,
                 Example = example,
@@ -67,7 +75,8 @@ internal sealed class PatternMatchesNothing() : PatternRule(Descriptor)
             return false;
         return node.Parent is not AlternationNode choice || !choice.Has(IsSeparator);
 
-        static bool IsSeparator(Node part) => part is CharacterNode one && (one.Set.Contains(' ') || one.Set.Contains('\n'));
+        static bool IsSeparator(Node part) =>
+            part is CharacterNode one && (one.Set.Contains(' ') || one.Set.Contains('\n'));
     }
 
     /// <summary>A pattern that is copied from JavaScript with its delimiters: <c>/^a$/</c>.</summary>
@@ -82,7 +91,8 @@ internal sealed class PatternMatchesNothing() : PatternRule(Descriptor)
         PatternEdit[] edits = [PatternEdit.Delete(0, 1), PatternEdit.Delete(close, text.Length)];
         if (inspection.Edited(edits) is not { } bare || inspection.Example(inspection.Matches(bare)) is not { } example)
             return null;
-        var reason = $"its slashes are characters to match, not delimiters; without them it matches {Wording.Example(example)}";
+        var reason =
+            $"its slashes are characters to match, not delimiters; without them it matches {Wording.Example(example)}";
         return new PatternFault(Descriptor, new PatternSpan(0, text.Length), $"{Headline}: {reason}")
         {
             Kind = FaultKind.Slashes,
@@ -115,7 +125,10 @@ internal sealed class PatternMatchesNothing() : PatternRule(Descriptor)
         return null;
     }
 
-    /// <summary>A clash of <c>^</c> with a <c>\b</c> or a lookaround is seldom the anchor's fault, least of all in its usual place.</summary>
+    /// <summary>
+    /// A clash of <c>^</c> with a <c>\b</c> or a lookaround is seldom the anchor's fault, least of all in its usual
+    /// place.
+    /// </summary>
     private static int Innocence(Node assertion)
     {
         if (assertion.IsAnchorInPlace())

@@ -5,14 +5,20 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Patterns;
 
-/// <summary>A range in a class that holds more or less than it seems to: <c>[A-z]</c>, <c>[a-a]</c>, <c>[0 - 9]</c> or <c>[.-_]</c>.</summary>
+/// <summary>
+/// A range in a class that holds more or less than it seems to: <c>[A-z]</c>, <c>[a-a]</c>, <c>[0 - 9]</c> or
+/// <c>[.-_]</c>.
+/// </summary>
 internal sealed class RangeIsMisleading : TypoRule
 {
-    /// <summary>The characters that people list right before a dash, and those that they list right after one.</summary>
+    /// <summary>
+    /// The characters that people list right before a dash, and those that they list right after one.
+    /// </summary>
     private const string ListedBeforeDash = "+*).,%&'/", ListedAfterDash = @"./_=:;+\";
 
     protected override IEnumerable<PatternFault> FindFaults(PatternInspection inspection) => inspection.Tree.Classes()
-        .SelectMany(node => node.Items.Where(IsRange), (node, range) => new RangeChecker(inspection.Tree, node, range).FindFault())
+        .SelectMany(node => node.Items.Where(IsRange), (node, range) => new RangeChecker(inspection.Tree, node, range))
+        .Select(checker => checker.FindFault())
         .OfType<PatternFault>();
 
     private static bool IsRange(ClassItem item) => item.Kind == ClassItemKind.Range;
@@ -58,12 +64,15 @@ internal sealed class RangeIsMisleading : TypoRule
         {
             var message = $"{Quoted} is a range of one character";
             var alphabet = AlphabetOf(First)!;
-            var missing = First == alphabet[0] ? CharSet.Range(First, alphabet[2]).Members().Where(other => !node.Lists(other)) : [];
+            var missing = First == alphabet[0]
+                ? CharSet.Range(First, alphabet[2]).Members().Where(other => !node.Lists(other))
+                : [];
             if (missing.Select(TextOf).FirstOrDefault() is not { } example)
                 return Typo(FaultKind.SingleRange, range.Span, message) with { Example = TextOf(First) };
 
             message += $", so it lacks {Wording.Example(example)}; write '{alphabet}'";
-            return Typo(FaultKind.SingleRange, range.Span, message) with { Example = example, Edits = [new(range.Span, alphabet)] };
+            var edit = new PatternEdit(range.Span, alphabet);
+            return Typo(FaultKind.SingleRange, range.Span, message) with { Example = example, Edits = [edit] };
         }
 
         /// <summary><c>[0 - 9]</c>, whose range is from one space to the other.</summary>
@@ -77,8 +86,8 @@ internal sealed class RangeIsMisleading : TypoRule
                 return null;
 
             var (span, example) = (new PatternSpan(low.Span.Start, high.Span.End), TextOf(low.First + 1));
-            var message = $"With its spaces, {Wording.Code(tree.TextOf(span))} is no range, so it lacks {Wording.Example(example)}"
-                + $"; write '{low.First}-{high.First}'";
+            var message = $"With its spaces, {Wording.Code(tree.TextOf(span))} is no range, "
+                + $"so it lacks {Wording.Example(example)}; write '{low.First}-{high.First}'";
             return Typo(FaultKind.SpacedRange, span, message) with { Example = example, Edits = [new(range.Span, "-")] };
         }
 
@@ -90,7 +99,8 @@ internal sealed class RangeIsMisleading : TypoRule
         }
 
         /// <summary><c>[,-,]</c>. The <c>|-|</c> in <c>[+|-|*]</c> is a fault of its separators.</summary>
-        private PatternFault? DashBetweenEqualSigns() => First is '|' or < ' ' || node.Lists('-') ? null : AccidentalRange();
+        private PatternFault? DashBetweenEqualSigns() =>
+            First is '|' or < ' ' || node.Lists('-') ? null : AccidentalRange();
 
         /// <summary><c>[A-z]</c>, which also has the signs between the capitals and the small letters.</summary>
         private PatternFault? TwoAlphabets()
@@ -108,7 +118,9 @@ internal sealed class RangeIsMisleading : TypoRule
                 : fault;
         }
 
-        /// <summary>Null unless the range ends in the last letter of the alphabet, or of the hexadecimal digits.</summary>
+        /// <summary>
+        /// Null unless the range ends in the last letter of the alphabet, or of the hexadecimal digits.
+        /// </summary>
         private string? IntendedRanges()
         {
             var capital = char.ToUpperInvariant(Last);
@@ -128,10 +140,13 @@ internal sealed class RangeIsMisleading : TypoRule
         /// </summary>
         private bool SeemsAList()
         {
-            var isUsualPair = First == ' ' ? Last is '.' or '_' : ListedBeforeDash.Contains(First) && ListedAfterDash.Contains(Last);
+            var isUsualPair = First == ' '
+                ? Last is '.' or '_'
+                : ListedBeforeDash.Contains(First) && ListedAfterDash.Contains(Last);
             return isUsualPair && node.Items.Count(IsRangeWithSign) == 1;
 
-            static bool IsRangeWithSign(ClassItem item) => IsRange(item) && item.First <= '~' && (IsSign(item.First) || IsSign(item.Last));
+            static bool IsRangeWithSign(ClassItem item) =>
+                IsRange(item) && item.First <= '~' && (IsSign(item.First) || IsSign(item.Last));
         }
 
         /// <summary><c>[.-_]</c>, where three signs were meant.</summary>
@@ -143,9 +158,11 @@ internal sealed class RangeIsMisleading : TypoRule
 
             var example = TextOf(stray.IsEmpty ? '-' : stray.First);
             var effect = stray.IsEmpty ? "has no" : $"also {VerbFor(node)}";
-            var message = $@"The dash in {Quoted} makes a range, so the class {effect} {Wording.Example(example)}; write '\-' for a dash";
+            var message = $"The dash in {Quoted} makes a range, so the class {effect} {Wording.Example(example)}"
+                + @"; write '\-' for a dash";
             var dash = range.Span.Start + (tree.Text[range.Span.Start] == '\\' ? 2 : 1);
-            return Typo(FaultKind.DashMakesRange, range.Span, message) with { Example = example, Edits = [PatternEdit.Insert(dash, @"\")] };
+            var escape = PatternEdit.Insert(dash, @"\");
+            return Typo(FaultKind.DashMakesRange, range.Span, message) with { Example = example, Edits = [escape] };
         }
     }
 }

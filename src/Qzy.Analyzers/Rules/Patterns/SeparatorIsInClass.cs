@@ -5,10 +5,14 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Patterns;
 
-/// <summary>A <c>|</c> or a comma that separates the members of a class, as in <c>[a|b]</c>, and so becomes one.</summary>
+/// <summary>
+/// A <c>|</c> or a comma that separates the members of a class, as in <c>[a|b]</c>, and so becomes one.
+/// </summary>
 internal sealed class SeparatorIsInClass : TypoRule
 {
-    /// <summary>Signs that come in pairs. Between any other two, as in <c>[,|;]</c>, a lone bar may well be a third delimiter.</summary>
+    /// <summary>
+    /// Signs that come in pairs. Between any other two, as in <c>[,|;]</c>, a lone bar may well be a third delimiter.
+    /// </summary>
     private static readonly string[] Pairs = ["'\"", "+-", ".,", "?&", @"/\", "()", "[]"];
 
     /// <summary>Scanned text confuses the bar with these.</summary>
@@ -28,7 +32,8 @@ internal sealed class SeparatorIsInClass : TypoRule
             return null;
 
         var example = separator.ToString();
-        var message = $"'{separator}' is a member of this class, not a separator, so the class {VerbFor(node)} {Wording.Example(example)}";
+        var message = $"'{separator}' is a member of this class, not a separator, "
+            + $"so the class {VerbFor(node)} {Wording.Example(example)}";
         var fault = Typo(FaultKind.SeparatorInClass, node.Span, message) with { Example = example };
         return Intended(node, parts) is { } intended
             ? fault with { Message = $"{message}; write {Wording.Code(intended)}", Edits = [new(node.Span, intended)] }
@@ -79,7 +84,9 @@ internal sealed class SeparatorIsInClass : TypoRule
 
     private static bool IsWord(List<Member> part) => part.TrueForAll(member => member.Set.IsSubsetOf(CharClasses.Word));
 
-    /// <summary>The class without its separators; or a group, where the parts are words. Null where neither is surely right.</summary>
+    /// <summary>
+    /// The class without its separators; or a group, where the parts are words. Null where neither is surely right.
+    /// </summary>
     private static string? Intended(ClassNode node, List<List<Member>> parts)
     {
         var texts = parts.ConvertAll(part => string.Concat(part.Select(member => member.Text)));
@@ -93,7 +100,8 @@ internal sealed class SeparatorIsInClass : TypoRule
 
         static bool IsPlainText(string text) => text.All(char.IsLetterOrDigit);
 
-        static bool SeemsAPattern(List<Member> part) => part.Count > 1 && part.Exists(one => one.Text is "(" or ")" or "*" or "+" or "^");
+        static bool SeemsAPattern(List<Member> part) =>
+            part.Count > 1 && part.Exists(one => one.Text is "(" or ")" or "*" or "+" or "^");
     }
 
     private sealed record Member(string Text, CharSet Set);

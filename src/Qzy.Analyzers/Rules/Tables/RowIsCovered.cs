@@ -28,12 +28,16 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
 
         // A row that was named as a cover may have turned out covered itself.
         foreach (var (row, covers) in found)
-            yield return FindingFor(row, covers.Exists(coverage.IsTakenOut) ? coverage.CoversOf(row) ?? covers : covers, coverage);
+            yield return FindingFor(
+                row, covers.Exists(coverage.IsTakenOut) ? coverage.CoversOf(row) ?? covers : covers, coverage);
     }
 
-    /// <summary>Whether the row has a finding on its pattern, and may be needed once that is what its author meant.</summary>
+    /// <summary>
+    /// Whether the row has a finding on its pattern, and may be needed once that is what its author meant.
+    /// </summary>
     private static bool IsDueToDeadAlternative(int row, TableCoverage coverage, RuleContext context) =>
-        context.Yielding.IntendedLanguagesOf(coverage.RegexOf(row)).Any(intended => !coverage.WouldBeCovered(row, intended));
+        context.Yielding.IntendedLanguagesOf(coverage.RegexOf(row))
+            .Any(intended => !coverage.WouldBeCovered(row, intended));
 
     private static Finding FindingFor(int row, List<int> covers, TableCoverage coverage)
     {
@@ -45,14 +49,18 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
             ? At(rows[row], TestIsRedundant.Descriptor, $"This row is redundant: {strings} is also accepted by {names}")
             : At(rows[row], TestIsShadowed.Descriptor, $"This row is never chosen: {strings} is taken first by {names}");
 
-        var canMoveUp = !coverage.CountsRows && !coverage.IsAnyOf && coverage.AllAreAliveOnceMoved(row, above: covers[0]);
+        var canMoveUp = !coverage.CountsRows
+            && !coverage.IsAnyOf
+            && coverage.AllAreAliveOnceMoved(row, above: covers[0]);
         return (finding with { Example = example, Related = covers.ConvertAll(cover => rows[cover].Syntax.GetLocation()) })
             .WithFlag(FindingProperties.CanRemove, !coverage.CountsRows && !coverage.Table.IsSizeRead)
             .WithFlag(FindingProperties.CanMoveUp, canMoveUp);
 
-        string NameOf(int cover) => $"{Wording.Code(coverage.RegexOf(cover).Text.Value)} on {Wording.Line(rows[cover].Syntax)}";
+        string NameOf(int cover) =>
+            $"{Wording.Code(coverage.RegexOf(cover).Text.Value)} on {Wording.Line(rows[cover].Syntax)}";
     }
 
     private static Finding At(Row row, DiagnosticDescriptor descriptor, string message) =>
-        new Finding(descriptor, row.Syntax.GetLocation(), message).With(FindingProperties.Kind, nameof(FaultKind.CoveredRow));
+        new Finding(descriptor, row.Syntax.GetLocation(), message).With(
+            FindingProperties.Kind, nameof(FaultKind.CoveredRow));
 }

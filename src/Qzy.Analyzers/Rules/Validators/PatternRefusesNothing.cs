@@ -22,7 +22,9 @@ internal sealed class PatternRefusesNothing() : ValidatorRule(Descriptor)
         "Every string matches this pattern, so it tests nothing.");
 
     public override IEnumerable<Finding> Check(Validator subject, RuleContext context) =>
-        subject is DeclaredValidator ? subject.Patterns.Select(check => FindingFor(check, context)).OfType<Finding>() : [];
+        subject is DeclaredValidator
+            ? subject.Patterns.Select(check => FindingFor(check, context)).OfType<Finding>()
+            : [];
 
     /// <summary>Null unless it is proved that every string passes.</summary>
     public static Finding? FindingFor(PatternCheck check, RuleContext context)
@@ -33,7 +35,9 @@ internal sealed class PatternRefusesNothing() : ValidatorRule(Descriptor)
         if (!context.Solver.Refutes(!new StringVariable("value").IsIn(check.Passing)))
             return null;
 
-        var reason = check.Searches ? "it finds a match, if only an empty one, in every string" : "it matches every string";
+        var reason = check.Searches
+            ? "it finds a match, if only an empty one, in every string"
+            : "it matches every string";
         var message = $"This pattern refuses nothing: {reason}, such as {Wording.Example(Junk)}";
         var finding = new Finding(Descriptor, check.Location, message) { Example = Junk }
             .With(FindingProperties.Kind, nameof(FaultKind.MatchesEverything));

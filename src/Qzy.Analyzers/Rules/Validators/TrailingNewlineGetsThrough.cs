@@ -7,7 +7,9 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Validators;
 
-/// <summary>A pattern that is meant to span a whole value ends in <c>$</c>, and nothing else refuses the newline.</summary>
+/// <summary>
+/// A pattern that is meant to span a whole value ends in <c>$</c>, and nothing else refuses the newline.
+/// </summary>
 internal sealed class TrailingNewlineGetsThrough() : ValidatorRule(Descriptor)
 {
     public static readonly DiagnosticDescriptor Descriptor = Describe(
@@ -28,13 +30,16 @@ internal sealed class TrailingNewlineGetsThrough() : ValidatorRule(Descriptor)
             if (subject.AcceptedValueOutside(strict.Search, check) is not { } example)
                 continue;
 
-            var message = $@"'$' also matches before a final newline, so this accepts {Wording.Example(example)}; write '\z'";
+            var message =
+                $@"'$' also matches before a final newline, so this accepts {Wording.Example(example)}; write '\z'";
             yield return new Finding(Descriptor, check.Location, message) { Example = example }
                 .WithRepair(check.Regex, PatternUse.Test, edits);
         }
     }
 
-    /// <summary>A <c>\z</c> for each final <c>$</c>. None unless every alternative is meant to span the value.</summary>
+    /// <summary>
+    /// A <c>\z</c> for each final <c>$</c>. None unless every alternative is meant to span the value.
+    /// </summary>
     private static PatternEdit[] EditsThatRefuseNewline(PatternTree tree)
     {
         var root = tree.Root.WithoutGroups();
@@ -54,5 +59,6 @@ internal sealed class TrailingNewlineGetsThrough() : ValidatorRule(Descriptor)
 
     /// <summary><c>.*</c> or <c>.+</c>.</summary>
     private static bool IsRestOfLine(Node item) =>
-        item is RepeatNode { Min: <= 1, Max: RepeatNode.Unbounded, Body: CharacterNode any } && any.Set.Equals(CharClasses.NotNewline);
+        item is RepeatNode { Min: <= 1, Max: RepeatNode.Unbounded, Body: CharacterNode any }
+        && any.Set.Equals(CharClasses.NotNewline);
 }

@@ -26,7 +26,8 @@ internal sealed class ValidatorAcceptsNothing() : ValidatorRule(Descriptor)
         var wrongBound = conflict.FindWrongBound();
         var explanation = new ValidatorWording(conflict).Explain(wrongBound);
         var places = conflict.Requirements.Select(requirement => requirement.Location).Distinct().ToList();
-        var message = $"No value passes these {(validator.IsMadeOfAttributes ? "attributes" : "rules")}: {explanation.Reason}";
+        var message =
+            $"No value passes these {(validator.IsMadeOfAttributes ? "attributes" : "rules")}: {explanation.Reason}";
         var finding = new Finding(Descriptor, places[places.Count - 1], message)
         {
             Example = explanation.Example,
@@ -41,7 +42,8 @@ internal sealed class ValidatorAcceptsNothing() : ValidatorRule(Descriptor)
     {
         if (ValidatorConflict.Among(requirements, context.Solver) is not { } conflict)
             return null;
-        var others = requirements.FindAll(one => one.Pattern is null || !context.Yielding.IsKnownToMatchNothing(one.Pattern.Regex));
+        var others = requirements.FindAll(
+            one => one.Pattern is null || !context.Yielding.IsKnownToMatchNothing(one.Pattern.Regex));
         return others.Count == requirements.Count ? conflict : ValidatorConflict.Among(others, context.Solver);
     }
 
@@ -49,7 +51,10 @@ internal sealed class ValidatorAcceptsNothing() : ValidatorRule(Descriptor)
     private static Finding WithNeededBound(Finding finding, WrongBound wrong)
     {
         var needed = Wording.Number(wrong.Nearest.Length);
-        finding = finding.With(FindingProperties.Kind, nameof(FaultKind.LengthBound)).With(FindingProperties.Intended, needed);
-        return wrong.Bound.Argument is LiteralExpressionSyntax literal ? finding.WithEdits(new TextChange(literal.Span, needed)) : finding;
+        finding = finding.With(FindingProperties.Kind, nameof(FaultKind.LengthBound))
+            .With(FindingProperties.Intended, needed);
+        return wrong.Bound.Argument is LiteralExpressionSyntax literal
+            ? finding.WithEdits(new TextChange(literal.Span, needed))
+            : finding;
     }
 }
