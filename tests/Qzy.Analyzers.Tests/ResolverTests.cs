@@ -29,6 +29,7 @@ public class ResolverTests
     [InlineData("a", """[GeneratedRegex("a")] private static partial Regex R { get; } bool M(string s) => R.IsMatch(s.AsSpan());""")]
     [InlineData("a b", """bool M(string s) => (s.Length > 1 ? new Regex("a") : new Regex("b")).IsMatch(s);""")]
     [InlineData("a b", """static readonly Regex R = new("a"); static C() { R = new("b"); } bool M(string s) => R.IsMatch(s);""")]
+    [InlineData("a", """static readonly string P = "a"; static readonly C Late = new(); C() => Regex.IsMatch("", P);""")]
     public void The_pattern_is_found(string expected, string members) =>
         Assert.Equal(expected, string.Join(" ", Resolve(members).Select(regex => regex.Text.Value)));
 
@@ -49,6 +50,8 @@ public class ResolverTests
         static Regex Make() => new("a" + late);
         bool M(string s) => R.IsMatch(s);
         """)]
+    [InlineData("""static readonly C Early = new(); static readonly string P = "b"; C() => Regex.IsMatch("", "a" + P);""")]
+    [InlineData("""[ThreadStatic] static string p = "b"; bool M(string s) => Regex.IsMatch(s, "a" + p);""")]
     [InlineData("""readonly string p; C() { } C(int n) { p = "b"; } bool M(string s) => Regex.IsMatch(s, "a" + p);""")]
     [InlineData("""static Regex Make(string p) { p = p.Trim(); return new(p); } bool M(string s) => Make(" a").IsMatch(s);""")]
     [InlineData("""static Regex Loop() => Loop(); bool M(string s) => Loop().IsMatch(s);""")]

@@ -14,7 +14,7 @@ public class RemovalSoundnessTests
     [
         "s.StartsWith('a')", "s.StartsWith('b')", "s.Contains('a')", "s.EndsWith('b')", "s == \"ab\"", "s.Length > 1", "s is null",
         "s is \"a\" or \"b\"", "string.IsNullOrEmpty(s)", "s[0] == 'a'", "Regex.IsMatch(s, \"^ab\")", "Regex.IsMatch(s, \"[ab]\")", "flag",
-        "Noted(log, flag)", "Other(flag).Length > 0",
+        "Noted(log, flag)", "Other(flag).Length > 0", "s?.StartsWith('a') ?? true", "s.Trim()?.EndsWith('b') == true",
     ];
 
     public static TheoryData<int> Seeds => Fuzz.Seeds(1);

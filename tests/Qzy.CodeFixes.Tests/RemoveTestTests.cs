@@ -40,6 +40,10 @@ public class RemoveTestTests
     [InlineData("if (t == \"\" && «(»flag« || NEVER)») return 1;\nreturn 0;")]
     [InlineData("«if (NEVER && ++count > 1) return 1;\n»return 0;")]
     [InlineData("«if (flag && t.EndsWith('x') && NEVER) return 1;\n»return 0;")]
+    [InlineData("«if (Quiet.Value.IsMatch(t) && NEVER) return 1;\n»return 0;")]
+    [InlineData("«if (char.GetNumericValue(s[0]) > 1 && NEVER) return 1;\n»return 0;")]
+    [InlineData("«if (new[] { count } is [1] && NEVER) return 1;\n»return 0;")]
+    [InlineData("«if ((flag switch { true => s, _ => \"a\" }).StartsWith('b')) return 1;\n»return 0;")]
     [InlineData("«if (flag && NEVER || s == \"c\") return 1;\n»return 0;")]
     [InlineData("return «NEVER ? 1 : »2;")]
     [InlineData("Log(«ALWAYS ? 1 : 0.5→(double)1»);\nreturn 0;")]
@@ -63,6 +67,15 @@ public class RemoveTestTests
     [InlineData("if (++count > 1 && NEVER) return 1;\nreturn 0;")]
     [InlineData("if (int.Parse(t) > 1 && NEVER) return 1;\nreturn 0;")]
     [InlineData("if (name.Length > 1 && NEVER) return 1;\nreturn 0;")]
+    [InlineData("if (checked(count + 1) > 1 && NEVER) return 1;\nreturn 0;")]
+    [InlineData("if (Regex.Match(t, \"a\").Groups[name].Success && NEVER) return 1;\nreturn 0;")]
+    [InlineData("if ((Index)count is var _ && NEVER) return 1;\nreturn 0;")]
+    [InlineData("if (^count is var _ && NEVER) return 1;\nreturn 0;")]
+    [InlineData("if (new int[count] != null && NEVER) return 1;\nreturn 0;")]
+    [InlineData("if (new Regex(\"(\") != null && NEVER) return 1;\nreturn 0;")]
+    [InlineData("if (new Func<string>(name.Trim) is not null && NEVER) return 1;\nreturn 0;")]
+    [InlineData("if (other.Letter.IsMatch(t) && NEVER) return 1;\nreturn 0;")]
+    [InlineData("if (Counted.Value.IsMatch(t) && NEVER) return 1;\nreturn 0;")]
     [InlineData("if (name.Length > 1 && NEVER || s == \"c\") return 1;\nreturn 0;")]
     [InlineData("if (Regex.Match(s, \"^b\") is var name && name.Success) return 1;\nLog(name);\nreturn 0;")]
     [InlineData("if (NEVER) goto end;\nLog(1);\nend: return 0;")]
@@ -79,6 +92,11 @@ public class RemoveTestTests
     [Fact]
     public Task A_test_that_would_throw_on_null_stays() => NoFixAsync("QZY0001", Members("""
         int M(string s) { if (s.ToLowerInvariant().StartsWith('A')) return 1; return 0; }
+        """));
+
+    [Fact]
+    public Task Also_where_it_would_throw_before_a_conditional_access() => NoFixAsync("QZY0001", Members("""
+        int M(string s) { if (s.ToLowerInvariant()?.StartsWith('A') == true) return 1; return 0; }
         """));
 
     [Fact]
@@ -114,7 +132,14 @@ public class RemoveTestTests
     private static string Method(string code) => Statements(
         "if (!s.StartsWith('a')) return -2;\n" + code.Replace("NEVER", "s.StartsWith('b')", StringComparison.Ordinal)
             .Replace("ALWAYS", "s.Contains('a')", StringComparison.Ordinal),
-        "public static int count; public static string name;");
+        """
+        public static int count;
+        public static string name;
+        public static C other;
+        readonly Regex Letter = new("[a-z]");
+        static readonly Lazy<Regex> Quiet = new(() => new Regex("x"));
+        static readonly Lazy<Regex> Counted = new(() => { count++; return new Regex("x"); });
+        """);
 
     private static Task RemovesAsync(string code) => RemoveAllAsync(Method(code));
 }

@@ -97,6 +97,10 @@ internal sealed class Assignments(Codebase codebase)
         // An attribute on a member often means that a serializer or a container sets it.
         if (!variable.IsStatic && !variable.GetAttributes().IsEmpty)
             return null;
+
+        // On every thread but the first, such a field has its default value and not that of its initializer.
+        if (variable.HasAttribute("ThreadStaticAttribute"))
+            return null;
         if (variable is IPropertySymbol property && !Declarations.IsAutoProperty(property))
             return null;
 

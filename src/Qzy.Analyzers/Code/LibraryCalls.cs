@@ -32,13 +32,14 @@ internal sealed class LibraryCalls
     [
         new(["System.String"], "Length Equals op_* IsNullOr* Trim* ToLower* ToUpper*", NeverThrows),
         new(["System.String"], "StartsWith EndsWith Contains IndexOf LastIndexOf", ThrowsOnNull),
-        new(["System.Char"], "Is* Equals ToLower* ToUpper*", NeverThrows),
+        new(["System.Char"], "Is* Equals CompareTo GetNumericValue GetUnicodeCategory ToLower* ToUpper*", NeverThrows),
         new(Types("System.", "String Char Boolean Single Double Decimal Math TimeSpan Index Range"), All, Pure),
         new(Types("System.", "SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64"), All, Pure),
         new(["System.Convert"], "ToBase64CharArray", CallBehavior.Unknown),
         new(Types("System.", "Convert MemoryExtensions ReadOnlySpan`1"), All, Pure),
 
         new(["System.Linq.Enumerable"], "Shuffle", HasHiddenEffect),
+        new(["System.Linq.Enumerable", "System.Array"], "Empty", Stores),
         new(["System.Linq.Enumerable"], All, Pure),
         new(["System.Array"], "Length LongLength Rank", NeverThrows),
         new(["System.Collections.Generic.List`1"], "Count", Stores),
@@ -48,7 +49,7 @@ internal sealed class LibraryCalls
         new(["System.Text.StringBuilder"], "Length", NeverThrows),
         new(["System.Text.StringBuilder"], All, HasHiddenEffect),
         new(["System.Globalization.CultureInfo"], "InvariantCulture CurrentCulture CurrentUICulture", NeverThrows),
-        new(["System.Globalization.CultureInfo"], ".ctor GetCultureInfo Name", Pure),
+        new(["System.Globalization.CultureInfo"], ".ctor CreateSpecificCulture GetCultureInfo Name", Pure),
 
         new(Types(Regexes, "Match Group Capture"), "Success Value ValueSpan Index Length Name Groups", NeverThrows),
         new(Types(Regexes, "Regex Match Group Capture MatchCollection GroupCollection CaptureCollection"), All, Pure),
@@ -80,7 +81,7 @@ internal sealed class LibraryCalls
     /// <param name="isHarmless">Vouches for an argument that is not plain, such as a lambda that has been read.</param>
     public CallBehavior Of(IOperation call, Func<IOperation, bool>? isHarmless = null)
     {
-        if (((ISymbol?)call.CalledMethod() ?? (call as IPropertyReferenceOperation)?.Property) is not { } member)
+        if (MemberUsedBy(call) is not { } member)
             return CallBehavior.Unknown;
         var behavior = Of(member);
         if (behavior.OnlyStores || behavior.Effect == CallEffect.Unknown)
@@ -128,6 +129,9 @@ internal sealed class LibraryCalls
 
     private static string[] Types(string prefix, string names) => [.. names.Split(' ').Select(name => prefix + name)];
 
+    private static ISymbol? MemberUsedBy(IOperation call) =>
+        call is IPropertyReferenceOperation read ? read.Property : call.CalledMethod();
+
     /// <summary>A generated regex, or a <c>Lazy</c> one, is taken to do nothing else.</summary>
     private bool OnlyGivesRegex(ISymbol member)
     {
@@ -140,8 +144,12 @@ internal sealed class LibraryCalls
     {
         if (argument.Parameter is not { } parameter || parameter.Type.Is(types.Span))
             return false;
-        return IsPlain(argument.Value) || argument.Value.WithoutConversions().Type.Is(types.CultureInfo);
+        return IsPlain(argument.Value) || IsLibraryCulture(argument.Value.WithoutConversions());
     }
+
+    /// <summary>A culture from anywhere else may be of a class that the user has derived.</summary>
+    private bool IsLibraryCulture(IOperation value) =>
+        value.Type.Is(types.CultureInfo) && MemberUsedBy(value)?.ContainingType.Is(types.CultureInfo) == true;
 
     /// <summary>An index, a count, a culture or an option that is only known at run time may be refused.</summary>
     private bool IsAlwaysValid(IArgumentOperation argument) => argument.Parameter?.Type switch

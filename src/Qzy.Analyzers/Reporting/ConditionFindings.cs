@@ -33,7 +33,7 @@ internal sealed class ConditionFindings(DecidedCondition condition, FunctionAnal
 
         var tests = function.Seen.Tests.Where(test => condition.Code.Contains(test.Syntax));
         return finding.With(FindingProperties.Outcome, Wording.Boolean(condition.Outcome))
-            .WithFlag(FindingProperties.MayThrow, tests.Any(MayThrowOrChange));
+            .WithFlag(FindingProperties.MayThrow, tests.Any(function.Risks.MayThrowOrChange));
     }
 
     /// <summary>The finding about a whole function, at the test of a string that is to blame.</summary>
@@ -70,9 +70,6 @@ internal sealed class ConditionFindings(DecidedCondition condition, FunctionAnal
 
     private Explanation Need(Conflict conflict, string name, bool toBeFalse) =>
         new ConflictWording(conflict, function.Solver).AsNeed(toBeFalse ? $"to be false, {name}" : name);
-
-    private bool MayThrowOrChange(Test test) =>
-        !function.Solver.Refutes(function.Solver.RelevantFacts(test.Start, function.Risks.RiskOf(test)));
 
     /// <summary>The first of the dead statements, and those beside it.</summary>
     private Location? FirstStretchOfDeadCode()

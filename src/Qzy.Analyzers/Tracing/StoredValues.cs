@@ -48,7 +48,7 @@ internal static class StoredValues
         {
             var isSet = initializer is not null || IsSetByEveryConstructor(variable, assignmentSyntax, codebase);
             var isInStruct = !variable.IsStatic && !variable.ContainingType.IsReferenceType;
-            if (!isSet || isInStruct || !IsSetBefore(read.Reader, variable, declaration))
+            if (!isSet || isInStruct || !IsSetBefore(read.Reader, variable, declaration, codebase))
                 return null;
         }
         return values.ConvertAll(TracedValue.Of);
@@ -63,22 +63,41 @@ internal static class StoredValues
     /// <summary>
     /// Only the initializers and constructors of a member's own type can run before it has its value.
     /// </summary>
-    private static bool IsSetBefore(SyntaxNode reader, ISymbol member, SyntaxNode declaration)
+    private static bool IsSetBefore(SyntaxNode reader, ISymbol member, SyntaxNode declaration, Codebase codebase)
     {
         if (member is IFieldSymbol { IsConst: true } || ConstructionAround(reader) is not { } construction)
             return true;
         if (!member.ContainingType.DeclaringSyntaxReferences.Any(part => part.GetSyntax() == construction.Parent))
             return true;
         if (member.IsStatic && !construction.Modifiers.Any(SyntaxKind.StaticKeyword))
-            return true;
+            return !IsInstanceMadeBefore(member, declaration, codebase);
 
         if (declaration is not (VariableDeclaratorSyntax { Initializer: { } } or PropertyDeclarationSyntax { Initializer: { } }))
             return false;
 
         // Initializers run in the order of the text, and all before the constructor.
-        return construction is ConstructorDeclarationSyntax
-            || (declaration.SyntaxTree == reader.SyntaxTree && declaration.Span.End <= reader.SpanStart);
+        return construction is ConstructorDeclarationSyntax || StandsBefore(declaration, reader);
     }
+
+    /// <summary>
+    /// Whether a static initializer, as in <c>static readonly C Default = new();</c>, may run the instance constructor
+    /// before this static member has its value.
+    /// </summary>
+    private static bool IsInstanceMadeBefore(ISymbol member, SyntaxNode declaration, Codebase codebase)
+    {
+        var type = member.ContainingType;
+        var hasInitializer = codebase.Declarations.InitializerOf(member) is not null;
+        return type.GetMembers()
+            .Where(other => other.IsStatic)
+            .Select(codebase.Declarations.InitializerOf)
+            .OfType<IOperation>()
+            .Where(initializer => !hasInitializer || !StandsBefore(declaration, initializer.Syntax))
+            .SelectMany(initializer => initializer.DescendantsAndSelf())
+            .Any(part => part is IObjectCreationOperation && part.Type.IsOrDerivesFrom(type));
+    }
+
+    private static bool StandsBefore(SyntaxNode one, SyntaxNode other) =>
+        one.SyntaxTree == other.SyntaxTree && one.Span.End <= other.SpanStart;
 
     /// <summary>The constructor that runs the code, or the field or property whose initializer does.</summary>
     private static MemberDeclarationSyntax? ConstructionAround(SyntaxNode code)

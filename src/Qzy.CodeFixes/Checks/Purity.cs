@@ -1,4 +1,5 @@
 using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Tracing;
 
 namespace Qzy.CodeFixes.Checks;
 
@@ -26,7 +27,7 @@ internal sealed class Purity
         OperationKind.VariableInitializer,
     ];
 
-    private readonly Codebase codebase;
+    private readonly Resolver resolver;
     private readonly int depth;
 
     /// <summary>
@@ -34,20 +35,20 @@ internal sealed class Purity
     /// </summary>
     private readonly IMethodSymbol? callee;
 
-    private Purity(Codebase codebase, int depth, IMethodSymbol? callee)
+    private Purity(Resolver resolver, int depth, IMethodSymbol? callee)
     {
-        this.codebase = codebase;
+        this.resolver = resolver;
         this.depth = depth;
         this.callee = callee;
     }
 
-    private Declarations Declarations => codebase.Declarations;
+    private Declarations Declarations => resolver.Codebase.Declarations;
 
-    private LibraryCalls Library => codebase.Library;
+    private LibraryCalls Library => resolver.Codebase.Library;
 
     public static bool Holds(FixContext context, SyntaxNode code) =>
         context.OperationOf(code) is { } operation
-        && new Purity(context.Codebase, depth: 0, callee: null).IsPure(operation);
+        && new Purity(context.Resolver, depth: 0, callee: null).IsPure(operation);
 
     private bool IsPure(IOperation code)
     {
@@ -64,6 +65,8 @@ internal sealed class Purity
             !call.TargetMethod.ReturnsVoid && IsPureCall(call, () => HasPureBody(call.TargetMethod)),
         IObjectCreationOperation { Constructor: { } constructor } =>
             IsPureCall(operation, () => IsPureConstructor(constructor)),
+        IPropertyReferenceOperation { Instance: { } lazy } when lazy.Type.Is(resolver.Codebase.Types.Lazy) =>
+            HasPureFactory(lazy),
         IPropertyReferenceOperation read => IsPureCall(read, () => HasPureGetter(read.Property)),
         ISimpleAssignmentOperation assignment => AssignsOwn(assignment),
         IConversionOperation conversion => IsPureOperator(conversion.OperatorMethod),
@@ -111,13 +114,21 @@ internal sealed class Purity
         return isInInitializer || (owner.IsThis() && callee?.MethodKind == MethodKind.Constructor);
     }
 
+    /// <summary>The first read of a <c>Lazy</c> runs its factory.</summary>
+    private bool HasPureFactory(IOperation lazy)
+    {
+        var inner = new Purity(resolver, depth + 1, callee: null);
+        return depth < MaxDepth && resolver.NewTracer().SourcesOf(TracedValue.Of(lazy)).TrueForAll(source =>
+            source.Operation.CallArguments().Named("valueFactory") is { } factory && inner.IsPureCallback(factory));
+    }
+
     private bool HasPureGetter(IPropertySymbol property) =>
         Declarations.IsAutoProperty(property) || (property.GetMethod is { } getter && HasPureBody(getter));
 
     private bool HasPureBody(IMethodSymbol method) => IsPureInside(method, Declarations.BodyOf(method));
 
     private bool IsPureInside(IMethodSymbol method, IOperation? code) =>
-        code is not null && depth < MaxDepth && new Purity(codebase, depth + 1, method).IsPure(code);
+        code is not null && depth < MaxDepth && new Purity(resolver, depth + 1, method).IsPure(code);
 
     /// <summary>
     /// A constructor of the project's own that calls no other, and whose body and initializers are pure.

@@ -26,6 +26,7 @@ public class PlaceTests
         bool Aliased(C other) { if (Open != "a") return false; other.Open = "b"; return Open == "b"; }
         bool ByReference(ref string x, ref string y) { if (x != "a") return false; y = "b"; return x == "b"; }
         bool Element(string[] all, int i) { if (all[0] != "a") return false; all[i] = "b"; return all[0] == "b"; }
+        bool Cultured(string s, System.Globalization.CultureInfo own) => Open == "a" && s.StartsWith("a", true, own) && Open == "b";
         bool Overridden() => Virtual == "a" && Virtual == "b";
         bool Volatile() => shared == "a" && shared == "b";
         bool Replaced(Cursor cursor) { if (cursor.Word != "a") return false; cursor.Next(); return cursor.Word == "b"; }

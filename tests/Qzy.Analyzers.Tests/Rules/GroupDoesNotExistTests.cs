@@ -41,6 +41,13 @@ public class GroupDoesNotExistTests
         """);
 
     [Fact]
+    public void A_number_in_a_variable_may_be_checked_or_mean_none() => Verify.Members(Date + """
+        static readonly int None = -1;
+        static object A(string s) { var m = Date.Match(s); var n = 9; return n < m.Groups.Count ? m.Groups[n] : s; }
+        static object B(string s) => None < 0 ? s : Date.Match(s).Groups[None];
+        """);
+
+    [Fact]
     public void Replacements_are_read_as_the_runtime_reads_them()
     {
         Verify.Members(Date + """

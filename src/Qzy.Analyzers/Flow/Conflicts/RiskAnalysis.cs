@@ -12,14 +12,22 @@ namespace Qzy.Analyzers.Flow.Conflicts;
 /// </summary>
 internal sealed class RiskAnalysis(Observations seen, PathSolver solver, Resolver resolver)
 {
-    /// <summary>When the test may throw or have an effect, given that it is evaluated.</summary>
+    /// <summary>Whether some part of the test is not understood at all.</summary>
+    public bool MayDoAnything(Test test) =>
+        RisksIn(test.Syntax).Any(risk => risk.Failure is null && risk.When == Formula.True);
+
+    /// <summary>What holds before any part of the test has run.</summary>
+    public PathCondition StartOf(Test test) => seen.StartOf(test.Syntax) ?? test.Start;
+
+    /// <summary>When the test may throw or have an effect, given that it is started on.</summary>
     public Formula RiskOf(Test test)
     {
-        var risks = RisksIn(test.Syntax).ToList();
-        if (risks.Exists(risk => risk.Failure is null && risk.When == Formula.True))
-            return Formula.True;
-        return Formula.Any(risks.Select(risk => risk.Path.Beyond(test.Start) & risk.When));
+        var start = StartOf(test);
+        return Formula.Any(RisksIn(test.Syntax).Select(risk => risk.Path.Beyond(start) & risk.When));
     }
+
+    /// <summary>False only with a proof that the test neither throws nor has an effect.</summary>
+    public bool MayThrowOrChange(Test test) => CanHappen(StartOf(test), RiskOf(test));
 
     /// <summary>
     /// False only with a proof that the code does not throw. Whether it has effects is another question.
@@ -31,7 +39,7 @@ internal sealed class RiskAnalysis(Observations seen, PathSolver solver, Resolve
     /// <param name="front">The code of the earlier one. Nothing between the two has an effect.</param>
     public bool ThrowsOnlyWhere(SyntaxNode[] moved, SyntaxNode[] front)
     {
-        if (StartOf(moved) is not { } movedStart || StartOf(front) is not { } frontStart)
+        if (seen.StartOf(moved) is not { } movedStart || seen.StartOf(front) is not { } frontStart)
             return false;
         var mayThrow = Formula.Any(
             moved.SelectMany(WaysToThrow).Select(risk => risk.Path.Beyond(movedStart) & risk.When));
@@ -46,7 +54,7 @@ internal sealed class RiskAnalysis(Observations seen, PathSolver solver, Resolve
     /// </summary>
     public bool ThrowsLike(SyntaxNode test, SyntaxNode next)
     {
-        if (StartOf([test]) is not { } start)
+        if (seen.StartOf(test) is not { } start)
             return false;
         var own = DistinctWaysToThrow(test, start);
         var ofNext = DistinctWaysToThrow(next, start);
@@ -54,7 +62,7 @@ internal sealed class RiskAnalysis(Observations seen, PathSolver solver, Resolve
             return true;
 
         // The next test must make the same checks first, and in the same order, whichever way it goes.
-        return StartOf([next]) is { } nextStart
+        return seen.StartOf(next) is { } nextStart
             && own.Count <= ofNext.Count
             && own.Zip(ofNext, (one, other) => ThrowTheSame(one, other) && other.Path == nextStart).All(same => same);
     }
@@ -78,11 +86,20 @@ internal sealed class RiskAnalysis(Observations seen, PathSolver solver, Resolve
     private IEnumerable<Risk> RisksIn(SyntaxNode code) =>
         seen.Risks.Where(risk => code.Span.Contains(risk.Operation.Syntax.Span));
 
+    private IEnumerable<Risk> WaysToThrow(SyntaxNode code) => RisksIn(code).Where(risk => !OnlyMakesKnownRegex(risk));
+
     /// <summary>
-    /// A getter or a factory that gives a known regex is not walked, but has been traced to a valid pattern.
+    /// A getter, a factory or a <c>Lazy</c> that gives a known regex is not walked, but has been traced to a valid
+    /// pattern. Any other object that the regex is read from may still be null.
     /// </summary>
-    private IEnumerable<Risk> WaysToThrow(SyntaxNode code) => RisksIn(code)
-        .Where(risk => !risk.Operation.Type.Is(resolver.Codebase.Types.Regex) || resolver.Regex(risk.Operation) is null);
+    private bool OnlyMakesKnownRegex(Risk risk)
+    {
+        var (operation, types) = (risk.Operation, resolver.Codebase.Types);
+        var readsLazy = operation is IPropertyReferenceOperation read && read.Property.ContainingType.Is(types.Lazy);
+        if (risk.Failure is not null && !readsLazy)
+            return false;
+        return operation.Type.Is(types.Regex) && resolver.Regex(operation) is not null;
+    }
 
     /// <summary>A check that has been passed once cannot fail when it is made again.</summary>
     private List<Risk> DistinctWaysToThrow(SyntaxNode code, PathCondition start)
@@ -91,13 +108,9 @@ internal sealed class RiskAnalysis(Observations seen, PathSolver solver, Resolve
         foreach (var risk in WaysToThrow(code))
         {
             var isRepeated = ways.Exists(earlier => earlier.Failure is not null && earlier.When.IsSameAs(risk.When));
-            if (!isRepeated && CanHappen(start, risk.Path.Beyond(StartOf([code]) ?? start) & risk.When))
+            if (!isRepeated && CanHappen(start, risk.Path.Beyond(seen.StartOf(code) ?? start) & risk.When))
                 ways.Add(risk);
         }
         return ways;
     }
-
-    /// <summary>What holds before the first test in the code.</summary>
-    private PathCondition? StartOf(SyntaxNode[] code) =>
-        seen.Tests.Find(test => Array.Exists(code, part => part.Span.Contains(test.Syntax.Span)))?.Start;
 }

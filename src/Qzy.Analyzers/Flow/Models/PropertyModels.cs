@@ -42,13 +42,15 @@ internal sealed class PropertyModels(
         return read.Type.IsPrimitive() ? owner : new Unknown(read.Type);
     }
 
-    private Value OfMatch()
+    private Value? OfMatch()
     {
         // A match stands for its collection of groups too.
         if (Name == "Groups")
             return owner;
+
+        // Any number gives a group, but a name that is null may throw.
         if (arguments is [var index] && index is not Constant { IsNullConstant: false })
-            return Unknown.AnyObject();
+            return read.CallArguments()[0].Value.Type.IsInt32() ? Unknown.AnyObject() : null;
 
         var group = arguments.FirstOrDefault() as Constant;
         return owner.Map(new MemberKey(Name, group?.Text, group?.Integer), one => MemberOf(one, group));

@@ -59,11 +59,10 @@ internal sealed partial class Evaluator
     private Unknown Create(IObjectCreationOperation creation)
     {
         var arguments = EvaluateArguments(creation.Arguments);
-
-        // A constant pattern that is invalid would throw, but then no test of that regex is understood.
-        var isConstantRegex = creation.Type.Is(Types.Regex)
-            && creation.Arguments.All(one => one.Value.ConstantValue.HasValue);
-        if (!isConstantRegex)
+        var isValidRegex = creation.Type.Is(Types.Regex)
+            && creation.Arguments.All(one => one.Value.ConstantValue.HasValue)
+            && Resolver.Regex(creation) is not null;
+        if (!isValidRegex)
             RunUnmodelledCall(creation, arguments);
         return creation.Type is { IsReferenceType: true } type
             ? new Unknown(type.IsString(), mayBeNull: false) { Provenance = Provenance.Edited }

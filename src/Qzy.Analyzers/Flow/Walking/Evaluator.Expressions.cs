@@ -11,7 +11,7 @@ namespace Qzy.Analyzers.Flow.Walking;
 // The way from each kind of expression to the code that gives it its value.
 internal sealed partial class Evaluator
 {
-    /// <summary>The kinds that are not modelled, but that run no code and throw nothing by themselves.</summary>
+    /// <summary>The kinds that are not modelled, but that run no code by themselves.</summary>
     private static readonly HashSet<OperationKind> InertKinds =
     [
         OperationKind.Argument, OperationKind.ArrayCreation, OperationKind.ArrayInitializer,
@@ -35,6 +35,11 @@ internal sealed partial class Evaluator
             _ => false,
         };
     }
+
+    /// <summary>An array may be given a negative size, and a method group a null instance.</summary>
+    private static bool IsInertButMayThrow(IOperation operation) => operation
+        is IArrayCreationOperation { Initializer: null }
+        or IMethodReferenceOperation { Instance: not (null or IInstanceReferenceOperation) };
 
     /// <summary>
     /// The value of an expression. On the way, it notes what messages call the value, and whether it is a test.
@@ -139,6 +144,8 @@ internal sealed partial class Evaluator
     {
         foreach (var child in operation.ChildOperations)
             Evaluate(child);
+        if (IsInertButMayThrow(operation))
+            MayThrowOrChange();
         if (!InertKinds.Contains(operation.Kind) && Call.CharactersIn(operation) is null)
         {
             RunsUnknownCode();

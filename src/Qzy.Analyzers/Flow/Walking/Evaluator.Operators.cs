@@ -34,12 +34,16 @@ internal sealed partial class Evaluator
         var (left, right) = (OperandOf(binary.LeftOperand), OperandOf(binary.RightOperand));
         var isUserDefined = binary.OperatorMethod is { } method && !method.ContainingType.IsString();
         if (isUserDefined || binary.Type?.TypeKind == TypeKind.Dynamic)
+        {
             RunsUnknownCode();
-        else if (Combine(binary.OperatorKind, left, right, binary) is { } value)
-            return value;
-        else if (!binary.Type.IsBoolean())
+            return new Unknown(binary.Type);
+        }
+
+        // Arithmetic may overflow, or divide by zero.
+        var result = Combine(binary.OperatorKind, left, right, binary);
+        if (!binary.Type.IsBoolean() && (result is null || binary.IsChecked))
             MayThrowOrChange();
-        return new Unknown(binary.Type);
+        return result ?? new Unknown(binary.Type);
     }
 
     /// <summary>The result of one of the language's own operators. Null if it is not modelled.</summary>
@@ -110,19 +114,26 @@ internal sealed partial class Evaluator
             return new Truth(!Evaluate(unary.Operand).IsTrue);
         if (unary.OperatorKind != UnaryOperatorKind.Hat)
             return Unmodelled(unary);
-        return Evaluate(unary.Operand) is Constant { Integer: { } offset } && Position.FromEnd(offset) is { } position
+        return AsIndex(Evaluate(unary.Operand)) is Constant { Integer: { } offset } && Position.FromEnd(offset) is { } position
             ? new IndexValue(position)
             : new Unknown(unary.Type);
+    }
+
+    /// <summary>An <c>Index</c> refuses a negative number.</summary>
+    private Value AsIndex(Value number)
+    {
+        MayThrowOrChange(number.Compare(BinaryOperatorKind.LessThan, 0) ?? Formula.True);
+        return number;
     }
 
     private Value Convert(IConversionOperation conversion)
     {
         var value = Evaluate(conversion.Operand);
         var (from, to) = (conversion.Operand.Type, conversion.Type);
-        var isStringToSpan = Types.IsText(from) && Types.IsText(to);
-        var isIntToIndex = from.IsInt32() && to.Is(Types.Index);
-        if (isStringToSpan || isIntToIndex)
+        if (Types.IsText(from) && Types.IsText(to))
             return value;
+        if (from.IsInt32() && to.Is(Types.Index))
+            return AsIndex(value);
 
         // The conversion of a tuple converts each item, and may use any operator for that.
         if (conversion.OperatorMethod is not null || from is { TypeKind: TypeKind.Dynamic } or { IsTupleType: true })

@@ -177,7 +177,9 @@ internal sealed partial class Evaluator
     {
         if (pattern is IListPatternOperation list)
         {
-            RunsUnknownCode();
+            // The length and the indexer of any other type are code.
+            if (list.NarrowedType is not IArrayTypeSymbol)
+                RunsUnknownCode();
             Declare(list.DeclaredSymbol, new Unknown(pattern.NarrowedType), pattern);
         }
         foreach (var part in pattern.ChildOperations.OfType<IPatternOperation>())

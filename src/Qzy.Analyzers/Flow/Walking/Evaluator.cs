@@ -209,6 +209,7 @@ internal sealed partial class Evaluator : IEvaluator
 
     private Formula EvaluatePlainBranch(IOperation condition)
     {
+        seen.HiddenBranches.Add(new HiddenBranch(condition.Syntax, path));
         var result = Evaluate(condition).IsTrue;
         AssumeNeeds();
         return result;

@@ -21,6 +21,9 @@ internal sealed record CallSite(Call Call, PathCondition Path);
 /// <param name="Failure">What it is then sure to throw. Null if it may throw, have an effect, or do neither.</param>
 internal sealed record Risk(IOperation Operation, PathCondition Path, Formula When, Failure? Failure);
 
+/// <summary>A branch that nobody wrote as a test, such as that of <c>?.</c>, and what holds before it.</summary>
+internal sealed record HiddenBranch(SyntaxNode Syntax, PathCondition Start);
+
 /// <summary>What a walk has seen in one function, in the order of its blocks.</summary>
 internal sealed class Observations
 {
@@ -28,6 +31,7 @@ internal sealed class Observations
     public PathCondition Start { get; } = new();
 
     public List<Test> Tests { get; } = [];
+    public List<HiddenBranch> HiddenBranches { get; } = [];
     public List<CallSite> Calls { get; } = [];
     public List<Risk> Risks { get; } = [];
     public List<Exit> Exits { get; } = [];
@@ -36,6 +40,24 @@ internal sealed class Observations
     /// The Boolean expressions that are not understood, and are no tests because nothing branches on them.
     /// </summary>
     public List<SyntaxNode> UnreadBooleans { get; } = [];
+
+    /// <summary>
+    /// What holds before any of the code has run. That may be less than holds before its first test: in
+    /// <c>s?.Contains('a') ?? true</c>, the test is made only once s is known not to be null.
+    /// </summary>
+    /// <returns>Null if the code has no test and no branch.</returns>
+    public PathCondition? StartOf(params SyntaxNode[] code)
+    {
+        var branch = HiddenBranches.Find(one => Holds(one.Syntax));
+        var test = Tests.Find(one => Holds(one.Syntax));
+        if (branch is null || test is null)
+            return branch?.Start ?? test?.Start;
+
+        // Of two expressions, the one that ends first is evaluated first.
+        return test.Syntax.Span.End < branch.Syntax.Span.End ? test.Start : branch.Start;
+
+        bool Holds(SyntaxNode inner) => Array.Exists(code, part => part.Span.Contains(inner.Span));
+    }
 
     /// <summary>
     /// Whether a test that is not understood, or a loop over its characters, looks at a variable in these expressions.

@@ -108,8 +108,7 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
         {
             if (TestsByCode[code].LastOrDefault() is not { IsUnreachable: false } test)
                 return null;
-            var risk = function.Risks.RiskOf(test);
-            return risk == Formula.True ? null : new Operand([test], test.Result, risk);
+            return function.Risks.MayDoAnything(test) ? null : new Operand([test], test.Result, function.Risks.RiskOf(test));
         }
 
         private Finding? FindingFor(SyntaxNode code, Operand operand, Formula restIsTrue, Operand next)
@@ -128,14 +127,15 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
             var message = $"This test is redundant: {strings} is also taken by {TestNames.Of(covers, "or")}";
 
             // No check is lost if the next operand throws whenever this one does.
-            var throwsAlone = operand.Risk & !function.Risks.RiskOf(next.Tests[0]);
+            var throwsAlone = Solver.RelevantFacts(
+                function.Risks.StartOf(operand.Tests[0]), operand.Risk & !function.Risks.RiskOf(next.Tests[0]));
             var finding = new Finding(TestIsRedundant.Descriptor, code.GetLocation(), message)
             {
                 Example = example,
                 Related = covers.ConvertAll(cover => cover.Syntax.GetLocation()),
             };
             return finding.With(FindingProperties.Outcome, Wording.Boolean(false))
-                .WithFlag(FindingProperties.MayThrow, !Solver.Refutes(Solver.RelevantFacts(operand.Tests[0].Start, throwsAlone)));
+                .WithFlag(FindingProperties.MayThrow, !Solver.Refutes(throwsAlone));
         }
 
         /// <summary>The proof that the operand can be true, but never without the rest being true too.</summary>

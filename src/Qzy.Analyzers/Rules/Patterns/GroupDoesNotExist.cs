@@ -40,10 +40,8 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
 
     private static IEnumerable<Finding> CheckIndexer(IOperation groups, IOperation key, Resolver resolver)
     {
-        // Every pattern has a group 0.
         var text = key.Type.IsString() ? resolver.Text(key) : null;
-        var name = text?.Value ?? (resolver.Constant(key) is int number and not 0 ? Wording.Number(number) : null);
-        if (name is null)
+        if ((text?.Value ?? WrittenNumber(key, resolver.Codebase)) is not { } name)
             yield break;
         var trees = MatchSources.Of(groups, resolver).ConvertAll(regex => regex.Tree);
         if (trees.Count == 0 || trees.Exists(tree => resolver.GroupNumber(key, tree) is not null))
@@ -54,6 +52,13 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
             : null;
         yield return FindingFor(name, key.Syntax.GetLocation(), nameInSource, "so this is always empty", trees);
     }
+
+    /// <summary>
+    /// A number in a variable is left alone: the code may hold it against <c>Groups.Count</c>, or mean "none" by it.
+    /// And every pattern has a group 0.
+    /// </summary>
+    private static string? WrittenNumber(IOperation key, Codebase codebase) =>
+        codebase.ConstantOf(key).Value is int number and not 0 ? Wording.Number(number) : null;
 
     private static IEnumerable<Finding> CheckReplacement(
         IInvocationOperation call, IOperation replacement, Resolver resolver)
