@@ -26,7 +26,8 @@ internal sealed class FixContext(AnalyzedMember member, Diagnostic finding)
     public Codebase Codebase => Resolver.Codebase;
 
     /// <summary>
-    /// A fix need not come out the same on every machine, so its examples may be tried on the real <c>Regex</c>.
+    /// Unlike the analyzer's solver, this one may try its examples on the real <c>Regex</c>. That needs a time-out, so
+    /// the answer may depend on the machine, which is fine for an offer and not for a build.
     /// </summary>
     public BudgetedSolver Solver => field ??= new BudgetedSolver(Budget, CancellationToken) { Replays = true };
 
@@ -36,11 +37,18 @@ internal sealed class FixContext(AnalyzedMember member, Diagnostic finding)
     public SyntaxNode? Node => NodeAt(finding.Location);
 
     /// <summary>
-    /// The tests or rows that the finding is due to. The code that it fades is no such thing, and comes last.
+    /// The tests or rows that cause the finding. They are its additional locations, but for the last one where that
+    /// marks the dead code for the IDE to fade.
     /// </summary>
-    public IEnumerable<SyntaxNode?> Guards =>
-        finding.AdditionalLocations.Take(finding.AdditionalLocations.Count - (Has(FindingProperties.Faded) ? 1 : 0))
-            .Select(NodeAt);
+    public IEnumerable<SyntaxNode?> Guards
+    {
+        get
+        {
+            var locations = finding.AdditionalLocations;
+            var count = Has(FindingProperties.Faded) ? locations.Count - 1 : locations.Count;
+            return locations.Take(count).Select(NodeAt);
+        }
+    }
 
     public FaultKind? Kind => Enum.TryParse<FaultKind>(this[FindingProperties.Kind], out var kind) ? kind : null;
 
@@ -66,15 +74,23 @@ internal sealed class FixContext(AnalyzedMember member, Diagnostic finding)
         var root = operation.Root();
         if (OwnerOf(root) is not { } owner)
             return null;
-        var function =
-            new HashSet<IMethodSymbol?>(SymbolEqualityComparer.Default) { Enclosing.NestedFunction(operation) };
-        return new FlowAnalyzer(Resolver).Analyze(root, owner, function, Solver, CancellationToken).FirstOrDefault()?.Risks;
+
+        // Only the lambda or local function around the test is analyzed. Null stands for the member itself.
+        var wanted = new HashSet<IMethodSymbol?>(SymbolEqualityComparer.Default) { Enclosing.NestedFunction(operation) };
+        return new FlowAnalyzer(Resolver).Analyze(root, owner, wanted, Solver, CancellationToken).FirstOrDefault()?.Risks;
     }
 
     /// <summary>The method, accessor, field or property that a body or an initializer belongs to.</summary>
-    private ISymbol? OwnerOf(IOperation root) => root.AssignedHolder()
-        ?? Model.GetDeclaredSymbol(root.Syntax, CancellationToken)
-        ?? Model.GetEnclosingSymbol(root.Syntax.GetLastToken().SpanStart, CancellationToken);
+    private ISymbol? OwnerOf(IOperation root)
+    {
+        if (root.AssignedHolder() is { } initializedMember)
+            return initializedMember;
+        if (Model.GetDeclaredSymbol(root.Syntax, CancellationToken) is { } declaredMember)
+            return declaredMember;
+
+        // The body of a property, as in `=> ...`, declares nothing itself. Its last token is inside the getter.
+        return Model.GetEnclosingSymbol(root.Syntax.GetLastToken().SpanStart, CancellationToken);
+    }
 
     private SyntaxNode? NodeAt(Location location)
     {

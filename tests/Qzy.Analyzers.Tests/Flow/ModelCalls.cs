@@ -11,6 +11,7 @@ internal sealed record ModelCall(string Name, string Statement, string Result);
 
 /// <summary>
 /// Writes calls of every overload of every method in a table of models, with arguments that are picked by their types.
+/// Only the overloads whose first operand cannot be made from a string are left out.
 /// </summary>
 internal static class ModelCalls
 {
@@ -44,7 +45,7 @@ internal static class ModelCalls
         ["char[]"] = ["new[] { 'a', ' ' }"],
         ["int"] = ["0", "1", "2"],
         ["bool"] = ["true", "false"],
-        ["System.StringComparison"] = [.. Enum.GetNames<StringComparison>().Select(name => $"StringComparison.{name}")],
+        ["System.Buffers.SearchValues<char>"] = ["""System.Buffers.SearchValues.Create("ab")"""],
         ["System.Globalization.CultureInfo"] = ["System.Globalization.CultureInfo.InvariantCulture"],
         ["System.Func<char, bool>"] = ["char.IsUpper", "c => c == 'a'"],
         ["System.Text.RegularExpressions.RegexOptions"] = ["RegexOptions.None", "RegexOptions.IgnoreCase"],
@@ -70,12 +71,11 @@ internal static class ModelCalls
     private static IEnumerable<ModelCall> CallsOf(IMethodSymbol method, Random random)
     {
         var parameters = method.Parameters.Where(parameter => !parameter.IsOptional).ToList();
-        var choices = parameters.ConvertAll(
-            parameter => Arguments.GetValueOrDefault(parameter.Name) ?? ByType(Arguments, parameter.Type));
+        var choices = parameters.ConvertAll(ArgumentsFor);
         if (!method.IsStatic)
-            choices.Insert(0, ByType(Subjects, method.ContainingType));
+            choices.Insert(0, SubjectsOf(method.ContainingType));
         else if (parameters.Count > 0)
-            choices[0] = ByType(Subjects, parameters[0].Type);
+            choices[0] = SubjectsOf(parameters[0].Type);
 
         IEnumerable<string[]> combinations = [[]];
         foreach (var choice in choices)
@@ -86,8 +86,22 @@ internal static class ModelCalls
         return picked.Take(CallsPerOverload * Fuzz.Scale).Select(operands => Observed(method, operands));
     }
 
-    private static string[] ByType(Dictionary<string, string[]> values, ITypeSymbol type) =>
-        values.GetValueOrDefault(type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(), []);
+    private static string[] SubjectsOf(ITypeSymbol type) => Subjects.GetValueOrDefault(NameOf(type), []);
+
+    /// <summary>A type that has no entry still gets a value, so that its overloads are tested too.</summary>
+    private static string[] ArgumentsFor(IParameterSymbol parameter)
+    {
+        var type = NameOf(parameter.Type);
+        if (parameter.RefKind == RefKind.Out)
+            return [$"out {type} _"];
+        if ((Arguments.GetValueOrDefault(parameter.Name) ?? Arguments.GetValueOrDefault(type)) is { } listed)
+            return listed;
+        if (parameter.Type.TypeKind == TypeKind.Enum)
+            return [.. parameter.Type.GetMembers().OfType<IFieldSymbol>().Select(member => $"{type}.{member.Name}")];
+        return [$"default({type})"];
+    }
+
+    private static string NameOf(ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString();
 
     private static ModelCall Observed(IMethodSymbol method, string[] operands)
     {

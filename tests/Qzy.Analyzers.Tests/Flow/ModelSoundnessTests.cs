@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Flow.Models;
+using Qzy.Analyzers.Flow.Values;
 
 namespace Qzy.Analyzers.Tests.Flow;
 
@@ -12,11 +13,11 @@ namespace Qzy.Analyzers.Tests.Flow;
 /// <remarks>
 /// Each call is run on each input. Then the analyzer reads a method in which a guard pins <c>s</c> to that input, and a
 /// test compares the call with what it really gave. The analyzer must not rule that result out, nor say that a call
-/// which threw cannot. And each model must prove its result at least once, or it has not been tested at all.
+/// which threw cannot. And each model must understand at least one call, or it has not been tested at all.
 /// </remarks>
 public class ModelSoundnessTests
 {
-    private static readonly string[] Inputs = [null, "", "a", "AB", " ab ", "ba1", "\u00E9-"];
+    private static readonly string[] Inputs = [null, "", "a", "AB", " ab ", "ba1", "\u00E9-", "e\u0301\t\r\n"];
 
     public static TheoryData<string> Tables => [.. LibraryModels.Tables.Select(table => table.Types[0])];
 
@@ -31,13 +32,23 @@ public class ModelSoundnessTests
         var methods = TestCompilation.Of(code)
             .AnalyzeFunctions()
             .Where(function => function.Syntax is MethodDeclarationSyntax);
-        var verdicts = runs.Zip(methods, (run, function) => (Run: run, Verdict: Judge(run, function))).ToList();
+        var verdicts = runs.Zip(methods, (run, function) => (Run: run, Verdict: Judge(run, function), Function: function)).ToList();
 
         Assert.Equal(runs.Count, verdicts.Count);
         var wrong = verdicts.Where(one => one.Verdict == Verdict.Wrong).Select(one => one.Run).ToList();
         Assert.True(wrong.Count == 0, $"The runtime disagrees:\n{string.Join('\n', wrong.Take(10))}");
-        Assert.Empty(table.Models.Keys.Except(verdicts.Where(one => one.Verdict == Verdict.Proved).Select(one => one.Run.Call.Name)));
+
+        var tested = verdicts
+            .Where(one => one.Verdict == Verdict.Proved || GivesString(table, one.Run.Call.Name, one.Function))
+            .Select(one => one.Run.Call.Name);
+        var untested = string.Join(", ", table.Models.Keys.Except(tested));
+        Assert.True(untested.Length == 0, $"No call of {untested} was understood. Add arguments that it models to ModelCalls.");
     }
+
+    /// <summary>A model that knows only a little of the string that it gives can be refuted, but proves no result.</summary>
+    private static bool GivesString(ModelTable table, string name, FunctionAnalysis function) =>
+        function.Seen.Calls.LastOrDefault(site => site.Call.Method.Name == name) is { } site
+        && table.Models[name](site.Call) is Unknown { IsImmutableText: true };
 
     private static Verdict Judge(CallRun run, FunctionAnalysis function)
     {

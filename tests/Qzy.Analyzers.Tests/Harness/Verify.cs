@@ -46,7 +46,7 @@ internal static partial class Verify
         {
             var actual = Marked(plain[i], findings.Where(finding => finding.Location.SourceTree?.FilePath == $"File{i}.cs"));
             if (actual != marked[i])
-                Assert.Fail($"Expected:\n{marked[i]}\n\nFound:\n{actual}\n\n{string.Join("\n", findings)}");
+                Assert.Fail($"{Lines.FirstDifference(marked[i], actual)}\n\nAll findings:\n{string.Join("\n", findings)}");
         }
         return findings;
     }

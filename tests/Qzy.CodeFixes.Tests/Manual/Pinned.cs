@@ -9,7 +9,9 @@ internal static class Pinned
     {
         if (Environment.GetEnvironmentVariable("QZY_REFRESH") is { Length: > 0 })
             File.WriteAllText(Checkout.PathOf(file), actual);
-        Assert.True(Checkout.Read(file) == actual, $"{file} is out of date; QZY_REFRESH=1 dotnet test would make it:\n{actual}");
+        var pinned = Checkout.Read(file);
+        if (pinned != actual)
+            Assert.Fail($"{file} is out of date; QZY_REFRESH=1 dotnet test rewrites it.\n{Lines.FirstDifference(actual, pinned)}");
     }
 
     /// <summary>As the compiler prints it, without the place.</summary>

@@ -9,6 +9,10 @@ namespace Qzy.Analyzers.Flow.Models;
 /// <summary>
 /// The methods of strings and of spans of characters, LINQ's among them. To teach the analyzer one more, add its entry.
 /// </summary>
+/// <remarks>
+/// A model gives null for a call that it does not understand. <c>byDefault</c> is the comparison that the method of
+/// <c>string</c> uses when the call names none.
+/// </remarks>
 internal static class StringMethods
 {
     private static readonly string[] Types =
@@ -72,10 +76,12 @@ internal static class StringMethods
         return call[0];
     }
 
-    private static Formula? Has(Call call, Anchoring anchoring, StringComparison byDefault) =>
-        Comparisons.SoughtText(call, byDefault) is var (part, ignoresCase)
-            ? TextOf(call).Ask(TextQuestion.Has(part, anchoring, ignoresCase))
-            : null;
+    private static Formula? Has(Call call, Anchoring anchoring, StringComparison byDefault)
+    {
+        if (Comparisons.SoughtText(call, byDefault) is not { } sought)
+            return null;
+        return TextOf(call).Ask(TextQuestion.Has(sought.Text, anchoring, sought.IgnoresCase));
+    }
 
     /// <summary><c>"+-".Contains(c)</c>.</summary>
     private static Formula? ListsCharacter(Call call)
@@ -90,17 +96,19 @@ internal static class StringMethods
 
     private static Number? IndexOf(Call call)
     {
-        if (Comparisons.SoughtText(call, byDefault: StringComparison.CurrentCulture) is not var (part, ignoresCase))
+        if (Comparisons.SoughtText(call, byDefault: StringComparison.CurrentCulture) is not { } sought)
             return null;
+        var (text, part, ignoresCase) = (call[0], sought.Text, sought.IgnoresCase);
+        var found = text.Ask(TextQuestion.Has(part, Anchoring.None, ignoresCase));
+        return Number.Index(found, IndexIsAtLeast);
 
-        // The index is at least n unless the part stands somewhere before n.
-        var text = call[0];
-        return Number.Index(text.Ask(TextQuestion.Has(part, Anchoring.None, ignoresCase)), reaches: least => least switch
+        // Once the part is found, its index is at least n unless it stands somewhere before n.
+        Formula? IndexIsAtLeast(long least) => least switch
         {
             1 => !text.Ask(TextQuestion.Has(part, Anchoring.Start, ignoresCase)),
             <= TextQuestion.MaxCount => !text.Ask(TextQuestion.HasBefore(part, (int)least, ignoresCase)),
             _ => null,
-        });
+        };
     }
 
     /// <summary>A search from some position finds only what is there, and may miss that.</summary>
@@ -114,8 +122,12 @@ internal static class StringMethods
         };
         if (!isOrdinal || !call.TypeOf(2).IsInt32() || call.Literal(1) is not { } part)
             return null;
-        call.Needs(Formula.Likely(), Failure.OutOfRange);
-        return Number.Index(call[0].Ask(TextQuestion.Has(part, Anchoring.None)) & new FreeBoolean());
+
+        // The position is not read, so neither of these conditions is known.
+        var positionIsInRange = Formula.Likely();
+        var partComesAfterPosition = new FreeBoolean();
+        call.Needs(positionIsInRange, Failure.OutOfRange);
+        return Number.Index(call[0].Ask(TextQuestion.Has(part, Anchoring.None)) & partComesAfterPosition);
     }
 
     private static Number? LastIndexOf(Call call)
@@ -153,9 +165,14 @@ internal static class StringMethods
             return call.Derive(new ChangingCase(toUpper, IsInvariant: false));
         if (call.Operands is not [_, { Code: IPropertyReferenceOperation { Property: var culture } }])
             return null;
-        return culture.ContainingType.Is(call.Types.CultureInfo) && culture.Name is "CurrentCulture" or "InvariantCulture"
-            ? call.Derive(new ChangingCase(toUpper, IsInvariant: culture.Name == "InvariantCulture"))
-            : null;
+        if (!culture.ContainingType.Is(call.Types.CultureInfo))
+            return null;
+        return culture.Name switch
+        {
+            "CurrentCulture" => call.Derive(new ChangingCase(toUpper, IsInvariant: false)),
+            "InvariantCulture" => call.Derive(new ChangingCase(toUpper, IsInvariant: true)),
+            _ => null,
+        };
     }
 
     private static Value? Replace(Call call)
@@ -169,7 +186,7 @@ internal static class StringMethods
         if (old is [var single] && replacement.Length <= 1)
             return call.Derive(replacement is [var other] ? new Replacing(single, other) : new Deleting(single));
 
-        // Of a longer text that is replaced, each character may be left elsewhere.
+        // Replacing "a" leaves no a, but replacing "ab" may leave both letters. What the replacement has may be anywhere.
         var gone = old.Length == 1 ? CharSet.Of(old) : CharSet.Empty;
         return Unknown.Changed(call[0], call.Invocation.Syntax, lacks => (lacks | gone) - CharSet.Of(replacement));
     }

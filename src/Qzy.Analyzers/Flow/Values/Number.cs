@@ -23,11 +23,12 @@ internal sealed class Number(Func<long, Formula> isAtLeast) : Value
 
     /// <summary>An index, which is -1 unless something is found.</summary>
     /// <param name="found">Whether it is found.</param>
-    /// <param name="reaches">Whether, once found, the index is at least so large. Null where that is not known.</param>
-    public static Number Index(Formula found, Func<long, Formula?>? reaches = null) => AboveIf(-1, found, reaches);
+    /// <param name="onceFoundIsAtLeast">Whether the index is at least so large. Null where that is not known.</param>
+    public static Number Index(Formula found, Func<long, Formula?>? onceFoundIsAtLeast = null) =>
+        AboveIf(-1, found, onceFoundIsAtLeast);
 
     /// <summary>A count, which is 0 unless something is found.</summary>
-    public static Number Count(Formula found) => AboveIf(0, found, reaches: null);
+    public static Number Count(Formula found) => AboveIf(0, found, onceFoundIsAtLeast: null);
 
     /// <summary>The result of a comparison, which is 0 for equal strings. Of its sign, nothing is known.</summary>
     public static Number Ordering(Formula areEqual)
@@ -55,13 +56,13 @@ internal sealed class Number(Func<long, Formula> isAtLeast) : Value
     protected override Formula Answer(Question question) =>
         question is RangeQuestion range ? range.AnswerFrom(IsAtLeast) : OnlyNotNull(question);
 
-    private static Number AboveIf(int whenAbsent, Formula found, Func<long, Formula?>? reaches) => new(least =>
+    private static Number AboveIf(int whenAbsent, Formula found, Func<long, Formula?>? onceFoundIsAtLeast) => new(least =>
     {
         if (least <= whenAbsent)
             return Formula.True;
         if (least == whenAbsent + 1)
             return found;
-        return found & (reaches?.Invoke(least) ?? new FreeBoolean());
+        return found & (onceFoundIsAtLeast?.Invoke(least) ?? new FreeBoolean());
     });
 
     private Formula IsAtLeast(long least) => least switch

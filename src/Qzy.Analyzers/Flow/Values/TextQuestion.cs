@@ -28,9 +28,13 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
     /// <summary>Set where the question is whether the character at some position is one of these.</summary>
     public CharSet? CharactersAtPosition => (Key as HasAtKey)?.Set;
 
+    /// <summary>
+    /// Whether it is a regex or a test of all the characters. Only after such a question is it worth tying a character
+    /// at an unknown index to its string.
+    /// </summary>
     public bool LooksAtEachCharacter { get; private init; }
 
-    /// <summary>A string for which the answer is probably yes.</summary>
+    /// <summary>A string that is worth trying before the solver is asked, since it may give the rarer answer.</summary>
     public string? Sample { get; init; }
 
     /// <summary>
@@ -39,6 +43,7 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
     public Func<string, bool?>? Shortcut { get; init; }
 
     /// <summary>A question whose term is built only if the solver needs it.</summary>
+    /// <remarks>The term is the same under every culture and quick to build, so it needs no casing and no token.</remarks>
     public static TextQuestion Of(Key key, Func<Term> term) => new(key, new Language((_, _) => new Bounds(term())));
 
     public static TextQuestion IsIn(Language language) => new(new LanguageKey(language), language);
@@ -98,16 +103,16 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
         Shortcut = text => text.All(character => set.Contains(character)),
     };
 
-    /// <summary>Does it have one of these characters right after this position?</summary>
+    /// <summary>Is the character with this index, as in <c>s[0]</c> or <c>s[^1]</c>, one of these?</summary>
     public static TextQuestion HasAt(Position position, CharSet set)
     {
-        return Of(new HasAtKey(position, set), Build) with { Sample = SampleOf(set, position.Offset + 1), Shortcut = Has };
+        return Of(new HasAtKey(position, set), Build) with { Sample = SampleOf(set, position.Offset + 1), Shortcut = LookUp };
 
         Term Build() => position.IsFromEnd
             ? Term.Sequence(Term.Anything, Term.Character(set), Terms.AnyCharacters(position.Offset - 1))
             : Term.Sequence(Terms.AnyCharacters(position.Offset), Term.Character(set), Term.Anything);
 
-        bool? Has(string text) => position.In(text) is var at && at >= 0 && at < text.Length && set.Contains(text[at]);
+        bool? LookUp(string text) => position.In(text) is var at && at >= 0 && at < text.Length && set.Contains(text[at]);
     }
 
     /// <summary>
