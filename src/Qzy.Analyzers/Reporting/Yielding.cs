@@ -99,10 +99,10 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
             fault => fault.DeadAlternative?.Contains(part.Span) == true);
 
     /// <summary>
-    /// Whether the alternatives are reported as lacking their anchors. With those, each would match less.
+    /// Whether these alternatives, or some around them, are reported as lacking their anchors.
     /// </summary>
     public bool LacksAnchors(AlternationNode alternation, ParsedPattern pattern) =>
-        CausesOf<ParsedPattern, PatternFault>(pattern, LooseAnchor).Any(fault => fault.Span == alternation.Span);
+        CausesOf<ParsedPattern, PatternFault>(pattern, LooseAnchor).Any(fault => fault.Span.Contains(alternation.Span));
 
     /// <summary>For each dead alternative that is reported in a regex, what the regex was meant to match.</summary>
     public IEnumerable<Language> IntendedLanguagesOf(KnownRegex regex) => PatternsBehind(regex)

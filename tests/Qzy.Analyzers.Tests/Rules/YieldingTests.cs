@@ -18,6 +18,7 @@ public class YieldingTests
         { """int M(string s) { var a = s.ToLower() == "A"; return a ? 1 : 2; }""", "QZY0001", "QZY0002" },
         { """bool M(string s) => Regex.IsMatch(s, "^cat|dog|cats$");""", "QZY1003", null },
         { """bool M(string s) => Regex.IsMatch(s, "^cat|do|dog|fox$");""", "QZY1003", "QZY0002" },
+        { """bool M(string s) => Regex.IsMatch(s, "^cat|(?:W|NW)[0-9]|fox$");""", "QZY1003", "QZY0002" },
         { $$"""[{{Attribute}}RegularExpression("a$b")] string P { get; set; }""", "QZY0004", "QZY0006" },
         { $$"""[{{Attribute}}RegularExpression("a|ab"), {{Attribute}}MinLength(2)] string P { get; set; }""", "QZY0006", "QZY0007" },
         { """Regex M(string s) => new Regex[] { new("c"), new("a$b|c") }.First(r => r.IsMatch(s));""", "QZY0007", "QZY0003" },

@@ -81,11 +81,14 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
             var earlier = others.GetRange(0, earlierCount);
             var fault = TakenWhole(alternative, sample, earlier);
 
-            // With their anchors, the alternatives would cover each other only by matching the same strings.
-            if (fault is null && !inspection.Yielding.LacksAnchors(alternation, inspection.Subject))
+            if (fault is null && !IsLooseForLackOfAnchors())
                 fault = TakenByPrefix(alternative, sample, earlier) ?? TakenByAny(alternative, sample, others);
             return fault is null ? null : fault with { Example = sample };
         }
+
+        /// <summary>With their anchors, the alternatives would cover each other only by matching the same strings.</summary>
+        private bool IsLooseForLackOfAnchors() =>
+            neededEnds != Anchoring.Both && inspection.Yielding.LacksAnchors(alternation, inspection.Subject);
 
         /// <summary><c>\w+|cat</c>.</summary>
         private PatternFault? TakenWhole(Node alternative, string sample, List<Node> earlier)
