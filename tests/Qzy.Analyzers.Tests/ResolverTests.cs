@@ -51,6 +51,21 @@ public class ResolverTests
         bool M(string s) => R.IsMatch(s);
         """)]
     [InlineData("""static readonly C Early = new(); static readonly string P = "b"; C() => Regex.IsMatch("", "a" + P);""")]
+    [InlineData("""
+        static readonly string P = "a";
+        static readonly string Old = System.Threading.Interlocked.Exchange(ref P, "b");
+        bool M(string s) => Regex.IsMatch(s, P);
+        """)]
+    [InlineData("""
+        static readonly RegexOptions O = RegexOptions.None;
+        static bool IsSet { get; } = Enum.TryParse("IgnoreCase", out O);
+        bool M(string s) => Regex.IsMatch(s, "a", O);
+        """)]
+    [InlineData("""
+        static readonly Regex R = new("a");
+        static readonly Regex Alias = R = new(Console.ReadLine());
+        bool M(string s) => R.IsMatch(s);
+        """)]
     [InlineData("""[ThreadStatic] static string p = "b"; bool M(string s) => Regex.IsMatch(s, "a" + p);""")]
     [InlineData("""readonly string p; C() { } C(int n) { p = "b"; } bool M(string s) => Regex.IsMatch(s, "a" + p);""")]
     [InlineData("""static Regex Make(string p) { p = p.Trim(); return new(p); } bool M(string s) => Make(" a").IsMatch(s);""")]

@@ -60,6 +60,9 @@ internal sealed class Assignments(Codebase codebase)
     private static bool MayAssignReadOnly(SyntaxNode member, bool isStatic) => member switch
     {
         ConstructorDeclarationSyntax constructor => constructor.Modifiers.Any(SyntaxKind.StaticKeyword) == isStatic,
+
+        // The initializer of one static member may set another, as in `Found = int.TryParse(text, out Limit)`.
+        BaseFieldDeclarationSyntax or PropertyDeclarationSyntax { Initializer: not null } when isStatic => true,
         BasePropertyDeclarationSyntax { AccessorList: { } list } =>
             list.Accessors.Any(SyntaxKind.InitAccessorDeclaration),
         _ => false,
