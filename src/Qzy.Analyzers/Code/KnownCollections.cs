@@ -56,7 +56,7 @@ internal sealed class KnownCollections
         {
             foreach (var name in names)
             {
-                if (compilation.GetTypeByMetadataName(prefix + name) is { } type)
+                if (compilation.LibraryType(prefix + name) is { } type)
                     traits[type] = shared | CollectionTraits.Known;
             }
         }

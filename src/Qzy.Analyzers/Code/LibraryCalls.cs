@@ -71,7 +71,7 @@ internal sealed class LibraryCalls
         plainTypes.UnionWith(PlainTypes.Select(compilation.GetTypeByMetadataName).OfType<ISymbol>());
         foreach (var entries in Table.SelectMany(entry => entry.Types, (entry, name) => (entry, name)).GroupBy(pair => pair.name))
         {
-            if (compilation.GetTypeByMetadataName(entries.Key) is { } type)
+            if (compilation.LibraryType(entries.Key) is { } type)
                 entriesByType[type] = [.. entries.Select(pair => pair.entry)];
         }
     }

@@ -20,6 +20,10 @@ internal static class SymbolExtensions
         return type is not null;
     }
 
+    /// <summary>The library's type of this metadata name. A project's own type of that name may do anything.</summary>
+    public static INamedTypeSymbol? LibraryType(this Compilation compilation, string name) =>
+        compilation.GetTypeByMetadataName(name) is { } type && !type.IsInSource() ? type : null;
+
     public static bool IsString(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_String;
 
     public static bool IsChar(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Char;

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Flow.Models;
 using Qzy.Analyzers.Flow.Values;
@@ -48,7 +49,8 @@ public class ModelSoundnessTests
     /// <summary>A model that knows only a little of the string that it gives can be refuted, but proves no result.</summary>
     private static bool GivesString(ModelTable table, string name, FunctionAnalysis function) =>
         function.Seen.Calls.LastOrDefault(site => site.Call.Method.Name == name) is { } site
-        && table.Models[name](site.Call) is Unknown { IsImmutableText: true };
+        && table.Models[name].Signatures.Contains(Signature.Of(site.Call.Method))
+        && table.Models[name].Model(site.Call) is Unknown { IsImmutableText: true };
 
     private static Verdict Judge(CallRun run, FunctionAnalysis function)
     {

@@ -38,12 +38,12 @@ internal static class CharMethods
         ["IsAsciiHexDigitLower"] = "[0-9a-f]",
     };
 
-    private static readonly Dictionary<string, MethodModel> Models = new(Classes.Keys.ToDictionary(name => name, ModelOfClass))
+    private static readonly Dictionary<string, Overloads> Models = new(Classes.Keys.ToDictionary(name => name, ModelOfClass))
     {
-        ["IsBetween"] = IsBetween,
-        ["Equals"] = call => call.TypeOf(1).IsChar() && call.Literal(1) is [var other] ? IsIn(call[0], CharSet.Of(other)) : null,
-        ["ToUpperInvariant"] = call => ChangeCase(call[0], toUpper: true),
-        ["ToLowerInvariant"] = call => ChangeCase(call[0], toUpper: false),
+        ["IsBetween"] = new(["char, char, char"], IsBetween),
+        ["Equals"] = new(["char, char"], call => call.Literal(1) is [var other] ? IsIn(call[0], CharSet.Of(other)) : null),
+        ["ToUpperInvariant"] = new(["char"], call => ChangeCase(call[0], toUpper: true)),
+        ["ToLowerInvariant"] = new(["char"], call => ChangeCase(call[0], toUpper: false)),
     };
 
     public static ModelTable Table { get; } = new(["System.Char"], Models);
@@ -54,8 +54,8 @@ internal static class CharMethods
             ? ((CharacterNode)Pattern.Parse(pattern, default).Tree.Root).Set
             : null;
 
-    private static MethodModel ModelOfClass(string name) =>
-        call => call.Count == 1 ? IsIn(call[0], SetOf(name)!) : IsInAtIndex(call, SetOf(name)!);
+    private static Overloads ModelOfClass(string name) =>
+        new(["char", "string, int"], call => call.Count == 1 ? IsIn(call[0], SetOf(name)!) : IsInAtIndex(call, SetOf(name)!));
 
     private static Truth IsIn(Value character, CharSet set) => new(character.Ask(new SetQuestion(set)));
 

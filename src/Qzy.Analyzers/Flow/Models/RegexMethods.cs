@@ -11,17 +11,23 @@ internal static class RegexMethods
     private static readonly string[] Types =
         ["System.Text.RegularExpressions.Regex", "System.Text.RegularExpressions.Capture", "System.Linq.Enumerable"];
 
-    private static readonly Dictionary<string, MethodModel> Models = new()
+    /// <summary>A search of the whole input, by a regex or by a pattern.</summary>
+    private static readonly string[] Search = [.. SearchOf("string"), .. SearchOf(TextSignatures.Span)];
+
+    private static readonly Dictionary<string, Overloads> Models = new()
     {
-        ["IsMatch"] = call => FirstMatch(call) is { } match ? new Truth(match.Success) { Maker = match.Maker } : null,
-        ["Match"] = FirstMatch,
-        ["Matches"] = AllMatches,
-        ["Count"] = call => (call[0] as MatchList ?? AllMatches(call))?.Count,
-        ["Any"] = call => call[0] is MatchList matches ? new Truth(matches.First.Success) : null,
-        ["ToString"] = call => (call[0] as MatchGroup)?.Text,
+        ["IsMatch"] = new(Search, call => FirstMatch(call) is { } match ? new Truth(match.Success) { Maker = match.Maker } : null),
+        ["Match"] = new(Search, FirstMatch),
+        ["Matches"] = new(Search, AllMatches),
+        ["Count"] = new([.. Search, "IEnumerable<Match>"], call => (call[0] as MatchList ?? AllMatches(call))?.Count),
+        ["Any"] = new(["IEnumerable<Match>"], call => call[0] is MatchList matches ? new Truth(matches.First.Success) : null),
+        ["ToString"] = new(["Capture"], call => (call[0] as MatchGroup)?.Text),
     };
 
     public static ModelTable Table { get; } = new(Types, Models) { AppliesTo = IsOnMatches };
+
+    private static string[] SearchOf(string input) =>
+        [$"Regex, {input}", $"{input}, string", $"{input}, string, RegexOptions", $"{input}, string, RegexOptions, TimeSpan"];
 
     /// <summary>Of LINQ, only the calls that are given a <c>MatchCollection</c> and nothing else.</summary>
     private static bool IsOnMatches(IInvocationOperation call, KnownTypes types) =>
@@ -32,7 +38,7 @@ internal static class RegexMethods
 
     private static MatchGroup? FirstMatch(Call call)
     {
-        if (RegexCall.Of(call.Invocation, call.Types) is not { SearchesWholeInput: true } search)
+        if (RegexCall.Of(call.Invocation, call.Types) is not { } search)
             return null;
         if (RegexOf(call, search) is not { } regex)
             return null;

@@ -3,6 +3,7 @@ using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Regexes;
 using Qzy.Syntax;
+using static Qzy.Analyzers.Flow.Models.TextSignatures;
 
 namespace Qzy.Analyzers.Flow.Models;
 
@@ -18,48 +19,48 @@ internal static class StringMethods
     private static readonly string[] Types =
         ["System.String", "System.ReadOnlySpan`1", "System.MemoryExtensions", "System.Linq.Enumerable"];
 
-    private static readonly Dictionary<string, MethodModel> Models = new()
+    private static readonly Dictionary<string, Overloads> Models = new()
     {
-        ["IsNullOrEmpty"] = call => new Truth(!call[0].HasMinLength(1)),
-        ["IsNullOrWhiteSpace"] = call => new Truth(call[0].Ask(TextQuestion.IsBlank)),
-        ["IsWhiteSpace"] = call => new Truth(call[0].Ask(TextQuestion.IsBlank)),
+        ["IsNullOrEmpty"] = new(["string"], call => new Truth(!call[0].HasMinLength(1))),
+        ["IsNullOrWhiteSpace"] = new(["string"], IsBlank),
+        ["IsWhiteSpace"] = new([Span], IsBlank),
 
-        ["Equals"] = call => Truth.Of(Comparisons.AreEqual(call, byDefault: StringComparison.Ordinal)),
-        ["SequenceEqual"] = call =>
-            call.IsLinq ? null : Truth.Of(Comparisons.AreEqual(call, byDefault: StringComparison.Ordinal)),
-        ["Compare"] = call => Comparisons.Ordering(call, byDefault: StringComparison.CurrentCulture),
-        ["CompareOrdinal"] = call => Comparisons.Ordering(call, byDefault: StringComparison.Ordinal),
+        ["Equals"] = new(TwoTexts, AreEqual),
+        ["SequenceEqual"] = new([$"{Span}, {Span}"], AreEqual),
+        ["Compare"] = new(
+            [.. TwoTexts, "string, string, bool"], call => Comparisons.Ordering(call, byDefault: StringComparison.CurrentCulture)),
+        ["CompareOrdinal"] = new(["string, string"], call => Comparisons.Ordering(call, byDefault: StringComparison.Ordinal)),
 
-        ["StartsWith"] = call => Truth.Of(Has(call, Anchoring.Start, byDefault: StringComparison.CurrentCulture)),
-        ["EndsWith"] = call => Truth.Of(Has(call, Anchoring.End, byDefault: StringComparison.CurrentCulture)),
-        ["Contains"] = call => Truth.Of(Has(call, Anchoring.None, byDefault: StringComparison.Ordinal) ?? ListsCharacter(call)),
-        ["ContainsAny"] = call => Truth.Of(HasAnyListed(call)),
-        ["IndexOf"] = call => IndexOf(call) ?? IndexOfFromPosition(call),
-        ["LastIndexOf"] = LastIndexOf,
-        ["IndexOfAny"] = call => HasAnyListed(call) is { } found ? Number.Index(found) : null,
+        ["StartsWith"] = new(Search, call => Truth.Of(Has(call, Anchoring.Start, byDefault: StringComparison.CurrentCulture))),
+        ["EndsWith"] = new(Search, call => Truth.Of(Has(call, Anchoring.End, byDefault: StringComparison.CurrentCulture))),
+        ["Contains"] = new([.. Search, $"{Sequence}, char"], Contains),
+        ["ContainsAny"] = new(ListOfCharacters, call => Truth.Of(HasAnyListed(call))),
+        ["IndexOf"] = new([.. Search, .. SearchFromPosition], call => IndexOf(call) ?? IndexOfFromPosition(call)),
+        ["LastIndexOf"] = new(Search, LastIndexOf),
+        ["IndexOfAny"] = new(ListOfCharacters, call => HasAnyListed(call) is { } found ? Number.Index(found) : null),
 
-        ["Any"] = call => Truth.Of(call.Count == 1 ? TextOf(call).HasMinLength(1) : AskPredicate(call, TextQuestion.HasAny)),
-        ["All"] = call => Truth.Of(AskPredicate(call, TextQuestion.HasOnly)),
-        ["Count"] = Count,
-        ["First"] = call => call.Count == 1 ? Slices.CharacterAt(call, Position.Start) : null,
-        ["Last"] = call => call.Count == 1 ? Slices.CharacterAt(call, new Position(1, IsFromEnd: true)) : null,
-        ["GetEnumerator"] = call => call.TypeOf(0).IsString() ? new CharacterEnumerator(call[0]) : null,
+        ["Any"] = new([Sequence, SequenceAndPredicate], Any),
+        ["All"] = new([SequenceAndPredicate], call => Truth.Of(AskPredicate(call, TextQuestion.HasOnly))),
+        ["Count"] = new([Sequence, SequenceAndPredicate], Count),
+        ["First"] = new([Sequence], call => Slices.CharacterAt(call, Position.Start)),
+        ["Last"] = new([Sequence], call => Slices.CharacterAt(call, new Position(1, IsFromEnd: true))),
+        ["GetEnumerator"] = new(["string"], call => new CharacterEnumerator(call[0])),
 
-        ["Trim"] = call => Trim(call, atStart: true, atEnd: true),
-        ["TrimStart"] = call => Trim(call, atStart: true, atEnd: false),
-        ["TrimEnd"] = call => Trim(call, atStart: false, atEnd: true),
-        ["ToLower"] = call => ChangeCase(call, toUpper: false),
-        ["ToUpper"] = call => ChangeCase(call, toUpper: true),
-        ["ToLowerInvariant"] = call => call.Count == 1 ? call.Derive(new ChangingCase(ToUpper: false, IsInvariant: true)) : null,
-        ["ToUpperInvariant"] = call => call.Count == 1 ? call.Derive(new ChangingCase(ToUpper: true, IsInvariant: true)) : null,
-        ["Replace"] = Replace,
-        ["Concat"] = Concat,
+        ["Trim"] = new(TrimmingText, call => Trim(call, atStart: true, atEnd: true)),
+        ["TrimStart"] = new(TrimmingText, call => Trim(call, atStart: true, atEnd: false)),
+        ["TrimEnd"] = new(TrimmingText, call => Trim(call, atStart: false, atEnd: true)),
+        ["ToLower"] = new(["string", "string, CultureInfo"], call => ChangeCase(call, toUpper: false)),
+        ["ToUpper"] = new(["string", "string, CultureInfo"], call => ChangeCase(call, toUpper: true)),
+        ["ToLowerInvariant"] = new(["string"], call => call.Derive(new ChangingCase(ToUpper: false, IsInvariant: true))),
+        ["ToUpperInvariant"] = new(["string"], call => call.Derive(new ChangingCase(ToUpper: true, IsInvariant: true))),
+        ["Replace"] = new(Replacement, Replace),
+        ["Concat"] = new(Strings, call => call.Evaluator.Concatenate(call.Operands, call.Invocation)),
 
-        ["Substring"] = Slices.Substring,
-        ["Slice"] = Slices.Substring,
-        ["Remove"] = Slices.Remove,
-        ["AsSpan"] = AsSpan,
-        ["ToString"] = call => call.TypeOf(0).IsString() ? call[0] : null,
+        ["Substring"] = new(Stretch, Slices.Substring),
+        ["Slice"] = new(Stretch, Slices.Substring),
+        ["Remove"] = new(Stretch, Slices.Remove),
+        ["AsSpan"] = new(["string", .. Stretch], call => call.Count == 1 ? call[0] : Slices.Substring(call)),
+        ["ToString"] = new(["string", "string, IFormatProvider"], call => call[0]),
     };
 
     public static ModelTable Table { get; } = new(Types, Models) { AppliesTo = IsOnText };
@@ -75,6 +76,16 @@ internal static class StringMethods
             call.Needs(!call[0].IsNull, Failure.NullArgument);
         return call[0];
     }
+
+    private static Truth IsBlank(Call call) => new(call[0].Ask(TextQuestion.IsBlank));
+
+    private static Truth? AreEqual(Call call) => Truth.Of(Comparisons.AreEqual(call, byDefault: StringComparison.Ordinal));
+
+    private static Truth? Contains(Call call) =>
+        Truth.Of(Has(call, Anchoring.None, byDefault: StringComparison.Ordinal) ?? ListsCharacter(call));
+
+    private static Truth? Any(Call call) =>
+        Truth.Of(call.Count == 1 ? TextOf(call).HasMinLength(1) : AskPredicate(call, TextQuestion.HasAny));
 
     private static Formula? Has(Call call, Anchoring anchoring, StringComparison byDefault)
     {
@@ -92,7 +103,7 @@ internal static class StringMethods
     }
 
     private static Formula? HasAnyListed(Call call) =>
-        call.Count > 1 && call.Characters(from: 1) is { } set ? call[0].Ask(TextQuestion.HasAny(set)) : null;
+        call.Characters(from: 1) is { } set ? call[0].Ask(TextQuestion.HasAny(set)) : null;
 
     private static Number? IndexOf(Call call)
     {
@@ -177,8 +188,7 @@ internal static class StringMethods
 
     private static Value? Replace(Call call)
     {
-        var isOrdinal = call.Count == 3 || (call.Count == 4 && call.Comparison(3) == StringComparison.Ordinal);
-        if (!isOrdinal || !call.TypeOf(0).IsString())
+        if (call.Count == 4 && call.Comparison(3) != StringComparison.Ordinal)
             return null;
         if (call.Literal(1) is not [_, ..] old || call.Literal(2) is not { } replacement)
             return null;
@@ -189,16 +199,5 @@ internal static class StringMethods
         // Replacing "a" leaves no a, but replacing "ab" may leave both letters. What the replacement has may be anywhere.
         var gone = old.Length == 1 ? CharSet.Of(old) : CharSet.Empty;
         return Unknown.Changed(call[0], call.Invocation.Syntax, lacks => (lacks | gone) - CharSet.Of(replacement));
-    }
-
-    private static Value? Concat(Call call) => call.Operands.All(operand => operand.Code.Type.IsString())
-        ? call.Evaluator.Concatenate(call.Operands, call.Invocation)
-        : null;
-
-    private static Value? AsSpan(Call call)
-    {
-        if (call.Count == 1)
-            return call[0];
-        return call.TypeOf(1).IsInt32() ? Slices.Substring(call) : null;
     }
 }
