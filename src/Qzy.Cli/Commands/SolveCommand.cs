@@ -88,6 +88,10 @@ internal sealed class SolveCommand : QueryCommand
                         outcome = ExitCode.Unknown;
                     }
                 }
+                else if (script.HasChangedSinceCheck)
+                {
+                    session.Note("there is no model, since the script has changed after the last (check-sat)");
+                }
                 else if (solution?.Status == Status.Satisfiable)
                 {
                     foreach (var line in script.Model(solution))

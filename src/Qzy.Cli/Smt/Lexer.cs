@@ -40,6 +40,9 @@ internal sealed class Lexer(string text)
 
     public bool IsSymbol => Token == Token.QuotedSymbol || (Token == Token.Word && text[Start] is not ((>= '0' and <= '9') or ':' or '#'));
 
+    /// <summary>Between bars, a reserved word is an ordinary name.</summary>
+    public bool IsReservedWord(string word) => Token == Token.Word && Text.SequenceEqual(word);
+
     /// <summary>A piece of the input, for an error message.</summary>
     public static string Cite(ReadOnlySpan<char> piece) =>
         $"'{Quoting.Printable(piece.Length <= MaxCitedLength ? piece.ToString() : $"{piece[..MaxCitedLength]}...")}'";

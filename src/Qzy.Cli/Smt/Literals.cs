@@ -12,6 +12,16 @@ internal static class Literals
 
     private const int MaxHexDigits = 5;
 
+    /// <summary>Those of SMT-LIB 2.6 and 2.7, which include the name of every command.</summary>
+    private static readonly HashSet<string> ReservedWords =
+    [
+        "!", "_", "as", "BINARY", "DECIMAL", "exists", "forall", "HEXADECIMAL", "lambda", "let", "match", "NUMERAL", "par", "STRING",
+        "assert", "check-sat", "check-sat-assuming", "declare-const", "declare-datatype", "declare-datatypes", "declare-fun",
+        "declare-sort", "declare-sort-parameter", "define-const", "define-fun", "define-fun-rec", "define-funs-rec", "define-sort",
+        "echo", "exit", "get-assertions", "get-assignment", "get-info", "get-model", "get-option", "get-proof", "get-unsat-assumptions",
+        "get-unsat-core", "get-value", "pop", "push", "reset", "reset-assertions", "set-info", "set-logic", "set-option",
+    ];
+
     /// <summary>The string that the lexer is on.</summary>
     public static Value ReadString(Lexer lexer)
     {
@@ -48,11 +58,17 @@ internal static class Literals
         _ => $"\\u{{{character:x}}}",
     })) + "\"";
 
-    public static string WriteSymbol(string name) =>
-        name is [not (>= '0' and <= '9'), ..]
-            && name.All(letter => char.IsAsciiLetterOrDigit(letter) || "~!@$%^&*_-+=<>.?/".Contains(letter))
-            ? name
-            : $"|{name}|";
+    public static string WriteSymbol(string name) => NeedsBars(name) ? $"|{name}|" : name;
+
+    private static bool NeedsBars(string name)
+    {
+        if (name.Length == 0 || ReservedWords.Contains(name))
+            return true;
+
+        // By the standard -1 is a symbol, but some solvers read it as a number.
+        var looksLikeNumber = name is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..];
+        return looksLikeNumber || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || "~!@$%^&*_-+=<>.?/".Contains(letter));
+    }
 
     private static int TakeCharacter(Lexer lexer, ref ReadOnlySpan<char> rest)
     {

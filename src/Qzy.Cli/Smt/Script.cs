@@ -28,6 +28,9 @@ internal sealed class Script
         terms = new TermReader(lexer, symbols, problem);
     }
 
+    /// <summary>Whether a name or an assertion has been added since the last <c>check-sat</c>, whose model is then out of date.</summary>
+    public bool HasChangedSinceCheck { get; private set; }
+
     /// <summary>The next request, or null at the end of the script.</summary>
     /// <exception cref="SmtException">A command before it is not valid or not supported.</exception>
     public Request? Next()
@@ -35,7 +38,9 @@ internal sealed class Script
         while (lexer.Next() != Token.End)
         {
             var open = lexer.Token == Token.Open ? lexer.Start : throw lexer.Unexpected("'(' to start a command");
-            switch (lexer.NextSymbol())
+            var command = lexer.NextSymbol();
+            HasChangedSinceCheck |= command is not ("set-logic" or "set-info" or "set-option" or "get-model");
+            switch (command)
             {
                 case "set-logic" or "set-info" or "set-option":
                     lexer.SkipToCloseOf(open);
@@ -55,7 +60,7 @@ internal sealed class Script
                 case "check-sat":
                     lexer.Expect(Token.Close);
                     AssertPostponed();
-                    wasChecked = true;
+                    (wasChecked, HasChangedSinceCheck) = (true, false);
                     return Request.CheckSat;
                 case "get-model":
                     lexer.Expect(Token.Close);

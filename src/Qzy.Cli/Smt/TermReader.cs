@@ -105,11 +105,11 @@ internal sealed class TermReader(Lexer lexer, Symbols symbols, Problem problem)
         {
             Begin(Stage.Arguments, function.Indices == 0 ? function : throw WrongIndices(function), offset);
         }
-        else if (lexer.Text is "_")
+        else if (lexer.IsReservedWord("_"))
         {
             return Push(ReadCharacter(), offset);
         }
-        else if (lexer.Text is "let")
+        else if (lexer.IsReservedWord("let"))
         {
             Begin(Stage.LetBinding, null, offset);
             lexer.Expect(Token.Open);
