@@ -17,6 +17,9 @@ internal sealed class StringTheory : IConstraintVisitor<BoolExpr>
     private readonly Dictionary<Constraint, BoolExpr> formulas = [];
     private readonly List<BoolExpr> assertions = [];
 
+    /// <summary>The languages that each string must be in, whatever else holds.</summary>
+    private readonly Dictionary<StringVariable, List<ReExpr>> required = [];
+
     /// <summary>What some language is only bounded for. Z3 is then free between the bounds, so only its proofs count.</summary>
     private readonly string? inexact;
 
@@ -38,11 +41,11 @@ internal sealed class StringTheory : IConstraintVisitor<BoolExpr>
         foreach (var (variable, domain) in domains)
         {
             strings[variable] = (SeqExpr)Z3.MkFreshConst("s", Z3.StringSort);
-            assertions.Add(IsIn(variable, domain == Term.Anything ? letters : domain));
+            required[variable] = [regexes[domain == Term.Anything ? letters : domain]];
         }
         foreach (var node in nodes)
             formulas[node] = node.Accept(this);
-        assertions.Add(formulas[constraint]);
+        Require(constraint);
     }
 
     private Context Z3 => session.Context;
@@ -87,6 +90,27 @@ internal sealed class StringTheory : IConstraintVisitor<BoolExpr>
 
     private static StringVariable? VariableOf(Constraint node) =>
         (node as Constraint.Membership)?.Variable ?? (node as Constraint.MinimumLength)?.Variable;
+
+    /// <summary>Asserts the constraint, with the languages that it requires of each string as one intersection.</summary>
+    /// <remarks>
+    /// Z3 4.15 and 4.16 see at once that an intersection is empty. Given the same languages one by one, such as <c>\w+-\w+</c>
+    /// and "no dash", they try ever longer strings until their time is up.
+    /// </remarks>
+    private void Require(Constraint constraint)
+    {
+        var parts = Subterms.BottomUp([constraint], node => node is Constraint.Conjunction ? OperandsOf(node) : []);
+        foreach (var part in parts.Where(part => part is not Constraint.Conjunction))
+        {
+            if (part is Constraint.Membership test)
+                required[test.Variable].Add(regexes[languages[test.Language].Upper]);
+            else if (part is Constraint.Negation { Operand: Constraint.Membership refused })
+                required[refused.Variable].Add(Z3.MkComplement(regexes[languages[refused.Language].Lower]));
+            else
+                assertions.Add(formulas[part]);
+        }
+        foreach (var (variable, all) in required)
+            assertions.Add(Z3.MkInRe(strings[variable], all is [var only] ? only : Z3.MkIntersect([.. all])));
+    }
 
     private (Status, string?) Decide(Solution? example)
     {

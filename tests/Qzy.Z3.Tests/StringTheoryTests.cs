@@ -43,6 +43,14 @@ public class StringTheoryTests
         Assert.Equal(Status.Unsatisfiable, Decide(x.Matches(@"^(\w+)-\1$") & !x.Contains("-")).Status);
 
     [Z3Fact]
+    public void Tests_that_contradict_each_other_at_every_length_give_a_proof() =>
+        Assert.Equal(Status.Unsatisfiable, Decide(!x.Contains("-") & x.HasMinLength(1) & x.Matches(@"^\w+-\w+$")).Status);
+
+    [Z3Fact]
+    public void A_refused_bound_gives_no_false_proof() =>
+        Assert.Equal(Status.Unknown, Decide(x.IsEqualTo("ab-ba") & !x.Matches(@"^(\w+)-\1$")).Status);
+
+    [Z3Fact]
     public void A_string_holds_nothing_but_code_units() =>
         Assert.Equal(Status.Unsatisfiable, Decide(x.HasLength(1) & !x.Matches(@"[\s\S]")).Status);
 
