@@ -35,12 +35,13 @@ internal static class Program
     /// <returns>That process's exit code, or null if none is needed or it would not help.</returns>
     private static int? RestartForZ3(string[] args)
     {
-        var searched = Environment.GetEnvironmentVariable(LibraryPath) ?? "";
-        if (!OperatingSystem.IsLinux() || Z3Library.IsAvailable || Z3Library.Folder is not { } folder
-            || searched.StartsWith(folder, StringComparison.Ordinal) || Environment.ProcessPath is not { } host)
-        {
+        if (!OperatingSystem.IsLinux() || !Z3Library.RunsOnThisProcessor || Z3Library.IsAvailable)
             return null;
-        }
+        if (Z3Library.Folder is not { } folder || Environment.ProcessPath is not { } host)
+            return null;
+        var searched = Environment.GetEnvironmentVariable(LibraryPath) ?? "";
+        if (searched.StartsWith(folder, StringComparison.Ordinal))
+            return null;
 
         var start = new ProcessStartInfo(host, Path.GetFileName(host) == "dotnet" ? [typeof(Program).Assembly.Location, .. args] : args);
         start.Environment[LibraryPath] = searched.Length == 0 ? folder : $"{folder}:{searched}";

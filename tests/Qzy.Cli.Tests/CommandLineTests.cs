@@ -86,7 +86,9 @@ public class CommandLineTests
     {
         using var empty = new ScratchFolder();
 
-        Assert.Equal(new Run(2, "", $"qzy: error: {Z3Library.HowToGet}\n"), Run.Apart(empty.PathOf(""), "example", "a", "--verify"));
+        var run = Run.Apart(empty.PathOf(""), "example", "a", "--verify");
+
+        Assert.Equal(new Run(2, "", $"qzy: error: {Z3Library.WhyUnavailable}\n"), run);
     }
 
     [Z3Fact]

@@ -26,9 +26,12 @@ internal sealed record Run(int ExitCode, string Output, string Error)
     }
 
     /// <summary>Runs it as a process of its own, with no library path, and with this value of QZY_Z3.</summary>
-    public static Run Apart(string z3Folder, params string[] args)
+    public static Run Apart(string z3Folder, params string[] args) => Dotnet(z3Folder, [typeof(Tool).Assembly.Location, .. args]);
+
+    /// <summary>Runs <c>dotnet</c> in the same way.</summary>
+    public static Run Dotnet(string z3Folder, params string[] args)
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. args])
+        var start = new ProcessStartInfo("dotnet", args)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

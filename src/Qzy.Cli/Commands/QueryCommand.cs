@@ -31,7 +31,8 @@ internal abstract class QueryCommand : Command
     };
 
     private readonly Option<bool> stats = Flag("--stats", "Print the queries, steps and time on standard error.");
-    private readonly Option<bool> verify = Flag("--verify", "Have Z3 check the answer. On Linux, QZY_Z3 must name the folder of a libz3.");
+    private readonly Option<bool> verify =
+        Flag("--verify", "Have Z3 check the answer, on x64 only. On Linux, QZY_Z3 must name the folder of a libz3.");
 
     private readonly Option<string> aiger = new("--aiger")
     {
@@ -78,7 +79,7 @@ internal abstract class QueryCommand : Command
         if (path is not null && Path.GetExtension(path).ToUpperInvariant() is not (".AIG" or ".AAG"))
             throw new InputException($"--aiger needs a file name that ends in .aig (binary) or .aag (ASCII), not '{path}'.");
         if (parsed.GetValue(verify) && !Z3Library.IsAvailable)
-            throw new InputException(Z3Library.HowToGet);
+            throw new InputException(Z3Library.WhyUnavailable);
 
         TimeSpan? limit = parsed.GetValue(timeout) is > 0 and var seconds ? TimeSpan.FromSeconds(seconds) : null;
         return new Settings(parsed.GetValue(engine), limit, parsed.GetValue(stats), parsed.GetValue(verify), path);
