@@ -34,13 +34,14 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, Location Locatio
 
     public Diagnostic ToDiagnostic()
     {
+        var message = Wording.WithBracketsQuoted(Message);
         var properties = Properties;
         if (Example is not null)
             properties = properties.SetItem(FindingProperties.Example, Wording.Literal(Example));
         if (Faded is null)
-            return Diagnostic.Create(Descriptor, Location, Related, properties, Message);
+            return Diagnostic.Create(Descriptor, Location, Related, properties, message);
 
         properties = properties.SetItem(FindingProperties.Faded, $"[{Wording.Number(Related.Count)}]");
-        return Diagnostic.Create(Descriptor, Location, Related.Append(Faded), properties, Message);
+        return Diagnostic.Create(Descriptor, Location, Related.Append(Faded), properties, message);
     }
 }

@@ -43,7 +43,7 @@ internal static class Wording
         var literal = isLong
             ? $"{Literal(text.Substring(0, Shown))}...{Literal(text.Substring(text.Length - Shown))}"
             : Literal(text);
-        return isLong || withLength ? $"{literal} ({Number(text.Length)} characters)" : literal;
+        return OneLine(isLong || withLength ? $"{literal} ({Number(text.Length)} characters)" : literal);
     }
 
     /// <summary>The aside ", such as "a",". Empty if there is no example.</summary>
@@ -63,9 +63,28 @@ internal static class Wording
     public static string Code(string code) =>
         $"'{OneLine(code.Length <= MaxCodeLength ? code : code.Substring(0, MaxCodeLength - 3) + "...")}'";
 
-    /// <summary>The text with line ends, and all else that does not print, as escapes.</summary>
-    public static string OneLine(string text) =>
-        string.Concat(text.Select(character => Prints(character) ? character.ToString() : Escape(character)));
+    /// <summary>The text with line ends, all else that does not print, and white space before a bracket, as escapes.</summary>
+    /// <remarks>GitHub's problem matcher takes the first " [" for the start of the project's name, and drops the rest.</remarks>
+    public static string OneLine(string text)
+    {
+        var line = new StringBuilder();
+        var isEscaped = false;
+        for (var at = 0; at < text.Length; at++)
+        {
+            var character = text[at];
+            var endsMessage = char.IsWhiteSpace(character) && at + 1 < text.Length && text[at + 1] == '[';
+
+            // A pattern's "\ " is one space, so the escape takes the place of both.
+            if (endsMessage && isEscaped)
+                line.Length--;
+            line.Append(Prints(character) && !endsMessage ? character.ToString() : Escape(character));
+            isEscaped = character == '\\' && !isEscaped;
+        }
+        return line.ToString();
+    }
+
+    /// <summary>The message with quotes around a bracket that stands as a word, where it would be cut. See <see cref="OneLine"/>.</summary>
+    public static string WithBracketsQuoted(string message) => message.Replace(" [", " '['");
 
     /// <summary>"line 12", with the number that the compiler would print.</summary>
     public static string Line(Location location) =>
@@ -95,12 +114,12 @@ internal static class Wording
     }
 
     /// <summary>
-    /// A line break or a comment before a token becomes one space, unless it only lays out a chain of calls.
+    /// A line break or a comment before a token becomes one space, unless it only lays out a chain of calls or precedes a bracket.
     /// </summary>
     private static bool NeedsSpace(SyntaxToken token)
     {
         var previous = token.GetPreviousToken();
-        return previous.Span.End < token.SpanStart && previous.Text != "(" && token.Text is not ("." or ")");
+        return previous.Span.End < token.SpanStart && previous.Text != "(" && token.Text is not ("." or ")" or "[");
     }
 
     private static bool Prints(char character) => char.GetUnicodeCategory(character) is not (
