@@ -25,9 +25,12 @@ internal static class RuntimeFacts
     public static string Edges(string pattern)
     {
         var regex = new Regex(pattern);
-        bool Matches(int code) => code >= 0 && regex.IsMatch(All.AsSpan(code, 1));
-        return string.Concat(All.Where(character => Matches(character) != Matches(character - 1)));
+        return Edges(character => regex.IsMatch(All.AsSpan(character, 1)));
     }
+
+    /// <summary>The code units at which a set starts or stops.</summary>
+    public static string Edges(Func<char, bool> contains) =>
+        string.Concat(All.Where(character => contains(character) != (character > 0 && contains((char)(character - 1)))));
 
     /// <summary>Each character that the mapping changes, followed by what it becomes.</summary>
     public static string Pairs(Func<char, char> map) =>

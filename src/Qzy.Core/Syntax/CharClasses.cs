@@ -63,10 +63,8 @@ internal static class CharClasses
     /// <summary>The complement of a category or a block. It is kept for good.</summary>
     public static CharSet Complement(CharSet named) => Complements.GetOrAdd(named, static set => ~set);
 
-    private static CharSet? DecodeOnce(string name, string? table) =>
-        table is null ? null : Decoded.TryGetValue(name, out var set) ? set : Decoded.GetOrAdd(name, Decode(table));
-
-    private static CharSet Decode(string table)
+    /// <summary>A set of <see cref="UnicodeTables"/> or <see cref="UnicodeDrift"/>.</summary>
+    public static CharSet Decode(string table)
     {
         // A set that reaches the last code unit has no closing edge in its table, since no char can hold it.
         var edges = new int[table.Length + (table.Length & 1)];
@@ -75,4 +73,7 @@ internal static class CharClasses
             edges[i] = table[i];
         return new CharSet(edges);
     }
+
+    private static CharSet? DecodeOnce(string name, string? table) =>
+        table is null ? null : Decoded.TryGetValue(name, out var set) ? set : Decoded.GetOrAdd(name, Decode(table));
 }
