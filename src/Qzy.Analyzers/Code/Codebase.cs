@@ -14,6 +14,7 @@ internal sealed class Codebase
     {
         Compilation = compilation;
         Types = new KnownTypes(compilation);
+        Target = TargetRuntime.Of(compilation, Types);
         Declarations = new Declarations(this);
         ConditionalCode = new ConditionalCode(Declarations);
         Mentions = new Mentions(Declarations);
@@ -22,6 +23,7 @@ internal sealed class Codebase
 
     public Compilation Compilation { get; }
     public KnownTypes Types { get; }
+    public TargetRuntime Target { get; }
     public Declarations Declarations { get; }
     public ConditionalCode ConditionalCode { get; }
     public Mentions Mentions { get; }
@@ -38,7 +40,12 @@ internal sealed class Codebase
         return variables.GetOrAdd(root.Syntax, _ => new MemberVariables(root));
     }
 
-    /// <summary>The value of a compile-time constant. It has none if <c>#if</c> may give it another.</summary>
+    /// <summary>
+    /// The value of a compile-time constant. It has none if <c>#if</c> may give it another, or if it names a character that the
+    /// target classifies otherwise than the solver does.
+    /// </summary>
     public Optional<object?> ConstantOf(IOperation value) =>
-        value.ConstantValue.HasValue && !ConditionalCode.MayChange(value) ? value.ConstantValue : default;
+        value.ConstantValue is { HasValue: true } constant && !ConditionalCode.MayChange(value) && !Target.IsSingledOutBy(constant.Value)
+            ? constant
+            : default;
 }

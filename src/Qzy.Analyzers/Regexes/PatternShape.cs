@@ -24,6 +24,15 @@ internal static class PatternShape
 
     public static bool IsRightToLeft(this PatternTree tree) => (tree.Options & RegexOptions.RightToLeft) != 0;
 
+    /// <summary>Whether IgnoreCase is among the options, or what may be an inline option names it.</summary>
+    public static bool MayIgnoreCase(this PatternTree tree)
+    {
+        return (tree.Options & RegexOptions.IgnoreCase) != 0 || tree.Text.Split(["(?"], StringSplitOptions.None).Skip(1).Any(NamesIt);
+
+        static bool NamesIt(string group) =>
+            group.TakeWhile(option => char.IsLetter(option) || option is '+' or '-').Any(option => option is 'i' or 'I');
+    }
+
     public static string TextOf(this PatternTree tree, PatternSpan span) =>
         tree.Text.Substring(span.Start, span.Length);
 

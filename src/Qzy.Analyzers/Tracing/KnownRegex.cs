@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Regexes;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Tracing;
@@ -17,12 +19,14 @@ internal sealed record KnownRegex(Pattern Pattern, KnownText Text, TracedValue? 
     /// <summary>Whether it may pair the letter I otherwise than the regexes and calls around it do.</summary>
     public bool HasOwnCasing => NamesCulture && Tree.DependsOnCulture;
 
-    /// <summary>Null if the text or the options are unknown, or the pattern is invalid.</summary>
-    public static KnownRegex? Of(KnownText? text, RegexOptions? options, TracedValue? maker)
+    /// <summary>Null if the text or the options are unknown, or the pattern is invalid, or the target may read it otherwise.</summary>
+    public static KnownRegex? Of(KnownText? text, RegexOptions? options, TracedValue? maker, TargetRuntime target)
     {
         if (text is null || options is null)
             return null;
-        return Pattern.TryParse(text.Value, options.Value, out var pattern, out _) ? new(pattern, text, maker) : null;
+        if (!Pattern.TryParse(text.Value, options.Value, out var pattern, out _))
+            return null;
+        return Portability.Holds(pattern.Tree, target) ? new(pattern, text, maker) : null;
     }
 
     public bool MeansTheSameAs(KnownRegex other) =>

@@ -40,8 +40,9 @@ internal sealed class ParsedPattern
             var text = written.Text.Value;
             if (text.Length > MaxLength || !Pattern.TryParse(text, site.Options, out var pattern, out _, token))
                 continue;
-            if (!pattern.Tree.IsTooDeep())
-                yield return new ParsedPattern(written, pattern, resolver.Codebase);
+            var parsed = new ParsedPattern(written, pattern, resolver.Codebase);
+            if (!pattern.Tree.IsTooDeep() && parsed.IsPortable())
+                yield return parsed;
         }
     }
 
@@ -69,4 +70,8 @@ internal sealed class ParsedPattern
                 yield return other;
         }
     }
+
+    private bool IsPortable() =>
+        !codebase.Target.MayBeOlderThan(Runtime.Net10)
+        || UnderOtherOptions().Prepend(Pattern).All(pattern => Portability.Holds(pattern.Tree, codebase.Target));
 }

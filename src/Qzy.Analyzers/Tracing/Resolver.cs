@@ -122,7 +122,7 @@ internal sealed class Resolver(Codebase codebase)
             ? (RegexOptions?)(tracer.ConstantOf(call.At(given)) as int?)
             : RegexOptions.None;
         return tracer.SourcesOf(call.At(pattern))
-            .Select(text => KnownRegex.Of(TextBuilder.Build(text, tracer), options, call));
+            .Select(text => KnownRegex.Of(TextBuilder.Build(text, tracer), options, call, tracer.Codebase.Target));
     }
 
     private KnownRegex? GeneratedRegex(ISymbol member)
@@ -140,7 +140,7 @@ internal sealed class Resolver(Codebase codebase)
         var namesCulture = arguments.Named("cultureName")?.ConstantValue.Value is string { Length: > 0 };
         var culture = namesCulture ? RegexOptions.None : RegexOptions.CultureInvariant;
         var options = Options(arguments.Named("options")) | GeneratorOptions | culture;
-        var regex = KnownRegex.Of(Text(pattern), options, TracedValue.Of(creation));
+        var regex = KnownRegex.Of(Text(pattern), options, TracedValue.Of(creation), codebase.Target);
         return regex is null ? null : regex with { NamesCulture = namesCulture };
     }
 }

@@ -64,7 +64,7 @@ internal sealed class DataAnnotations(Resolver resolver)
         if (RegularExpressionAttributes.PatternOf(attribute, Codebase) is { } pattern)
         {
             var constructorCall = pattern.At(pattern.Operation.Parent!.Parent!);
-            var regex = KnownRegex.Of(resolver.Text(pattern), RegexOptions.None, constructorCall);
+            var regex = KnownRegex.Of(resolver.Text(pattern), RegexOptions.None, constructorCall, Codebase.Target);
             return Requirement.Matches(location, regex, parsed => parsed.FirstMatchSpansValue);
         }
 

@@ -135,7 +135,7 @@ internal sealed class FluentChainReader
         if (pattern is null)
             return null;
         if (pattern.Type.IsString())
-            return KnownRegex.Of(resolver.Text(pattern), resolver.Options(options), TracedValue.Of(call));
+            return KnownRegex.Of(resolver.Text(pattern), resolver.Options(options), TracedValue.Of(call), resolver.Codebase.Target);
         return pattern.Type.Is(Types.Regex) ? resolver.Regex(pattern) : null;
     }
 

@@ -74,7 +74,8 @@ internal sealed class Call(IInvocationOperation invocation, Operand[] operands, 
         var listed = Enumerable.Range(from, Count - from)
             .Select(at => Literal(at) ?? CharactersIn(operands[at].Code))
             .ToList();
-        return listed.Contains(null) ? null : CharSet.Of(string.Concat(listed));
+        var all = string.Concat(listed);
+        return listed.Contains(null) || evaluator.Resolver.Codebase.Target.IsSingledOutBy(all) ? null : CharSet.Of(all);
     }
 
     /// <summary>Whether a <c>catch</c> around the call is for this exception.</summary>

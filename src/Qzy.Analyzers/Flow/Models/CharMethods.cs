@@ -74,7 +74,8 @@ internal static class CharMethods
     {
         if (call.Literal(1) is not [var first] || call.Literal(2) is not [var last] || first > last)
             return null;
-        return IsIn(call[0], CharSet.Range(first, last));
+        var range = CharSet.Range(first, last);
+        return call.Evaluator.Resolver.Codebase.Target.IsSingledOutBy(range) ? null : IsIn(call[0], range);
     }
 
     private static Character ChangeCase(Value character, bool toUpper) => character.Once(

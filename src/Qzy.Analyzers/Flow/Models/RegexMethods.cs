@@ -53,7 +53,7 @@ internal static class RegexMethods
         return new MatchGroup([regex], input, success) { Maker = call.Invocation.Syntax };
     }
 
-    private static KnownRegex? RegexOf(Call call, RegexCall search)
+    public static KnownRegex? RegexOf(Call call, RegexCall search)
     {
         var resolver = call.Evaluator.Resolver;
         if (search.Instance is not null)
@@ -67,6 +67,6 @@ internal static class RegexMethods
         var options = call.Named("options") is Constant { Integer: { } given }
             ? (RegexOptions)given
             : resolver.Options(search.Options);
-        return KnownRegex.Of(new KnownText(pattern, ImmutableArray<TextPiece>.Empty), options, maker: null);
+        return KnownRegex.Of(new KnownText(pattern, ImmutableArray<TextPiece>.Empty), options, maker: null, resolver.Codebase.Target);
     }
 }

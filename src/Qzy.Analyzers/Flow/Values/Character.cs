@@ -45,6 +45,7 @@ internal sealed class Character(Func<CharSet, Formula> isIn) : Value
     protected override Formula Answer(Question question) => question switch
     {
         SetQuestion characters => isIn(characters.Set),
+        RangeQuestion { SinglesOutCharacters: true } => new FreeBoolean(),
         RangeQuestion range => isIn(range.Characters),
         _ => OnlyNotNull(question),
     };

@@ -26,6 +26,9 @@ internal sealed record SetQuestion(CharSet Set) : Question;
 /// </summary>
 internal sealed record RangeQuestion(long Min, long Max) : Question
 {
+    /// <summary>Whether, as a range of characters, it singles out some that the target classifies otherwise than the solver.</summary>
+    public bool SinglesOutCharacters { get; init; }
+
     public CharSet Characters => Min > char.MaxValue || Max < 0
         ? CharSet.Empty
         : CharSet.Range((int)Math.Max(Min, 0), (int)Math.Min(Max, char.MaxValue));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Regexes;
 using Qzy.Syntax;
@@ -73,6 +74,12 @@ internal abstract class Value
     /// </summary>
     public Formula? Compare(BinaryOperatorKind comparison, long number) =>
         RangeQuestion.Of(comparison, number) is { } range ? !IsNull & Ask(range) : null;
+
+    /// <summary>The same, for a value that may be a character.</summary>
+    public Formula? Compare(BinaryOperatorKind comparison, long number, TargetRuntime target) =>
+        RangeQuestion.Of(comparison, number) is { } range
+            ? !IsNull & Ask(range with { SinglesOutCharacters = target.IsSingledOutBy(range.Characters) })
+            : null;
 
     /// <summary>The string that it is under a valuation, if that can be told.</summary>
     public virtual string? TextIn(Valuation valuation) => null;

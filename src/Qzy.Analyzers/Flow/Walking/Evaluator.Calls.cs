@@ -45,7 +45,8 @@ internal sealed partial class Evaluator
             if (!IsHelper && isReachable && Array.Exists(operands, operand => Types.IsText(operand.Code.Type)))
                 seen.Calls.Add(new CallSite(call, path));
 
-            var known = context.Models.Find(invocation)?.Invoke(call) ?? CallHelper(method, receiver, arguments);
+            var model = context.Models.Find(invocation) is { } found && !CaseRules.AreMixedBy(call) ? found : null;
+            var known = model?.Invoke(call) ?? CallHelper(method, receiver, arguments);
             if (known is not null)
                 return known;
         }

@@ -17,12 +17,12 @@ internal sealed partial class Evaluator
     /// <summary>The span of a null string is the same value here as the string, and is not null.</summary>
     private static Formula IsNull(Value value, ITypeSymbol? type) => type.MayBeNull() ? value.IsNull : Formula.False;
 
-    private static Formula? Order(BinaryOperatorKind comparison, Value left, Value right)
+    private Formula? Order(BinaryOperatorKind comparison, Value left, Value right)
     {
         if (right is Constant { Integer: { } limit })
-            return left.Compare(comparison, limit);
+            return left.Compare(comparison, limit, Codebase.Target);
         if (left is Constant { Integer: { } number })
-            return right.Compare(comparison.Mirrored(), number);
+            return right.Compare(comparison.Mirrored(), number, Codebase.Target);
         return left.UnknownCondition(new OperatorKey(comparison, right));
     }
 
@@ -104,7 +104,7 @@ internal sealed partial class Evaluator
         { Text: "" } when Types.IsText(type) => !value.HasMinLength(1) & !IsNull(value, type),
         { Text: { } text } when Types.IsText(type) => value.IsEqualTo(text),
         { Boolean: { } truth } when IsBooleanOrNullable(type) => !value.IsNull & value.IsTrue.Is(truth),
-        { Integer: { } number } when IsInteger(type) => value.Compare(BinaryOperatorKind.Equals, number),
+        { Integer: { } number } when IsInteger(type) => value.Compare(BinaryOperatorKind.Equals, number, Codebase.Target),
         _ => null,
     };
 

@@ -72,7 +72,9 @@ internal sealed partial class Evaluator
             IConstantPatternOperation constant =>
                 Evaluate(constant.Value) is Constant known ? EqualsConstant(value, pattern.InputType, known) : null,
             IRelationalPatternOperation relation when IsInteger(pattern.InputType) =>
-                Evaluate(relation.Value) is Constant { Integer: { } limit } ? value.Compare(relation.OperatorKind, limit) : null,
+                Evaluate(relation.Value) is Constant { Integer: { } limit }
+                    ? value.Compare(relation.OperatorKind, limit, Codebase.Target)
+                    : null,
             INegatedPatternOperation negated => !Match(negated.Pattern, value),
             IBinaryPatternOperation both => MatchBoth(both, value),
             ITypePatternOperation => HasType(value, pattern),
