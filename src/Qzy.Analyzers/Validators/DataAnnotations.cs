@@ -17,7 +17,7 @@ internal sealed class DataAnnotations(Resolver resolver)
     public bool IsLastOnItsMember(IAttributeOperation attribute) =>
         Validates(attribute) && Siblings(attribute).LastOrDefault(Validates)?.Syntax == attribute.Syntax;
 
-    /// <summary>All the attributes on the same property, field or parameter. Null if that is no string.</summary>
+    /// <summary>All the attributes on the same member or parameter. Null if that is no string, or <c>#if</c> chooses them.</summary>
     public DeclaredValidator? ValidatorAround(IAttributeOperation attribute, BudgetedSolver solver)
     {
         var member = attribute.Syntax.Parent?.Parent;
@@ -30,9 +30,13 @@ internal sealed class DataAnnotations(Resolver resolver)
         };
         if (type is null || !attribute.SemanticModel!.GetTypeInfo(type).Type.IsString())
             return null;
+        if (ConditionalCode.IsIn(member!))
+            return null;
 
-        var creations = Siblings(attribute).Select(sibling => sibling.Operation).OfType<IObjectCreationOperation>();
-        return new DeclaredValidator(member!, [.. creations.SelectMany(RequirementsOf)], solver) { IsMadeOfAttributes = true };
+        // The library hands each attribute the value that it has read once, so one that is not understood can only refuse more.
+        var all = Siblings(attribute).Select(sibling => sibling.Operation).OfType<IObjectCreationOperation>().ToList();
+        var requirements = all.Where(one => IsSureToRun(one, all)).SelectMany(RequirementsOf);
+        return new DeclaredValidator(member!, [.. requirements], solver) { IsMadeOfAttributes = true, FindAllRequirements = () => null };
     }
 
     /// <summary>
@@ -65,28 +69,50 @@ internal sealed class DataAnnotations(Resolver resolver)
         {
             var constructorCall = pattern.At(pattern.Operation.Parent!.Parent!);
             var regex = KnownRegex.Of(resolver.Text(pattern), RegexOptions.None, constructorCall, Codebase.Target);
-            return Requirement.Matches(location, regex, parsed => parsed.FirstMatchSpansValue);
+            return [Requirement.Matches(location, regex, parsed => parsed.FirstMatchSpansValue)];
         }
 
-        var type = attribute.Type!;
-        if (!type.ContainingNamespace.Is(Codebase.Types.ValidationAttribute?.ContainingNamespace))
+        if (attribute.Constructor is not { } constructor || !IsOfLibrary(constructor.ContainingType))
             return [];
-        var name = type.Name.Replace("Attribute", "");
+
+        var name = constructor.ContainingType.Name.Replace("Attribute", "");
         var (first, second) = (attribute.Arguments.At(0), attribute.Arguments.At(1));
-        return name switch
+        return (name, Signature.Of(constructor)) switch
         {
-            "Required" when RefusesBlank(attribute) => [Requirement.NotBlank(name, location)],
-            "StringLength" =>
+            ("Required", "") when RefusesBlank(attribute) => [Requirement.NotBlank(name, location)],
+            ("StringLength", "int") =>
                 Requirement.Length(name, location, NamedArgument(attribute, "MinimumLength"), max: first, resolver),
-            "MinLength" => Requirement.Length(name, location, min: first, max: null, resolver),
-            "MaxLength" => Requirement.Length(name, location, min: null, max: first, resolver),
-            "Length" => Requirement.Length(name, location, min: first, max: second, resolver),
-            "EmailAddress" => [Requirement.Fits(name, location, @"\A[^@\r\n]+@[^@\r\n]+\z")],
-            "Url" => [Requirement.Fits(name, location, @"(?i)\A(https?|ftp)://")],
-            "AllowedValues" when StringsIn(first) is { } allowed => Requirement.OneOf(name, location, allowed),
-            "DeniedValues" when StringsIn(first) is { } denied => [Requirement.NoneOf(name, location, denied)],
+            ("MinLength", "int") => Requirement.Length(name, location, min: first, max: null, resolver),
+            ("MaxLength", "int") => Requirement.Length(name, location, min: null, max: first, resolver),
+            ("Length", "int, int") => Requirement.Length(name, location, min: first, max: second, resolver),
+
+            // Older runtimes let line breaks or a quoted '@' into an address, and the oldest compare a scheme in other ways.
+            ("EmailAddress", "") when Codebase.Target.MayBeOlderThan(Runtime.Net10) => [Requirement.HasInnerAt(name, location)],
+            ("EmailAddress", "") => [Requirement.Fits(name, location, @"\A[^@\r\n]+@[^@\r\n]+\z")],
+            ("Url", "") when !Codebase.Target.MayBeOlderThan(Runtime.Net5) => [Requirement.Fits(name, location, @"(?i)\A(https?|ftp)://")],
+
+            ("AllowedValues", "object[]") when StringsIn(first) is { } allowed => [Requirement.OneOf(name, location, allowed)],
+            ("DeniedValues", "object[]") when StringsIn(first) is { } denied => [Requirement.NoneOf(name, location, denied)],
             _ => [],
         };
+    }
+
+    /// <summary>A project for an older framework may declare an attribute of its own under the library's name.</summary>
+    private bool IsOfLibrary(INamedTypeSymbol attribute) =>
+        Codebase.Types.ValidationAttribute is { } root
+        && !root.ContainingAssembly.Is(Codebase.Compilation.Assembly)
+        && attribute.ContainingAssembly.Is(root.ContainingAssembly)
+        && attribute.ContainingNamespace.Is(root.ContainingNamespace);
+
+    /// <summary>Of the attributes that have the same <c>TypeId</c>, which by default is their type, the library runs only one.</summary>
+    private bool IsSureToRun(IObjectCreationOperation attribute, List<IObjectCreationOperation> all)
+    {
+        for (var type = attribute.Type; type is INamedTypeSymbol derived && !IsOfLibrary(derived); type = type.BaseType)
+        {
+            if (derived.MemberNames.Contains(nameof(Attribute.TypeId)))
+                return false;
+        }
+        return all.Count(other => other.Type.Is(attribute.Type)) == 1;
     }
 
     private bool RefusesBlank(IObjectCreationOperation required) =>
@@ -97,9 +123,7 @@ internal sealed class DataAnnotations(Resolver resolver)
     {
         if (list?.WithoutConversions() is not IArrayCreationOperation { Initializer: { } array })
             return null;
-        var values = array.ElementValues.Select(element => element.WithoutConversions()).ToList();
-        if (values.Exists(Codebase.ConditionalCode.MayChange))
-            return null;
-        return [.. values.Select(value => value.ConstantValue.Value).OfType<string>()];
+        var values = array.ElementValues.Select(element => Codebase.ConstantOf(element.WithoutConversions())).ToList();
+        return values.TrueForAll(value => value.HasValue) ? [.. values.Select(value => value.Value).OfType<string>()] : null;
     }
 }

@@ -14,13 +14,17 @@ internal sealed class DeclaredValidator(
     /// <summary>Whether they are attributes, and not the calls of a chain.</summary>
     public bool IsMadeOfAttributes { get; init; }
 
+    /// <summary>All that may be asked of the same value, here or elsewhere. It gives null if some of that is not in sight.</summary>
+    public required Func<List<Requirement>?> FindAllRequirements { private get; init; }
+
     public override IEnumerable<PatternCheck> Patterns =>
         requirements.Select(one => one.Pattern).OfType<PatternCheck>();
 
     public override string? AcceptedValueOutside(Language language, PatternCheck pattern)
     {
+        if (FindAllRequirements() is not { } all || !all.TrueForAll(one => one.IsExact))
+            return null;
         var value = new StringVariable("value");
-        return solver.Example(
-            Constraint.All(requirements.Select(one => one.IsMetBy(value))) & !value.IsIn(language), value);
+        return solver.Example(Constraint.All(all.Select(one => one.IsMetBy(value))) & !value.IsIn(language), value);
     }
 }

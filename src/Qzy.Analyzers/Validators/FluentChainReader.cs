@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Tracing;
 
@@ -9,139 +7,88 @@ namespace Qzy.Analyzers.Validators;
 internal sealed record ScopedRequirement(Requirement Requirement, FluentScope Scope);
 
 /// <summary>
-/// Reads the calls of one FluentValidation chain. An option such as <c>When</c> comes after what it applies to.
+/// Reads the calls of one FluentValidation chain. An option such as <c>When</c> comes after what it applies to. The library reads the
+/// value once for a whole chain, so no check in it can change what a later one sees.
 /// </summary>
-internal sealed class FluentChainReader
+/// <param name="scope">When the chain applies.</param>
+/// <param name="hasEffects">Whether the chain may change something, so that a condition need not give one answer for all checks.</param>
+/// <param name="resolver">Gives the arguments.</param>
+internal sealed class FluentChainReader(FluentScope scope, bool hasEffects, Resolver resolver)
 {
     /// <summary>The values of the library's <c>ApplyConditionTo</c>.</summary>
     private const int AllValidators = 0, CurrentValidator = 1;
 
     private readonly List<ScopedRequirement> found = [];
-    private readonly Resolver resolver;
-    private FluentScope scope;
+    private readonly FluentLibrary library = new(resolver.Codebase.Types);
 
-    /// <summary>Where the requirements of the latest call that added a validator start.</summary>
+    /// <summary>Where the requirements of the latest call that added a check start.</summary>
     private int latest;
 
-    private FluentChainReader(FluentScope scope, Resolver resolver)
+    public List<ScopedRequirement> Read(FluentChain chain)
     {
-        this.scope = scope;
-        this.resolver = resolver;
-    }
-
-    private KnownTypes Types => resolver.Codebase.Types;
-
-    public static List<ScopedRequirement> Read(
-        IEnumerable<IInvocationOperation> calls, FluentScope scope, Resolver resolver)
-    {
-        var reader = new FluentChainReader(scope, resolver);
-        foreach (var call in calls)
-            reader.Read(call);
-        return reader.found;
-    }
-
-    /// <summary>The call, without the chain before it.</summary>
-    private static Location LocationOf(IInvocationOperation call)
-    {
-        if (call.Syntax is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access })
-            return call.Syntax.GetLocation();
-        return Location.Create(access.SyntaxTree, TextSpan.FromBounds(access.Name.SpanStart, call.Syntax.Span.End));
+        foreach (var call in chain.Calls)
+            Read(call);
+        return found;
     }
 
     private void Read(IInvocationOperation call)
     {
-        var method = call.TargetMethod;
-        if (!method.ContainingAssembly.Is(Types.FluentAbstractValidator?.ContainingAssembly))
+        switch (library.RoleOf(call))
         {
-            AddUnknownCall(call);
-        }
-        else if (method.ContainingType.Is(Types.FluentValidators) || method.Name.StartsWith("Set", StringComparison.Ordinal))
-        {
-            latest = found.Count;
-            found.AddRange(RequirementsOf(call).Select(requirement => new ScopedRequirement(requirement, scope)));
-        }
-        else if (method.Name is "When" or "Unless" or "WhenAsync" or "UnlessAsync")
-        {
-            AddCondition(call);
-        }
-        else if (method.Name == "WithSeverity")
-        {
-            // A warning is meant to be lived with.
-            Narrow(from: latest, one => one.NarrowedByUnknown(call));
-        }
-        else if (method.Name is "Configure" or "Where" or "WhereAsync" or "Transform")
-        {
-            // These may also change the value that later rules see.
-            AddUnknownCall(call);
-            scope = FluentScope.Unique(call);
+            case FluentRole.Check:
+                Add(new FluentChecks(resolver).RequirementsOf(call));
+                break;
+            case FluentRole.ForeignCheck:
+                Add([Requirement.Unknown(FluentChecks.LocationOf(call))]);
+                break;
+            case FluentRole.Condition:
+                AddCondition(call);
+                break;
+            case FluentRole.Severity:
+                // A warning is meant to be lived with.
+                SetApart(from: latest);
+                break;
+            case FluentRole.Option when call.TargetMethod.Name == "Where":
+                scope = FluentScope.Unique(call);
+                break;
+            case FluentRole.Option or FluentRole.Message:
+                break;
+            default:
+                // It may put a condition on any check before it, and hand back the builder of another value.
+                SetApart(from: 0);
+                scope = FluentScope.Unique(call);
+                Add([Requirement.Unknown(FluentChecks.LocationOf(call))]);
+                break;
         }
     }
 
-    /// <summary>Code that is not understood may put a condition on all that came before it.</summary>
-    private void AddUnknownCall(IInvocationOperation call)
+    private void Add(IEnumerable<Requirement> requirements)
     {
-        Narrow(from: 0, one => one.NarrowedByUnknown(call));
         latest = found.Count;
+        found.AddRange(requirements.Select(requirement => new ScopedRequirement(requirement, scope)));
     }
 
     private void AddCondition(IInvocationOperation call)
     {
-        var predicate = call.Arguments.Named("predicate");
-        switch (resolver.Constant(call.Arguments.Named("applyConditionTo")))
+        int? from = resolver.Constant(call.Arguments.Named("applyConditionTo")) switch
         {
-            case AllValidators:
-                Narrow(from: 0, one => one.NarrowedBy(call, predicate));
-                break;
-            case CurrentValidator:
-                Narrow(from: latest, one => one.NarrowedBy(call, predicate));
-                break;
-            default:
-                // It may be either, so the latest rules may apply apart from the earlier ones.
-                Narrow(from: 0, one => one.NarrowedByUnknown(call));
-                Narrow(from: latest, one => one.NarrowedByUnknown(call));
-                break;
+            AllValidators => 0,
+            CurrentValidator => latest,
+            _ => null,
+        };
+        if (from is null || hasEffects)
+        {
+            SetApart(from ?? 0);
+            return;
         }
+        for (var i = from.Value; i < found.Count; i++)
+            found[i] = found[i] with { Scope = found[i].Scope.NarrowedBy(call, call.Arguments.Named("predicate")) };
     }
 
-    private void Narrow(int from, Func<FluentScope, FluentScope> narrow)
+    /// <summary>From here on, each check may apply without any other.</summary>
+    private void SetApart(int from)
     {
         for (var i = from; i < found.Count; i++)
-            found[i] = found[i] with { Scope = narrow(found[i].Scope) };
-    }
-
-    private IEnumerable<Requirement> RequirementsOf(IInvocationOperation call)
-    {
-        // Argument 0 is the builder.
-        var (name, location) = (call.TargetMethod.Name, LocationOf(call));
-        var (first, second) = (call.Arguments.At(1), call.Arguments.At(2));
-        return name switch
-        {
-            "Matches" =>
-                Requirement.Matches(location, RegexOf(call, first, options: second), pattern => pattern.Search),
-            "NotEmpty" => [Requirement.NotBlank(name, location)],
-            "Length" => Requirement.Length(name, location, min: first, max: second ?? first, resolver),
-            "MinimumLength" => Requirement.Length(name, location, min: first, max: null, resolver),
-            "MaximumLength" => Requirement.Length(name, location, min: null, max: first, resolver),
-            "EmailAddress" => [Requirement.Fits(name, location, "(?s).@.")],
-            "Equal" when ComparedText(first, comparer: second) is { } only => Requirement.OneOf(name, location, [only]),
-            "NotEqual" when ComparedText(first, comparer: second) is { } never =>
-                [Requirement.NoneOf(name, location, [never])],
-            _ => [],
-        };
-    }
-
-    private KnownRegex? RegexOf(IInvocationOperation call, IOperation? pattern, IOperation? options)
-    {
-        if (pattern is null)
-            return null;
-        if (pattern.Type.IsString())
-            return KnownRegex.Of(resolver.Text(pattern), resolver.Options(options), TracedValue.Of(call), resolver.Codebase.Target);
-        return pattern.Type.Is(Types.Regex) ? resolver.Regex(pattern) : null;
-    }
-
-    private string? ComparedText(IOperation? text, IOperation? comparer)
-    {
-        var isOrdinal = comparer?.Parent is null or IArgumentOperation { ArgumentKind: ArgumentKind.DefaultValue };
-        return isOrdinal && text is not null && text.Type.IsString() ? resolver.Text(text)?.Value : null;
+            found[i] = found[i] with { Scope = FluentScope.Unique(found[i].Requirement.Location) };
     }
 }

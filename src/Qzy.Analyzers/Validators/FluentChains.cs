@@ -5,25 +5,36 @@ using Qzy.Analyzers.Tracing;
 namespace Qzy.Analyzers.Validators;
 
 /// <summary>
-/// Finds FluentValidation's <c>RuleFor</c> chains. Rules form one validator only if they always apply together: they
-/// stand in one block, and so in one rule set, <c>When</c> block or branch, and have equal scopes.
+/// Finds FluentValidation's <c>RuleFor</c> chains. Rules form one validator only if they always apply together: they stand in one
+/// block, and so in one rule set, <c>When</c> block or branch; nothing between them may have an effect; and their scopes are equal.
 /// </summary>
 internal sealed class FluentChains(Resolver resolver)
 {
+    private readonly FluentLibrary library = new(resolver.Codebase.Types);
+
     /// <summary>The kinds of operation that may hold chains.</summary>
     public static OperationKind[] Kinds => [OperationKind.Block, OperationKind.ExpressionStatement];
 
-    private INamedTypeSymbol? AbstractValidator => resolver.Codebase.Types.FluentAbstractValidator;
+    private Codebase Codebase => resolver.Codebase;
 
     /// <param name="code">A block, or a statement that stands alone under an <c>if</c> or the like.</param>
     /// <param name="solver">Answers the validators' questions.</param>
-    public IEnumerable<DeclaredValidator> ValidatorsIn(IOperation code, BudgetedSolver solver) => StatementsOf(code)
-        .Select(LastCallOf)
-        .OfType<IInvocationOperation>()
-        .Where(BuildsRulesForString)
-        .SelectMany(ReadChainEndingIn)
-        .GroupBy(scoped => scoped.Scope, scoped => scoped.Requirement)
-        .Select(together => new DeclaredValidator(code.Syntax, [.. together], solver));
+    public IEnumerable<DeclaredValidator> ValidatorsIn(IOperation code, BudgetedSolver solver)
+    {
+        var statements = StatementsOf(code);
+        if (!statements.Any(statement => FluentChain.Of(statement, library)?.IsOnString == true))
+            return [];
+
+        // Another build, or the validator's own hook, may add conditions that this code does not show.
+        var isAllInSight = !ConditionalCode.IsIn(code.Syntax) && !ConfiguresEachRule(code);
+        var neighbours = new FluentNeighbours(code.Root(), resolver);
+        return RequirementsIn(statements)
+            .GroupBy(one => isAllInSight ? one.Scoped.Scope : FluentScope.Unique(one.Scoped.Requirement.Location))
+            .Select(together => new DeclaredValidator(code.Syntax, [.. together.Select(one => one.Scoped.Requirement)], solver)
+            {
+                FindAllRequirements = () => neighbours.AllRequirementsOfValue(together.First().Chain),
+            });
+    }
 
     private static IOperation[] StatementsOf(IOperation code)
     {
@@ -32,34 +43,41 @@ internal sealed class FluentChains(Resolver resolver)
         return code.Parent is IBlockOperation ? [] : [code];
     }
 
-    private static IOperation? LastCallOf(IOperation statement)
+    private bool ConfiguresEachRule(IOperation code)
     {
-        var expression = (statement as IExpressionStatementOperation)?.Operation
-            ?? (statement as IReturnOperation)?.ReturnedValue;
-        if (expression is ISimpleAssignmentOperation { Target: IDiscardOperation } discarded)
-            expression = discarded.Value;
-        return expression?.WithoutConversions();
+        var type = code.SemanticModel?.GetEnclosingSymbol(code.Syntax.SpanStart)?.ContainingType;
+        while (type is not null && type.GetMembers("OnRuleAdded").IsEmpty)
+            type = type.BaseType;
+        return type is not null && !library.Declares(type);
     }
 
-    private bool BuildsRulesForString(IInvocationOperation call) =>
-        call.Type is INamedTypeSymbol { TypeArguments: [_, var property] } builder
-        && property.IsString()
-        && builder.ContainingAssembly.Is(AbstractValidator?.ContainingAssembly);
-
-    /// <summary>A chain starts after a <c>RuleFor</c>, or on a builder that is passed in.</summary>
-    private List<ScopedRequirement> ReadChainEndingIn(IInvocationOperation last)
+    private IEnumerable<(FluentChain Chain, ScopedRequirement Scoped)> RequirementsIn(IOperation[] statements)
     {
-        var calls = new Stack<IInvocationOperation>();
-        IOperation? start = last;
-        while (start is IInvocationOperation call && !call.TargetMethod.ContainingType.Is(AbstractValidator))
+        var effects = new FluentEffects(library, Codebase);
+        IOperation? lastEffect = null;
+        foreach (var statement in statements)
         {
-            calls.Push(call);
-            start = (call.TargetMethod.IsExtensionMethod ? call.Arguments.At(0) : call.Instance)?.WithoutConversions();
-        }
+            var hasEffects = effects.MayBeIn(statement);
+            if (hasEffects)
+                lastEffect = statement;
+            if (FluentChain.Of(statement, library) is not { IsOnString: true } chain)
+                continue;
 
-        var scope = start is IInvocationOperation { TargetMethod.Name: "RuleFor" or "RuleForEach" } ruleFor
-            ? FluentScope.Of(ruleFor, resolver.Codebase)
-            : FluentScope.Unique(last);
-        return FluentChainReader.Read(calls, scope, resolver);
+            var scope = chain.RuleFor is { } ruleFor && !hasEffects
+                ? FluentScope.Of(ruleFor, lastEffect, Codebase)
+                : FluentScope.Unique(statement);
+            var isShared = HasSharedBuilder(chain);
+            foreach (var scoped in new FluentChainReader(scope, hasEffects, resolver).Read(chain))
+                yield return (chain, isShared ? scoped with { Scope = FluentScope.Unique(scoped.Requirement.Location) } : scoped);
+        }
+    }
+
+    /// <summary>Whether other code in the member may go on with the same builder, and put a condition on some of its checks.</summary>
+    private bool HasSharedBuilder(FluentChain chain)
+    {
+        if (chain.Start is not { } start || !library.Declares(start.Type) || chain.RuleFor is not null)
+            return false;
+        return start is not IParameterReferenceOperation { Parameter: var builder }
+            || start.Root().Descendants().Count(part => builder.Is(part.Variable())) > 1;
     }
 }

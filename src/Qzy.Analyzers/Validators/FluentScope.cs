@@ -5,48 +5,43 @@ namespace Qzy.Analyzers.Validators;
 
 /// <summary>
 /// Says when a rule of FluentValidation applies: to which validator and property, and under which conditions. Rules
-/// with equal scopes always apply together.
+/// with equal scopes always apply together, and to the same value.
 /// </summary>
 /// <param name="Outer">The wider scope that this one narrows.</param>
 /// <param name="Method">The method that narrows it, such as <c>RuleFor</c> or <c>When</c>.</param>
 /// <param name="Spelling">The name of the validator, or the code of that method's lambda.</param>
-/// <param name="OnlyFor">Set where a call makes it unlike the scope of any other call.</param>
+/// <param name="OnlyFor">Set where some code makes it unlike the scope of any other code.</param>
 internal sealed record FluentScope(
-    FluentScope? Outer = null, string? Method = null, string? Spelling = null, IOperation? OnlyFor = null)
+    FluentScope? Outer = null, string? Method = null, string? Spelling = null, object? OnlyFor = null)
 {
-    /// <summary>The scope of a chain that starts with <c>RuleFor</c> or <c>RuleForEach</c>.</summary>
-    public static FluentScope Of(IInvocationOperation ruleFor, Codebase codebase)
+    /// <summary>The scope of a chain without effects that starts with <c>RuleFor</c> or <c>RuleForEach</c>.</summary>
+    /// <param name="ruleFor">That call.</param>
+    /// <param name="lastEffect">The last statement before it that may change something.</param>
+    /// <param name="codebase">Knows what is assigned.</param>
+    public static FluentScope Of(IInvocationOperation ruleFor, IOperation? lastEffect, Codebase codebase)
     {
         var validator = ruleFor.Instance switch
         {
-            IInstanceReferenceOperation => new FluentScope(Spelling: "this"),
+            IInstanceReferenceOperation => new FluentScope(Spelling: "this", OnlyFor: lastEffect),
             IParameterReferenceOperation { Parameter: var given } when codebase.Assignments.KeepsItsValue(given) =>
-                new FluentScope(Spelling: given.Name),
+                new FluentScope(Spelling: given.Name, OnlyFor: lastEffect),
             _ => Unique(ruleFor),
         };
         return validator.NarrowedBy(ruleFor, lambda: ruleFor.Arguments.At(0));
     }
 
-    public static FluentScope Unique(IOperation call) => new(OnlyFor: call);
+    public static FluentScope Unique(object code) => new(OnlyFor: code);
 
-    /// <summary>This scope, under a call that picks a property or sets a condition.</summary>
+    /// <summary>This scope, under a call without effects that picks a property or sets a condition.</summary>
     public FluentScope NarrowedBy(IInvocationOperation call, IOperation? lambda) => SpellingOf(lambda) is { } spelling
         ? new FluentScope(Outer: this, call.TargetMethod.Name, spelling)
-        : NarrowedByUnknown(call);
+        : new FluentScope(Outer: this, OnlyFor: call);
 
-    /// <summary>This scope, under a call that may set any condition.</summary>
-    public FluentScope NarrowedByUnknown(IOperation call) => new(Outer: this, OnlyFor: call);
-
-    /// <summary>
-    /// The code of a lambda, whatever its parameter is called. Null for one that calls the validator's own methods, which
-    /// may have state.
-    /// </summary>
+    /// <summary>The code of a lambda, whatever its parameter is called.</summary>
     private static string? SpellingOf(IOperation? argument)
     {
         var lambda = argument?.ChildOperations.FirstOrDefault() as IAnonymousFunctionOperation;
         if (lambda is not { Symbol.Parameters: [var parameter], Syntax: LambdaExpressionSyntax syntax })
-            return null;
-        if (lambda.Descendants().Any(part => part is IInvocationOperation { Instance: IInstanceReferenceOperation }))
             return null;
         return string.Join(" ", syntax.Body.DescendantTokens().Select(token => IsParameter(token) ? "=>" : token.Text));
 

@@ -45,6 +45,8 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
         var goal = input.Ask(TextQuestion.Matches(search.Regex)) & !input.Ask(TextQuestion.IsIn(language));
         if (LaterChecksOf(input, test).Any(later => !CanBe(later, true) || !CanBe(later, false)))
             return null;
+        if (NeedsMatch(test, search))
+            goal &= Accepts();
         return Solver.Solve(Solver.RelevantFacts(test.Path, goal)).Valuation is { } valuation
             ? input.TextIn(valuation)
             : null;
@@ -121,6 +123,11 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
         var member = test.Syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>()!;
         return member.DescendantTokens().Any(token => token.ValueText is "Groups" or "Value");
     }
+
+    /// <summary>Whether the function is proved to accept no input that fails the search. An example must then pass all of it.</summary>
+    private bool NeedsMatch(Test test, RegexSearch search) =>
+        !IsIterator()
+        && Solver.Refutes(Solver.RelevantFacts(test.Path, !search.Input.Ask(TextQuestion.Matches(search.Regex)) & Accepts()));
 
     private bool IsAlive(Test test) =>
         !test.IsUnreachable && !function.Decided.Contains(test) && !function.Decided.IsDead(test.Start);

@@ -21,7 +21,7 @@ internal abstract class Validator
     public abstract IEnumerable<PatternCheck> Patterns { get; }
 
     /// <summary>
-    /// A value that passes one of the patterns and all else that is known, but is not in the language.
+    /// A value that passes one of the patterns and all else, but is not in the language. Null if something unknown may refuse it.
     /// </summary>
     public abstract string? AcceptedValueOutside(Language language, PatternCheck pattern);
 }

@@ -36,8 +36,8 @@ internal sealed class ValidatorConflict
         return conflict;
     }
 
-    /// <summary>A value that meets some of the requirements.</summary>
-    public string? ExampleOf(List<Requirement> some) => solver.Example(Meets(some), value);
+    /// <summary>A value that really passes some of the requirements.</summary>
+    public string? ExampleOf(List<Requirement> some) => some.TrueForAll(one => one.IsExact) ? solver.Example(Meets(some), value) : null;
 
     /// <summary>A value in which a pattern finds a match somewhere.</summary>
     public string? ExampleOfSearch(PatternCheck check) =>
@@ -55,7 +55,7 @@ internal sealed class ValidatorConflict
     /// <summary>Null unless the conflict has just one bound, and the nearest length to it is found.</summary>
     public WrongBound? FindWrongBound()
     {
-        if (Requirements.FindAll(one => one.IsBound) is not [var bound])
+        if (Requirements.FindAll(one => one.IsBound) is not [var bound] || !Requirements.TrueForAll(one => one.IsExact))
             return null;
         var rest = Meets(Requirements.FindAll(one => one != bound));
         if (bound.MaxLength is { } most)

@@ -54,7 +54,8 @@ internal sealed class SetLengthBound() : Fix(ValidatorAcceptsNothing.Descriptor)
             return [];
         if (!call.Input.Syntax.IsEquivalentTo(subject, topLevel: false))
             return [];
-        return Requirement.Matches(test.Syntax.GetLocation(), context.Resolver.Regex(call), pattern => pattern.Search);
+        var requirement = Requirement.Matches(test.Syntax.GetLocation(), context.Resolver.Regex(call), pattern => pattern.Search);
+        return requirement.IsExact ? [requirement] : [];
     }
 
     private static Requirement[] SidesOf(IBinaryOperation comparison, int written)
