@@ -1,6 +1,6 @@
 namespace Qzy.CodeFixes;
 
-/// <summary>Fixes are offered in this order. Fix All keeps to one rule, and to one of these.</summary>
+/// <summary>Fixes are offered in this order.</summary>
 internal enum FixKind
 {
     MoveUp,
@@ -14,6 +14,16 @@ internal enum FixKind
 /// </summary>
 internal abstract class Fix(params DiagnosticDescriptor[] rules)
 {
+    /// <summary>Those that keep the user's code come before those that remove it.</summary>
+    public static IReadOnlyList<Fix> All { get; } =
+    [
+        .. typeof(Fix).Assembly.GetTypes()
+            .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Fix)))
+            .Select(type => (Fix)Activator.CreateInstance(type))
+            .OrderBy(fix => fix.Kind)
+            .ThenBy(fix => fix.GetType().Name, StringComparer.Ordinal),
+    ];
+
     public DiagnosticDescriptor[] Rules => rules;
 
     public virtual FixKind Kind => FixKind.Rewrite;
@@ -25,12 +35,24 @@ internal abstract class Fix(params DiagnosticDescriptor[] rules)
     /// Whether the edits are also right for code elsewhere in the solution that shares what they change.
     /// </summary>
     public virtual Task<bool> SuitsOtherUsesAsync(FixContext context, Proposal proposal) => Task.FromResult(true);
+
+    /// <summary>The proposals for a finding of any rule that suit all the solution.</summary>
+    public async Task<List<Repair>> RepairsAsync(FixContext context)
+    {
+        var repairs = new List<Repair>();
+        if (!Array.Exists(rules, rule => rule.Id == context.Finding.Id))
+            return repairs;
+        foreach (var proposal in Propose(context))
+        {
+            if (await SuitsOtherUsesAsync(context, proposal).ConfigureAwait(false))
+                repairs.Add(new Repair(context.Finding, Kind, proposal));
+        }
+        return repairs;
+    }
 }
 
-/// <param name="Title">What the user reads in the menu.</param>
-/// <param name="Edits">Changes to the finding's file, none overlapping another.</param>
-internal sealed record Proposal(string Title, IReadOnlyList<TextChange> Edits)
+/// <summary>A proposal, and the finding that it is to mend.</summary>
+internal sealed record Repair(Diagnostic Finding, FixKind Kind, Proposal Proposal)
 {
-    /// <summary>Whether statements after the edits may be left unreachable, and should then go too.</summary>
-    public bool StrandsCode { get; init; }
+    public MemberIndex Member { get; } = MemberIndex.Of(Finding);
 }

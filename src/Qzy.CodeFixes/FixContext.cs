@@ -7,21 +7,21 @@ using Qzy.Analyzers.Tracing;
 namespace Qzy.CodeFixes;
 
 /// <summary>A finding, and what a fix has at hand there.</summary>
-internal sealed class FixContext(AnalyzedMember member, Diagnostic finding)
+internal sealed class FixContext(AnalyzedCode code, Diagnostic finding)
 {
     public Diagnostic Finding => finding;
 
-    public Document Document => member.Document;
+    public Document Document => code.Document;
 
-    public SemanticModel Model => member.Model;
+    public SemanticModel Model => code.Model;
 
-    public CancellationToken CancellationToken => member.CancellationToken;
+    public CancellationToken CancellationToken => code.CancellationToken;
 
-    public SyntaxNode Root => Model.SyntaxTree.GetRoot(CancellationToken);
+    public SyntaxNode Root => code.Root;
 
-    public SourceText Text => Model.SyntaxTree.GetText(CancellationToken);
+    public SourceText Text => code.Text;
 
-    public Resolver Resolver => field ??= new Resolver(new Codebase(Model.Compilation));
+    public Resolver Resolver => code.Resolver;
 
     public Codebase Codebase => Resolver.Codebase;
 
@@ -67,17 +67,21 @@ internal sealed class FixContext(AnalyzedMember member, Diagnostic finding)
     };
 
     /// <summary>Tells what can throw in the function that a test stands in. Null if that cannot be analyzed.</summary>
-    public RiskAnalysis? RisksAround(SyntaxNode test)
+    public RiskAnalysis? RisksAround(SyntaxNode test) => FunctionAround(test)?.Risks;
+
+    /// <summary>The flow analysis of the function that a test stands in, if there is one.</summary>
+    public FunctionAnalysis? FunctionAround(SyntaxNode test)
     {
-        if (OperationOf(test) is not { } operation)
+        if (OperationOf(test) is not { } operation || OwnerOf(operation.Root()) is not { } owner)
             return null;
-        var root = operation.Root();
-        if (OwnerOf(root) is not { } owner)
-            return null;
+        var (root, nested) = (operation.Root(), Enclosing.NestedFunction(operation));
+        var key = operation.Ancestors().FirstOrDefault(outer => outer.NestedFunction() is not null) ?? root;
+        if (code.Functions.TryGetValue(key, out var known))
+            return known;
 
         // Only the lambda or local function around the test is analyzed. Null stands for the member itself.
-        var wanted = new HashSet<IMethodSymbol?>(SymbolEqualityComparer.Default) { Enclosing.NestedFunction(operation) };
-        return new FlowAnalyzer(Resolver).Analyze(root, owner, wanted, Solver, CancellationToken).FirstOrDefault()?.Risks;
+        var wanted = new HashSet<IMethodSymbol?>(SymbolEqualityComparer.Default) { nested };
+        return code.Functions[key] = new FlowAnalyzer(Resolver).Analyze(root, owner, wanted, Solver, CancellationToken).FirstOrDefault();
     }
 
     /// <summary>The method, accessor, field or property that a body or an initializer belongs to.</summary>

@@ -1,92 +1,90 @@
 using Qzy.Analyzers.Hosting;
 using Qzy.CodeFixes.Checks;
-using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes;
 
-/// <summary>A proposal that has passed, and the member after its edits.</summary>
-internal sealed record VerifiedFix(string Title, AnalyzedMember Result);
+/// <summary>What has come of some repairs. A member stands for the repairs of its findings.</summary>
+/// <param name="Result">The code after them, if all have passed.</param>
+/// <param name="Failed">Where they have not.</param>
+/// <param name="LosingComments">Where a comment went with code that they left unreachable.</param>
+internal sealed record Verdict(AnalyzedCode? Result, List<MemberIndex> Failed, List<MemberIndex> LosingComments);
 
 /// <summary>
-/// Makes a fix's edits on a copy of the file. They pass if the code that stays means what it meant, the compiler has no
-/// new complaint, and the analyzer, asking the solver afresh, decides that the finding is gone.
+/// Makes repairs on a copy of the file. They pass if the code that stays means what it meant, the compiler has no new
+/// complaint, and the analyzer, asking the solver afresh, decides that the findings are gone.
 /// </summary>
 internal static class FixVerifier
 {
-    private const string UnreachableCode = "CS0162";
+    public static Task<Verdict> VerifyAsync(Repair repair, AnalyzedCode code) => VerifyAsync(new Batch(repair), code, [repair.Member]);
 
-    /// <summary>The first of the fix's proposals that passes, if any.</summary>
-    public static async Task<VerifiedFix?> VerifyAsync(Fix fix, AnalyzedMember member, Diagnostic finding)
+    /// <param name="batch">The repairs.</param>
+    /// <param name="code">The code before them.</param>
+    /// <param name="members">The members to analyze after them, among which are those of their findings.</param>
+    public static async Task<Verdict> VerifyAsync(Batch batch, AnalyzedCode code, IEnumerable<MemberIndex> members)
     {
-        if (!Array.Exists(fix.Rules, rule => rule.Id == finding.Id))
-            return null;
+        var revision = await Revision.MakeAsync(batch, code).ConfigureAwait(false);
+        var losingComments = WhoseEditsAreIn(revision.LosingComments);
+        if (revision.Broken.Count > 0)
+            return new Verdict(Result: null, WhoseEditsAreIn(revision.Broken), losingComments);
 
-        var context = new FixContext(member, finding);
-        foreach (var proposal in fix.Propose(context))
+        var after = await code.InAsync(revision.Document, members).ConfigureAwait(false);
+        var comparison = new Comparison(code, after);
+        var failed = batch.Repairs.GroupBy(repair => repair.Member)
+            .Where(inMember => !comparison.HasMended(inMember.Key, [.. inMember]))
+            .Select(inMember => inMember.Key)
+            .ToList();
+        return new Verdict(failed.Count == 0 ? after : null, failed, losingComments);
+
+        // A pattern may be written in another member than its finding.
+        List<MemberIndex> WhoseEditsAreIn(HashSet<MemberIndex> edited) =>
+        [
+            .. batch.Repairs.Where(repair => edited.Contains(MemberIndex.At(code.Root, repair.Proposal.Span.Start)))
+                .Select(repair => repair.Member),
+        ];
+    }
+
+    /// <summary>What the analyzer says before some repairs, and after them.</summary>
+    private sealed class Comparison(AnalyzedCode before, AnalyzedCode after)
+    {
+        private readonly ILookup<MemberIndex, Diagnostic> oldFindings = before.Findings.ToLookup(MemberIndex.Of);
+        private readonly ILookup<MemberIndex, Diagnostic> newFindings = after.Findings.ToLookup(MemberIndex.Of);
+
+        public bool HasMended(MemberIndex member, List<Repair> repairs)
         {
-            if (!await fix.SuitsOtherUsesAsync(context, proposal).ConfigureAwait(false))
-                continue;
-            if (await ApplyAsync(proposal, context).ConfigureAwait(false) is not { } changed)
-                continue;
-            var result = await member.InAsync(changed).ConfigureAwait(false);
-            if (HasMended(fix.Kind, finding, before: member, after: result))
-                return new VerifiedFix(proposal.Title, result);
+            // A removal rests on the finding's own proof. What is removed is gone, even if the analyzer now gets to another finding.
+            var findings = repairs.Where(repair => repair.Kind != FixKind.Remove).Select(repair => repair.Finding).ToList();
+            if (!findings.GroupBy(finding => finding.Id).All(same => AreGone(member, [.. same], id => id == same.Key)))
+                return false;
+
+            // A move must also leave nothing else dead.
+            return !repairs.Exists(repair => repair.Kind == FixKind.MoveUp) || AreGone(member, findings, IsProof);
         }
-        return null;
-    }
 
-    private static bool HasMended(FixKind kind, Diagnostic finding, AnalyzedMember before, AnalyzedMember after)
-    {
-        // A removal rests on the finding's own proof. What is removed is gone, even if the analyzer now gets to another finding.
-        if (kind == FixKind.Remove)
-            return true;
+        private static bool IsProof(string ruleId) => ruleId.StartsWith("QZY0", StringComparison.Ordinal);
 
-        // A move must also leave nothing else dead.
-        return HasFewer(id => id == finding.Id) && (kind != FixKind.MoveUp || HasFewer(IsProof));
+        private static bool IsAbout(OpenQuestion question, Diagnostic finding) =>
+            question.Code is { } code
+            && code.SyntaxTree.FilePath == finding.Location.SourceTree?.FilePath
+            && code.Span.IntersectsWith(finding.Location.SourceSpan);
 
-        bool HasFewer(Func<string, bool> counts) =>
-            after.Findings.Count(one => counts(one.Id)) < before.Findings.Count(one => counts(one.Id))
-            && !MayHideFinding(after.OpenQuestions.Where(question => question.RuleIds.Any(counts)), finding, before);
-    }
+        private bool AreGone(MemberIndex member, List<Diagnostic> findings, Func<string, bool> counts)
+        {
+            var fewer = oldFindings[member].Count(one => counts(one.Id)) - newFindings[member].Count(one => counts(one.Id));
+            return fewer >= findings.Count && !MayHide(after.OpenQuestions.Where(question => question.RuleIds.Any(counts)), findings);
+        }
 
-    private static bool IsProof(string ruleId) => ruleId.StartsWith("QZY0", StringComparison.Ordinal);
+        /// <summary>
+        /// A finding is also missing where its rule has spent the budget, or has thrown. So a question may be open only if
+        /// it was open before, word for word, and about other code than the findings.
+        /// </summary>
+        private bool MayHide(IEnumerable<OpenQuestion> questions, List<Diagnostic> findings)
+        {
+            var unrelated = before.OpenQuestions
+                .Where(question => !findings.Exists(finding => IsAbout(question, finding)))
+                .ToLookup(WordingOf);
+            return questions.GroupBy(WordingOf).Any(same => same.Count() > unrelated[same.Key].Count());
 
-    /// <summary>
-    /// A finding is also missing where its rule has spent the budget, or has thrown. So a question may be open only if
-    /// it was open before, word for word, and about other code than the finding.
-    /// </summary>
-    private static bool MayHideFinding(IEnumerable<OpenQuestion> questions, Diagnostic finding, AnalyzedMember before)
-    {
-        var unrelated = before.OpenQuestions.Where(question => !IsAbout(question, finding)).ToLookup(WordingOf);
-        return questions.GroupBy(WordingOf).Any(same => same.Count() > unrelated[same.Key].Count());
-
-        static (string? Code, string Reason) WordingOf(OpenQuestion question) =>
-            (question.Code?.ToString(), question.Reason);
-    }
-
-    private static bool IsAbout(OpenQuestion question, Diagnostic finding) =>
-        question.Code is { } code
-        && code.SyntaxTree.FilePath == finding.Location.SourceTree?.FilePath
-        && code.Span.IntersectsWith(finding.Location.SourceSpan);
-
-    /// <summary>
-    /// Null if the edits change the meaning of other code, or give the compiler something new to complain of.
-    /// </summary>
-    private static async Task<Document?> ApplyAsync(Proposal proposal, FixContext context)
-    {
-        var start = proposal.Edits.Min(edit => edit.Span.Start);
-        var original = new Draft(
-            context.Document, context.Model, MemberIndex.At(context.Root, start), context.CancellationToken);
-        var oldComplaints = original.Complaints();
-        if (await original.WithAsync(proposal.Edits).ConfigureAwait(false) is not { } draft)
-            return null;
-
-        // Code that was unreachable before is there for a reason of its own.
-        var mayEraseStranded = proposal.StrandsCode && !oldComplaints.Contains(UnreachableCode);
-        if (mayEraseStranded && Statements.EraseStranded(draft.Model, start) is [_, ..] stranded)
-            draft = await draft.WithAsync(stranded).ConfigureAwait(false);
-        if (draft is null)
-            return null;
-        return draft.Complaints().All(same => same.Count() <= oldComplaints[same.Key].Count()) ? draft.Document : null;
+            static (string? Code, string Reason) WordingOf(OpenQuestion question) => (question.Code?.ToString(), question.Reason);
+        }
     }
 }

@@ -47,6 +47,25 @@ public class ConfigurationTests
         Assert.Contains($"qzy.solver_budget is \"{value}\"", findings[0].Printed(), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("true", true)]
+    [InlineData("unset", true)]
+    [InlineData("false", false)]
+    [InlineData("False", false)]
+    [InlineData("off", false)]
+    public async Task Fix_all_can_be_turned_off_and_single_fixes_stay(string value, bool isOn)
+    {
+        var document = Editor.Open(Members(Shadowing)).WithEditorConfig($"[*.cs]\nqzy.fix_all = {value}\n");
+        var move = (await document.OffersAsync("QZY0003"))[0];
+        var changed = await document.FixAllAsync("QZY0003.MoveUp", "QZY0003");
+        Assert.Equal((isOn, isOn), (move.EquivalenceKey is not null, await changed.TextAsync() != await document.TextAsync()));
+    }
+
+    [Fact]
+    public async Task A_bad_fix_all_is_named() => Assert.Equal(
+        "warning QZY9001: The option qzy.fix_all is \"off\", but must be true or false; nothing is fixed in bulk until it is",
+        (await FindingsAsync("", "qzy.fix_all = off"))[0].Printed());
+
     private static Task<List<Diagnostic>> FindingsAsync(string above, string setting) =>
         Editor.Open(Members($"{above}\n{Shadowing}")).WithEditorConfig($"[*.cs]\n{setting}\n").Project
             .FindingsAsync(mayLeaveOpen: setting.StartsWith("qzy.solver_budget = 1", StringComparison.Ordinal));

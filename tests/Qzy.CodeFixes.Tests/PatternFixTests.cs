@@ -90,24 +90,7 @@ public class PatternFixTests
     }
 
     [Fact]
-    public Task An_alternative_that_another_use_needs_is_not_removed() => NoFixAsync("QZY0002", Members("""
-        const string Text = "ms|m", Unit = Text;
-        bool Has(string s) => Regex.IsMatch(s, Unit);
-        string Strip(string s) => Regex.Replace(s, Unit, "");
-        """));
-
-    [Fact]
-    public Task Nor_is_one_that_other_assemblies_may_need() => NoFixAsync("QZY0002", """
-        public class C
-        {
-            const string Text = "ms|m";
-            public const string Unit = Text;
-            bool Has(string s) => Regex.IsMatch(s, Unit);
-        }
-        """);
-
-    [Fact]
-    public Task Nor_one_whose_group_gives_the_others_their_numbers() =>
+    public Task An_alternative_stays_if_its_group_gives_the_others_their_numbers() =>
         NoFixAsync("QZY0002", Members("""string M(string s) => Regex.Match(s, "(?:(a)|(a))(b)").Groups[3].Value;"""));
 
     [Fact]
@@ -156,7 +139,9 @@ public class PatternFixTests
     [Fact]
     public Task Fix_all_goes_on_past_the_number_of_findings_that_one_analysis_gives() => FixAllAsync(
         "QZY0002",
-        Members($"""bool M(string s) => Regex.IsMatch(s, "a«{string.Concat(Enumerable.Range(0, 22).Select(n => $"|a{n}_"))}»");"""),
+        Members($"""
+            bool M(string s) => Regex.IsMatch(s, "x(?:[a-z]+«{string.Concat(Enumerable.Range('a', 22).Select(n => $"|a{(char)n}"))}»)y");
+            """),
         mayLeaveOpen: true);
 
     [Fact]

@@ -91,12 +91,12 @@ public class RemoveTestTests
 
     [Fact]
     public Task A_test_that_would_throw_on_null_stays() => NoFixAsync("QZY0001", Members("""
-        int M(string s) { if (s.ToLowerInvariant().StartsWith('A')) return 1; return 0; }
+        int M(string s) { if (s.Trim().StartsWith(' ')) return 1; return 0; }
         """));
 
     [Fact]
     public Task Also_where_it_would_throw_before_a_conditional_access() => NoFixAsync("QZY0001", Members("""
-        int M(string s) { if (s.ToLowerInvariant()?.StartsWith('A') == true) return 1; return 0; }
+        int M(string s) { if (s.Trim()?.StartsWith(' ') == true) return 1; return 0; }
         """));
 
     [Fact]

@@ -28,7 +28,7 @@ public class RowFixTests
     {
         var offers = await Editor.Open(Members("""static readonly string[] T = ["a", "ab"];""" + FirstOf)).OffersAsync("QZY0003");
         Assert.Equal(
-            [("Move the row above line 5", "QZY0003.MoveUp"), ("Remove the row", "QZY0003.Remove.Instead")],
+            [("Move the row above line 5", "QZY0003.MoveUp"), ("Remove the row", null)],
             offers.Select(offer => (offer.Title, offer.EquivalenceKey)));
     }
 
@@ -69,12 +69,37 @@ public class RowFixTests
         key);
 
     [Theory]
-    [InlineData("QZY0003.MoveUp", """«"^a", "^ab"→"^ab", "^a"», "^b", "^b" """)]
-    [InlineData("QZY0003.Remove", """ "^a", "^ab", "^b"«, "^b"» """)]
-    [InlineData("QZY0003.Remove.Instead", """ "^a", «"^ab", »"^b"«, "^b"» """)]
-    [InlineData(null, """«"^a", "^ab"→"^ab", "^a"», "^b"«, "^b"» """)]
-    public Task Fix_all_removes_a_row_that_could_move_only_when_asked_to(string? key, string rows) =>
-        FixAllAsync("QZY0003", Members($"static readonly string[] T = [{rows}];" + FirstOf), key);
+    [InlineData("QZY0003.MoveUp")]
+    [InlineData("QZY0003.Remove")]
+    [InlineData(null)]
+    public Task Fix_all_moves_shadowed_rows_and_removes_none_whatever_its_key(string? key) => FixAllAsync(
+        "QZY0003", Members("""static readonly string[] T = ["^b", "^b", «"^a", "^ab"→"^ab", "^a"»];""" + FirstOf), key);
+
+    [Theory]
+    [InlineData("""«"^a", "^b", "^c", "^ax", "^bx", "^ay"→"^ax", "^ay", "^a", "^bx", "^b", "^c"»""")]
+    [InlineData("""«"^a", "^ab", "^abc"→"^abc", "^ab", "^a"», "^x", «"^y", "^yz"→"^yz", "^y"»""")]
+    [InlineData("""«"^a", "^ab"→"^ab", "^a"», "^ab" """)]
+    public Task Fix_all_merges_moves(string rows) => FixAllAsync("QZY0003", Members($"static readonly string[] T = [{rows}];" + FirstOf));
+
+    [Fact]
+    public Task Fix_all_counts_the_rows_that_it_removes() =>
+        FixAllAsync("QZY0002", Members("""static readonly string[] T = new string[«5→2»] { "a", «"ab", "ac", »"z"«, "az"» };""" + AnyOf));
+
+    [Theory]
+    [InlineData("int Size => T.Length;")]
+    [InlineData("int Size => T.Count();")]
+    [InlineData("bool[] Seen = new bool[T.Length];")]
+    [InlineData("string Note => $\"{T.Length} rules\";")]
+    [InlineData("static readonly Regex[] Copy = T.Select(row => new Regex(row)).ToArray(); int Size => Copy.Length;")]
+    [InlineData("bool N(string s) { for (var i = 0; i < T.Length; i++) if (Regex.IsMatch(s, T[i])) return T.Length > 2; return false; }")]
+    [InlineData("long Size => T.LongLength;")]
+    [InlineData("int Size => T.GetLength(0);")]
+    [InlineData("int Size => T.ToList().Count;")]
+    [InlineData("bool IsFull => T is { Length: 3 };")]
+    [InlineData("int Hits(string s) => T.Count(row => Regex.IsMatch(s, row));")]
+    [InlineData("\n#if REPORT\nint Size => T.Length;\n#endif\n")]
+    public Task A_row_stays_if_the_size_of_its_table_is_read(string use) =>
+        FixAllAsync("QZY0002", Members("""static readonly string[] T = ["a", "ab", "c"];""" + AnyOf + use));
 
     [Fact]
     public Task A_row_does_not_move_where_it_would_shadow_another() =>

@@ -79,5 +79,5 @@ internal sealed class PatternInspection(ParsedPattern subject, Pattern pattern, 
     /// Whether an alternative can be moved or removed without changing the number of a group that may be read.
     /// </summary>
     public bool CanMove(Node alternative) =>
-        !alternative.HasCapture() || (!Tree.UsesGroups && Use is PatternUse.Test or PatternUse.WholeValue);
+        !alternative.HasCapture() || (!Tree.UsesGroups && subject.UseOf(alternative.Span) is PatternUse.Test or PatternUse.WholeValue);
 }

@@ -14,8 +14,8 @@ internal static class PatternShape
     public static readonly CharSet AsciiLettersAndDigits =
         CharSet.Range('0', '9') | CharSet.Range('A', 'Z') | CharSet.Range('a', 'z');
 
-    /// <summary>Well-known ways to write a whole regex that never matches.</summary>
-    private static readonly string[] NeverMatchingIdioms = ["a^", ".^", "$.", @"^\b$"];
+    /// <summary>Well-known ways to write a whole regex that never matches, besides those like <c>a^</c> and <c>$a</c>.</summary>
+    private static readonly string[] NeverMatchingIdioms = [@"^\b$", @"\b\B", @"\B\b"];
 
     private static CharSet LettersAndDigits => field ??= CharClasses.Word - CharSet.Of('_');
 
@@ -71,7 +71,16 @@ internal static class PatternShape
 
     /// <summary>Of a pattern that matches nothing, whether its author means that.</summary>
     public static bool FailsOnPurpose(this PatternTree tree) =>
-        tree.Root.HasFail() || NeverMatchingIdioms.Contains(tree.Text);
+        tree.Root.HasFail() || NeverMatchingIdioms.Contains(tree.Text) || tree.IsOneCharacterBeyondAnchor();
+
+    /// <summary><c>a^</c>, <c>$a</c>, <c>$.^</c> and the like.</summary>
+    private static bool IsOneCharacterBeyondAnchor(this PatternTree tree)
+    {
+        var items = tree.Root.WithoutGroups().Items();
+        if (Array.FindAll(items, item => item is not AnchorNode) is not [CharacterNode { Span.Length: 1 }])
+            return false;
+        return items[0].IsEndAnchor() || items[items.Length - 1].IsStartAnchor();
+    }
 
     public static bool IsStartAnchor(this Node node) => node is AnchorNode { Kind: Anchor.Start or Anchor.LineStart };
 

@@ -32,7 +32,8 @@ internal sealed class ConditionFindings(DecidedCondition condition, FunctionAnal
             return finding;
 
         var tests = function.Seen.Tests.Where(test => condition.Code.Contains(test.Syntax));
-        return finding.With(FindingProperties.Outcome, Wording.Boolean(condition.Outcome))
+        return WithRepairs(finding)
+            .With(FindingProperties.Outcome, Wording.Boolean(condition.Outcome))
             .WithFlag(FindingProperties.MayThrow, tests.Any(function.Risks.MayThrowOrChange));
     }
 
@@ -40,7 +41,20 @@ internal sealed class ConditionFindings(DecidedCondition condition, FunctionAnal
     public Finding AtCulprit(DiagnosticDescriptor descriptor, Headline headline)
     {
         var place = Conflicts is [{ Test.Kind: TestKind.Flag } flag] ? flag.TextTest.Syntax : condition.Code;
-        return FindingAt(place, descriptor, headline, Needs(headline));
+        return FindingAt(place, descriptor, headline, Needs(headline))
+            .WithFlag(FindingProperties.WrongCase, new ConditionDoubts(condition, function).HasWrongCase);
+    }
+
+    /// <summary>Tells the fixes what may be wrong, other than that the condition is there at all.</summary>
+    private Finding WithRepairs(Finding finding)
+    {
+        var (doubts, overtaking) = (new ConditionDoubts(condition, function), new Overtaking(condition, function));
+        var isShadowed = condition.Kind == ConditionKind.Shadowed || doubts.IsShadowed;
+        var isMovable = isShadowed && overtaking.LeavesAllAlive;
+        return finding.WithFlag(FindingProperties.WrongCase, doubts.HasWrongCase)
+            .WithFlag(FindingProperties.Doubtful, isShadowed || doubts.DefeatsItself)
+            .WithFlag(FindingProperties.Movable, isMovable)
+            .WithFlag(FindingProperties.PassesCheck, isMovable && !overtaking.PassesOnlyItsLike);
     }
 
     private Finding FindingAt(

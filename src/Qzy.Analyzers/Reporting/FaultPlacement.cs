@@ -49,10 +49,10 @@ internal sealed class FaultPlacement(ParsedPattern pattern, Codebase codebase)
         if (codebase.Declarations.ModelOf(declaration).GetDeclaredSymbol(declaration) is not { } holder)
             return false;
 
-        var mentions = new PatternUses(codebase).MentionsOf(holder);
-        if (fault.Scope == FaultScope.PartInThisUse)
-            return !PatternUses.IsHidden(holder) || mentions.Skip(1).Any();
-        return mentions.Any(mention => mention.Parent is BinaryExpressionSyntax or InterpolationSyntax);
+        if (fault.Scope == FaultScope.PartInThisPattern)
+            return pattern.UseOf(fault.Span).HasAny(PatternUse.Fragment);
+        var isHidden = holder is ILocalSymbol or { DeclaredAccessibility: Accessibility.Private };
+        return !isHidden || new HolderReads(codebase).Of(holder).Skip(1).Any();
     }
 
     /// <summary>From the first of the pieces to the last. Null if they are not written in that order.</summary>
@@ -70,7 +70,8 @@ internal sealed class FaultPlacement(ParsedPattern pattern, Codebase codebase)
     {
         var finding = new Finding(fault.Descriptor, location, fault.Message) { Cause = fault }
             .With(FindingProperties.Options, Wording.Number((int)pattern.Site.Options))
-            .With(FindingProperties.Use, pattern.Use.ToString());
+            .With(FindingProperties.Use, pattern.Use.ToString())
+            .WithFlag(FindingProperties.Doubtful, fault.IsDoubtful);
         if (fault.Kind is { } kind)
             finding = finding.With(FindingProperties.Kind, kind.ToString());
 

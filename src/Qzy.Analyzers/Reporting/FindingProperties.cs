@@ -31,6 +31,17 @@ internal static class FindingProperties
     /// </summary>
     public const string Movable = nameof(Movable);
 
+    /// <summary>Present on a movable test if it would pass one that may be a check which its code relies on.</summary>
+    public const string PassesCheck = nameof(PassesCheck);
+
+    /// <summary>Present on a test that could match if its letters had another case.</summary>
+    public const string WrongCase = nameof(WrongCase);
+
+    /// <summary>
+    /// Present if the code may well need another repair than the finding's removal or edits, so that someone must look at it.
+    /// </summary>
+    public const string Doubtful = nameof(Doubtful);
+
     /// <summary>The whole pattern. Missing where only parts of it are known.</summary>
     public const string Pattern = nameof(Pattern);
 

@@ -37,6 +37,9 @@ internal sealed record PatternFault(DiagnosticDescriptor Descriptor, PatternSpan
     /// <summary>The repair, in the order of the text.</summary>
     public PatternEdit[] Edits { get; init; } = [];
 
+    /// <inheritdoc cref="FindingProperties.Doubtful"/>
+    public bool IsDoubtful { get; init; }
+
     /// <summary>The alternative that never matches because of it.</summary>
     public PatternSpan? DeadAlternative { get; init; }
 

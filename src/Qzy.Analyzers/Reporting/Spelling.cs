@@ -1,33 +1,43 @@
 namespace Qzy.Analyzers.Reporting;
 
-/// <summary>Finds the name that a misspelt one was probably meant to be.</summary>
+/// <summary>Finds the name that a misspelt one was meant to be.</summary>
 internal static class Spelling
 {
-    /// <summary>Comparing two names takes the product of their lengths.</summary>
-    private const int MaxLength = 100;
+    /// <summary>Shorter names that differ in one letter, such as "x" and "y" or "id" and "ip", are different words.</summary>
+    private const int MinLength = 3;
 
-    public static string? Nearest(string name, IEnumerable<string> candidates) => candidates
-        .Where(candidate => Math.Max(candidate.Length, name.Length) <= MaxLength)
-        .OrderBy(candidate => Distance(candidate, name))
-        .FirstOrDefault();
-
-    /// <summary>Levenshtein's distance, with case left aside.</summary>
-    private static int Distance(string one, string other)
+    /// <summary>The one candidate that differs only in case and underscores, or else by one slip of the hand.</summary>
+    public static string? NearMiss(string name, IReadOnlyList<string> candidates)
     {
-        // The distance from the part of 'one' that has been read so far to each start of 'other'.
-        var distances = Enumerable.Range(0, other.Length + 1).ToArray();
-        foreach (var character in one)
+        var plain = Plain(name);
+        var near = candidates.Where(candidate => Plain(candidate) == plain).ToList();
+        if (near.Count == 0)
+            near = [.. candidates.Where(candidate => DifferByOneSlip(plain, Plain(candidate)))];
+        return near is [var only] ? only : null;
+    }
+
+    private static string Plain(string name) => name.Replace("_", "").ToUpperInvariant();
+
+    /// <summary>A letter that is missing, added, swapped with the next, or wrong. Another digit or initial makes another name.</summary>
+    private static bool DifferByOneSlip(string one, string other)
+    {
+        var shorter = Math.Min(one.Length, other.Length);
+        var start = one.Zip(other, (left, right) => left == right).TakeWhile(isSame => isSame).Count();
+        var end = 0;
+        while (start + end < shorter && one[one.Length - 1 - end] == other[other.Length - 1 - end])
+            end++;
+
+        var (written, meant) = (one[start..^end], other[start..^end]);
+        if (shorter < MinLength || (written + meant).Any(char.IsDigit))
+            return false;
+        return (written.Length, meant.Length) switch
         {
-            var before = (int[])distances.Clone();
-            distances[0]++;
-            for (var length = 1; length <= other.Length; length++)
-            {
-                var isSame = char.ToUpperInvariant(character) == char.ToUpperInvariant(other[length - 1]);
-                var byReplacing = before[length - 1] + (isSame ? 0 : 1);
-                var byAddingOrDropping = Math.Min(before[length], distances[length - 1]) + 1;
-                distances[length] = Math.Min(byReplacing, byAddingOrDropping);
-            }
-        }
-        return distances[other.Length];
+            (0, 1) or (1, 0) => start > 0,
+
+            // Many short words differ in one letter: "host" and "post", "date" and "data", "min" and "mid".
+            (1, 1) => start > 0 && shorter > MinLength + 1,
+            (2, 2) => written[0] == meant[1] && written[1] == meant[0],
+            _ => false,
+        };
     }
 }

@@ -1,5 +1,6 @@
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Regexes;
+using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Tracing;
 
@@ -13,14 +14,14 @@ internal sealed class ParsedPattern
     /// </summary>
     private const int MaxLength = 20_000;
 
-    private readonly Codebase codebase;
+    private readonly Resolver resolver;
     private PatternUse? use;
 
-    private ParsedPattern(WrittenPattern written, Pattern pattern, Codebase codebase)
+    private ParsedPattern(WrittenPattern written, Pattern pattern, Resolver resolver)
     {
         Written = written;
         Pattern = pattern;
-        this.codebase = codebase;
+        this.resolver = resolver;
     }
 
     public WrittenPattern Written { get; }
@@ -29,8 +30,12 @@ internal sealed class ParsedPattern
 
     public PatternSite Site => Written.Site;
 
-    /// <summary>Finding this out may take a pass over the whole type, so ask it last.</summary>
-    public PatternUse Use => use ??= Site.Use ?? new PatternUses(codebase).OfObject(Site.Consumer);
+    /// <summary>Finding this out may take a pass over the whole project, so ask it last.</summary>
+    public PatternUse Use => use ??= Site.Use ?? resolver.Uses.OfObject(Site.Consumer);
+
+    /// <summary>That use, and those of all the other patterns that a part of the text goes into.</summary>
+    public PatternUse UseOf(PatternSpan part) =>
+        Written.Text.PiecesOf(part).Aggregate(Use, (uses, piece) => uses | resolver.Uses.OfText(piece.Syntax));
 
     /// <summary>The patterns that a site may be given. That one is invalid is for other tools to say.</summary>
     public static IEnumerable<ParsedPattern> AllAt(PatternSite site, Resolver resolver, CancellationToken token)
@@ -40,7 +45,7 @@ internal sealed class ParsedPattern
             var text = written.Text.Value;
             if (text.Length > MaxLength || !Pattern.TryParse(text, site.Options, out var pattern, out _, token))
                 continue;
-            var parsed = new ParsedPattern(written, pattern, resolver.Codebase);
+            var parsed = new ParsedPattern(written, pattern, resolver);
             if (!pattern.Tree.IsTooDeep() && parsed.IsPortable())
                 yield return parsed;
         }
@@ -72,6 +77,6 @@ internal sealed class ParsedPattern
     }
 
     private bool IsPortable() =>
-        !codebase.Target.MayBeOlderThan(Runtime.Net10)
-        || UnderOtherOptions().Prepend(Pattern).All(pattern => Portability.Holds(pattern.Tree, codebase.Target));
+        !resolver.Codebase.Target.MayBeOlderThan(Runtime.Net10)
+        || UnderOtherOptions().Prepend(Pattern).All(pattern => Portability.Holds(pattern.Tree, resolver.Codebase.Target));
 }

@@ -163,7 +163,7 @@ internal sealed class PatternSites(Resolver resolver)
                 argument => regex.Text.Pieces.Any(piece => argument.Value.Syntax.Contains(piece.Syntax)));
             if (given is null)
                 continue;
-            var use = holder is null ? (PatternUse?)null : new PatternUses(Codebase).OfHolder(holder);
+            var use = holder is null ? (PatternUse?)null : resolver.Uses.OfHolder(holder);
             return new PatternSite(call, given.Value, regex.Tree.Options, use) { TextInFactory = regex.Text };
         }
         return null;

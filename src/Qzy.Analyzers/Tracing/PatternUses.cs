@@ -1,99 +1,94 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 
 namespace Qzy.Analyzers.Tracing;
 
-/// <summary>What is done with a pattern's matches.</summary>
+/// <summary>All that is done with a pattern. Without <see cref="Open"/> ones, these are shown to be its only uses.</summary>
+[Flags]
 internal enum PatternUse
 {
-    /// <summary>Anything, as far as can be seen.</summary>
-    Unknown,
+    None = 0,
 
     /// <summary>Only whether there is a match counts.</summary>
-    Test,
+    Test = 1,
 
     /// <summary>The first match must span the value, as in <c>[RegularExpression]</c>.</summary>
-    WholeValue,
+    WholeValue = 2,
 
     /// <summary>The matched text is read or counted.</summary>
-    Extract,
+    Extract = 4,
 
     /// <summary>The matches are replaced, or split at.</summary>
-    Edit,
+    Edit = 8,
+
+    /// <summary>Its text is also read in another way: as a part of another pattern, under other options, or as mere text.</summary>
+    Fragment = 16,
+
+    /// <summary>Other assemblies can get at it.</summary>
+    Exposed = 32,
+
+    /// <summary>It goes where it cannot be followed.</summary>
+    Unknown = 64,
+
+    /// <summary>With any of these, anything may be done with it.</summary>
+    Open = Fragment | Exposed | Unknown,
 }
 
-/// <summary>
-/// Tells, by syntax alone, what is done with a regex. Something else of the same name only makes it less sure.
-/// </summary>
-internal sealed class PatternUses(Codebase codebase)
+internal static class PatternUseExtensions
 {
+    public static bool HasAny(this PatternUse use, PatternUse kinds) => (use & kinds) != PatternUse.None;
+
+    public static bool IsOnly(this PatternUse use, PatternUse kinds) => !use.HasAny(~kinds);
+}
+
+/// <summary>Tells what is done with a regex, or with the text of one. What is not shown is unknown.</summary>
+internal sealed class PatternUses(Resolver resolver)
+{
+    private readonly ConcurrentDictionary<ISymbol, PatternUse> usesOfHolders = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<SyntaxNode, PatternUse> usesOfTexts = new();
+
     /// <summary>The use that a call of this method of <c>Regex</c> makes.</summary>
     public static PatternUse OfCall(SyntaxNode call, string method) => method switch
     {
         "IsMatch" => PatternUse.Test,
-        "Match" when call.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Success" } =>
-            PatternUse.Test,
+        "Match" when IsAskedForSuccess(call) || IsStoredForSuccess(call) => PatternUse.Test,
         "Match" or "Matches" or "EnumerateMatches" or "Count" => PatternUse.Extract,
         "Replace" or "Split" or "EnumerateSplits" => PatternUse.Edit,
+        nameof(ToString) => PatternUse.Fragment,
         _ => PatternUse.Unknown,
     };
 
-    /// <summary>Whether <see cref="MentionsOf"/> finds all the mentions that there are.</summary>
-    public static bool IsHidden(ISymbol holder) =>
-        holder is ILocalSymbol or { DeclaredAccessibility: Accessibility.Private };
+    /// <summary>The uses of the object that a <c>new Regex(...)</c>, a factory or a <c>[GeneratedRegex]</c> makes.</summary>
+    public PatternUse OfObject(IOperation creation) => new PatternTrail(resolver).FromRegex(creation);
 
-    /// <summary>The mentions of a local in its member, or of a member in its type, each with its qualifier.</summary>
-    public IEnumerable<ExpressionSyntax> MentionsOf(ISymbol holder)
+    /// <summary>The uses of the regex in a local or a member.</summary>
+    public PatternUse OfHolder(ISymbol holder) =>
+        usesOfHolders.GetOrAdd(holder, _ => new PatternTrail(resolver).FromHolderOfRegex(holder));
+
+    /// <summary>The uses of all the patterns that a literal goes into.</summary>
+    public PatternUse OfText(SyntaxNode literal) => usesOfTexts.GetOrAdd(literal, Follow);
+
+    private static bool IsAskedForSuccess(SyntaxNode match) =>
+        match.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Success" };
+
+    /// <summary>Whether the match starts a local of which nothing else is read. Another of that name only makes it less sure.</summary>
+    private static bool IsStoredForSuccess(SyntaxNode match)
     {
-        var scopes = holder is ILocalSymbol
-            ? codebase.Mentions.ScopesOf(holder) ?? []
-            : codebase.Declarations.PartsOf(holder.ContainingType);
-        return scopes.SelectMany(scope => codebase.Mentions.Of(holder.Name, scope)).Select(Mentions.WithQualifier);
+        if (match.Parent?.Parent is not VariableDeclaratorSyntax { Parent.Parent: LocalDeclarationStatementSyntax statement } local)
+            return false;
+        var scope = statement.Parent as BlockSyntax ?? Enclosing.Member(statement);
+        var mentions = scope.DescendantNodes()
+            .OfType<IdentifierNameSyntax>()
+            .Where(name => name.Identifier.ValueText == local.Identifier.ValueText);
+        return !scope.ContainsDirectives && mentions.Any() && mentions.All(IsAskedForSuccess);
     }
 
-    /// <summary>The use of the object that a <c>new Regex(...)</c> or a <c>[GeneratedRegex]</c> makes.</summary>
-    public PatternUse OfObject(IOperation creation)
+    private PatternUse Follow(SyntaxNode literal)
     {
-        while (creation.Parent is IConversionOperation conversion)
-            creation = conversion;
-        if (HolderOf(creation) is { } holder)
-            return OfHolder(holder);
-        return creation.Syntax is ExpressionSyntax expression ? OfMention(expression) : PatternUse.Unknown;
+        var whole = literal is InterpolatedStringTextSyntax ? literal.Parent! : literal;
+        return resolver.Codebase.Declarations.OperationOf(whole) is { } text
+            ? new PatternTrail(resolver).FromText(text)
+            : PatternUse.Unknown;
     }
-
-    /// <summary>The use of the object in a local or a member.</summary>
-    public PatternUse OfHolder(ISymbol holder)
-    {
-        var uses = MentionsOf(holder)
-            .Where(mention => Writes.KindOf(mention) != WriteKind.Assigned)
-            .Select(mention => holder is IMethodSymbol && mention.Parent is InvocationExpressionSyntax call ? call : mention)
-            .Select(OfMention)
-            .Distinct()
-            .ToList();
-        if (uses.Contains(PatternUse.Edit))
-            return PatternUse.Edit;
-        if (uses.Contains(PatternUse.Extract))
-            return PatternUse.Extract;
-        return IsHidden(holder) && uses is [PatternUse.Test] ? PatternUse.Test : PatternUse.Unknown;
-    }
-
-    private static PatternUse OfMention(ExpressionSyntax regex)
-    {
-        if (regex.Parent is not MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax call } access)
-            return PatternUse.Unknown;
-
-        // To a search that starts in mid-text, it also matters where a match lies.
-        var use = OfCall(call, access.Name.Identifier.ValueText);
-        return use == PatternUse.Test && call.ArgumentList.Arguments.Count > 1 ? PatternUse.Unknown : use;
-    }
-
-    private ISymbol? HolderOf(IOperation creation) => creation.Parent switch
-    {
-        IAttributeOperation { Syntax.Parent.Parent: { } member } =>
-            codebase.Declarations.ModelOf(member).GetDeclaredSymbol(member),
-        ISymbolInitializerOperation initializer => initializer.AssignedHolder(),
-        ISimpleAssignmentOperation { Target: IMemberReferenceOperation target, Parent: IExpressionStatementOperation } =>
-            target.Member,
-        _ => null,
-    };
 }

@@ -20,6 +20,7 @@ internal sealed class Resolver(Codebase codebase)
 
     public Codebase Codebase => codebase;
     public TableIndex Tables { get; } = new(codebase);
+    public PatternUses Uses => field ??= new PatternUses(this);
 
     private KnownTypes Types => codebase.Types;
 

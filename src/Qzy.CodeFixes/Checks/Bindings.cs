@@ -6,23 +6,28 @@ namespace Qzy.CodeFixes.Checks;
 /// </summary>
 internal static class Bindings
 {
-    /// <summary>Whether all the code outside the edits means the same after them.</summary>
-    public static bool AreKept(Draft before, Draft after, List<TextChange> edits)
+    /// <summary>Whether all of a member's code outside the edits of its file means the same after them.</summary>
+    public static bool AreKept(MemberIndex member, Draft before, Draft after, List<TextChange> edits)
     {
-        var newNodes = after.Code.DescendantNodes().Where(IsInferred).ToLookup(node => (node.SpanStart, node.RawKind));
-        foreach (var node in before.Code.DescendantNodes().Where(IsInferred))
+        var (oldCode, newCode) = (member.In(before.Root), member.In(after.Root));
+        var newNodes = newCode.DescendantNodes().Where(IsInferred).ToLookup(node => (node.SpanStart, node.RawKind));
+        var ahead = new Queue<TextChange>(edits.Where(edit => oldCode.FullSpan.Contains(edit.Span)));
+        var shift = newCode.FullSpan.Start - oldCode.FullSpan.Start;
+
+        // Both the nodes and the edits come in the order of the text.
+        foreach (var node in oldCode.DescendantNodes().Where(IsInferred))
         {
             var start = node.SpanStart;
-            if (edits.Exists(edit => edit.Span.Contains(start)))
+            while (ahead.Count > 0 && ahead.Peek().Span.End <= start)
+                shift += ahead.Peek().NewText!.Length - ahead.Dequeue().Span.Length;
+            if (ahead.Count > 0 && ahead.Peek().Span.Contains(start))
                 continue;
 
-            var shift = edits.Where(edit => edit.Span.End <= start)
-                .Sum(edit => edit.NewText!.Length - edit.Span.Length);
             var meaning = MeaningOf(node, before);
             if (!newNodes[(start + shift, node.RawKind)].Any(same => MeaningOf(same, after) == meaning))
                 return false;
         }
-        return CountIterators(before.Code) == CountIterators(after.Code);
+        return CountIterators(oldCode) == CountIterators(newCode);
     }
 
     private static bool IsInferred(SyntaxNode node) =>

@@ -1,38 +1,38 @@
 namespace Qzy.CodeFixes.Checks;
 
-/// <summary>A version of a file, and the member in it that is being edited.</summary>
-internal sealed record Draft(Document Document, SemanticModel Model, MemberIndex Member, CancellationToken Token)
+/// <summary>A version of a file.</summary>
+internal sealed record Draft(Document Document, SemanticModel Model, CancellationToken Token)
 {
     /// <summary>Warnings that something is no longer used, which is to be expected when dead code goes.</summary>
     private static readonly string[] Unused = ["CS0168", "CS0219", "CS8321"];
 
-    public SyntaxNode Code => Member.In(Model.SyntaxTree.GetRoot(Token));
+    public SyntaxNode Root => Model.SyntaxTree.GetRoot(Token);
 
-    /// <summary>The compiler's errors and warnings in the member, by id.</summary>
-    public ILookup<string, Diagnostic> Complaints() =>
-        Model.GetDiagnostics(Code.Span, Token).Where(Counts).ToLookup(one => one.Id);
+    public int SyntaxErrors => Model.SyntaxTree.GetDiagnostics(Token).Count(one => one.Severity == DiagnosticSeverity.Error);
 
-    /// <summary>
-    /// Null if the edits reach across a directive, break the syntax, or change the meaning of other code.
-    /// </summary>
-    public async Task<Draft?> WithAsync(IEnumerable<TextChange> changes)
+    /// <summary>The compiler's errors and warnings in some members, by member and id.</summary>
+    public ILookup<(MemberIndex Member, string Id), Diagnostic> ComplaintsIn(HashSet<MemberIndex> members) =>
+        Model.GetDiagnostics(MemberIndex.SpanOf(members, Root), Token)
+            .Where(Counts)
+            .ToLookup(one => (MemberAround(one.Location.SourceSpan.Start, members), one.Id));
+
+    public async Task<Draft> WithAsync(List<TextChange> edits)
     {
-        var edits = changes.OrderBy(edit => edit.Span.Start).ToList();
-        var edited = TextSpan.FromBounds(edits[0].Span.Start, edits[edits.Count - 1].Span.End);
-        if (Code.GetFirstDirective(directive => edited.OverlapsWith(directive.Span)) is not null)
-            return null;
-
         var text = await Document.GetTextAsync(Token).ConfigureAwait(false);
         var document = Document.WithText(text.WithChanges(edits));
-        var model = await document.GetSemanticModelAsync(Token).ConfigureAwait(false);
-        var next = this with { Document = document, Model = model! };
-        return next.SyntaxErrors() <= SyntaxErrors() && Bindings.AreKept(this, next, edits) ? next : null;
+        return new Draft(document, (await document.GetSemanticModelAsync(Token).ConfigureAwait(false))!, Token);
     }
 
     private static bool Counts(Diagnostic complaint) =>
         complaint.Severity == DiagnosticSeverity.Error
         || (complaint.Severity == DiagnosticSeverity.Warning && !Unused.Contains(complaint.Id));
 
-    private int SyntaxErrors() =>
-        Model.SyntaxTree.GetDiagnostics(Token).Count(one => one.Severity == DiagnosticSeverity.Error);
+    /// <summary>A type, or a file of top-level statements, also answers for the members in it.</summary>
+    private MemberIndex MemberAround(int position, HashSet<MemberIndex> members)
+    {
+        var own = MemberIndex.At(Root, position);
+        if (members.Contains(own))
+            return own;
+        return members.Where(member => member.In(Root).Span.Contains(position)).DefaultIfEmpty(own).First();
+    }
 }

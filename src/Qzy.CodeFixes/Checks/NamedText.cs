@@ -19,11 +19,6 @@ internal sealed class NamedText
     {
     }
 
-    /// <summary>
-    /// Whether it goes to one place only, so that what the analyzer has proved there is all that counts.
-    /// </summary>
-    public bool HasOneUse => uses.Count <= 1 && !holders.Any(IsVisibleOutside);
-
     /// <summary>Whether it goes to a validation attribute, whose pattern ASP.NET also hands to the browser.</summary>
     public bool ReachesBrowser =>
         uses.Exists(use => use.ContainingType is { Name: not "GeneratedRegexAttribute" } type && IsAttribute(type));
@@ -43,15 +38,6 @@ internal sealed class NamedText
 
     private static bool IsAttribute(INamedTypeSymbol? type) =>
         type is not null && (type.Name == "Attribute" || IsAttribute(type.BaseType));
-
-    private static bool IsVisibleOutside(ISymbol symbol)
-    {
-        if (symbol is INamespaceSymbol)
-            return true;
-        var isVisible = symbol.DeclaredAccessibility
-            is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
-        return isVisible && IsVisibleOutside(symbol.ContainingSymbol);
-    }
 
     /// <summary>
     /// Anything else, such as <c>string.Join</c> or a row's constructor, is taken to pass the text on.

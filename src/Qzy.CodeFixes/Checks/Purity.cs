@@ -46,9 +46,12 @@ internal sealed class Purity
 
     private LibraryCalls Library => resolver.Codebase.Library;
 
-    public static bool Holds(FixContext context, SyntaxNode code) =>
+    /// <summary>Locals that the code may assign, since the caller knows that their values go nowhere else.</summary>
+    private List<ILocalSymbol>? Scratch { get; init; }
+
+    public static bool Holds(FixContext context, SyntaxNode code, List<ILocalSymbol>? mayAssign = null) =>
         context.OperationOf(code) is { } operation
-        && new Purity(context.Resolver, depth: 0, callee: null).IsPure(operation);
+        && new Purity(context.Resolver, depth: 0, callee: null) { Scratch = mayAssign }.IsPure(operation);
 
     private bool IsPure(IOperation code)
     {
@@ -103,7 +106,7 @@ internal sealed class Purity
     private bool AssignsOwn(ISimpleAssignmentOperation assignment)
     {
         if (assignment.Target is ILocalReferenceOperation { Local: var local })
-            return !local.IsReference() && local.ContainingSymbol.Is(callee);
+            return !local.IsReference() && (local.ContainingSymbol.Is(callee) || Scratch?.Exists(local.Is) == true);
         if (assignment.Target is not IMemberReferenceOperation { Instance: IInstanceReferenceOperation owner } target)
             return false;
         if (target.Member is IPropertySymbol property && !Declarations.IsAutoProperty(property))

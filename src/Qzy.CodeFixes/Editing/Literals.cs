@@ -29,7 +29,7 @@ internal static class Literals
     /// <summary>
     /// An insertion at the end of the text in an interpolated string is at the start of the next token.
     /// </summary>
-    private static SyntaxToken TokenAt(SyntaxNode root, TextSpan span)
+    public static SyntaxToken TokenAt(SyntaxNode root, TextSpan span)
     {
         var token = root.FindToken(span.Start);
         var previous = token.GetPreviousToken();

@@ -33,20 +33,21 @@ internal static class Statements
     }
 
     /// <summary>
-    /// Takes out the statements that can no longer be reached, at the end of each block around a position.
+    /// The statements that can no longer be reached, at the end of each block around some positions. In the order of the text.
     /// </summary>
-    public static List<TextChange> EraseStranded(SemanticModel model, int position)
+    public static List<TextSpan> Stranded(SemanticModel model, IEnumerable<int> positions)
     {
-        var scopes = model.SyntaxTree.GetRoot().FindToken(position).Parent!.AncestorsAndSelf();
-        var stranded = scopes.SelectMany(scope => ListIn(scope)
+        var root = model.SyntaxTree.GetRoot();
+        var firstPositions = positions
+            .SelectMany(position => root.FindToken(position).Parent!.AncestorsAndSelf(), (position, scope) => (position, scope))
+            .GroupBy(pair => pair.scope, pair => pair.position);
+        var stranded = firstPositions.SelectMany(inScope => StrandedIn(inScope.Key, inScope.Min())).ToImmutableHashSet<SyntaxNode>();
+        return [.. stranded.Where(one => !one.Ancestors().Any(stranded.Contains)).Select(one => one.Span).OrderBy(span => span.Start)];
+
+        IEnumerable<StatementSyntax> StrandedIn(SyntaxNode scope, int position) => ListIn(scope)
             .Where(statement => statement is not LocalFunctionStatementSyntax)
             .Reverse()
-            .TakeWhile(IsStranded));
-        return model.SyntaxTree.GetText()
-            .Erase(stranded.Select(statement => statement.Span).OrderBy(span => span.Start));
-
-        bool IsStranded(StatementSyntax statement) =>
-            statement.SpanStart >= position && model.AnalyzeControlFlow(statement) is { StartPointIsReachable: false };
+            .TakeWhile(last => last.SpanStart >= position && model.AnalyzeControlFlow(last) is { StartPointIsReachable: false });
     }
 
     /// <summary>The statements of a block, a switch section or a top-level program.</summary>

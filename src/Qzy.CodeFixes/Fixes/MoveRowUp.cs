@@ -1,5 +1,4 @@
 using Qzy.Analyzers.Rules.Flow;
-using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Fixes;
 
@@ -25,8 +24,8 @@ internal sealed class MoveRowUp() : Fix(TestIsShadowed.Descriptor)
         if (!RowSyntax.IsPure(row, context) && !passed.TrueForAll(other => RowSyntax.IsPure(other, context)))
             yield break;
 
-        var edits = context.Text.MoveLastToFront(context.Root, [.. passed.Select(other => other.Span), row.Span]);
-        if (edits.Count > 0)
-            yield return new Proposal($"Move the row above {Wording.Line(target)}", edits);
+        var items = passed.Append(row).Select(item => item.Span).ToList();
+        if (items.Count > 1)
+            yield return Proposal.MoveLastToFront($"Move the row above {Wording.Line(target)}", items) with { SuitsBulk = true };
     }
 }

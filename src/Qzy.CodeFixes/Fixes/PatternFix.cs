@@ -13,8 +13,22 @@ internal abstract class PatternFix(params DiagnosticDescriptor[] rules) : Fix(ru
         if (TitleFor(context) is not { } title || SourceEdits.Of(context.Finding) is not [_, ..] wanted)
             return [];
         var edits = wanted.Select(edit => Literals.Spell(context.Root, edit)).OfType<TextChange>().ToList();
-        return edits.Count == wanted.Count && IsProved(context) ? [new Proposal(title, edits)] : [];
+        if (edits.Count < wanted.Count)
+            return [];
+
+        var literals = edits.ConvertAll(edit => Literals.TokenAt(context.Root, edit.Span).Parent!);
+        var uses = literals.Aggregate(PatternUse.None, (all, literal) => all | context.Resolver.Uses.OfText(literal));
+        if (!Suits(uses) || !IsProved(context))
+            return [];
+        var suitsBulk = !context.Has(FindingProperties.Doubtful) && SuitsBulk(context, uses);
+        return [new Proposal(title, edits) { SuitsBulk = suitsBulk, ReliesOn = literals.Select(literal => literal.Span).Hull() }];
     }
+
+    /// <summary>Whether it is offered at all, given all that is done with the edited text.</summary>
+    protected virtual bool Suits(PatternUse uses) => true;
+
+    /// <summary>Whether nobody needs to look at it, given all that is done with the edited text.</summary>
+    protected abstract bool SuitsBulk(FixContext context, PatternUse uses);
 
     /// <summary>Null if the finding is for another fix.</summary>
     protected abstract string? TitleFor(FixContext context);
@@ -48,7 +62,7 @@ internal abstract class PatternFix(params DiagnosticDescriptor[] rules) : Fix(ru
         Constraint Accepts(Pattern pattern) => input.IsIn(isWholeValue ? pattern.FirstMatchSpansValue : pattern.Search);
     }
 
-    private static Pattern? Parse(FixContext context, string property)
+    protected static Pattern? Parse(FixContext context, string property)
     {
         if (context[property] is not { } text)
             return null;

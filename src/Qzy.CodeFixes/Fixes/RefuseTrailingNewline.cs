@@ -1,4 +1,5 @@
 using Qzy.Analyzers.Rules.Validators;
+using Qzy.Analyzers.Tracing;
 using Qzy.CodeFixes.Checks;
 
 namespace Qzy.CodeFixes.Fixes;
@@ -9,6 +10,9 @@ internal sealed class RefuseTrailingNewline() : PatternFix(TrailingNewlineGetsTh
     /// <summary>JavaScript has no <c>\z</c>.</summary>
     public override async Task<bool> SuitsOtherUsesAsync(FixContext context, Proposal proposal) =>
         !(await NamedText.FollowAsync(context, proposal).ConfigureAwait(false)).ReachesBrowser;
+
+    /// <summary>A replacement, or a search by lines, may need the <c>$</c>.</summary>
+    protected override bool SuitsBulk(FixContext context, PatternUse uses) => !uses.HasAny(PatternUse.Edit | PatternUse.Fragment);
 
     protected override string TitleFor(FixContext context) => @"Write \z for $";
 }

@@ -1,5 +1,5 @@
 using Qzy.Analyzers.Rules.Flow;
-using Qzy.CodeFixes.Checks;
+using Qzy.Analyzers.Tracing;
 
 namespace Qzy.CodeFixes.Fixes;
 
@@ -8,9 +8,8 @@ internal sealed class RemoveAlternative() : PatternFix(TestIsRedundant.Descripto
 {
     public override FixKind Kind => FixKind.Remove;
 
-    /// <summary>What is redundant in a test may count where the same text is used to extract or replace.</summary>
-    public override async Task<bool> SuitsOtherUsesAsync(FixContext context, Proposal proposal) =>
-        (await NamedText.FollowAsync(context, proposal).ConfigureAwait(false)).HasOneUse;
+    /// <summary>The rule has gone through the uses already, and says if one leaves a doubt.</summary>
+    protected override bool SuitsBulk(FixContext context, PatternUse uses) => true;
 
     protected override string? TitleFor(FixContext context) =>
         context.Kind == FaultKind.CoveredAlternative ? "Remove the redundant alternative" : null;

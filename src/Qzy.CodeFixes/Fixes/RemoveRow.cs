@@ -16,11 +16,11 @@ internal sealed class RemoveRow() : Fix(TestIsRedundant.Descriptor, TestIsShadow
             yield break;
 
         var edits = context.Text.EraseItem(row);
-        if (row.Parent is InitializerExpressionSyntax { Parent: ArrayCreationExpressionSyntax array } list
-            && array.Type.RankSpecifiers[0].Sizes is [LiteralExpressionSyntax size])
+        var sizes = (row.Parent?.Parent as ArrayCreationExpressionSyntax)?.Type.RankSpecifiers[0].Sizes;
+        yield return new Proposal("Remove the row", edits)
         {
-            edits.Add(new TextChange(size.Span, Wording.Number(list.Expressions.Count - 1)));
-        }
-        yield return new Proposal("Remove the row", edits);
+            ArraySize = sizes is [LiteralExpressionSyntax size] ? size : null,
+            SuitsBulk = !context.Has(FindingProperties.Doubtful) && !context.Root.HasCommentUnder(edits),
+        };
     }
 }

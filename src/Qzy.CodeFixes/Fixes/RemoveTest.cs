@@ -17,7 +17,7 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
     {
         if (!bool.TryParse(context[FindingProperties.Outcome], out var outcome) || context.Has(FindingProperties.MayThrow))
             return [];
-        if (context.Node is not { } test)
+        if (context.Node is not { } test || context.Has(FindingProperties.WrongCase))
             return [];
 
         // The constant in 'case "a":' or '"a" =>' is a string, and the test is the label or the pattern.
@@ -27,8 +27,24 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
         // Where several tests decide a condition, the finding vouches for those, and not for the operands between.
         var folder = new Folder(context);
         var canGo = IsCompound(test) ? folder.CanSkip(test) : Purity.Holds(context, test);
-        return canGo ? folder.Fold(test, outcome) : [];
+        if (!canGo)
+            return [];
+
+        // Whether one operand can throw depends on the others, so a condition loses one at a time.
+        var condition = test.Parent is SwitchSectionSyntax ? test.Parent : WholeConditionOf(test);
+        var isSure = !context.Has(FindingProperties.Doubtful) && !NoReturnCalls.MayReturnAfterAll(context, test);
+        return folder.Fold(test, outcome).Select(proposal => proposal with
+        {
+            SuitsBulk = isSure && !LeavesLiteral(proposal) && !context.Root.HasCommentUnder(proposal.Edits),
+            ReliesOn = proposal.ReliesOn ?? condition.Span,
+        });
     }
+
+    private static SyntaxNode WholeConditionOf(SyntaxNode test) =>
+        Conditions.WholeOf(test.AncestorsAndSelf().First(part => part is not PatternSyntax || part.Parent is not PatternSyntax));
+
+    /// <summary>A result that is always the same is a mistake, which a <c>false</c> in its place would hide.</summary>
+    private static bool LeavesLiteral(Proposal proposal) => proposal.Edits is [{ NewText: "true" or "false" }];
 
     private static bool IsCompound(SyntaxNode test) => test
         .DescendantNodesAndSelf(node => node is ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax)
@@ -81,7 +97,10 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
         private IEnumerable<Proposal> FoldIf(IfStatementSyntax choice, bool value)
         {
             var title = context.Finding.Id == TestIsRedundant.Descriptor.Id ? RemoveRedundantTest : RemoveDeadCode;
-            return Text.KeepBranch(choice, value).Select(edits => new Proposal(title, edits) { StrandsCode = true });
+
+            // A statement in the branch that stays will stand elsewhere, so its own fix must wait.
+            var needed = value ? choice.Span : choice.Condition.Span;
+            return Text.KeepBranch(choice, value).Select(edits => new Proposal(title, edits) { StrandsCode = true, ReliesOn = needed });
         }
 
         private IEnumerable<Proposal> FoldSubpattern(BinaryPatternSyntax both, SyntaxNode test, bool value)

@@ -1,5 +1,7 @@
+using System.Text.RegularExpressions;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Rules.Validators;
+using Qzy.Analyzers.Tracing;
 using Qzy.Analyzers.Validators;
 
 namespace Qzy.CodeFixes.Fixes;
@@ -12,7 +14,38 @@ internal sealed class SetLengthBound() : Fix(ValidatorAcceptsNothing.Descriptor)
     public override IEnumerable<Proposal> Propose(FixContext context)
     {
         var edits = context.Kind == FaultKind.LengthBound ? SourceEdits.Of(context.Finding) : EditsInMethod(context);
-        return edits.Select(edit => new Proposal($"Set the length bound to {edit.NewText}", [edit]));
+        return edits.Select(edit =>
+            new Proposal($"Set the length bound to {edit.NewText}", [edit]) { SuitsBulk = LeavesNoChoice(context) });
+    }
+
+    /// <summary>Whether a pattern in the conflict takes one length only. If it takes several, the nearest is a guess.</summary>
+    private static bool LeavesNoChoice(FixContext context)
+    {
+        var parts = context.Guards.Append(context.Node).OfType<SyntaxNode>().Select(context.OperationOf).OfType<IOperation>();
+        return parts.SelectMany(part => part.DescendantsAndSelf())
+            .SelectMany(part => LanguagesOf(part, context))
+            .Any(accepted => HasOneLength(accepted, context));
+    }
+
+    private static IEnumerable<Language> LanguagesOf(IOperation part, FixContext context)
+    {
+        if (RegexCall.Of(part, context.Codebase.Types) is { } call)
+            return context.Resolver.PossibleRegexes(call).Select(regex => regex.Pattern.Search);
+        if (new PatternSites(context.Resolver).At(part) is not { } site)
+            return [];
+        return ParsedPattern.AllAt(site, context.Resolver, context.CancellationToken)
+            .Select(parsed => site.Use == PatternUse.WholeValue ? parsed.Pattern.FirstMatchSpansValue : parsed.Pattern.Search);
+    }
+
+    /// <summary>The newline that a final <c>$</c> lets through does not count.</summary>
+    private static bool HasOneLength(Language accepted, FixContext context)
+    {
+        var input = new StringVariable("input");
+        var passes = input.IsIn(accepted) & !input.Contains("\n");
+        if (context.Solver.Example(passes, input) is not { } example)
+            return false;
+        var sameLength = Pattern.Parse($@"\A.{{{Wording.Number(example.Length)}}}\z", RegexOptions.None);
+        return context.Solver.Refutes(passes & !input.IsIn(sameLength.Search));
     }
 
     /// <summary>

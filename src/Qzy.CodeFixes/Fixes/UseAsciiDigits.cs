@@ -1,4 +1,5 @@
 using Qzy.Analyzers.Rules.Flow;
+using Qzy.Analyzers.Tracing;
 
 namespace Qzy.CodeFixes.Fixes;
 
@@ -7,5 +8,8 @@ namespace Qzy.CodeFixes.Fixes;
 /// </summary>
 internal sealed class UseAsciiDigits() : PatternFix(ParseCanThrow.Descriptor)
 {
+    /// <summary>What else is done with the pattern may be meant for all digits.</summary>
+    protected override bool SuitsBulk(FixContext context, PatternUse uses) => !uses.HasAny(PatternUse.Edit | PatternUse.Fragment);
+
     protected override string TitleFor(FixContext context) => @"Write [0-9] for \d";
 }

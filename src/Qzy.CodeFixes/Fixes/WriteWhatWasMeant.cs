@@ -1,10 +1,22 @@
 using Qzy.Analyzers.Rules.Patterns;
+using Qzy.Analyzers.Tracing;
+using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Fixes;
 
 /// <summary>Writes the class or the escape that the pattern reads as.</summary>
 internal sealed class WriteWhatWasMeant() : PatternFix(TypoRule.Descriptor)
 {
+    /// <summary>A wrong class is wrong in any pattern. But a host name or a backspace may also serve as mere text.</summary>
+    protected override bool SuitsBulk(FixContext context, PatternUse uses)
+    {
+        if (context.Kind is not (FaultKind.BareDot or FaultKind.Backspace))
+            return true;
+        var text = Literals.TokenAt(context.Root, SourceEdits.Of(context.Finding)[0].Span).ValueText;
+        var looksLikePattern = text.IndexOfAny(['\\', '^', '$', '(', '[', '*']) >= 0;
+        return !uses.HasAny(looksLikePattern ? PatternUse.Fragment : PatternUse.Open);
+    }
+
     protected override string? TitleFor(FixContext context) => context.Kind switch
     {
         FaultKind.Backspace => "Write a word boundary for the backspace",

@@ -95,9 +95,10 @@ public class AlternativeTests
     public void The_use_of_a_private_regex_is_read_from_its_type() => Verify.Members("""
         static readonly Regex Tested = new("{|QZY0002:warning|}|warn");
         static readonly Regex Read = new("warn|{|QZY0007:warning|}");
-        public static readonly Regex Shared = new("warning|warn"), AlsoShared = new("warn|{|QZY0002:warning|}");
+        public static readonly Regex Shared = new("warning|warn"), AlsoShared = new("warn|warning");
         static readonly Regex Resumed = new("(?<=a)b|a");
         static bool Rest(string s) => Resumed.IsMatch(s, 1);
+        static object Leak() => (Shared.GetHashCode(), AlsoShared.GetHashCode());
         static bool M(string s) => Tested.IsMatch(s) ^ C.Read.Match(s).Length > 4 ^ Shared.IsMatch(s);
         """);
 }

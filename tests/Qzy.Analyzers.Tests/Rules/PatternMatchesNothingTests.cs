@@ -47,6 +47,12 @@ public class PatternMatchesNothingTests
         (?<o>\()+(?<-o>\))+(?(o)(?!))
         (?!)
         a^
+        $a
+        x^
+        $.^
+        \za
+        (?:$x)
+        \b\B
         (unclosed$a
         """);
 }

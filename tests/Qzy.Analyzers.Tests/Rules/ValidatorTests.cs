@@ -52,7 +52,7 @@ public class ValidatorTests
         [RegularExpression(".*"), MaxLength, MinLength(3)] public string B { get; set; }
         [RegularExpression("ab"), MaxLength(1)] public string[] C { get; set; }
         [Loose, MinLength(5)] public string D { get; set; }
-        class LooseAttribute() : RegularExpressionAttribute("a|{|QZY0002:ab|}") { public override bool IsValid(object value) => true; }
+        class LooseAttribute() : RegularExpressionAttribute("a|ab") { public override bool IsValid(object value) => true; }
         public record R([RegularExpression("ab")] [property: MaxLength(1)] string Code);
         """);
 

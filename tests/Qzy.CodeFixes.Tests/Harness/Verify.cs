@@ -1,12 +1,13 @@
 using Microsoft.CodeAnalysis.CodeActions;
+using Qzy.Analyzers;
 
 namespace Qzy.CodeFixes.Tests.Harness;
 
 /// <summary>Checks fixes on C# in which each change is marked as <c>«before→after»</c>, or as <c>«removed»</c>.</summary>
 internal static partial class Verify
 {
-    /// <summary>The kinds of fix, as an equivalence key has them after the rule.</summary>
-    public const string Remove = ".Remove", MoveUp = ".MoveUp";
+    /// <summary>The kinds of fix, as their titles start.</summary>
+    public const string Remove = "Re", MoveUp = "Move";
 
     /// <summary>The members, in a class of their own.</summary>
     public static string Members(string members) =>
@@ -28,7 +29,7 @@ internal static partial class Verify
     public static async Task<string> FixAsync(string rule, string marked, string kind = "")
     {
         var document = Editor.Open(Before(marked));
-        var action = (await document.OffersAsync(rule)).Find(Is(rule, kind));
+        var action = (await document.OffersAsync(rule)).Find(Is(kind));
         Assert.True(action is not null, $"No fix for {rule} in:\n{marked}");
         await AssertIsAsync(After(marked), await document.ApplyAsync(action));
         return action.Title;
@@ -40,22 +41,42 @@ internal static partial class Verify
     public static async Task RemoveAllAsync(string marked) =>
         await AssertIsAsync(After(marked), await Editor.Open(Before(marked)).RemoveAllAsync());
 
-    /// <summary>Removes the tests that can go, under whichever rule they are reported.</summary>
+    /// <summary>Removes the tests that can go, under whichever rule they are reported, and also where that is for one place only.</summary>
     public static async Task<Document> RemoveAllAsync(this Document document)
     {
-        foreach (var rule in new[] { "QZY0001", "QZY0002", "QZY0003" })
-            document = await document.FixAllAsync(rule + Remove + ".Instead", rule);
-        return document;
+        var findings = await document.Project.FindingsAsync();
+        if (findings.Count == 0)
+            return document;
+        var remover = new BulkFixer(["QZY0001", "QZY0002", "QZY0003"])
+        {
+            Fixes = [.. Fix.All.Where(fix => fix.Kind == FixKind.Remove)],
+            TakesAnyProposal = true,
+        };
+        return await remover.FixAsync(await AnalyzedCode.AroundAsync(document, findings, QzyAnalyzer.DefaultSetup, default));
+    }
+
+    /// <summary>The first finding of the rule has this fix, but Fix All leaves all as it is.</summary>
+    public static async Task OnePlaceAsync(string rule, string marked, string kind = "")
+    {
+        await FixAsync(rule, marked, kind);
+        Assert.All(await Editor.Open(Before(marked)).OffersAsync(rule), offer => Assert.Null(offer.EquivalenceKey));
+        await FixAllAsync(rule, Before(marked));
+    }
+
+    /// <summary>The rule has a finding, and Fix All leaves all as it is.</summary>
+    public static async Task NotInBulkAsync(string rule, string code)
+    {
+        Assert.Contains(await Editor.Open(code).Project.FindingsAsync(), finding => finding.Id == rule);
+        await FixAllAsync(rule, code);
     }
 
     /// <summary>The rule has a finding, and no fix of this kind, or none at all.</summary>
     public static async Task NoFixAsync(string rule, string code, string kind = "") =>
-        Assert.DoesNotContain(await Editor.Open(code).OffersAsync(rule), Is(rule, kind));
+        Assert.DoesNotContain(await Editor.Open(code).OffersAsync(rule), Is(kind));
 
-    private static Predicate<CodeAction> Is(string rule, string kind) =>
-        offer => offer.EquivalenceKey.StartsWith(rule + kind, StringComparison.Ordinal);
+    private static Predicate<CodeAction> Is(string kind) => offer => offer.Title.StartsWith(kind, StringComparison.Ordinal);
 
-    private static string Before(string marked) => Change().Replace(marked, "${before}");
+    public static string Before(string marked) => Change().Replace(marked, "${before}");
 
     private static string After(string marked) => Change().Replace(marked, "${after}");
 

@@ -86,7 +86,7 @@ internal sealed class RiskAnalysis(Observations seen, PathSolver solver, Resolve
     private IEnumerable<Risk> RisksIn(SyntaxNode code) =>
         seen.Risks.Where(risk => code.Span.Contains(risk.Operation.Syntax.Span));
 
-    private IEnumerable<Risk> WaysToThrow(SyntaxNode code) => RisksIn(code).Where(risk => !OnlyMakesKnownRegex(risk));
+    public IEnumerable<Risk> WaysToThrow(SyntaxNode code) => RisksIn(code).Where(risk => !OnlyMakesKnownRegex(risk));
 
     /// <summary>
     /// A getter, a factory or a <c>Lazy</c> that gives a known regex is not walked, but has been traced to a valid

@@ -19,17 +19,12 @@ internal abstract class DecidedConditionRule(DiagnosticDescriptor descriptor, Co
             if (condition.Kind != kind || condition.IsOnlyResult || context.Yielding.Yields(condition, subject))
                 continue;
             var headline = HeadlineOfCheckOrCase(condition) ?? HeadlineOfTest(condition);
-            yield return WithHints(
-                new ConditionFindings(condition, subject).AtCondition(Descriptors[0], headline), condition, subject);
+            yield return new ConditionFindings(condition, subject).AtCondition(Descriptors[0], headline);
         }
     }
 
     /// <summary>The start of the message about an ordinary test.</summary>
     protected abstract Headline HeadlineOfTest(DecidedCondition condition);
-
-    /// <summary>Adds what only this rule's fixes need to know.</summary>
-    protected virtual Finding WithHints(Finding finding, DecidedCondition condition, FunctionAnalysis function) =>
-        finding;
 
     /// <summary>"This test is always true, so line 12 never runs".</summary>
     protected static Headline NamingDeadCode(DecidedCondition condition)

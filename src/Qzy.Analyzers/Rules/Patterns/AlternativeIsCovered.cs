@@ -12,7 +12,7 @@ namespace Qzy.Analyzers.Rules.Patterns;
 /// <summary>
 /// An alternative that the others cover. It is redundant; or dead, where a longer match or a named group is lost. The
 /// matcher tries earlier alternatives first, so they cover a later one under any use. Later ones count only where the
-/// order does not.
+/// order does not. Where the text is also part of another pattern, what stands around it there may need any of them.
 /// </summary>
 internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descriptor, AlternativeIsDead.Descriptor)
 {
@@ -40,8 +40,8 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
     /// A test that every string passes is wrong as a whole. To remove its alternatives would lose what was meant.
     /// </summary>
     private static bool TestsNothing(PatternInspection inspection) =>
-        inspection.Use is PatternUse.Test or PatternUse.Unknown
-        && SampleMatcher.FirstMatching([inspection.Tree.Root], "", Anchoring.Both) is not null
+        SampleMatcher.FirstMatching([inspection.Tree.Root], "", Anchoring.Both) is not null
+        && inspection.Use.IsOnly(PatternUse.Test | PatternUse.Open)
         && inspection.Example(!inspection.Matches(inspection.Pattern)) is null;
 
     private sealed class AlternationChecker(AlternationNode alternation, PatternInspection inspection)
@@ -54,7 +54,12 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
         /// </summary>
         private readonly Anchoring neededEnds = alternation.EndsThatMustMeet(inspection.Tree);
 
+        private PatternUse? use;
+
         private PatternTree Tree => inspection.Tree;
+
+        /// <summary>Costly to find out, so it is asked last.</summary>
+        private PatternUse Use => use ??= inspection.Subject.UseOf(alternation.Span);
 
         public IEnumerable<PatternFault> FindFaults()
         {
@@ -83,7 +88,7 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
 
             if (fault is null && !IsLooseForLackOfAnchors())
                 fault = TakenByPrefix(alternative, sample, earlier) ?? TakenByAny(alternative, sample, others);
-            return fault is null ? null : fault with { Example = sample };
+            return fault is null || Use.HasAny(PatternUse.Fragment) ? null : fault with { Example = sample };
         }
 
         /// <summary>With their anchors, the alternatives would cover each other only by matching the same strings.</summary>
@@ -96,8 +101,11 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
             if (coverage.Of(alternative, sample, earlier, Anchoring.Both) is not { } cover)
                 return null;
             var example = Wording.Example(sample);
-            if (OwnGroupOf(alternative) is not { } group || inspection.Use is PatternUse.Test or PatternUse.WholeValue)
-                return Redundant(alternative, $"{NameOf(cover)} already matches all that it does, such as {example}");
+            if (OwnGroupOf(alternative) is not { } group || Use is PatternUse.Test or PatternUse.WholeValue)
+            {
+                var fault = Redundant(alternative, $"{NameOf(cover)} already matches all that it does, such as {example}");
+                return fault with { IsDoubtful = !IsSurelySpare(alternative, cover) };
+            }
             var reason = $"{NameOf(cover)} takes all its strings first, such as {example}, "
                 + $"so {Wording.Code(group)} never captures";
             return Dead(alternative, cover, reason);
@@ -109,31 +117,45 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
             if (neededEnds.HasFlag(Anchoring.End) || coverage.Of(alternative, sample, earlier, Anchoring.Start) is not { } cover)
                 return null;
             var reason = $"{NameOf(cover)} always matches first, as at the start of {Wording.Example(sample)}";
-            return inspection.Use switch
-            {
-                PatternUse.Test => Redundant(alternative, reason),
-                PatternUse.Unknown => Redundant(alternative, reason + "; if the longer match is wanted, put it first"),
-                _ => Dead(alternative, cover, reason),
-            };
+            if (Use.HasAny(PatternUse.Open))
+                return null;
+            return Use == PatternUse.Test ? Redundant(alternative, reason) : Dead(alternative, cover, reason);
         }
 
         /// <summary><c>cats|cat</c>, where the order cannot change anything that is used.</summary>
         private PatternFault? TakenByAny(Node alternative, string sample, List<Node> others)
         {
             var isPinned = IsPinnedToEnd();
-            if (!isPinned && (inspection.Use != PatternUse.Test || IsInAtomicGroup()))
+            if (!isPinned && (IsInAtomicGroup() || Use != PatternUse.Test))
                 return null;
             if (coverage.Of(alternative, sample, others, isPinned ? Anchoring.Both : neededEnds) is not { } cover)
                 return null;
-            return Redundant(
-                alternative, $"{NameOf(cover)} also matches wherever it does, as in {Wording.Example(sample)}");
+            var fault = Redundant(alternative, $"{NameOf(cover)} also matches wherever it does, as in {Wording.Example(sample)}");
+            var isTakenWhole = isPinned || neededEnds == Anchoring.Both;
+            return fault with { IsDoubtful = !isTakenWhole || !IsSurelySpare(alternative, cover) };
         }
 
+        /// <summary>Of an alternative whose strings another matches in full, whether no typo and no unseen use can need it.</summary>
+        private bool IsSurelySpare(Node alternative, AlternativeCover cover)
+        {
+            // In `a.b|a-b`, the dot is at fault.
+            if (cover.Kind != CoverKind.Twin)
+                return !Use.HasAny(PatternUse.Open) && !cover.First.Has(IsLoneDot);
+
+            // Text that is joined to `a|b|a` changes its first and its last alternative.
+            var isAtEdge = alternation == Tree.Root && (alternation.Children[0] == cover.First || !alternative.SiblingsAfter().Any());
+            return !isAtEdge || !Use.HasAny(PatternUse.Unknown);
+        }
+
+        private bool IsLoneDot(Node part) => part.Parent is not RepeatNode && Tree.TextOf(part.Span) == ".";
+
+        /// <summary>It is doubtful unless shown otherwise: <c>doc|docx</c> may only lack an anchor.</summary>
         private PatternFault Redundant(Node alternative, string reason) =>
             new(TestIsRedundant.Descriptor, alternative.Span, $"This alternative is redundant: {reason}")
             {
                 Kind = FaultKind.CoveredAlternative,
                 Scope = FaultScope.PartInThisUse,
+                IsDoubtful = true,
                 Edits = inspection.CanMove(alternative) ? Repairs.RemoveAlternative(Tree, alternative) : [],
             };
 

@@ -1,6 +1,7 @@
 using Qzy.Analyzers.Hosting;
 using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Reporting;
+using Qzy.Analyzers.Tracing;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Patterns;
@@ -82,9 +83,11 @@ internal sealed class AlternativeIsDead() : PatternRule(Descriptor)
     {
         var (pattern, input) = (inspection.Pattern, inspection.Input);
         if (!inspection.IsWholeValue)
-            return inspection.Refutes(input.IsIn(pattern.SearchThrough(alternative)))
-                ? Impossible(alternative, inspection)
-                : null;
+        {
+            // The text of a regex does not take its options along, and under others the alternative may match.
+            var isDead = inspection.Refutes(input.IsIn(pattern.SearchThrough(alternative)));
+            return isDead && !inspection.Use.HasAny(PatternUse.Fragment) ? Impossible(alternative, inspection) : null;
+        }
 
         var spansValue = input.IsIn(pattern.WholeValueThrough(alternative));
         if (!inspection.Refutes(spansValue & input.IsIn(pattern.FirstMatchSpansValue)))

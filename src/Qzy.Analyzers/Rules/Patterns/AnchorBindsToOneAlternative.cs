@@ -52,7 +52,7 @@ internal sealed class AnchorBindsToOneAlternative() : PatternRule(Descriptor)
     /// Replacing is how ends are trimmed. A group around anchors and all is most often there to capture either end.
     /// </summary>
     private static bool IsUsedOnEitherEnd(AlternationNode alternation, PatternInspection inspection) =>
-        inspection.Use == PatternUse.Edit || (alternation != inspection.Tree.Root && inspection.Use != PatternUse.Test);
+        inspection.Use.HasAny(PatternUse.Edit) || (alternation != inspection.Tree.Root && inspection.Use != PatternUse.Test);
 
     private static string Binding(OuterAnchors anchors, PatternInspection inspection)
     {

@@ -110,7 +110,7 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
             return new Finding(Descriptor, location, $"{headline}; {Wording.Code(withoutQuestionMark)} lacks its '?'");
 
         var groups = trees.SelectMany(tree => tree.GroupNames.Skip(1)).Distinct().ToList();
-        var nearest = IsNumber(name) ? null : Spelling.Nearest(name, groups.Where(group => !IsNumber(group)));
+        var nearest = IsNumber(name) ? null : Spelling.NearMiss(name, groups.FindAll(group => !IsNumber(group)));
         var finding = new Finding(Descriptor, location, $"{headline}; {WhatItHas(groups, nearest)}");
         if (nearest is null)
             return finding;

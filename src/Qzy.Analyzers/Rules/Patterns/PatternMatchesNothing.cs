@@ -46,6 +46,7 @@ internal sealed class PatternMatchesNothing() : PatternRule(Descriptor)
                 Kind = FaultKind.LiteralAnchor,
                 Example = example,
                 Edits = [escape],
+                IsDoubtful = MayBeMeantAsAnchor(anchor, inspection),
                 Intended = inspection.Accepted(escaped),
             };
         }
@@ -77,6 +78,29 @@ internal sealed class PatternMatchesNothing() : PatternRule(Descriptor)
 
         static bool IsSeparator(Node part) =>
             part is CharacterNode one && (one.Set.Contains(' ') || one.Set.Contains('\n'));
+    }
+
+    /// <summary>Whether something other than a lost backslash explains the anchor as well.</summary>
+    private static bool MayBeMeantAsAnchor(Node anchor, PatternInspection inspection)
+    {
+        // `$never` and `nothing^` may be meant to fail.
+        var (tree, items) = (inspection.Tree, anchor.Parent!.Items());
+        var isAtEdge = anchor.IsFirst() || anchor.IsLast();
+        if (isAtEdge && tree.Text.All(character => char.IsLetter(character) || "$^.*+ _-".Contains(character)))
+            return true;
+
+        // `^[a]` may be a slip for `[^a]`.
+        var next = anchor.SiblingsAfter().FirstOrDefault();
+        if (anchor.IsStartAnchor() && next is not null && tree.Text[next.Span.Start] == '[')
+            return true;
+
+        // A group that is anchored at both ends was a whole pattern once.
+        if (anchor.Parent != tree.Root && items[0].IsStartAnchor() && items[items.Length - 1].IsEndAnchor())
+            return true;
+
+        // An anchor beside a line break lacks RegexOptions.Multiline.
+        return inspection.Edited(new PatternEdit(anchor.Span, $"(?m:{tree.TextOf(anchor.Span)})")) is not { } byLines
+            || inspection.Example(byLines, butNotBy: inspection.Pattern) is not null;
     }
 
     /// <summary>A pattern that is copied from JavaScript with its delimiters: <c>/^a$/</c>.</summary>

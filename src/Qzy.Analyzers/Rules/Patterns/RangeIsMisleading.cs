@@ -72,7 +72,7 @@ internal sealed class RangeIsMisleading : TypoRule
 
             message += $", so it lacks {Wording.Example(example)}; write '{alphabet}'";
             var edit = new PatternEdit(range.Span, alphabet);
-            return Typo(FaultKind.SingleRange, range.Span, message) with { Example = example, Edits = [edit] };
+            return Typo(FaultKind.SingleRange, range.Span, message) with { Example = example, Edits = [edit], IsDoubtful = true };
         }
 
         /// <summary><c>[0 - 9]</c>, whose range is from one space to the other.</summary>

@@ -54,7 +54,8 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
             && coverage.AllAreAliveOnceMoved(row, above: covers[0]);
         return (finding with { Example = example, Related = covers.ConvertAll(cover => rows[cover].Syntax.GetLocation()) })
             .WithFlag(FindingProperties.CanRemove, !coverage.CountsRows && !coverage.Table.IsSizeRead)
-            .WithFlag(FindingProperties.CanMoveUp, canMoveUp);
+            .WithFlag(FindingProperties.CanMoveUp, canMoveUp)
+            .WithFlag(FindingProperties.Doubtful, !coverage.IsAnyOf);
 
         string NameOf(int cover) =>
             $"{Wording.Code(coverage.RegexOf(cover).Text.Value)} on {Wording.Line(rows[cover].Syntax)}";

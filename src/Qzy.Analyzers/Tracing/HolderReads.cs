@@ -1,0 +1,76 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
+
+namespace Qzy.Analyzers.Tracing;
+
+/// <summary>Finds all the code of a compilation that reads a variable or a member, or calls a method.</summary>
+internal sealed class HolderReads(Codebase codebase)
+{
+    /// <summary>Whether another assembly can name it.</summary>
+    public static bool IsExposed(ISymbol holder)
+    {
+        if (holder is ILocalSymbol or IParameterSymbol)
+            return false;
+        var hasFriends = holder.ContainingAssembly.HasAttribute("InternalsVisibleToAttribute");
+        for (var symbol = holder; symbol is not null; symbol = symbol.ContainingType)
+        {
+            var access = symbol.DeclaredAccessibility;
+            if (access == Accessibility.Private)
+                return false;
+            if (access is Accessibility.Internal or Accessibility.ProtectedAndInternal && !hasFriends)
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>The mentions, with null for one that cannot be read. A method's mention is its call.</summary>
+    public IEnumerable<IOperation?> Of(ISymbol holder)
+    {
+        if (!holder.IsInSource() || IsReadUnderAnotherName(holder))
+            yield return null;
+        foreach (var scope in ScopesOf(holder))
+        {
+            if (IsInDisabledCode(holder.Name, scope))
+                yield return null;
+            foreach (var name in codebase.Mentions.Of(holder.Name, scope))
+            {
+                if (name.Parent is NameColonSyntax { Parent: ArgumentSyntax } || !codebase.Mentions.MayName(name, holder))
+                    continue;
+                var whole = Mentions.WithQualifier(name);
+                var isCall = holder is IMethodSymbol && whole.Parent is InvocationExpressionSyntax;
+                yield return codebase.Declarations.OperationOf(isCall ? whole.Parent! : whole);
+            }
+        }
+    }
+
+    private static bool IsInDisabledCode(string name, SyntaxNode scope) =>
+        scope.ContainsDirectives
+        && scope.DescendantTrivia(node => node.ContainsDirectives)
+            .Any(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia) && trivia.ToString().Contains(name));
+
+    /// <summary>Through a base class or an interface, by a record's own members, or by an operator or an indexer.</summary>
+    private static bool IsReadUnderAnotherName(ISymbol holder)
+    {
+        if (holder is ILocalSymbol)
+            return false;
+        if (holder is IParameterSymbol)
+            return holder.IsPrimaryConstructorParameter() && holder.ContainingType.IsRecord;
+        if (!holder.CanBeReferencedByName || holder.IsOverride)
+            return true;
+        return holder.ContainingType.AllInterfaces.Any(contract => !contract.GetMembers(holder.Name).IsEmpty);
+    }
+
+    private IEnumerable<SyntaxNode> ScopesOf(ISymbol holder)
+    {
+        if (holder.IsPrimaryConstructorParameter())
+            return codebase.Declarations.PartsOf(holder.ContainingType);
+        if (holder is IParameterSymbol)
+            return codebase.Declarations.SyntaxOf(holder) is { } declaration ? [Enclosing.Member(declaration)] : [];
+
+        // To search a file's text costs far less than to index its names.
+        return codebase.Mentions.ScopesOf(holder) ?? codebase.Compilation.SyntaxTrees
+            .Where(file => file.GetText().ToString().Contains(holder.Name))
+            .Select(file => file.GetRoot());
+    }
+}
