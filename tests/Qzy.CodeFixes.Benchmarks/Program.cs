@@ -1,6 +1,6 @@
 using Qzy.CodeFixes.Benchmarks;
 
-const int WarmUps = 3, Runs = 5;
+const int WarmUps = 2, Runs = 5;
 
 Console.WriteLine("| Work | One analysis | Fix All | Ratio |\n|---|---|---|---|");
 foreach (var workload in Workload.All)

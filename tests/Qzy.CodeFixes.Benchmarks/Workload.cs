@@ -33,7 +33,7 @@ internal sealed record Workload(string Name, string Rule, int Findings, string M
     private static string Table(string search) => $"""
         static readonly (Regex Pattern, int Id)[] Rows =
         [
-            {Lines(Sound, i => $"""(new Regex(@"^/page{i}/"), {i}),""")}
+            {Lines(Sound, i => $"""(new Regex(@"^/page{i}/", RegexOptions.Singleline), Id: {i}),""")}
             {Lines(Faulty, i => $"""(new Regex(@"^/page{i * (Sound / Faulty)}/edit"), {Sound + i}),""")}
         ];
         {search}

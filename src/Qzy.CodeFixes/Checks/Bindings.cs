@@ -30,8 +30,13 @@ internal static class Bindings
         return CountIterators(oldCode) == CountIterators(newCode);
     }
 
-    private static bool IsInferred(SyntaxNode node) =>
-        node is SimpleNameSyntax or AnonymousFunctionExpressionSyntax || HasInferredType(node);
+    /// <summary>
+    /// No edit inside a member changes what a type's name means. To ask anyway makes Roslyn bind the whole statement or
+    /// initializer again, which is quadratic in a table of <c>new Regex(...)</c>.
+    /// </summary>
+    private static bool IsInferred(SyntaxNode node) => node is SimpleNameSyntax name
+        ? name.IsVar || !SyntaxFacts.IsInTypeOnlyContext(name)
+        : node is AnonymousFunctionExpressionSyntax || HasInferredType(node);
 
     private static bool HasInferredType(SyntaxNode node) =>
         node is SwitchExpressionSyntax or ImplicitArrayCreationExpressionSyntax;
