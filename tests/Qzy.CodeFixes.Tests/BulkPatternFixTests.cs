@@ -67,6 +67,16 @@ public class BulkPatternFixTests
     public Task A_pattern_is_anchored_only_if_every_use_asks_just_for_the_verdict(string members) =>
         NoFixAsync("QZY0005", Members(members));
 
+    [Theory]
+    [InlineData("QZY0001", """int M(string s) => !Regex.IsMatch(s, @"\A[0 - 9]+\z") ? 0 : s == "42" ? 1 : 2;""")]
+    [InlineData("QZY0001", """int M(string s) { var m = Regex.Match(s, "[jpg|png]"); return m.Success && m.Value == "png" ? 1 : 2; }""")]
+    [InlineData("QZY0002", """bool M(string s) => s != null && (s == "_" || Regex.IsMatch(s, "[A-z]"));""")]
+    [InlineData("QZY0002", """bool M(string s) => Regex.IsMatch(s, @"\A(?:[A-z]|_)\z");""")]
+    [InlineData("QZY0002", """string[] T = ["[A-z]", "_"]; bool M(string s) => T.Any(row => Regex.IsMatch(s, row));""")]
+    [InlineData("QZY0002", """string[] T = ["[0-9]*", "cat", "dog"]; bool M(string s) => T.Any(row => Regex.IsMatch(s, row));""")]
+    public Task What_a_faulty_pattern_makes_needless_waits_for_its_repair(string rule, string members) =>
+        NotInBulkAsync(rule, Members(members.Replace("string[] T", "static readonly string[] T", StringComparison.Ordinal)));
+
     [Fact]
     public Task Other_assemblies_may_ask_for_more() => NoFixAsync("QZY0005", $"public class C {{ public {Digits} }}");
 

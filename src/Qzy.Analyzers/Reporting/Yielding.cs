@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Flow.Conflicts;
+using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Flow.Walking;
 using Qzy.Analyzers.Regexes;
@@ -32,6 +33,7 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
     private const string AcceptsNothing = "QZY0006";
     private const string DeadAlternative = "QZY0007";
     private const string LooseAnchor = "QZY1003";
+    private const string Typo = "QZY1004";
 
     private static readonly string[] OnConditions = ["QZY0001", "QZY0002", "QZY0003", AcceptsNothing];
 
@@ -109,6 +111,33 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
         .SelectMany(pattern => CausesOf<ParsedPattern, PatternFault>(pattern, DeadAlternative))
         .Select(fault => fault.Intended)
         .OfType<Language>();
+
+    /// <summary>Whether a pattern is reported as not saying what was meant. What it makes redundant may be needed once it does.</summary>
+    public bool IsMistyped(ParsedPattern pattern) =>
+        shown.About(pattern, Typo).Any() || shown.About(pattern, LooseAnchor).Any();
+
+    /// <summary>Whether a regex is mistyped, has a dead alternative, or seems to match everything.</summary>
+    public bool IsSuspect(KnownRegex regex)
+    {
+        if (regex.Pattern.Search.Contains("") == true && regex.Pattern.Search.Contains("<?!>") == true)
+            return true;
+        return PatternsBehind(regex).Exists(pattern => IsMistyped(pattern) || shown.About(pattern, DeadAlternative).Any());
+    }
+
+    /// <summary>Whether one of the tests searches with a suspect regex, or reads one of its groups.</summary>
+    public bool UseSuspectRegex(IEnumerable<Test> tests)
+    {
+        var regexes = new HashSet<KnownRegex>();
+        Formula.Visit(tests.Select(test => test.Meaning), part =>
+        {
+            if (part is ValueFormula { Question: TextQuestion { Regex: { } regex } })
+                regexes.Add(regex);
+            for (var value = (part as ValueFormula)?.Subject; value is not null; value = value.Source)
+                regexes.UnionWith((value as CapturedText)?.Group.Regexes ?? []);
+            return true;
+        });
+        return regexes.Any(IsSuspect);
+    }
 
     private IEnumerable<TCause> CausesOf<TSubject, TCause>(TSubject subject, string id)
         where TSubject : class =>

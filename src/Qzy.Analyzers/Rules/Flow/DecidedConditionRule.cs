@@ -19,7 +19,9 @@ internal abstract class DecidedConditionRule(DiagnosticDescriptor descriptor, Co
             if (condition.Kind != kind || condition.IsOnlyResult || context.Yielding.Yields(condition, subject))
                 continue;
             var headline = HeadlineOfCheckOrCase(condition) ?? HeadlineOfTest(condition);
-            yield return new ConditionFindings(condition, subject).AtCondition(Descriptors[0], headline);
+            var tests = condition.Conflicts.SelectMany(conflict => conflict.Guards.Append(conflict.Test));
+            yield return new ConditionFindings(condition, subject).AtCondition(Descriptors[0], headline)
+                .WithFlag(FindingProperties.Doubtful, context.Yielding.UseSuspectRegex(tests));
         }
     }
 

@@ -29,7 +29,7 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
             .SelectMany(ChainsIn)
             .Select(Conditions.Operands)
             .Where(operands => operands.Count <= MaxOperands);
-        var checker = new ChainChecker(subject);
+        var checker = new ChainChecker(subject, context.Yielding);
         return chains.SelectMany(checker.Check);
     }
 
@@ -53,7 +53,7 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
     /// <param name="Risk">When it may throw, or have an effect.</param>
     private sealed record Operand(List<Test> Tests, Formula IsTrue, Formula Risk);
 
-    private sealed class ChainChecker(FunctionAnalysis function)
+    private sealed class ChainChecker(FunctionAnalysis function, Yielding yielding)
     {
         private PathSolver Solver => function.Solver;
 
@@ -135,7 +135,8 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
                 Related = covers.ConvertAll(cover => cover.Syntax.GetLocation()),
             };
             return finding.With(FindingProperties.Outcome, Wording.Boolean(false))
-                .WithFlag(FindingProperties.MayThrow, !Solver.Refutes(throwsAlone));
+                .WithFlag(FindingProperties.MayThrow, !Solver.Refutes(throwsAlone))
+                .WithFlag(FindingProperties.Doubtful, yielding.UseSuspectRegex([.. operand.Tests, .. covers]));
         }
 
         /// <summary>The proof that the operand can be true, but never without the rest being true too.</summary>

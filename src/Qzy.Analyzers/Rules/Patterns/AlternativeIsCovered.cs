@@ -140,7 +140,7 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
         {
             // In `a.b|a-b`, the dot is at fault.
             if (cover.Kind != CoverKind.Twin)
-                return !Use.HasAny(PatternUse.Open) && !cover.First.Has(IsLoneDot);
+                return !Use.HasAny(PatternUse.Open) && !cover.First.Has(IsLoneDot) && !inspection.Yielding.IsMistyped(inspection.Subject);
 
             // Text that is joined to `a|b|a` changes its first and its last alternative.
             var isAtEdge = alternation == Tree.Root && (alternation.Children[0] == cover.First || !alternative.SiblingsAfter().Any());

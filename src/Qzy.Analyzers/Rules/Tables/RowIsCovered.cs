@@ -28,8 +28,11 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
 
         // A row that was named as a cover may have turned out covered itself.
         foreach (var (row, covers) in found)
-            yield return FindingFor(
-                row, covers.Exists(coverage.IsTakenOut) ? coverage.CoversOf(row) ?? covers : covers, coverage);
+        {
+            var staying = covers.Exists(coverage.IsTakenOut) ? coverage.CoversOf(row) ?? covers : covers;
+            var isDoubtful = !coverage.IsAnyOf || staying.Append(row).Select(coverage.RegexOf).Any(context.Yielding.IsSuspect);
+            yield return FindingFor(row, staying, coverage).WithFlag(FindingProperties.Doubtful, isDoubtful);
+        }
     }
 
     /// <summary>
@@ -54,8 +57,7 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
             && coverage.AllAreAliveOnceMoved(row, above: covers[0]);
         return (finding with { Example = example, Related = covers.ConvertAll(cover => rows[cover].Syntax.GetLocation()) })
             .WithFlag(FindingProperties.CanRemove, !coverage.CountsRows && !coverage.Table.IsSizeRead)
-            .WithFlag(FindingProperties.CanMoveUp, canMoveUp)
-            .WithFlag(FindingProperties.Doubtful, !coverage.IsAnyOf);
+            .WithFlag(FindingProperties.CanMoveUp, canMoveUp);
 
         string NameOf(int cover) =>
             $"{Wording.Code(coverage.RegexOf(cover).Text.Value)} on {Wording.Line(rows[cover].Syntax)}";
