@@ -7,6 +7,8 @@ on:
     branches: [main]
 
 permissions:
+  # In a private repository, the upload needs this to read its own run.
+  actions: read
   contents: read
   security-events: write
 
@@ -21,10 +23,11 @@ jobs:
         with:
           dotnet-version: 10.0.x
 
+      # QzySarif gives each project and target framework a log of its own.
       - name: Build
-        run: dotnet build -p:ErrorLog=compiler.sarif%2Cversion=2.1
+        run: dotnet build -p:QzySarif=true
 
-      # Code scanning takes one run, where each project writes its own, and would show suppressed findings too.
+      # Code scanning takes one run. It would also show suppressed findings, and a finding once for each framework.
       - name: Merge the logs
         if: ${{ !cancelled() }}
         run: |
@@ -37,7 +40,7 @@ jobs:
               columnKind: "utf16CodeUnits",
               results: [$runs[].results[]
                 | select((.ruleId | startswith("QZY")) and .locations and (.suppressions | not))
-                | del(.ruleIndex)]
+                | del(.ruleIndex)] | unique_by([.ruleId, .locations, .message])
             }]' > qzy.sarif
 
       - uses: github/codeql-action/upload-sarif@v4

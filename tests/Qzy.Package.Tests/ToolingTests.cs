@@ -28,10 +28,28 @@ public class ToolingTests(Feed feed)
     public async Task The_workflow_passes_actionlint() =>
         (await Command.RunAsync(Checkout.Root, Path.Combine(SlowFactAttribute.Tools, "conda/bin/actionlint"), Workflow)).Succeeded();
 
-    [SlowFact]
-    public async Task The_workflow_leaves_one_run_of_our_unsuppressed_findings()
+    [Fact]
+    public void The_workflow_may_upload_from_a_private_repository()
     {
-        var consumer = new Consumer(feed);
+        var permissions = ReadWorkflow()["permissions"];
+        Assert.Equal(("read", "write"), ((string)permissions["actions"], (string)permissions["security-events"]));
+    }
+
+    [SlowFact]
+    public async Task The_workflow_leaves_one_run_of_our_unsuppressed_findings_from_every_framework()
+    {
+        var consumer = new Consumer(feed, "net10.0;netstandard2.0");
+        await consumer.UseUsualSourcesAsync();
+        consumer.Write("Targets.cs", """
+            class Targets
+            {
+            #if NET
+                object any = new System.Text.RegularExpressions.Regex("a^b");
+            #else
+                object any = new System.Text.RegularExpressions.Regex("^cat|dog|cow$");
+            #endif
+            }
+            """);
         consumer.Write("Pets.cs", """
             class Pets
             {
@@ -41,16 +59,18 @@ public class ToolingTests(Feed feed)
                 object name = new System.Text.RegularExpressions.Regex("[A-z]");
             }
             """);
-        var workflow = new YamlStream();
-        workflow.Load(new StringReader(Checkout.Read(Workflow)));
-        foreach (var step in ((YamlSequenceNode)workflow.Documents[0].RootNode["jobs"]["build"]["steps"]).Cast<YamlMappingNode>())
+
+        // A build that is up to date must still write the logs.
+        (await consumer.BuildAsync()).Succeeded();
+        foreach (var step in ((YamlSequenceNode)ReadWorkflow()["jobs"]["build"]["steps"]).Cast<YamlMappingNode>())
         {
             if (step.Children.TryGetValue("run", out var script))
                 (await Command.RunAsync(consumer.Folder, "bash", "-e", "-c", (string)script)).Succeeded();
         }
 
         var run = Assert.Single(JsonNode.Parse(consumer.Read("qzy.sarif"))["runs"].AsArray());
-        Assert.Equal(["QZY0002", "QZY0003"], run["results"].AsArray().Select(result => (string)result["ruleId"]).Order());
+        Assert.Equal(
+            ["QZY0002", "QZY0003", "QZY0004", "QZY1003"], run["results"].AsArray().Select(result => (string)result["ruleId"]).Order());
         Assert.Contains(run["tool"]["driver"]["rules"].AsArray(), rule => (string)rule["id"] == "QZY0003");
     }
 
@@ -69,5 +89,12 @@ public class ToolingTests(Feed feed)
         var finding = Assert.Single(await server.FindingsAsync());
         Assert.Equal(("QZY0003", 9), ((string)finding["code"], (int)finding["range"]["start"]["line"]));
         Assert.Equal(clean, consumer.Read("Tokens.cs"));
+    }
+
+    private static YamlNode ReadWorkflow()
+    {
+        var workflow = new YamlStream();
+        workflow.Load(new StringReader(Checkout.Read(Workflow)));
+        return workflow.Documents[0].RootNode;
     }
 }
