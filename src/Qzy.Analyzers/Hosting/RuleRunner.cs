@@ -51,7 +51,7 @@ internal sealed class RuleRunner : IShownFindings
         foreach (var finding in result.Findings)
         {
             if (isWanted?.Invoke(finding) != false)
-                report(finding.ToDiagnostic());
+                Report(finding);
         }
     }
 
@@ -73,7 +73,13 @@ internal sealed class RuleRunner : IShownFindings
     {
         compilation.Setup.OnOpenQuestion?.Invoke(question);
         if ((reportedQuestions ??= []).Add((question.Code, question.Reason)))
-            report(question.ToFinding().ToDiagnostic());
+            Report(question.ToFinding());
+    }
+
+    private void Report(Finding finding)
+    {
+        if (compilation.Settings.DiagnosticOf(finding) is { } diagnostic)
+            report(diagnostic);
     }
 
     /// <summary>

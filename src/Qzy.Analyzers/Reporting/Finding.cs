@@ -32,16 +32,19 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, Location Locatio
     /// <summary>The finding with a property whose presence is all that it says.</summary>
     public Finding WithFlag(string key, bool isSet) => isSet ? With(key, bool.TrueString) : this;
 
-    public Diagnostic ToDiagnostic()
+    /// <param name="severity">In place of the rule's own.</param>
+    public Diagnostic ToDiagnostic(DiagnosticSeverity? severity = null)
     {
         var message = Wording.WithBracketsQuoted(Message);
         var properties = Properties;
         if (Example is not null)
             properties = properties.SetItem(FindingProperties.Example, Wording.Literal(Example));
-        if (Faded is null)
-            return Diagnostic.Create(Descriptor, Location, Related, properties, message);
-
-        properties = properties.SetItem(FindingProperties.Faded, $"[{Wording.Number(Related.Count)}]");
-        return Diagnostic.Create(Descriptor, Location, Related.Append(Faded), properties, message);
+        IEnumerable<Location> related = Related;
+        if (Faded is not null)
+        {
+            properties = properties.SetItem(FindingProperties.Faded, $"[{Wording.Number(Related.Count)}]");
+            related = Related.Append(Faded);
+        }
+        return Diagnostic.Create(Descriptor, Location, severity ?? Descriptor.DefaultSeverity, related, properties, message);
     }
 }

@@ -7,21 +7,15 @@ namespace Qzy.Analyzers.Reporting;
 /// <summary>Tells which rules the user has turned off, and which findings the user will get to see.</summary>
 internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions options)
 {
-    private readonly ConcurrentDictionary<(string Id, SyntaxTree? File), Level> levels = new();
+    private readonly ConcurrentDictionary<(string Id, SyntaxTree? File), ReportDiagnostic> known = new();
 
-    private enum Level
-    {
-        Off,
-
-        /// <summary>An IDE offers the fix, but nothing is printed or underlined.</summary>
-        Hidden,
-
-        Shown,
-    }
+    private readonly bool isAdvisory =
+        options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property.QzyPreset", out var preset)
+        && preset.Equals("Advisory", StringComparison.OrdinalIgnoreCase);
 
     /// <param name="rule">The rule.</param>
     /// <param name="file">The file. Null for a finding that stands in none.</param>
-    public bool IsOn(DiagnosticDescriptor rule, SyntaxTree? file) => LevelOf(rule, file) != Level.Off;
+    public bool IsOn(DiagnosticDescriptor rule, SyntaxTree? file) => SettingOf(rule, file) != ReportDiagnostic.Suppress;
 
     public bool IsOnInAnyFile(DiagnosticDescriptor rule) =>
         IsOn(rule, file: null) || compilation.SyntaxTrees.Any(file => IsOn(rule, file));
@@ -32,7 +26,7 @@ internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions opti
     public bool IsShown(Finding finding, CancellationToken token)
     {
         var file = finding.Location.SourceTree;
-        if (LevelOf(finding.Descriptor, file) != Level.Shown)
+        if (SettingOf(finding.Descriptor, file) is ReportDiagnostic.Suppress or ReportDiagnostic.Hidden)
             return false;
         var code = file?.GetRoot(token).FindNode(finding.Location.SourceSpan);
         if (code is not null && GeneratedCode.Contains(code, compilation, token))
@@ -41,52 +35,80 @@ internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions opti
         return CompilationWithAnalyzers.GetEffectiveDiagnostics(diagnostic, compilation).Any(one => !one.IsSuppressed);
     }
 
-    private static Level? LevelOf(ReportDiagnostic setting) => setting switch
+    /// <summary>The finding as the compiler should get it. Null if the user has turned it off and the compiler would not know.</summary>
+    /// <remarks>
+    /// Under TreatWarningsAsErrors, the Advisory preset names our rules in -warnaserror-. The compiler then turns each of them on, and
+    /// ignores <c>severity = error</c> and the settings for many rules. It does keep the severity that a diagnostic comes with.
+    /// </remarks>
+    public Diagnostic? DiagnosticOf(Finding finding)
     {
-        ReportDiagnostic.Default => null,
-        ReportDiagnostic.Suppress => Level.Off,
-        ReportDiagnostic.Hidden => Level.Hidden,
-        _ => Level.Shown,
-    };
+        if (!IsExemptByAdvisory(finding.Descriptor))
+            return finding.ToDiagnostic();
 
-    private static Level? LevelOf(AnalyzerConfigOptions config, string key)
+        return SettingOf(finding.Descriptor, finding.Location.SourceTree) switch
+        {
+            ReportDiagnostic.Suppress => null,
+            ReportDiagnostic.Hidden => finding.ToDiagnostic(DiagnosticSeverity.Hidden),
+            ReportDiagnostic.Info => finding.ToDiagnostic(DiagnosticSeverity.Info),
+            ReportDiagnostic.Warn => finding.ToDiagnostic(DiagnosticSeverity.Warning),
+            ReportDiagnostic.Error => finding.ToDiagnostic(DiagnosticSeverity.Error),
+            _ => finding.ToDiagnostic(),
+        };
+    }
+
+    private static ReportDiagnostic? SettingAt(AnalyzerConfigOptions config, string key)
     {
         config.TryGetValue(key, out var setting);
         return setting?.ToUpperInvariant() switch
         {
-            "NONE" => Level.Off,
-            "SILENT" or "REFACTORING" => Level.Hidden,
-            "SUGGESTION" or "WARNING" or "ERROR" => Level.Shown,
+            "NONE" => ReportDiagnostic.Suppress,
+            "SILENT" or "REFACTORING" => ReportDiagnostic.Hidden,
+            "SUGGESTION" => ReportDiagnostic.Info,
+            "WARNING" => ReportDiagnostic.Warn,
+            "ERROR" => ReportDiagnostic.Error,
             _ => null,
         };
     }
 
-    private Level LevelOf(DiagnosticDescriptor rule, SyntaxTree? file) =>
-        levels.TryGetValue((rule.Id, file), out var known)
-            ? known
-            : levels.GetOrAdd((rule.Id, file), FindLevel(rule, file));
+    private bool IsExemptByAdvisory(DiagnosticDescriptor rule) => isAdvisory && SettingOnCommandLine(rule) == ReportDiagnostic.Default;
+
+    /// <summary>Default if the user has said nothing of a rule that is on by default.</summary>
+    private ReportDiagnostic SettingOf(DiagnosticDescriptor rule, SyntaxTree? file)
+    {
+        if (known.TryGetValue((rule.Id, file), out var setting))
+            return setting;
+
+        setting = FindSetting(rule, file);
+        if (setting == ReportDiagnostic.Default && !rule.IsEnabledByDefault)
+            setting = ReportDiagnostic.Suppress;
+        return known.GetOrAdd((rule.Id, file), setting);
+    }
 
     /// <summary>
     /// In the compiler's own order: the command line, the file's settings, the global ones, and those for many rules.
     /// </summary>
-    private Level FindLevel(DiagnosticDescriptor rule, SyntaxTree? file)
+    private ReportDiagnostic FindSetting(DiagnosticDescriptor rule, SyntaxTree? file)
     {
-        var byDefault = rule.IsEnabledByDefault ? Level.Shown : Level.Off;
-        var isOnCommandLine = compilation.Options.SpecificDiagnosticOptions.TryGetValue(rule.Id, out var given);
-        if (LevelOf(given) is { } level)
+        var given = SettingOnCommandLine(rule);
+        if (given is { } level and not ReportDiagnostic.Default)
             return level;
-
-        // -warnaserror- names a rule with no level. That keeps the settings for many rules from applying to it.
         if (SettingInConfig(rule.Id, file) is { } setting)
-            return LevelOf(setting) ?? byDefault;
-        if (isOnCommandLine || file is null || !rule.IsEnabledByDefault)
-            return byDefault;
+            return setting;
+
+        // The user's own -warnaserror- names a rule with no level. That keeps the settings for many rules from applying to it.
+        if (given is not null && !isAdvisory)
+            return ReportDiagnostic.Default;
+        if (file is null || !rule.IsEnabledByDefault)
+            return ReportDiagnostic.Default;
 
         var config = options.AnalyzerConfigOptionsProvider.GetOptions(file);
-        return LevelOf(config, $"dotnet_analyzer_diagnostic.category-{rule.Category}.severity")
-            ?? LevelOf(config, "dotnet_analyzer_diagnostic.severity")
-            ?? byDefault;
+        return SettingAt(config, $"dotnet_analyzer_diagnostic.category-{rule.Category}.severity")
+            ?? SettingAt(config, "dotnet_analyzer_diagnostic.severity")
+            ?? ReportDiagnostic.Default;
     }
+
+    private ReportDiagnostic? SettingOnCommandLine(DiagnosticDescriptor rule) =>
+        compilation.Options.SpecificDiagnosticOptions.TryGetValue(rule.Id, out var given) ? given : null;
 
     private ReportDiagnostic? SettingInConfig(string id, SyntaxTree? file)
     {
