@@ -9,7 +9,7 @@ public class CloneTests(Feed feed)
     [SlowFact]
     public async Task Building_the_samples_prints_their_warnings_every_time()
     {
-        var clone = Copy();
+        var clone = feed.NewClone();
         for (var time = 0; time < 2; time++)
         {
             var output = (await Command.RunAsync(clone, "dotnet", "build", "samples")).Succeeded().Output.Replace('\\', '/');
@@ -20,13 +20,14 @@ public class CloneTests(Feed feed)
     }
 
     [SlowFact]
-    public async Task Two_copies_pack_the_same_bytes() => Assert.Equal(await PackAsync(Copy()), await PackAsync(Copy()));
+    public async Task Two_copies_pack_the_same_bytes() =>
+        Assert.Equal(await PackAsync(feed.NewClone()), await PackAsync(feed.NewClone()));
 
     [SlowFact]
     public async Task One_property_gives_the_package_its_repository_and_the_findings_their_links()
     {
         const string Home = "https://example.org/qzy";
-        var clone = Copy();
+        var clone = feed.NewClone();
         using var package = new ZipArchive(new MemoryStream(await PackAsync(clone, $"-p:QzyRepositoryUrl={Home}")));
         using var nuspec = new StreamReader(package.GetEntry("Qzy.Analyzers.nuspec").Open());
         Assert.Contains($"url=\"{Home}\"", await nuspec.ReadToEndAsync(), StringComparison.Ordinal);
@@ -40,19 +41,5 @@ public class CloneTests(Feed feed)
         (await Command.RunAsync(clone, "dotnet", ["pack", "nuget", "-o", "packed", "-p:SOURCE_DATE_EPOCH=1700000000", .. options]))
             .Succeeded();
         return await File.ReadAllBytesAsync(Directory.GetFiles(Path.Combine(clone, "packed")).Single());
-    }
-
-    private string Copy()
-    {
-        var copy = feed.NewFolder();
-        var files = "src nuget samples docs".Split(' ')
-            .SelectMany(folder => Directory.GetFiles(Checkout.PathOf(folder), "*", SearchOption.AllDirectories));
-        foreach (var file in files.Concat(Directory.GetFiles(Checkout.Root).Where(file => Path.GetFileName(file) != ".git")))
-        {
-            var target = new FileInfo(Path.Combine(copy, Path.GetRelativePath(Checkout.Root, file)));
-            target.Directory.Create();
-            File.Copy(file, target.FullName);
-        }
-        return copy;
     }
 }

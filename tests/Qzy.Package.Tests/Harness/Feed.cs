@@ -17,6 +17,21 @@ public sealed class Feed : IAsyncLifetime
 
     internal string NewFolder() => scratch.CreateSubdirectory(Path.GetRandomFileName().Replace('.', '-')).FullName;
 
+    /// <summary>A copy of the repository in which nothing has been built, without the tests.</summary>
+    internal string NewClone()
+    {
+        var copy = NewFolder();
+        var files = "src nuget samples docs tools".Split(' ')
+            .SelectMany(folder => Directory.GetFiles(Checkout.PathOf(folder), "*", SearchOption.AllDirectories));
+        foreach (var file in files.Concat(Directory.GetFiles(Checkout.Root).Where(file => Path.GetFileName(file) != ".git")))
+        {
+            var target = new FileInfo(Path.Combine(copy, Path.GetRelativePath(Checkout.Root, file)));
+            target.Directory.Create();
+            File.Copy(file, target.FullName);
+        }
+        return copy;
+    }
+
     public async Task InitializeAsync()
     {
         var configuration = typeof(Feed).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
