@@ -29,13 +29,20 @@ internal sealed class Language(Func<Casing, CancellationToken, Bounds> describe,
         new((casing, cancellation) => Under(casing, cancellation).Select(change), DependsOnCulture);
 
     /// <summary>Runs our automaton on one string, which is far cheaper than a query. Null when the bounds leave it open.</summary>
-    public bool? Contains(string text, Casing casing = Casing.NonTurkish, CancellationToken cancellation = default)
+    public bool? Contains(string text, Casing casing = Casing.NonTurkish, CancellationToken cancellation = default) =>
+        Contains(text, casing, payer: null, cancellation);
+
+    /// <summary>The same under <see cref="Casing.NonTurkish"/>, for a caller that counts the steps of many runs.</summary>
+    /// <exception cref="LimitException">The budget is used up.</exception>
+    public bool? Contains(string text, Budget payer) => Contains(text, Casing.NonTurkish, payer, payer.Cancellation);
+
+    private bool? Contains(string text, Casing casing, Budget? payer, CancellationToken cancellation)
     {
         matchers ??= new Matcher?[bounds.Length];
         try
         {
             var matcher = matchers[DependsOnCulture ? (int)casing : 0] ??= new Matcher(Under(casing, cancellation), cancellation);
-            return matcher.Accepts(text, cancellation);
+            return matcher.Accepts(text, payer, cancellation);
         }
         catch (InsufficientExecutionStackException)
         {

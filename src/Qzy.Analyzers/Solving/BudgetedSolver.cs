@@ -1,3 +1,4 @@
+using Qzy.Automata;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Solving;
@@ -13,13 +14,43 @@ internal sealed class BudgetedSolver(long budget, CancellationToken token)
     /// <summary>Room for a few hard questions, and still a bound on what any piece of code costs.</summary>
     private const int BudgetsPerCallback = 4;
 
-    private long stepsLeft = Math.Min(budget, long.MaxValue / BudgetsPerCallback) * BudgetsPerCallback;
+    private const string SpentReason = $"this code has spent its budget; raise {BudgetOption.Key} to go on";
+
+    private long stepsLeft = ForCallback(budget);
     private string? whyOpen;
 
     /// <summary>
     /// Whether examples may be tried on the real <c>Regex</c>. That takes a clock, so the analyzer never does.
     /// </summary>
     public bool Replays { get; init; }
+
+    /// <summary>
+    /// Pays for trying strings on rows and facts, inside <see cref="Trying"/>. That spares the solver most questions, so a
+    /// low budget for those does not cut it.
+    /// </summary>
+    public Budget Trials => field ??= new Budget(TrialSteps, cancellation: token);
+
+    /// <summary>The limit of <see cref="Trials"/>.</summary>
+    public long TrialSteps => ForCallback(Math.Max(budget, BudgetOption.Default));
+
+    /// <summary>The steps of all questions and trials so far.</summary>
+    public long Spent => ForCallback(budget) - stepsLeft + Trials.Spent;
+
+    /// <summary>Does work that spends from <see cref="Trials"/>. Once that is used up, the question stays open.</summary>
+    public T Trying<T>(Func<T> work, T whenSpent)
+    {
+        try
+        {
+            if (!Trials.IsExhausted)
+                return work();
+        }
+        catch (LimitException) when (Trials.IsExhausted)
+        {
+            // What the work leaves half done is never read, since no more work is started.
+        }
+        LeaveOpen(SpentReason);
+        return whenSpent;
+    }
 
     public Solution Solve(Constraint constraint)
     {
@@ -42,8 +73,7 @@ internal sealed class BudgetedSolver(long budget, CancellationToken token)
     public Solution Try(Constraint constraint, int budgetDivisor = 1)
     {
         if (stepsLeft <= 0)
-            return new Solution(
-                Status.Unknown, null, $"this code has spent its budget; raise {BudgetOption.Key} to go on");
+            return new Solution(Status.Unknown, null, SpentReason);
 
         var options = new SolverOptions
         {
@@ -66,4 +96,6 @@ internal sealed class BudgetedSolver(long budget, CancellationToken token)
         whyOpen = null;
         return reason;
     }
+
+    private static long ForCallback(long steps) => Math.Min(steps, long.MaxValue / BudgetsPerCallback) * BudgetsPerCallback;
 }

@@ -4,13 +4,11 @@ using Qzy.Analyzers.Tracing;
 namespace Qzy.Analyzers.Tables;
 
 /// <summary>Compares the rows of a table in all of its searches at once. Rows go by their positions.</summary>
-internal sealed class TableCoverage(SearchedTable table, BudgetedSolver solver, CancellationToken token)
+internal sealed class TableCoverage(SearchedTable table, BudgetedSolver solver)
 {
     /// <summary>A row is likelier to be alive where the first match wins, so those searches are asked first.</summary>
     private readonly List<Coverage> searches =
-        [.. table.Searches.OrderBy(search => search.IsAnyOf).Select(search => new Coverage(search, solver, token))];
-
-    private readonly HashSet<int> takenOut = [];
+        [.. table.Searches.OrderBy(search => search.IsAnyOf).Select(search => new Coverage(search, solver))];
 
     public SearchedTable Table => table;
 
@@ -38,9 +36,9 @@ internal sealed class TableCoverage(SearchedTable table, BudgetedSolver solver, 
     /// <summary>
     /// Keeps a covered row from covering others, so that all the covered rows can be removed at once.
     /// </summary>
-    public void TakeOut(int row) => takenOut.Add(row);
+    public void TakeOut(int row) => searches.ForEach(coverage => coverage.TakeOut(row));
 
-    public bool IsTakenOut(int row) => takenOut.Contains(row);
+    public bool IsTakenOut(int row) => searches[0].IsTakenOut(row);
 
     /// <summary>The rows that take this one's strings. Null unless that is proved for every search.</summary>
     public List<int>? CoversOf(int row)
@@ -48,7 +46,7 @@ internal sealed class TableCoverage(SearchedTable table, BudgetedSolver solver, 
         var covers = new SortedSet<int>();
         foreach (var coverage in searches)
         {
-            if (coverage.Of(row, RivalsOf(row, coverage.Search)).CoveredBy is not { } inThisSearch)
+            if (coverage.Of(row).CoveredBy is not { } inThisSearch)
                 return null;
             covers.UnionWith(inThisSearch);
         }
@@ -57,27 +55,11 @@ internal sealed class TableCoverage(SearchedTable table, BudgetedSolver solver, 
 
     /// <summary>Whether the row is proved to be covered even if it accepted these strings.</summary>
     public bool WouldBeCovered(int row, Language strings) =>
-        searches.TrueForAll(coverage => coverage.Of(strings, RivalsOf(row, coverage.Search)).CoveredBy is not null);
+        searches.TrueForAll(coverage => coverage.Of(row, strings).CoveredBy is not null);
 
     /// <summary>
     /// Whether the row is chosen for some string once it stands above another, as is each live row that it passes.
     /// </summary>
-    public bool AllAreAliveOnceMoved(int row, int above)
-    {
-        var passed = Enumerable.Range(above, Math.Max(row - above, 0)).Where(other => !IsTakenOut(other));
-        return searches.Where(coverage => !coverage.Search.IsAnyOf).All(AreAliveIn);
-
-        bool AreAliveIn(Coverage coverage) =>
-            !coverage.Search.Loop.IsBackwards
-            && coverage.Of(row, RivalsOf(above, coverage.Search)).IsAlive
-            && passed.All(other => coverage.Of(other, [row, .. RivalsOf(other, coverage.Search)]).IsAlive);
-    }
-
-    /// <summary>The rows that may cover this one, in the order in which they are tried.</summary>
-    private List<int> RivalsOf(int row, TableSearch search)
-    {
-        var inOrder = search.Loop.IsBackwards ? AllRows.Reverse() : AllRows;
-        var rivals = search.IsAnyOf ? AllRows.Where(other => other != row) : inOrder.TakeWhile(other => other != row);
-        return [.. rivals.Where(rival => search.Settles[rival] && !IsTakenOut(rival))];
-    }
+    public bool AllAreAliveOnceMoved(int row, int above) =>
+        searches.TrueForAll(coverage => coverage.Search.IsAnyOf || coverage.AllAreAliveOnceMoved(row, above));
 }

@@ -14,7 +14,7 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
 {
     public override IEnumerable<Finding> Check(SearchedTable subject, RuleContext context)
     {
-        var coverage = new TableCoverage(subject, context.Solver, context.CancellationToken);
+        var coverage = new TableCoverage(subject, context.Solver);
         var found = new List<(int Row, List<int> Covers)>();
         foreach (var row in coverage.RowsInOrderOfJudging())
         {
