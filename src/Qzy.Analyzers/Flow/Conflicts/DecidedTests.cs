@@ -25,12 +25,15 @@ internal sealed class DecidedTests
 {
     private readonly Dictionary<Test, DecidedTest> byTest = [];
     private readonly Dictionary<Formula, bool?> knownValues = [];
+    private readonly Dictionary<PathCondition, bool> deadPaths = [];
 
     /// <param name="tests">The tests, each after those that lead to it.</param>
     /// <param name="solver">Decides them.</param>
     public DecidedTests(List<Test> tests, PathSolver solver)
     {
-        foreach (var test in tests.Where(IsWorthDeciding))
+        var worthDeciding = tests.FindAll(IsWorthDeciding);
+        solver.Expect(worthDeciding);
+        foreach (var test in worthDeciding)
         {
             if (IsDead(test.Start))
                 continue;
@@ -51,8 +54,20 @@ internal sealed class DecidedTests
     public bool Contains(Test test) => byTest.ContainsKey(test);
 
     /// <summary>Whether only the impossible side of a decided test leads here.</summary>
-    public bool IsDead(PathCondition path) =>
-        All.Count > 0 && path.Facts().Any(fact => fact.Evaluate(OutcomeOf, knownValues) == false);
+    public bool IsDead(PathCondition path)
+    {
+        if (All.Count == 0)
+            return false;
+
+        // Paths share their starts, so each fact is looked at once.
+        var unseen = new Stack<PathCondition>();
+        var isDead = false;
+        for (var step = path; step is not null && !deadPaths.TryGetValue(step, out isDead); step = step.Earlier)
+            unseen.Push(step);
+        foreach (var step in unseen)
+            deadPaths[step] = isDead = isDead || step.Fact.Evaluate(OutcomeOf, knownValues) == false;
+        return isDead;
+    }
 
     private static bool IsWorthDeciding(Test test) => !test.IsUnreachable && test.Kind switch
     {
@@ -63,14 +78,19 @@ internal sealed class DecidedTests
 
     private static DecidedTest? Decide(Test test, PathSolver solver)
     {
+        var canBeTrue = solver.HasQuickExample(test.Path, test.Meaning);
+        var canBeFalse = solver.HasQuickExample(test.Path, !test.Meaning);
+        if ((canBeTrue && canBeFalse) || !solver.MayGoOnDeciding())
+            return null;
+
         var whenTrue = solver.RelevantFacts(test.Path, test.Meaning);
         if (test.Kind == TestKind.Null && whenTrue.Count == 1)
             return null;
         List<Formula> whenFalse = [!test.Meaning, .. whenTrue.Skip(1)];
 
         // A test that can be neither true nor false is never reached, or always throws.
-        var isNeverTrue = solver.Check(whenTrue).IsImpossible;
-        var isNeverFalse = solver.Check(whenFalse).IsImpossible;
+        var isNeverTrue = !canBeTrue && solver.Check(whenTrue).IsImpossible;
+        var isNeverFalse = !canBeFalse && solver.Check(whenFalse).IsImpossible;
         if (isNeverTrue == isNeverFalse)
             return null;
 

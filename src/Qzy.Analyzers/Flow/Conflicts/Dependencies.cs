@@ -20,6 +20,9 @@ internal sealed class Dependencies
     /// <summary>How many parts it has, which is what it costs to evaluate.</summary>
     public int Size { get; private set; }
 
+    /// <summary>How many questions it asks of unknown strings.</summary>
+    public int Questions { get; private set; }
+
     /// <summary>Its unknown strings and its free Booleans.</summary>
     public List<object> Unknowns { get; } = [];
 
@@ -41,6 +44,7 @@ internal sealed class Dependencies
 
     private void Add(Unknown text, TextQuestion question)
     {
+        Questions++;
         if (Samples.Count < MaxSamples && question.Sample is { } sample)
             Samples.Add((text, sample));
         if (Unknowns.Contains(text))

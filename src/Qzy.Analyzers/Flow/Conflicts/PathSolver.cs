@@ -1,5 +1,6 @@
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
+using Qzy.Analyzers.Flow.Walking;
 using Qzy.Analyzers.Solving;
 
 namespace Qzy.Analyzers.Flow.Conflicts;
@@ -18,12 +19,16 @@ internal sealed record PathSolution(Valuation? Valuation = null, List<Formula>? 
 /// </summary>
 /// <remarks>
 /// Nearly every test can go both ways, and trying a few obvious strings shows it. Only what is left goes to the solver,
-/// and a fact joins that question only once it has refused an example.
+/// and a fact joins that question only once it has refused an example. Where tests are many, going over the path
+/// for each would take quadratic time, so a <see cref="RunningExample"/> follows the path and is tried first.
 /// </remarks>
 internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
 {
-    /// <summary>The facts further back than this are left out, which bounds the work on generated methods.</summary>
-    private const int MaxFacts = 1000;
+    /// <summary>From so many tests or questions on, mending an example is cheaper than finding each one afresh.</summary>
+    private const int Many = 24;
+
+    /// <summary>The facts that join a question in one round, of those that no mending could meet.</summary>
+    private const int MaxSuspects = 3;
 
     private const int RememberedValuations = 3;
 
@@ -37,98 +42,66 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
     /// </summary>
     private const int PreimageBudgetDivisor = 100;
 
-    /// <summary>The parts of formulas that one member may look at: some tenths of a second.</summary>
-    private const int MaxWork = 4_000_000;
+    /// <summary>What it costs to look at one part of a formula.</summary>
+    private const int StepsPerPart = 8;
+
+    /// <summary>Deciding gets the trial steps divided by this. The rest is kept for explaining what was decided.</summary>
+    private const int DecidingDivisor = 4;
 
     private readonly Dictionary<Formula, Dependencies> dependencies = [];
     private readonly List<Valuation> recent = [new([], [])];
-    private int work;
+
+    /// <summary>Null unless the function in hand has many tests.</summary>
+    private RunningExample? running;
+
+    /// <summary>Says which tests are about to be decided.</summary>
+    public void Expect(List<Test> tests) =>
+        running = tests.Count < Many ? null : solver.Trying(() => new RunningExample(tests, solver, ValuesFor), whenSpent: null);
+
+    /// <summary>True if the goal is shown to be possible at this point with little work. False says nothing.</summary>
+    public bool HasQuickExample(PathCondition path, Formula goal) =>
+        running is not null && MayGoOnDeciding() && solver.Trying(() => running.CanMeet(path, goal), whenSpent: false);
+
+    /// <summary>If not, the question in hand is left open.</summary>
+    public bool MayGoOnDeciding()
+    {
+        token.ThrowIfCancellationRequested();
+        if (solver.Trials.Spent <= solver.TrialSteps / DecidingDivisor)
+            return true;
+        solver.LeaveOpen("this member has too many tests that depend on each other");
+        return false;
+    }
 
     /// <summary>
     /// The goal, and then the facts on the path that share an unknown with it, directly or through others.
     /// </summary>
-    public List<Formula> RelevantFacts(PathCondition path, Formula goal)
-    {
-        var unknowns = new HashSet<object>(DependenciesOf(goal).Unknowns);
-        var relevant = new List<Formula> { goal };
-        var rest = path.Facts().Take(MaxFacts).ToList();
-
-        // A fact that joins may bring unknowns that make one relevant which was passed over.
-        var unknownsSeen = 0;
-        while (unknownsSeen < unknowns.Count)
-        {
-            unknownsSeen = unknowns.Count;
-            work += rest.Count;
-            rest.RemoveAll(JoinsIfRelevant);
-        }
-        return relevant;
-
-        bool JoinsIfRelevant(Formula fact)
-        {
-            var own = DependenciesOf(fact).Unknowns;
-            if (!own.Exists(unknowns.Contains))
-                return false;
-            unknowns.UnionWith(own);
-            relevant.Add(fact);
-            return true;
-        }
-    }
+    /// <remarks>Once the budget is spent it is the goal alone, about which nothing is then answered either.</remarks>
+    public List<Formula> RelevantFacts(PathCondition path, Formula goal) =>
+        solver.Trying(() => FindRelevantFacts(path, goal), whenSpent: [goal]);
 
     /// <summary>Whether the goal can hold at this point.</summary>
-    public PathSolution Check(PathCondition path, Formula goal) => Check(RelevantFacts(path, goal));
+    public PathSolution Check(PathCondition path, Formula goal) =>
+        MayGoOnDeciding() ? Check(RelevantFacts(path, goal)) : new PathSolution();
 
     /// <summary>Whether the facts can hold together. It guesses first, so a valuation may be long and odd.</summary>
     public PathSolution Check(List<Formula> facts)
     {
-        token.ThrowIfCancellationRequested();
-        if (work > MaxWork)
-        {
-            solver.LeaveOpen("this member has too many tests that depend on each other");
+        if (!MayGoOnDeciding())
             return new PathSolution();
-        }
 
         // Remembering changes the list that the guesses come from, so the search ends first.
-        var guess = Guesses(goal: facts[0]).FirstOrDefault(guess => facts.TrueForAll(fact => Holds(fact, guess)));
+        var guess = solver.Trying(() => Guesses(goal: facts[0]).FirstOrDefault(MeetsAll), whenSpent: null);
         return guess is null ? Solve(facts) : new PathSolution(Remember(guess));
+
+        bool MeetsAll(Valuation valuation) => facts.TrueForAll(fact => Holds(fact, valuation));
     }
 
     /// <summary>
-    /// As <see cref="Check(List{Formula})"/>, but a valuation is the solver's own, which is short and readable.
+    /// As <see cref="Check(List{Formula})"/>, but a valuation is short and readable, unless dozens of facts ask for more.
     /// </summary>
-    public PathSolution Solve(List<Formula> facts)
-    {
-        var lowering = new Lowering();
-        var asked = new List<Formula>();
-        var toAdd = facts.GetRange(0, 1);
-        for (var round = 1; ; round++)
-        {
-            toAdd.ForEach(lowering.Add);
-            asked.AddRange(toAdd);
-            var solution = solver.Try(lowering.Constraint, lowering.HasPreimage ? PreimageBudgetDivisor : 1);
-            if (solution.Status == Status.Unsatisfiable)
-                return new PathSolution(Conflict: asked);
-
-            var rest = facts.Except(asked).ToList();
-            if (solution.Status == Status.Satisfiable)
-            {
-                var valuation = lowering.ValuationOf(solution);
-                var refusing = rest.FindAll(fact => !Holds(fact, valuation));
-                if (refusing.Count == 0)
-                    return new PathSolution(Remember(valuation));
-                toAdd = round < MaxRounds ? refusing : rest;
-            }
-            else if (rest.Count > 0)
-            {
-                // More facts may settle what fewer could not.
-                toAdd = rest;
-            }
-            else
-            {
-                solver.LeaveOpen(solution.Reason!);
-                return new PathSolution();
-            }
-        }
-    }
+    public PathSolution Solve(List<Formula> facts) => solver.Trying(
+        () => DependenciesOf(facts[0]).Questions < Many ? SolveInRounds(facts) : SolveWithLargeGoal(facts),
+        whenSpent: new PathSolution());
 
     /// <summary>True only with a proof that the facts never hold together.</summary>
     public bool Refutes(params List<Formula> facts) => Solve(facts).IsImpossible;
@@ -166,10 +139,100 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
     /// <inheritdoc cref="BudgetedSolver.TakeOpenReason"/>
     public string? TakeOpenReason() => solver.TakeOpenReason();
 
+    private List<Formula> FindRelevantFacts(PathCondition path, Formula goal)
+    {
+        var unknowns = new HashSet<object>(DependenciesOf(goal).Unknowns);
+        var relevant = new List<Formula> { goal };
+        var rest = path.Facts().ToList();
+
+        // A fact that joins may bring unknowns that make one relevant which was passed over.
+        var unknownsSeen = 0;
+        while (unknownsSeen < unknowns.Count)
+        {
+            unknownsSeen = unknowns.Count;
+            rest.RemoveAll(JoinsIfRelevant);
+        }
+        return relevant;
+
+        bool JoinsIfRelevant(Formula fact)
+        {
+            var own = DependenciesOf(fact).Unknowns;
+            solver.Trials.Spend(StepsPerPart + own.Count);
+            if (!own.Exists(unknowns.Contains))
+                return false;
+            unknowns.UnionWith(own);
+            relevant.Add(fact);
+            return true;
+        }
+    }
+
+    /// <summary>The conjuncts of such a goal join the question only as they are needed, like any other facts.</summary>
+    private PathSolution SolveWithLargeGoal(List<Formula> facts)
+    {
+        var solution = SolveInRounds([Formula.True, .. facts[0].Conjuncts(), .. facts.Skip(1)]);
+        return solution.Conflict is null ? solution : new PathSolution(Conflict: [facts[0], .. facts.Skip(1).Intersect(solution.Conflict)]);
+    }
+
+    private PathSolution SolveInRounds(List<Formula> facts)
+    {
+        var lowering = new Lowering();
+        var asked = new List<Formula>();
+        var toAdd = facts.GetRange(0, 1);
+        ExampleMender? mender = null;
+        for (var round = 1; ; round++)
+        {
+            toAdd.ForEach(lowering.Add);
+            asked.AddRange(toAdd);
+            var solution = solver.Try(lowering.Constraint, lowering.HasPreimage ? PreimageBudgetDivisor : 1);
+            if (solution.Status == Status.Unsatisfiable)
+                return new PathSolution(Conflict: asked);
+
+            solver.Trials.Spend(facts.Count);
+            var rest = facts.Except(asked).ToList();
+            if (solution.Status == Status.Unknown && rest.Count == 0)
+            {
+                solver.LeaveOpen(solution.Reason!);
+                return new PathSolution();
+            }
+
+            // More facts may settle what fewer could not.
+            toAdd = rest;
+            if (solution.Status == Status.Unknown)
+                continue;
+
+            var valuation = lowering.ValuationOf(solution);
+            var refusing = rest.FindAll(fact => !Holds(fact, valuation));
+            if (refusing.Count == 0)
+                return new PathSolution(Remember(valuation));
+            if (round >= MaxRounds)
+                continue;
+            toAdd = refusing;
+            if (refusing.Sum(fact => DependenciesOf(fact).Questions) < Many)
+                continue;
+
+            // The solver is slow to meet many demands at once, and most are met by adding a word to the example.
+            mender ??= new ExampleMender(facts, solver);
+            var unmet = mender.Restart(valuation, [.. facts.Except(refusing), .. refusing], MaxSuspects);
+            if (unmet.Count == 0)
+                return new PathSolution(mender.Valuation());
+            if (unmet.Intersect(rest).ToList() is [_, ..] suspects)
+                toAdd = suspects;
+        }
+    }
+
+    /// <summary>Values for the unknowns that a fact is tied to on its path, under which it holds there. Null if none are found.</summary>
+    private PartialValuation? ValuesFor(PathCondition path, Formula fact)
+    {
+        var facts = RelevantFacts(path, fact);
+        return Check(facts).Valuation is { } valuation
+            ? new PartialValuation(valuation, [.. facts.SelectMany(one => DependenciesOf(one).Unknowns).Distinct()])
+            : null;
+    }
+
     private bool Holds(Formula fact, Valuation valuation)
     {
         var own = DependenciesOf(fact);
-        work += own.Size;
+        solver.Trials.Spend(StepsPerPart * own.Size);
         return valuation.Satisfies(fact) && own.Invariants.TrueForAll(valuation.Satisfies);
     }
 
@@ -206,7 +269,7 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
         if (dependencies.TryGetValue(formula, out var known))
             return known;
         var found = dependencies[formula] = new Dependencies(formula);
-        work += found.Size;
+        solver.Trials.Spend(StepsPerPart * found.Size);
         return found;
     }
 }

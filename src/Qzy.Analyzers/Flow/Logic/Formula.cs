@@ -69,6 +69,19 @@ internal abstract class Formula
         }
     }
 
+    /// <summary>The formulas that this one joins by <c>&amp;</c>, from left to right. None of them is an <see cref="And"/>.</summary>
+    public List<Formula> Conjuncts()
+    {
+        var conjuncts = new List<Formula>();
+        Visit([this], part =>
+        {
+            if (part is not And)
+                conjuncts.Add(part);
+            return part is And;
+        });
+        return conjuncts;
+    }
+
     /// <summary>The formula that says that this one has the given value.</summary>
     public Formula Is(bool value) => value ? this : !this;
 

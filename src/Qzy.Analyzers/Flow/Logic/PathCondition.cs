@@ -9,7 +9,6 @@ namespace Qzy.Analyzers.Flow.Logic;
 /// </remarks>
 internal sealed class PathCondition
 {
-    private readonly int depth;
     private PathCondition[] branches;
 
     /// <summary>On a branch, the other side of its fork.</summary>
@@ -19,9 +18,12 @@ internal sealed class PathCondition
     public PathCondition() => (Fact, branches) = (Formula.True, [this]);
 
     private PathCondition(PathCondition earlier, Formula fact) =>
-        (Earlier, Fact, depth, branches) = (earlier, fact, earlier.depth + 1, earlier.branches);
+        (Earlier, Fact, Depth, branches) = (earlier, fact, earlier.Depth + 1, earlier.branches);
 
     public PathCondition? Earlier { get; }
+
+    /// <summary>The number of facts.</summary>
+    public int Depth { get; }
 
     /// <summary>The latest fact.</summary>
     public Formula Fact { get; }
@@ -95,7 +97,7 @@ internal sealed class PathCondition
     {
         while (one != other)
         {
-            if (one.depth >= other.depth)
+            if (one.Depth >= other.Depth)
                 one = one.Earlier!;
             else
                 other = other.Earlier!;
