@@ -38,35 +38,44 @@ internal sealed class SharedPrefixNfa(Budget budget)
     };
 
     /// <summary>Adds a term, whose accepting states get this tag. It must be small and shallow enough to write out.</summary>
-    public void Add(Term term, int tag) => Accept(Start, term, tag);
+    public void Add(Term term, int tag) => Accept(Start, term, tag, MaxWays);
 
     /// <summary>The moves of a state on this character, besides its <see cref="PrefixState.WideMoves"/>.</summary>
     public Move? ListedMoves(PrefixState state, char character) =>
         state.HasListedMoves && listedMoves.TryGetValue((state.Number, character), out var move) ? move : null;
 
     /// <summary>A final "anything" gets no loop, which would stay in play for the rest of every string that comes to it.</summary>
-    private void Accept(PrefixState from, Term term, int tag)
+    private void Accept(PrefixState from, Term term, int tag, int maxWays)
     {
         if (term == Term.Anything)
+        {
             (from.AcceptsAnyRest ??= []).Add(tag);
+        }
         else if (term is UnionTerm union)
-            Array.ForEach(union.Items, item => Accept(from, item, tag));
+        {
+            Array.ForEach(union.Items, item => Accept(from, item, tag, maxWays));
+        }
         else if (term is SequenceTerm { Items: [.., var last] items })
-            AfterEach(from, items.Take(items.Length - 1)).ForEach(state => Accept(state, last, tag));
+        {
+            var ways = AfterEach(from, items.Take(items.Length - 1), maxWays);
+            ways.ForEach(way => Accept(way, last, tag, maxWays / ways.Count));
+        }
         else
+        {
             (After(from, term).AcceptsEnd ??= []).Add(tag);
+        }
     }
 
     /// <summary>
     /// The states that the items lead to. The ways with and without an optional part stay apart: to join them, each term that
     /// starts with one would add a skip to the start state, and every string would take them all.
     /// </summary>
-    private List<PrefixState> AfterEach(PrefixState from, IEnumerable<Term> items)
+    private List<PrefixState> AfterEach(PrefixState from, IEnumerable<Term> items, int maxWays)
     {
         List<PrefixState> ways = [from];
         foreach (var item in items)
         {
-            if (item is RepeatTerm { Min: 0, Body: not CharacterTerm } optional && 2 * ways.Count <= MaxWays)
+            if (item is RepeatTerm { Min: 0, Body: not CharacterTerm } optional && 2 * ways.Count <= maxWays)
                 ways.AddRange(ways.ConvertAll(way => After(way, Term.Repeat(optional.Body, 1, optional.Max))));
             else
                 ways = ways.ConvertAll(way => After(way, item));
@@ -122,14 +131,16 @@ internal sealed class SharedPrefixNfa(Budget budget)
 
     private PrefixState Repeat(PrefixState from, RepeatTerm repeat)
     {
-        for (var round = 0; round < repeat.Min; round++)
+        // A loop serves as the last required round too. A copy of the body for that would double with each nested "+".
+        var isLoop = repeat.Max == Term.Unbounded;
+        for (var round = isLoop ? 1 : 0; round < repeat.Min; round++)
             from = After(from, repeat.Body);
-        if (repeat.Max == Term.Unbounded)
+        if (isLoop)
         {
             var loop = Join([from], look: null);
             var roundEnd = After(loop, repeat.Body);
             roundEnd.Skips = new Skip(Look: null, loop, roundEnd.Skips);
-            return loop;
+            return repeat.Min == 0 ? loop : roundEnd;
         }
 
         List<PrefixState> exits = [from];
