@@ -1,4 +1,5 @@
 using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Flow.Values;
 using Qzy.Automata;
 using Qzy.Engines.Searching;
 
@@ -69,6 +70,15 @@ internal sealed class Circuit
 
     public int BrokenCount { get; private set; }
 
+    /// <summary>Adds only the inputs. The gates of a formula that is not asked about yet would slow every change until then.</summary>
+    public void AddInputsOf(IEnumerable<Formula> formulas) => Formula.Visit(formulas, part =>
+    {
+        budget.Spend(2);
+        if (part is FreeBoolean or ValueFormula { Meaning: null })
+            WireOf(part);
+        return true;
+    });
+
     /// <summary>The wire of a formula, which is added if it is new. Formulas are as deep as a method is long, so nothing recurses.</summary>
     public Wire WireOf(Formula formula)
     {
@@ -129,23 +139,24 @@ internal sealed class Circuit
     }
 
     /// <summary>The wires of inputs that are not true, and would each help to make this wire true. Later facts come first.</summary>
+    /// <remarks>The caller may set inputs as it goes. The rest of a part that has become true is then passed over.</remarks>
     public IEnumerable<Wire> WrongInputsOf(Wire wire)
     {
         var seen = new HashSet<Gate>();
-        var pending = new Stack<Wire>([wire]);
-        while (pending.Count > 0)
+        var pending = new Stack<(Wire Part, Wire Whole)>([(wire, wire)]);
+        while (pending.Count > 0 && wire.Value != true)
         {
             budget.Spend(2);
-            var part = pending.Pop();
-            if (part.Value == true || !seen.Add(part.Gate))
+            var (part, whole) = pending.Pop();
+            if (part.Value == true || whole.Value == true || !seen.Add(part.Gate))
                 continue;
             if (part.Gate.Input is not null)
             {
                 yield return part;
                 continue;
             }
-            pending.Push(part.IsNegated ? !part.Gate.Left : part.Gate.Left);
-            pending.Push(part.IsNegated ? !part.Gate.Right : part.Gate.Right);
+            pending.Push((part.IsNegated ? !part.Gate.Left : part.Gate.Left, part));
+            pending.Push((part.IsNegated ? !part.Gate.Right : part.Gate.Right, part));
         }
     }
 

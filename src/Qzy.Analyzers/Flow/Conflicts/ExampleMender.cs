@@ -50,8 +50,7 @@ internal sealed class ExampleMender
         this.solver = solver;
         circuit = new Circuit(solver.Trials, AddInput);
         edits = new TextEdits(solver);
-        foreach (var formula in expected)
-            circuit.WireOf(formula);
+        circuit.AddInputsOf(expected);
     }
 
     /// <summary>Adds a fact to the stack, if the example can be made to meet it. If not, nothing changes.</summary>
@@ -152,20 +151,18 @@ internal sealed class ExampleMender
         if (goal.Value == true)
             return true;
 
-        var (won, failed) = (new List<Wire>(), new List<Wire>());
-        while (goal.Value != true && failed.Count < MaxInputs)
+        var (won, failures) = (new List<Wire>(), 0);
+        foreach (var input in circuit.WrongInputsOf(goal))
         {
-            if (circuit.WrongInputsOf(goal).Where(wrong => !failed.Contains(wrong)).Take(1).ToList() is not [var input])
-                break;
             editsLeft = MaxEdits;
             if (Win(input, depth: 1))
             {
                 circuit.Demand(input);
                 won.Add(input);
             }
-            else
+            else if (++failures == MaxInputs)
             {
-                failed.Add(input);
+                break;
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Flow.Values;
@@ -10,11 +11,21 @@ internal static class LetterCase
 
     public static readonly CharSet Surrogates = CharSet.Range(0xD800, 0xDFFF);
 
+    /// <summary>Working one out goes through a thousand letters, and a long switch asks for the same few again and again.</summary>
+    private static readonly ConcurrentDictionary<(int Character, bool ToUpper, Casing Casing), CharSet> AsciiPreimages = new();
+
     public static char Map(char character, bool toUpper, Casing casing) =>
         toUpper ? ToUpper(character, casing) : ToLower(character, casing);
 
     /// <summary>The characters that are mapped into the set.</summary>
     public static CharSet Preimage(CharSet set, bool toUpper, Casing casing)
+    {
+        if (set.Count == 1 && set.First < 0x80)
+            return AsciiPreimages.GetOrAdd((set.First, toUpper, casing), _ => FindPreimage(set, toUpper, casing));
+        return FindPreimage(set, toUpper, casing);
+    }
+
+    private static CharSet FindPreimage(CharSet set, bool toUpper, Casing casing)
     {
         var (gained, lost) = (new CharSetBuilder(), new CharSetBuilder());
         foreach (var character in ThoseThatMayChange(toUpper))
