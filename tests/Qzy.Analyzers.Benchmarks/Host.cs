@@ -23,17 +23,17 @@ internal static class Host
     public static DiagnosticAnalyzer Peer { get; } = LoadPeer();
 
     /// <summary>A comment in each pattern makes it new, so that none is found in the cache.</summary>
-    public static Task<(TimeSpan Time, int Findings)> RunAsync(DiagnosticAnalyzer analyzer, string code) =>
+    public static Task<(TimeSpan Time, List<Diagnostic> Warnings)> RunAsync(DiagnosticAnalyzer analyzer, string code) =>
         EditAsync(analyzer, code.Replace("@\"", $"@\"(?#{++runs})", StringComparison.Ordinal));
 
     /// <summary>As <see cref="RunAsync"/>, with the patterns of earlier runs still cached, as in an IDE.</summary>
-    public static async Task<(TimeSpan Time, int Findings)> EditAsync(DiagnosticAnalyzer analyzer, string code)
+    public static async Task<(TimeSpan Time, List<Diagnostic> Warnings)> EditAsync(DiagnosticAnalyzer analyzer, string code)
     {
         var options = new CompilationWithAnalyzersOptions(new([]), null, concurrentAnalysis: false, logAnalyzerExecutionTime: true);
         var result = await Empty.AddSyntaxTrees(CSharpSyntaxTree.ParseText(code)).WithAnalyzers([analyzer], options)
             .GetAnalysisResultAsync(CancellationToken.None);
-        var findings = result.GetAllDiagnostics().Count(finding => finding.Severity == DiagnosticSeverity.Warning);
-        return (result.AnalyzerTelemetryInfo[analyzer].ExecutionTime, findings);
+        var warnings = result.GetAllDiagnostics().Where(finding => finding.Severity == DiagnosticSeverity.Warning).ToList();
+        return (result.AnalyzerTelemetryInfo[analyzer].ExecutionTime, warnings);
     }
 
     private static DiagnosticAnalyzer LoadPeer()

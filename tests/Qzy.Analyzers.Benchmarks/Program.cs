@@ -10,6 +10,9 @@ for (var round = 0; round < 30; round++)
     await Host.RunAsync(Host.Peer, Workloads.Methods(20));
 }
 
+if (args is ["large", ..])
+    return await Growth.ReportAsync(filter: args.ElementAtOrDefault(1) ?? "") ? 0 : 1;
+
 Console.WriteLine("| Code | Qzy | CA1508 | Ratio |\n|---|---|---|---|");
 await RowAsync("One method with 300 else-if regexes", Workloads.ElseIfChain(300), findings: 1);
 await RowAsync("One method with 60 independent ifs", Workloads.IfsInARow(60), findings: 1);
@@ -24,6 +27,7 @@ for (var edit = 1; edit <= Edits; edit++)
         megabytes.Add($"{GC.GetTotalMemory(forceFullCollection: true) / 1e6:F1} MB after {edit}");
 }
 Console.WriteLine($"\nLive memory over {Edits} edits: {string.Join(", ", megabytes)}");
+return 0;
 
 static async Task RowAsync(string name, string code, int findings)
 {
@@ -37,8 +41,8 @@ static async Task<TimeSpan> MedianAsync(DiagnosticAnalyzer analyzer, string code
     while (times.Count < Runs)
     {
         var run = await Host.RunAsync(analyzer, code);
-        if (findings is not null && run.Findings != findings)
-            throw new InvalidOperationException($"Expected {findings} warnings, and got {run.Findings}.");
+        if (findings is not null && run.Warnings.Count != findings)
+            throw new InvalidOperationException($"Expected {findings} warnings, and got {run.Warnings.Count}.");
         times.Add(run.Time);
     }
     return times.Order().ElementAt(Runs / 2);
