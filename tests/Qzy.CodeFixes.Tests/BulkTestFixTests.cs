@@ -135,6 +135,11 @@ public class BulkTestFixTests
         if (flag) { «if (s.Contains('a')) return 1; if (s == "ab") return 2;→if (s == "ab") return 2; if (s.Contains('a')) return 1;» }
         Use(s switch { «_ when s.Contains('x') => 1, _ when s == "xy" => 2→_ when s == "xy" => 2, _ when s.Contains('x') => 1», _ => 0 });
         """)]
+    [InlineData("""
+        var wide = s.Contains('a');
+        var narrow = s.Contains("ab");
+        «if (wide) return 1; if (narrow) return 2;→if (narrow) return 2; if (wide) return 1;»
+        """)]
     public Task A_shadowed_test_moves(string code) => FixAllAsync("QZY0003", MethodOf(code));
 
     [Theory]
@@ -167,6 +172,11 @@ public class BulkTestFixTests
         Assert.Null(move.EquivalenceKey);
         await FixAllAsync("QZY0003", MethodOf(code));
     }
+
+    [Theory]
+    [InlineData("""if (s.Contains('a')) return 1; Use(0); if (s.Contains('b')) return 2; if (Regex.IsMatch(s, "ax|bx")) return 3;""")]
+    [InlineData("""if (s.Contains('a')) return 1; if (s.Contains('b')) return 2; if (Regex.IsMatch(s, "ax|bx")) return 3;""")]
+    public Task A_move_past_only_some_of_its_shadows_is_not_made_in_bulk(string code) => NotInBulkAsync("QZY0003", MethodOf(code));
 
     [Theory]
     [InlineData("Use(m);", "")]

@@ -50,11 +50,12 @@ internal sealed class ConditionFindings(DecidedCondition condition, FunctionAnal
     {
         var (doubts, overtaking) = (new ConditionDoubts(condition, function), new Overtaking(condition, function));
         var isShadowed = condition.Kind == ConditionKind.Shadowed || doubts.IsShadowed;
-        var isMovable = isShadowed && overtaking.LeavesAllAlive;
-        return finding.WithFlag(FindingProperties.WrongCase, doubts.HasWrongCase)
-            .WithFlag(FindingProperties.Doubtful, isShadowed || doubts.DefeatsItself)
-            .WithFlag(FindingProperties.Movable, isMovable)
-            .WithFlag(FindingProperties.PassesCheck, isMovable && !overtaking.PassesOnlyItsLike);
+        finding = finding.WithFlag(FindingProperties.WrongCase, doubts.HasWrongCase)
+            .WithFlag(FindingProperties.Doubtful, isShadowed || doubts.DefeatsItself);
+        if (!isShadowed || !overtaking.LeavesAllAlive)
+            return finding;
+        return finding.With(FindingProperties.Movable, Wording.Number(overtaking.FirstTaker))
+            .WithFlag(FindingProperties.PassesCheck, !overtaking.PassesOnlyItsLike);
     }
 
     private Finding FindingAt(

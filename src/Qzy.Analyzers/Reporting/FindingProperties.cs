@@ -27,7 +27,8 @@ internal static class FindingProperties
     public const string MayThrow = nameof(MayThrow);
 
     /// <summary>
-    /// Present on a shadowed test if it and all its guards are alive once it stands above the first of them.
+    /// Present on a shadowed test if it and all its guards are alive once it stands above the first of them. It holds the
+    /// offset in the file of the first test that takes its strings.
     /// </summary>
     public const string Movable = nameof(Movable);
 

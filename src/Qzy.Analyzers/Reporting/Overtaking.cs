@@ -31,6 +31,16 @@ internal sealed class Overtaking(DecidedCondition condition, FunctionAnalysis fu
         }
     }
 
+    /// <summary>The first place where its strings are taken: a test, or the read of a flag that one has set.</summary>
+    public int FirstTaker
+    {
+        get
+        {
+            var flags = condition.Conflicts.SelectMany(conflict => conflict.Guards).Where(guard => guard.Kind == TestKind.Flag).ToList();
+            return Covers.Min(cover => (flags.Find(flag => TestFormula.TestsIn(flag.Meaning).Contains(cover)) ?? cover).Syntax.SpanStart);
+        }
+    }
+
     /// <summary>
     /// Whether it would pass only other searches of the same string. Any other test, such as one of a permission or of a
     /// length, may be a check that the moved code relies on.

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Qzy.Analyzers.Reporting;
 
 /// <summary>Finds the name that a misspelt one was meant to be.</summary>
@@ -6,17 +8,22 @@ internal static class Spelling
     /// <summary>Shorter names that differ in one letter, such as "x" and "y" or "id" and "ip", are different words.</summary>
     private const int MinLength = 3;
 
+    private static readonly Regex Label = new(@"(?<=\p{Ll})\p{Lu}(?!\p{Ll})|(?<=_)\p{L}(?!\p{L})", RegexOptions.CultureInvariant);
+
     /// <summary>The one candidate that differs only in case and underscores, or else by one slip of the hand.</summary>
     public static string? NearMiss(string name, IReadOnlyList<string> candidates)
     {
         var plain = Plain(name);
         var near = candidates.Where(candidate => Plain(candidate) == plain).ToList();
         if (near.Count == 0)
-            near = [.. candidates.Where(candidate => DifferByOneSlip(plain, Plain(candidate)))];
+            near = [.. candidates.Where(candidate => DifferByOneSlip(plain, Plain(candidate)) && !DifferInLabel(name, candidate))];
         return near is [var only] ? only : null;
     }
 
     private static string Plain(string name) => name.Replace("_", "").ToUpperInvariant();
+
+    /// <summary>A letter that is a word of its own tells siblings apart, as in "pointX" and "point_y".</summary>
+    private static bool DifferInLabel(string one, string other) => Plain(Label.Replace(one, "")) == Plain(Label.Replace(other, ""));
 
     /// <summary>A letter that is missing, added, swapped with the next, or wrong. Another digit or initial makes another name.</summary>
     private static bool DifferByOneSlip(string one, string other)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Qzy.Analyzers.Rules.Flow;
 using Qzy.CodeFixes.Checks;
 
@@ -77,10 +78,14 @@ internal sealed class MoveTestUp() : Fix(TestIsShadowed.Descriptor, BranchIsDead
     {
         if (context.Finding.Id == TestIsRedundant.Descriptor.Id || context.Has(FindingProperties.PassesCheck))
             return false;
-        if (branches[^1].Node is SwitchSectionSyntax { Labels.Count: > 1 })
+        if (branches[^1].Node is SwitchSectionSyntax { Labels.Count: > 1 } || StaysPartlyShadowed(branches[0], context))
             return false;
         return !branches.Take(branches.Count - 1).Any(branch => branch.Refuses);
     }
+
+    /// <summary>A move past only some of the tests that take its strings ends the warning, and leaves a part of the bug.</summary>
+    private static bool StaysPartlyShadowed(Branch front, FixContext context) =>
+        int.Parse(context[FindingProperties.Movable]!, CultureInfo.InvariantCulture) < front.Span.Start;
 
     /// <summary>Where the moved branch assigns the local that the first one declares, the <c>var</c> stays in front.</summary>
     private static List<TextSpan> SpansOf(List<Branch> branches)

@@ -83,9 +83,9 @@ internal sealed class PatternMatchesNothing() : PatternRule(Descriptor)
     /// <summary>Whether something other than a lost backslash explains the anchor as well.</summary>
     private static bool MayBeMeantAsAnchor(Node anchor, PatternInspection inspection)
     {
-        // `$never` and `nothing^` may be meant to fail.
+        // `$never`, `^$a` and `nothing^` may be meant to fail.
         var (tree, items) = (inspection.Tree, anchor.Parent!.Items());
-        var isAtEdge = anchor.IsFirst() || anchor.IsLast();
+        var isAtEdge = anchor.SiblingsBefore().All(part => part is AnchorNode) || anchor.SiblingsAfter().All(part => part is AnchorNode);
         if (isAtEdge && tree.Text.All(character => char.IsLetter(character) || "$^.*+ _-".Contains(character)))
             return true;
 
