@@ -17,6 +17,12 @@ internal sealed record ParseFailure(string Pattern, INamedTypeSymbol? Exception,
 /// <summary>The methods that read a decimal integer from a string, and the strings on which they throw.</summary>
 internal static class IntegerParsing
 {
+    private static readonly string[] Signatures =
+    [
+        "string", "string, int", "string, IFormatProvider", "string, NumberStyles", "string, NumberStyles, IFormatProvider",
+        "ReadOnlySpan<char>, IFormatProvider", "ReadOnlySpan<char>, NumberStyles, IFormatProvider",
+    ];
+
     /// <summary>
     /// Whether it is <c>int.Parse</c>, <c>Convert.ToInt32</c> or their like, for plain decimal digits.
     /// </summary>
@@ -27,7 +33,7 @@ internal static class IntegerParsing
             return false;
         var isParse = method.Name == "Parse" && method.ContainingType.Is(type);
         var isConversion = method.ContainingType.Is(call.Types.Convert) && method.Name == "To" + type.Name;
-        if (!(isParse || isConversion) || !call.Types.IsText(method.Parameters[0].Type))
+        if (!(isParse || isConversion) || !Signatures.Contains(Signature.Of(method)))
             return false;
         return call.Named("fromBase") is null or Constant { Integer: 10 } && IsDecimalStyle(call.Named("style"));
     }
@@ -37,18 +43,32 @@ internal static class IntegerParsing
     {
         var type = parse.Method.ReturnType;
         var (format, overflow) = (parse.Types.FormatException, parse.Types.OverflowException);
-        yield return new(@"\A\z", format, "is empty");
-        yield return new(@"\A\d*[\d-[0-9]]\d*\z", format, "has a digit that is not ASCII") { IsDueToOtherDigits = true };
-
         var (isSigned, max) = RangeOf(type.SpecialType);
         var justBeyond = ((decimal)max + 1).ToString(CultureInfo.InvariantCulture);
+        var hasBase = parse.Named("fromBase") is not null;
+
+        yield return new(@"\A\z", hasBase ? parse.Types.ArgumentOutOfRangeException : format, "is empty");
+        yield return Malformed(@"\A\d*[\d-[0-9]]\d*\z", "has a digit that is not ASCII") with { IsDueToOtherDigits = true };
+
         var isTooLarge = $"is too large for {type.ToDisplayString()}";
         yield return new($@"\A{justBeyond}\z", overflow, isTooLarge);
         yield return new($@"\A(?:9{{{justBeyond.Length}}}|[1-9][0-9]{{{justBeyond.Length},}})\z", overflow, isTooLarge);
-        if (!isSigned)
+        if (!AllowsSign(parse.Named("style")))
+            yield return new(@"\A[+-][0-9]+\z", format, "has a sign, and the style allows none");
+        else if (!isSigned)
             yield return new(@"\A-[1-9][0-9]*\z", overflow, "is negative");
-        yield return new(@"[A-Za-z]|[0-9][.,_ -][0-9]|\A[+.-]\z", format, "is no integer");
+        yield return Malformed(@"[A-Za-z]|[0-9][.,_ -][0-9]|\A[+.-]\z", "is no integer");
+
+        // Given a base, Convert stops at the first fault, which may be an overflow: "-a" is one for an unsigned type.
+        ParseFailure Malformed(string pattern, string reason)
+        {
+            var mayOverflow = $"[+-]?[0-9]{{{justBeyond.Length}}}" + (isSigned ? "" : "|-");
+            return new(hasBase ? $@"\A(?!{mayOverflow})[\s\S]*(?:{pattern})" : pattern, format, reason);
+        }
     }
+
+    private static bool AllowsSign(Value? style) =>
+        style is not Constant { Integer: { } flags } || (flags & (long)NumberStyles.AllowLeadingSign) != 0;
 
     private static bool IsDecimalStyle(Value? style) =>
         style is null || (style is Constant { Integer: { } flags } && (flags & ~(long)NumberStyles.Integer) == 0);
