@@ -35,7 +35,7 @@ internal sealed class AnalyzedCode
     /// <summary>Those of all the code that was analyzed, which may be more than the members.</summary>
     public ConcurrentQueue<OpenQuestion> OpenQuestions { get; } = new();
 
-    public Resolver Resolver => field ??= new Resolver(new Codebase(Model.Compilation));
+    public Resolver Resolver => field ??= new Resolver(new Codebase(Model.Compilation, Document.Project.AnalyzerOptions));
 
     /// <summary>The flow analyses that the fixes have asked for, by the function's code. Many findings may share one.</summary>
     public Dictionary<IOperation, FunctionAnalysis?> Functions { get; } = [];

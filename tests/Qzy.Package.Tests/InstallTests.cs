@@ -87,4 +87,15 @@ public class InstallTests(Feed feed)
         Assert.Matches("warning QZY0003: .*TargetFramework=net472", output);
         Assert.Matches(@"warning QZY0003: .*TargetFramework=netstandard2\.0", output);
     }
+
+    [SlowFact]
+    public async Task A_proof_holds_on_all_the_frameworks_of_a_project()
+    {
+        var consumer = new Consumer(feed, "net10.0;\n  netstandard2.0");
+        consumer.Write("Signs.cs", """class Signs { bool IsOdd(string s) => s == "§" && !char.IsPunctuation(s[0]); }""");
+        await consumer.UseUsualSourcesAsync();
+        var output = (await consumer.BuildAsync()).Succeeded().Output;
+        Assert.Matches(@"warning QZY0003: .*TargetFramework=net10\.0", output);
+        Assert.DoesNotContain("Signs.cs", output, StringComparison.Ordinal);
+    }
 }

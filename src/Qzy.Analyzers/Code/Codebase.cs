@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Qzy.Analyzers.Code;
 
@@ -10,11 +11,11 @@ internal sealed class Codebase
 {
     private readonly ConcurrentDictionary<SyntaxNode, MemberVariables> variables = new();
 
-    public Codebase(Compilation compilation)
+    public Codebase(Compilation compilation, AnalyzerOptions? options = null)
     {
         Compilation = compilation;
         Types = new KnownTypes(compilation);
-        Target = TargetRuntime.Of(compilation, Types);
+        Target = TargetRuntime.Of(compilation, Types, options);
         Declarations = new Declarations(this);
         ConditionalCode = new ConditionalCode(Declarations);
         Mentions = new Mentions(Declarations);

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.Diagnostics;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Code;
@@ -22,6 +23,9 @@ internal enum Runtime
 /// </remarks>
 internal sealed class TargetRuntime(Runtime oldest)
 {
+    /// <summary>The package's build file sets it to the project's <c>TargetFrameworks</c>, with spaces between.</summary>
+    public const string FrameworksKey = "build_property._QzyTargetFrameworks";
+
     /// <summary>The characters on which these runtimes disagree, and their stand-ins.</summary>
     private readonly CharSet drifting = oldest switch
     {
@@ -31,11 +35,15 @@ internal sealed class TargetRuntime(Runtime oldest)
         _ => CharClasses.Decode(UnicodeDrift.Ever),
     };
 
-    public static TargetRuntime Of(Compilation compilation, KnownTypes types)
+    /// <summary>The project's other frameworks count too, since a fix changes the code that they share.</summary>
+    public static TargetRuntime Of(Compilation compilation, KnownTypes types, AnalyzerOptions? options)
     {
-        var ofStrings = RuntimeOf(compilation.ObjectType.ContainingAssembly);
-        var ofRegexes = types.Regex is { } regex ? RuntimeOf(regex.ContainingAssembly) : ofStrings;
-        return new TargetRuntime(ofStrings < ofRegexes ? ofStrings : ofRegexes);
+        List<Runtime> runtimes = [RuntimeOf(compilation.ObjectType.ContainingAssembly)];
+        if (types.Regex is { } regex)
+            runtimes.Add(RuntimeOf(regex.ContainingAssembly));
+        if (options is not null && options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue(FrameworksKey, out var frameworks))
+            runtimes.AddRange(frameworks.Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(RuntimeOfFramework));
+        return new TargetRuntime(runtimes.Min());
     }
 
     public bool MayBeOlderThan(Runtime runtime) => oldest < runtime;
@@ -56,12 +64,20 @@ internal sealed class TargetRuntime(Runtime oldest)
     {
         if (library?.Name is not ("System.Runtime" or "System.Private.CoreLib" or "System.Text.RegularExpressions"))
             return Runtime.BeforeNet5;
-        return library.Identity.Version.Major switch
-        {
-            >= 10 => Runtime.Net10,
-            >= 7 => Runtime.Net7,
-            >= 5 => Runtime.Net5,
-            _ => Runtime.BeforeNet5,
-        };
+        return RuntimeOf(library.Identity.Version);
     }
+
+    /// <summary>A name such as "net8.0-windows" gives the version. "net48", "netstandard2.0" and an alias may stand for any.</summary>
+    private static Runtime RuntimeOfFramework(string name) =>
+        name.Split('-')[0].ToLowerInvariant() is ['n', 'e', 't', .. var number] && Version.TryParse(number, out var version)
+            ? RuntimeOf(version)
+            : Runtime.BeforeNet5;
+
+    private static Runtime RuntimeOf(Version version) => version.Major switch
+    {
+        >= 10 => Runtime.Net10,
+        >= 7 => Runtime.Net7,
+        >= 5 => Runtime.Net5,
+        _ => Runtime.BeforeNet5,
+    };
 }

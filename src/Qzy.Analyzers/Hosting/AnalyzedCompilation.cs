@@ -12,7 +12,7 @@ internal sealed class AnalyzedCompilation
     {
         Options = options;
         Setup = setup;
-        Resolver = new Resolver(new Codebase(compilation));
+        Resolver = new Resolver(new Codebase(compilation, options));
         Settings = new RuleSettings(compilation, options);
         Rules = [.. setup.Rules.Where(rule => Array.Exists(rule.Descriptors, Settings.IsOnInAnyFile))];
     }

@@ -31,6 +31,15 @@ internal sealed class Portability
     public static bool Holds(PatternTree tree, TargetRuntime target) =>
         !target.MayBeOlderThan(Runtime.Net10) || !new Portability(tree, target).MayDiffer();
 
+    /// <summary>
+    /// The options that pick the data by which the target ignores case: on Mono, the Kelvin sign is a 'k' only without
+    /// CultureInvariant. Regexes for which they differ cannot be compared. Null if they make no difference.
+    /// </summary>
+    public static RegexOptions? CaseOptionsOf(PatternTree tree, TargetRuntime target) =>
+        target.MayBeOlderThan(Runtime.Net7) && tree.MayIgnoreCase()
+            ? tree.Options & (RegexOptions.CultureInvariant | RegexOptions.Compiled)
+            : null;
+
     private bool IsMatchedBackward(Node node) =>
         node.Ancestors().OfType<LookaroundNode>().FirstOrDefault()?.IsBehind ?? tree.IsRightToLeft();
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Tracing;
@@ -42,6 +43,7 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
             return null;
 
         var regexes = loop.Table.Rows.Select(row => ComparableRegex(loop.In(regexCall, row), resolver)).ToArray();
+        KeepOneWayOfIgnoringCase(regexes, resolver.Codebase.Target);
         var settles = Array.ConvertAll(regexes, regex => regex is not null && (isAnyOf || StopsAtMatchOf(regex)));
         var goesOnAfterMatch = hit.MayGoOn && settles.Contains(false);
         return new TableSearch(
@@ -49,6 +51,19 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
 
         bool StopsAtMatchOf(KnownRegex regex) =>
             !hit.MayGoOn || !LoopIteration.Run(loop, rowMatches: true, changes, resolver, regex.Pattern).MayGoOn;
+    }
+
+    private static void KeepOneWayOfIgnoringCase(KnownRegex?[] regexes, TargetRuntime target)
+    {
+        RegexOptions? first = null;
+        for (var row = 0; row < regexes.Length; row++)
+        {
+            if (regexes[row] is not { } regex || Portability.CaseOptionsOf(regex.Tree, target) is not { } options)
+                continue;
+            first ??= options;
+            if (options != first)
+                regexes[row] = null;
+        }
     }
 
     private static bool OnlyComputes(IterationOutcome outcome) => outcome is { Effects: Effects.None, MayThrow: false };

@@ -70,9 +70,10 @@ internal static class TestCompilation
 
     /// <summary>The analyzer's findings, QZY9000 among them, in the order of the text. Fails if a rule threw.</summary>
     public static ImmutableArray<Diagnostic> Analyze(
-        this Compilation compilation, string budget = null, bool mustCompile = true, AnalyzerSetup setup = null)
+        this Compilation compilation, string budget = null, bool mustCompile = true, AnalyzerSetup setup = null, string frameworks = null)
     {
-        var all = compilation.WithAnalyzer(setup ?? QzyAnalyzer.DefaultSetup, budget).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
+        var analysis = compilation.WithAnalyzer(setup ?? QzyAnalyzer.DefaultSetup, budget, frameworks);
+        var all = analysis.GetAllDiagnosticsAsync().GetAwaiter().GetResult();
         foreach (var diagnostic in all)
         {
             if (diagnostic.Properties.TryGetValue(FindingProperties.Fault, out var fault))
@@ -89,10 +90,11 @@ internal static class TestCompilation
         ];
     }
 
-    public static CompilationWithAnalyzers WithAnalyzer(this Compilation compilation, AnalyzerSetup setup, string budget = null)
+    public static CompilationWithAnalyzers WithAnalyzer(
+        this Compilation compilation, AnalyzerSetup setup, string budget = null, string frameworks = null)
     {
         var options = new CompilationWithAnalyzersOptions(
-            new AnalyzerOptions([], new Configuration(budget)),
+            new AnalyzerOptions([], new Configuration(new() { [BudgetOption.Key] = budget, [TargetRuntime.FrameworksKey] = frameworks })),
             onAnalyzerException: null,
             concurrentAnalysis: false,
             logAnalyzerExecutionTime: false);
@@ -121,18 +123,18 @@ internal static class TestCompilation
         return Assembly.Load(image.ToArray());
     }
 
-    private sealed class Configuration(string budget) : AnalyzerConfigOptionsProvider
+    private sealed class Configuration(Dictionary<string, string> values) : AnalyzerConfigOptionsProvider
     {
-        public override AnalyzerConfigOptions GlobalOptions { get; } = new Values(budget);
+        public override AnalyzerConfigOptions GlobalOptions { get; } = new Values(values);
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
 
         public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
     }
 
-    private sealed class Values(string budget) : AnalyzerConfigOptions
+    private sealed class Values(Dictionary<string, string> values) : AnalyzerConfigOptions
     {
         public override bool TryGetValue(string key, [NotNullWhen(true)] out string value) =>
-            (value = key == BudgetOption.Key ? budget : null) is not null;
+            (value = values.GetValueOrDefault(key)) is not null;
     }
 }

@@ -32,16 +32,24 @@ internal static partial class Verify
         Members(string.Join('\n', lines.ReplaceLineEndings("\n").Split('\n').Select((line, index) =>
             $"class C{index} {{ {members?.Invoke(line) ?? line} }}")));
 
+    /// <summary>Checks members that have their findings in a project for one framework, and none once it adds an older one.</summary>
+    public static void OnlySince(string framework, string older, string marked)
+    {
+        var file = $"using System.ComponentModel.DataAnnotations; class C {{ {marked}\n}}";
+        Files([file], also: null, framework);
+        Files([Unmarked(file)], also: null, $"{framework} {older}");
+    }
+
     public static string Message(this Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
     public static string Text(this Location location) => location.SourceTree.GetText().ToString(location.SourceSpan);
 
-    private static ImmutableArray<Diagnostic> Files(string[] marked, string also)
+    public static ImmutableArray<Diagnostic> Files(string[] marked, string also, string frameworks = null)
     {
         var ignored = Incidental.Where(id => also?.Contains(id, StringComparison.Ordinal) != true
             && !marked.Any(file => file.Contains("{|" + id, StringComparison.Ordinal)));
         var plain = marked.Select(Unmarked).ToList();
-        var findings = AnalyzeBothWays(TestCompilation.Of(plain)).RemoveAll(finding => ignored.Contains(finding.Id));
+        var findings = AnalyzeBothWays(TestCompilation.Of(plain), frameworks).RemoveAll(finding => ignored.Contains(finding.Id));
         for (var i = 0; i < marked.Length; i++)
         {
             var actual = Marked(plain[i], findings.Where(finding => finding.Location.SourceTree?.FilePath == $"File{i}.cs"));
@@ -52,10 +60,10 @@ internal static partial class Verify
     }
 
     /// <summary>The findings, which must be the same without the quick look.</summary>
-    public static ImmutableArray<Diagnostic> AnalyzeBothWays(Compilation compilation)
+    public static ImmutableArray<Diagnostic> AnalyzeBothWays(Compilation compilation, string frameworks = null)
     {
-        var findings = compilation.Analyze();
-        var withoutQuickLook = compilation.Analyze(setup: QzyAnalyzer.DefaultSetup with { UsesQuickLook = false });
+        var findings = compilation.Analyze(frameworks: frameworks);
+        var withoutQuickLook = compilation.Analyze(setup: QzyAnalyzer.DefaultSetup with { UsesQuickLook = false }, frameworks: frameworks);
         Assert.Equal(withoutQuickLook.Select(finding => finding.ToString()), findings.Select(finding => finding.ToString()));
         return findings;
     }

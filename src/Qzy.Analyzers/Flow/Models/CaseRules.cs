@@ -38,9 +38,9 @@ internal static class CaseRules
 
     private static string? RulesOf(RegexCall search, Call call)
     {
-        if (RegexMethods.RegexOf(call, search) is not { Tree: var tree } || !tree.MayIgnoreCase())
+        if (RegexMethods.RegexOf(call, search) is not { Tree: var tree })
             return null;
-        return nameof(Regex) + (tree.Options & (RegexOptions.CultureInvariant | RegexOptions.Compiled));
+        return Portability.CaseOptionsOf(tree, call.Evaluator.Resolver.Codebase.Target) is { } options ? nameof(Regex) + options : null;
     }
 
     private sealed record FirstRulesKey : Key;
