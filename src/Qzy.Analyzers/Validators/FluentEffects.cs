@@ -41,6 +41,11 @@ internal sealed class FluentEffects(FluentLibrary library, Codebase codebase)
     private static bool IsLambda(IOperation value) =>
         value.WithoutConversions() is IAnonymousFunctionOperation or IDelegateCreationOperation { Target: IAnonymousFunctionOperation };
 
+    /// <summary>Later code can add anything to a rule whose builder is stored or returned, and that still runs in this place.</summary>
+    private static bool KeepsBuilder(IInvocationOperation ruleFor) =>
+        ruleFor.Ancestors().FirstOrDefault(user => user is not (IInvocationOperation or IArgumentOperation or IConversionOperation))
+            is not (IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation });
+
     /// <summary>What runs only after a failure cannot make a value pass.</summary>
     private IOperation[] PartsThatMatter(IOperation part)
     {
@@ -78,7 +83,7 @@ internal sealed class FluentEffects(FluentLibrary library, Codebase codebase)
             return false;
         if (role == FluentRole.Message)
             return true;
-        if (MayRunCodeOfValue(call, role))
+        if (MayRunCodeOfValue(call, role) || (role == FluentRole.Start && KeepsBuilder(call)))
             return false;
         var given = call.Arguments.Where(argument => !call.TargetMethod.IsExtensionMethod || argument.Parameter?.Ordinal > 0);
         return given.Select(argument => argument.Value).All(value => IsLambda(value) || IsOnlyRead(value));

@@ -11,6 +11,8 @@ namespace Qzy.Analyzers.Validators;
 /// <param name="resolver">Gives the arguments of the rules.</param>
 internal sealed class FluentNeighbours(IOperation member, Resolver resolver)
 {
+    private static readonly string[] WaysToAddRules = ["RuleFor", "RuleForEach", "Include"];
+
     private readonly FluentLibrary library = new(resolver.Codebase.Types);
 
     private Codebase Codebase => resolver.Codebase;
@@ -90,12 +92,22 @@ internal sealed class FluentNeighbours(IOperation member, Resolver resolver)
 
     private List<FluentChain>? FindChains()
     {
-        if (ConditionalCode.IsIn(member.Syntax))
+        if (ConditionalCode.IsIn(member.Syntax) || IsOneOfSeveralHelpers())
             return null;
         var chains = member.Descendants().Select(part => FluentChain.Of(part, library)).OfType<FluentChain>().ToList();
         var read = new HashSet<IOperation?>(
             chains.SelectMany(chain => chain.Calls.Where(call => call.TargetMethod.Name != "DependentRules").Append(chain.Start)));
         return member.Descendants().Any(part => !read.Contains(part) && MayAddRules(part)) ? null : chains;
+    }
+
+    /// <summary>A constructor is a validator by itself. A method may add only some of the rules of its class.</summary>
+    private bool IsOneOfSeveralHelpers()
+    {
+        if (member.SemanticModel?.GetDeclaredSymbol(member.Syntax) is not IMethodSymbol { MethodKind: not MethodKind.Constructor } method)
+            return false;
+        return Codebase.Declarations.PartsOf(method.ContainingType)
+            .SelectMany(part => WaysToAddRules.SelectMany(name => Codebase.Mentions.Of(name, part)))
+            .Any(mention => !member.Syntax.Contains(mention));
     }
 
     private bool MayAddRules(IOperation part)

@@ -47,6 +47,8 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
             return null;
         if (NeedsMatch(test, search))
             goal &= Accepts();
+        else if (LaterTestsOf(input, test).Any(later => CanBe(later, true) != CanBe(later, false)))
+            return null;
         return Solver.Solve(Solver.RelevantFacts(test.Path, goal)).Valuation is { } valuation
             ? input.TextIn(valuation)
             : null;
@@ -138,11 +140,12 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
     private IEnumerable<Test> LaterChecksOf(Value input, Test test)
     {
         var condition = Conditions.WholeOf(test.Syntax);
-        return function.Seen.Tests
-            .Where(other => other.Subject?.Value == input && other.Syntax.SpanStart > test.Syntax.SpanStart)
-            .Where(other => other.AsksOnlyLength || condition.Contains(other.Syntax))
-            .Where(other => !function.Decided.Contains(other));
+        return LaterTestsOf(input, test).Where(other => other.AsksOnlyLength || condition.Contains(other.Syntax));
     }
+
+    private IEnumerable<Test> LaterTestsOf(Value input, Test test) => function.Seen.Tests
+        .Where(other => other.Subject?.Value == input && other.Syntax.SpanStart > test.Syntax.SpanStart)
+        .Where(other => !function.Decided.Contains(other));
 
     private bool IsIterator() => function.Syntax.DescendantNodes().Any(node => node is YieldStatementSyntax);
 

@@ -67,6 +67,9 @@ public class HazardTests
         bool Compared(string s) => s == s.Trim() && Regex.IsMatch(s, "^v[0-9]$");
         bool Each(string path) => File.ReadLines(path).All(one => Regex.IsMatch(one, "^v$"));
         bool Counted(string s) => Regex.IsMatch(s, "^v[0-9]$") && s.Length == 2;
+        bool Later(string s) { if (!Regex.IsMatch(s, "^v$")) return false; return !s.Contains('\n'); }
+        bool Earlier(string s) { var isOneLine = !s.Contains('\n'); var fits = Regex.IsMatch(s, "^v$"); return isOneLine && fits; }
+        void Listed(string s, List<int> faults) { if (!Regex.IsMatch(s, "^v$")) faults.Add(1); if (s.EndsWith('\n')) faults.Add(2); }
         bool Padded(string s) => Regex.IsMatch(s, @"^v\s*$");
         bool Suffix(string s) => Regex.IsMatch(s, @"\.cs$");
         int Sorted(string s) { if (Regex.IsMatch(s, "^v$")) return 1; return 2; }

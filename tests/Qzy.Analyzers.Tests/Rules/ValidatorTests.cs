@@ -115,6 +115,15 @@ public class ValidatorTests
         RuleFor(x => x.Inner.Inner.B).Length(2).Length(3).WithSeverity(Severity.Info);
         """);
 
+    [Fact]
+    public void An_attribute_counts_only_if_the_library_is_sure_to_run_it() => Attributes("""
+        [Shaped("a"), Shaped("b")] public string A { get; set; }
+        [AttributeUsage(AttributeTargets.All, AllowMultiple = true)]
+        class ShapedAttribute(string shape) : RegularExpressionAttribute(shape);
+        [RegularExpression("ab"), MaxLength(1)] public string B { get; set; }
+        class MaxLengthAttribute(int bytes) : ValidationAttribute;
+        """);
+
     private static ImmutableArray<Diagnostic> Attributes(string members) =>
         Verify.Files($"using System.ComponentModel.DataAnnotations; class Model {{ {members}\n}}");
 
