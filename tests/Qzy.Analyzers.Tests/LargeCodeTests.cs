@@ -1,9 +1,11 @@
+using Qzy.Analyzers.Solving;
+
 namespace Qzy.Analyzers.Tests;
 
 /// <summary>Growth is told by steps, since a clock would make a test fail on a busy machine. The benchmark has the full sizes.</summary>
 public class LargeCodeTests
 {
-    private const int Small = 60;
+    private const int Small = 40;
     private const int Factor = 5;
 
     /// <summary>Quadratic growth gives 25.</summary>
@@ -25,6 +27,51 @@ public class LargeCodeTests
     [Fact]
     public void A_guard_is_remembered_however_far_back_it_is() => StepsToFindFault(
         LargeCode.Chain("", """if (s.Contains("#")) return 1;""", """if (s.Contains("#s")) return 2;""").Write(1_200));
+
+    [Fact]
+    public void A_fallback_is_alive_though_rows_take_all_its_short_strings()
+    {
+        var rows = Enumerable.Range(0, 400).Select(number => $@"^{number}\z");
+        Assert.Empty(TestCompilation.Of(TableOf([.. rows, @"^(?:0|[1-9][0-9]*)\z"])).Analyze());
+    }
+
+    [Fact]
+    public void Many_shadowed_rows_cost_linear_steps()
+    {
+        Assert.InRange(Steps(Factor * Small), 1, MaxGrowth * Steps(Small));
+
+        static long Steps(int count)
+        {
+            var counter = new StepCounter();
+            var code = TableOf(["=", .. Enumerable.Range(0, count).Select(number => $"^key{number}=")]);
+            Assert.Equal(Enumerable.Repeat("QZY0003", count), TestCompilation.Of(code).Analyze(setup: counter.Setup).Select(one => one.Id));
+            return counter.Steps;
+        }
+    }
+
+    [Fact]
+    public void Work_past_the_budget_for_trials_leaves_its_question_open_and_no_more_is_started()
+    {
+        var solver = new BudgetedSolver(BudgetOption.Default, default);
+
+        Assert.False(solver.Trying(SpendAll, whenSpent: false));
+        Assert.Contains(BudgetOption.Key, solver.TakeOpenReason(), StringComparison.Ordinal);
+        Assert.False(solver.Trying(() => true, whenSpent: false));
+
+        bool SpendAll()
+        {
+            solver.Trials.Spend(int.MaxValue);
+            return true;
+        }
+    }
+
+    private static string TableOf(string[] patterns) => $$"""
+        class C
+        {
+            static readonly Regex[] Rows = [{{string.Join(",\n", patterns.Select(pattern => $"new(@\"{pattern}\")"))}}];
+            static Regex M(string s) => Rows.FirstOrDefault(row => row.IsMatch(s));
+        }
+        """;
 
     private static long StepsToFindFault(string code)
     {

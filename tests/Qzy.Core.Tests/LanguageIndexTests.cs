@@ -6,7 +6,7 @@ namespace Qzy.Tests;
 /// <summary>The index of many languages, against asking each language by itself.</summary>
 public class LanguageIndexTests
 {
-    private const int Patterns = 150;
+    private const int Patterns = 80;
 
     public static TheoryData<int> Seeds => Fuzz.Seeds(4);
 

@@ -79,7 +79,7 @@ internal sealed class Circuit
         return true;
     });
 
-    /// <summary>The wire of a formula, which is added if it is new. Formulas are as deep as a method is long, so nothing recurses.</summary>
+    /// <summary>The wire of a formula, added if it is new. Formulas are as deep as a method is long, so nothing recurses.</summary>
     public Wire WireOf(Formula formula)
     {
         if (wires.TryGetValue(formula, out var known))
