@@ -57,6 +57,21 @@ internal sealed class Assignments(Codebase codebase)
     private static ExpressionSyntax WholeOf(IdentifierNameSyntax name) =>
         name.Parent as MemberBindingExpressionSyntax ?? Mentions.WithQualifier(name);
 
+    private static bool IsReadOnly(ISymbol member) => member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null };
+
+    /// <summary>
+    /// Serializers, ORMs and containers set an object's properties, private setters too, and whatever an attribute
+    /// points them to.
+    /// </summary>
+    private static bool MayBeSetByReflection(ISymbol member)
+    {
+        if (member is IPropertySymbol { IsStatic: false, SetMethod: not null })
+            return true;
+
+        // The runtime refuses to set a static readonly field.
+        return !(member.IsStatic && IsReadOnly(member)) && member.StorageAttributes().Any();
+    }
+
     private static bool MayAssignReadOnly(SyntaxNode member, bool isStatic) => member switch
     {
         ConstructorDeclarationSyntax constructor => constructor.Modifiers.Any(SyntaxKind.StaticKeyword) == isStatic,
@@ -84,7 +99,7 @@ internal sealed class Assignments(Codebase codebase)
             return false;
         return codebase.Mentions.Of(variable.Name, scope)
             .Select(WholeOf)
-            .Where(mention => mention.Parent is MemberAccessExpressionSyntax)
+            .Where(mention => Writes.WithWrappers(mention).Parent is MemberAccessExpressionSyntax)
             .Any(mention => codebase.Mentions.MayName(mention, variable)
                 && Declarations.OperationOf(mention)?.IsWritten() == true);
     }
@@ -97,17 +112,12 @@ internal sealed class Assignments(Codebase codebase)
         if (variable is ILocalSymbol or IParameterSymbol)
             return variable.IsReference() ? null : [Enclosing.Member(declaration)];
 
-        // An attribute on a member often means that a serializer or a container sets it.
-        if (!variable.IsStatic && !variable.GetAttributes().IsEmpty)
-            return null;
-
-        // On every thread but the first, such a field has its default value and not that of its initializer.
-        if (variable.HasAttribute("ThreadStaticAttribute"))
+        if (variable.IsPerThread() || MayBeSetByReflection(variable))
             return null;
         if (variable is IPropertySymbol property && !Declarations.IsAutoProperty(property))
             return null;
 
-        if (variable is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null })
+        if (IsReadOnly(variable))
         {
             return Declarations.PartsOf(variable.ContainingType)
                 .SelectMany(part => part.ChildNodes())

@@ -17,9 +17,11 @@ internal sealed class Codebase
         Types = new KnownTypes(compilation);
         Target = TargetRuntime.Of(compilation, Types, options);
         Declarations = new Declarations(this);
-        ConditionalCode = new ConditionalCode(Declarations);
+        ConditionalCode = new ConditionalCode(this);
         Mentions = new Mentions(Declarations);
         Assignments = new Assignments(this);
+        Storage = new MemberStorage(this);
+        TypeInitializers = new TypeInitializers(this);
     }
 
     public Compilation Compilation { get; }
@@ -29,6 +31,8 @@ internal sealed class Codebase
     public ConditionalCode ConditionalCode { get; }
     public Mentions Mentions { get; }
     public Assignments Assignments { get; }
+    public MemberStorage Storage { get; }
+    public TypeInitializers TypeInitializers { get; }
 
     // These two look up many types, so they wait until they are needed. Threads that race make equal ones.
     public KnownCollections Collections => field ??= new KnownCollections(Compilation, Types);

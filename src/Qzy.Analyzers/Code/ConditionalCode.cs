@@ -6,10 +6,16 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Qzy.Analyzers.Code;
 
 /// <summary>Tells what <c>#if</c> may change. A proof must hold in every build, and we see only one.</summary>
-internal sealed class ConditionalCode(Declarations declarations)
+internal sealed class ConditionalCode(Codebase codebase)
 {
     private readonly ConcurrentDictionary<SyntaxTree, SyntaxTrivia[]> disabledText = new();
     private readonly ConcurrentDictionary<ISymbol, bool> varyingConstants = new(SymbolEqualityComparer.Default);
+
+    private Declarations Declarations => codebase.Declarations;
+
+    /// <summary>The disabled text, in any file, that may declare a part of a type.</summary>
+    private List<string> HiddenParts => field ??=
+        [.. codebase.Compilation.SyntaxTrees.SelectMany(tree => DisabledTextOf(tree.GetRoot())).Where(text => text.Contains("partial"))];
 
     /// <summary>Whether <c>#if</c> chooses some of this code.</summary>
     public static bool IsIn(SyntaxNode code)
@@ -27,15 +33,30 @@ internal sealed class ConditionalCode(Declarations declarations)
     /// <summary>Whether <c>#if</c> chooses part of a declaration, or hides code that has the same name in it.</summary>
     public bool MayChange(ISymbol symbol, SyntaxNode declaration)
     {
-        var root = declaration.SyntaxTree.GetRoot();
-        if (!root.ContainsDirectives)
-            return false;
         if (IsIn(declaration))
             return true;
 
-        var scope = symbol is ILocalSymbol or IParameterSymbol ? Enclosing.Member(declaration) : root;
-        return disabledText.GetOrAdd(root.SyntaxTree, DisabledTextIn)
-            .Any(text => scope.FullSpan.Contains(text.Span) && text.ToString().Contains(symbol.Name));
+        var isVariable = symbol is ILocalSymbol or IParameterSymbol;
+        var scope = isVariable ? Enclosing.Member(declaration) : declaration.SyntaxTree.GetRoot();
+        var hidden = DisabledTextOf(scope).Concat(isVariable ? [] : DisabledTextOfOtherParts(symbol.ContainingType, declaration));
+        return hidden.Any(text => text.Contains(symbol.Name));
+    }
+
+    private IEnumerable<string> DisabledTextOf(SyntaxNode scope)
+    {
+        if (!scope.ContainsDirectives)
+            return [];
+        return disabledText.GetOrAdd(scope.SyntaxTree, DisabledTextIn)
+            .Where(text => scope.FullSpan.Contains(text.Span))
+            .Select(text => text.ToString());
+    }
+
+    /// <summary>What <c>#if</c> hides in the other parts of a partial type, and the parts that it hides whole.</summary>
+    private IEnumerable<string> DisabledTextOfOtherParts(INamedTypeSymbol? type, SyntaxNode declaration)
+    {
+        if (type is null || declaration.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Modifiers.Any(SyntaxKind.PartialKeyword) != true)
+            return [];
+        return Declarations.PartsOf(type).SelectMany(DisabledTextOf).Concat(HiddenParts.Where(text => text.Contains(type.Name)));
     }
 
     private static SyntaxTrivia[] DisabledTextIn(SyntaxTree tree) =>
@@ -57,7 +78,7 @@ internal sealed class ConditionalCode(Declarations declarations)
     private bool Varies(ISymbol constant)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (declarations.SyntaxOf(constant) is not { } syntax)
+        if (Declarations.SyntaxOf(constant) is not { } syntax)
             return false;
         if (MayChange(constant, syntax))
             return true;
@@ -65,6 +86,6 @@ internal sealed class ConditionalCode(Declarations declarations)
             return false;
 
         // The compiler gives no value to constants that depend on themselves, so this recursion ends.
-        return declarations.InitializerOf(constant) is { ConstantValue.HasValue: true } value && MayChange(value);
+        return Declarations.InitializerOf(constant) is { ConstantValue.HasValue: true } value && MayChange(value);
     }
 }

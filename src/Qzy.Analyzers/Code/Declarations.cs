@@ -36,6 +36,10 @@ internal sealed class Declarations(Codebase codebase)
         if (codebase.ConditionalCode.MayChange(method.AssociatedSymbol ?? method, syntax))
             return null;
 
+        // The static form of an extension member has that member's syntax, but other parameters than its body names.
+        if (syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type && !PartsOf(method.ContainingType).Contains(type))
+            return null;
+
         return OperationOf(syntax) switch
         {
             IMethodBodyOperation body => body.BlockBody ?? body.ExpressionBody,

@@ -28,6 +28,8 @@ internal sealed class KnownTypes(Compilation compilation)
     public INamedTypeSymbol? ReadOnlySpan { get; } = Find(compilation, "System.ReadOnlySpan`1");
     public INamedTypeSymbol? MemoryExtensions { get; } = Find(compilation, "System.MemoryExtensions");
     public INamedTypeSymbol? StringComparison { get; } = Find(compilation, "System.StringComparison");
+    public INamedTypeSymbol? StringComparer { get; } = Find(compilation, "System.StringComparer");
+    public INamedTypeSymbol? Uri { get; } = Find(compilation, "System.Uri");
     public INamedTypeSymbol? Index { get; } = Find(compilation, "System.Index");
     public INamedTypeSymbol? Convert { get; } = Find(compilation, "System.Convert");
     public INamedTypeSymbol? List { get; } = Find(compilation, "System.Collections.Generic.List`1");

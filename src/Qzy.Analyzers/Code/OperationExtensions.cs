@@ -86,6 +86,21 @@ internal static class OperationExtensions
         return operation;
     }
 
+    /// <summary>Whether a conversion gives the very value that it is given, if it gives any.</summary>
+    public static bool KeepsValue(this IConversionOperation conversion)
+    {
+        if (conversion.OperatorMethod is not null || conversion is { IsTryCast: true, Conversion.IsImplicit: false })
+            return false;
+        if (conversion.Conversion is { IsIdentity: true } or { IsReference: true } || conversion.Operand is IThrowOperation)
+            return true;
+
+        // What is left is boxing, and the conversion around a target-typed 'new', '?:' or tuple.
+        if (conversion.Type?.SpecialType == SpecialType.System_Object)
+            return true;
+        var hasSameType = SymbolEqualityComparer.Default.Equals(conversion.Operand.Type, conversion.Type);
+        return conversion.IsImplicit && (hasSameType || (conversion.Operand is ITupleOperation && conversion.Type?.IsTupleType == true));
+    }
+
     /// <summary>The arguments of a call, a creation or an indexer. Anything else has none.</summary>
     public static ImmutableArray<IArgumentOperation> CallArguments(this IOperation operation) => operation switch
     {

@@ -22,7 +22,26 @@ internal static class SymbolExtensions
 
     /// <summary>The library's type of this metadata name. A project's own type of that name may do anything.</summary>
     public static INamedTypeSymbol? LibraryType(this Compilation compilation, string name) =>
-        compilation.GetTypeByMetadataName(name) is { } type && !type.IsInSource() ? type : null;
+        compilation.GetTypeByMetadataName(name) is { } type && !compilation.Declares(type) ? type : null;
+
+    /// <summary>
+    /// Whether the symbol is the project's own. It is not enough that it has source, since an IDE also has the source of
+    /// the projects that a build sees only as assemblies, and both must find the same.
+    /// </summary>
+    public static bool Declares(this Compilation compilation, ISymbol symbol) => symbol.ContainingAssembly.Is(compilation.Assembly);
+
+    /// <summary>Whether the type has this name in this namespace, whatever its type arguments.</summary>
+    public static bool IsNamed(this ITypeSymbol type, string space, string name) =>
+        type.Name == name && type.ContainingSymbol.ToDisplayString() == space;
+
+    /// <summary>Whether the type is in <c>System</c>, or in a namespace under it.</summary>
+    public static bool IsInFramework(this ITypeSymbol type)
+    {
+        var space = type.ContainingNamespace;
+        while (space is { ContainingNamespace.IsGlobalNamespace: false })
+            space = space.ContainingNamespace;
+        return space?.Name == nameof(System);
+    }
 
     public static bool IsString(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_String;
 
@@ -73,8 +92,6 @@ internal static class SymbolExtensions
 
     public static bool IsInExtensionBlock(this ISymbol member) => member.ContainingType?.TypeKind == ExtensionBlock;
 
-    public static bool IsInSource(this ISymbol symbol) => !symbol.DeclaringSyntaxReferences.IsEmpty;
-
     /// <summary>Whether a use of the member may run code other than its own.</summary>
     public static bool IsOverridable(this ISymbol member)
     {
@@ -86,6 +103,18 @@ internal static class SymbolExtensions
     /// <summary>Libraries for older frameworks declare their own copies of attributes, so this goes by name.</summary>
     public static bool HasAttribute(this ISymbol symbol, string name) =>
         symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == name);
+
+    /// <summary>The attributes of a field, or of a property and of the field behind it.</summary>
+    public static IEnumerable<AttributeData> StorageAttributes(this ISymbol member) =>
+        member.ContainingType.GetMembers($"<{member.Name}>k__BackingField").Append(member).SelectMany(part => part.GetAttributes());
+
+    /// <summary>Whether each thread has its own value of the member, and only one that of its initializer.</summary>
+    public static bool IsPerThread(this ISymbol member) =>
+        member.IsStatic && member.StorageAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ThreadStaticAttribute));
+
+    /// <summary>Whether the member is laid out by hand, so that a write to another may change it.</summary>
+    public static bool OverlapsAnother(this ISymbol member) =>
+        member.StorageAttributes().Any(attribute => attribute.AttributeClass?.Name == "FieldOffsetAttribute");
 
     /// <summary>Whether the compiler may leave out a call of this method, arguments and all.</summary>
     public static bool MayBeOmitted(this IMethodSymbol method) =>

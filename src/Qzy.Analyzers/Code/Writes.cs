@@ -53,9 +53,7 @@ internal static class Writes
     /// </summary>
     public static WriteKind KindOf(SyntaxNode mention)
     {
-        while (IsWrapper(mention.Parent))
-            mention = mention.Parent!;
-
+        mention = WithWrappers(mention);
         return mention.Parent switch
         {
             AssignmentExpressionSyntax assignment when assignment.Left == mention => WriteKind.Assigned,
@@ -67,6 +65,14 @@ internal static class Writes
             RefExpressionSyntax or MakeRefExpressionSyntax => WriteKind.Referenced,
             _ => WriteKind.None,
         };
+    }
+
+    /// <summary>The mention with all that stands around it and passes a write on to it.</summary>
+    public static SyntaxNode WithWrappers(SyntaxNode mention)
+    {
+        while (IsWrapper(mention.Parent))
+            mention = mention.Parent!;
+        return mention;
     }
 
     /// <summary>
@@ -81,15 +87,19 @@ internal static class Writes
     {
         return place.Parent switch
         {
-            IArgumentOperation argument => argument.Parameter?.RefKind == RefKind.Ref,
-            IInvocationOperation call => IsExtensionOfStruct(call.TargetMethod),
-            IPropertyReferenceOperation read => IsExtensionOfStruct(read.Property),
+            IDeclarationExpressionOperation declaration => IsReferencedUnseen(declaration),
+            IArgumentOperation { Parameter: { RefKind: RefKind.Out } output } => IsUnscoped(output),
+            IArgumentOperation { Parameter: { } parameter } => parameter.IsReference(),
+            IInvocationOperation call => MayKeepReceiver(call.TargetMethod),
+            IPropertyReferenceOperation read => MayKeepReceiver(read.Property),
 
             // A dynamic call does not tell which of its arguments are outputs.
             IDynamicInvocationOperation or IDynamicObjectCreationOperation => KindOf(place.Syntax) != WriteKind.None,
             _ => false,
         };
 
-        bool IsExtensionOfStruct(ISymbol member) => member.IsInExtensionBlock() && place.Type is { IsValueType: true };
+        bool MayKeepReceiver(ISymbol member) => place.Type is { IsValueType: true } && (member.IsInExtensionBlock() || IsUnscoped(member));
+
+        static bool IsUnscoped(ISymbol symbol) => symbol.HasAttribute("UnscopedRefAttribute");
     }
 }

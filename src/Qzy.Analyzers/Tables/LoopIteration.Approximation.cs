@@ -51,20 +51,16 @@ internal sealed partial class LoopIteration
 
     private bool HasEffect(IOperation part) => part switch
     {
+        { ConstantValue.HasValue: true } => false,
         IInvocationOperation call => !IsPure(call),
-        IPropertyReferenceOperation { Property: var property } when RunsOwnCode(property) => true,
-        IMemberReferenceOperation or IArrayElementReferenceOperation => part.IsWritten(),
-        IBinaryOperation { OperatorMethod: { } method } => !IsPureOperator(method),
-        IConversionOperation { OperatorMethod: { } method } => !IsPureOperator(method),
-        IUnaryOperation { OperatorMethod: not null } => true,
-        IObjectCreationOperation or IAwaitOperation or IEventAssignmentOperation => true,
-        IUsingOperation or IUsingDeclarationOperation or IForEachLoopOperation => true,
-        _ => part.Kind is OperationKind.YieldReturn or OperationKind.Invalid or OperationKind.None
-            || part.Type is IDynamicTypeSymbol,
+        IPropertyReferenceOperation read => !IsOnlyRead(read) || part.IsWritten(),
+        IFieldReferenceOperation or IArrayElementReferenceOperation => part.IsWritten(),
+        _ => !part.RunsNoCode(Codebase),
     };
 
-    private bool RunsOwnCode(IPropertySymbol property) =>
-        property.IsInSource()
-        && !property.ContainingType.IsAnonymousType
-        && !Codebase.Declarations.IsAutoProperty(property);
+    /// <summary>Whether a getter is known to change nothing.</summary>
+    private bool IsOnlyRead(IPropertyReferenceOperation read) =>
+        Codebase.Storage.Of(read.Property) != Storage.None
+        || Codebase.Collections.Has(read.Property.ContainingType, CollectionTraits.Known)
+        || Codebase.Library.Of(read).Effect == CallEffect.None;
 }

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Tracing;
 
@@ -96,19 +97,27 @@ internal sealed partial class LoopIteration
         if (known is not null)
             return known;
 
-        if (read.Member is IFieldSymbol { IsReadOnly: true } && read.Instance?.Type?.IsValueType != true)
-            return given;
-        if (read.Member is not IPropertySymbol property || Codebase.Declarations.IsAutoProperty(property))
+        if (read is not IPropertyReferenceOperation property)
+            return ReadField(read, given);
+        if (IsOnlyRead(property))
             return FromMemory(given);
 
-        // A getter of another assembly is assumed to read and no more. A static one may be a clock.
-        if (!property.OriginalDefinition.DeclaringSyntaxReferences.Any(Codebase.Declarations.IsInCompilation))
-            return property.IsStatic ? IterationValue.From(given, IterationValue.Changing) : FromMemory(given);
-
-        var result = property is { IsIndexer: false, GetMethod: { } getter }
+        var result = property.Property is { IsIndexer: false, GetMethod: { } getter }
             ? RunHelper(getter, read, owner, [])
             : null;
         return result ?? RunUnknownCode(given);
+    }
+
+    private IterationValue ReadField(IMemberReferenceOperation read, IterationValue owner)
+    {
+        var isInConstruction = Enclosing.Function(loop.Scope) is ConstructorDeclarationSyntax or AccessorDeclarationSyntax;
+        var isInStruct = read.Instance?.Type?.IsValueType == true;
+        return Codebase.Storage.Of(read.Member) switch
+        {
+            Storage.None => IterationValue.From(owner, IterationValue.Changing),
+            Storage.Fixed when !isInConstruction && !isInStruct => owner,
+            _ => FromMemory(owner),
+        };
     }
 
     /// <summary><c>match.Groups[key]</c> or <c>matches[0]</c>.</summary>

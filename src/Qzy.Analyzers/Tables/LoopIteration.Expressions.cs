@@ -29,13 +29,13 @@ internal sealed partial class LoopIteration
                 when raise.Target.Variable() is { } flag => RaiseFlag(flag, Evaluate(raise.Value)),
             IDeconstructionAssignmentOperation parts when AssignsOnlyInside(parts) => Deconstruct(parts),
 
-            IConversionOperation conversion when IsPureOperator(conversion.OperatorMethod) =>
-                Evaluate(conversion.Operand),
+            IConversionOperation conversion when !HasEffect(conversion) => Convert(conversion),
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not =>
                 Evaluate(not.Operand).Not(),
-            IBinaryOperation binary when IsPureOperator(binary.OperatorMethod) => Binary(binary),
+            IBinaryOperation binary when !HasEffect(binary) => Binary(binary),
             IIsPatternOperation test => Match(Evaluate(test.Value), test.Pattern),
-            IInterpolatedStringOperation text => ComputedFrom([.. text.Parts.SelectMany(part => part.ChildOperations)]),
+            IInterpolatedStringOperation text when !text.Parts.Any(HasEffect) =>
+                ComputedFrom([.. text.Parts.SelectMany(part => part.ChildOperations)]),
 
             ITupleOperation { Type: INamedTypeSymbol { IsTupleType: true } type } tuple =>
                 Bundle(type.TupleElements.Zip(tuple.Elements, (item, part) => (NameOf(item), part))),
@@ -50,8 +50,13 @@ internal sealed partial class LoopIteration
         };
     }
 
-    private bool IsPureOperator(IMethodSymbol? method) =>
-        method is null || Codebase.Library.Of(method).Effect == CallEffect.None;
+    /// <summary>A cast such as <c>(byte)matches.Count</c> makes another value out of its operand.</summary>
+    private IterationValue Convert(IConversionOperation conversion)
+    {
+        var operand = Evaluate(conversion.Operand);
+        var isSame = conversion.KeepsValue() || conversion.Conversion.IsImplicit;
+        return isSame ? operand : IterationValue.From(operand);
+    }
 
     private IterationValue FromOperands(IOperation value) =>
         IterationValue.From([.. value.ChildOperations.Select(Evaluate)]);

@@ -97,7 +97,11 @@ internal sealed partial class LoopIteration
 
     private void ForgetSharedVariables()
     {
-        foreach (var variable in variables?.Keys.Where(IsShared) ?? [])
+        foreach (var variable in variables?.Keys.Where(one => IsShared(one) || HoldsCopyOfMatches(one)) ?? [])
             variables = variables!.SetItem(variable, IterationValue.OfRow);
     }
+
+    /// <summary>Code can add to a list of the matches, or clear it.</summary>
+    private bool HoldsCopyOfMatches(ISymbol variable) =>
+        variables![variable] == IterationValue.Matches && !variable.DeclaredType().Is(Types.MatchCollection);
 }

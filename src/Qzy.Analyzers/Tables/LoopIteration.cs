@@ -221,6 +221,10 @@ internal sealed partial class LoopIteration
             Run(inner.Body);
             variables = Merge(variables, TakeJumpsTo(inner.ContinueLabel));
         }
+        else if (HasEffect(inner))
+        {
+            RunUnknownCode(collection);
+        }
 
         // Of any further passes, nothing is known.
         var afterBreak = TakeJumpsTo(inner.ExitLabel);

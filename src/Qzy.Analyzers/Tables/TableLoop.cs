@@ -83,8 +83,8 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
     /// </summary>
     private TableLoop? ToUserOf(IOperation rows, KnownCollections collections) => rows.Parent switch
     {
-        IConversionOperation or ITranslatedQueryOperation or IArgumentOperation { Parameter.Ordinal: 0 } =>
-            ToUserOf(rows.Parent, collections),
+        IConversionOperation conversion when collections.KeepsElements(conversion) => ToUserOf(conversion, collections),
+        ITranslatedQueryOperation or IArgumentOperation { Parameter.Ordinal: 0 } => ToUserOf(rows.Parent, collections),
         IPropertyReferenceOperation { Property.Name: "Keys" or "Values" } view when Stages.IsEmpty =>
             ToUserOf(view, collections),
         IForEachLoopOperation { IsAsynchronous: false } loop => this with { Statement = loop, Scope = loop.Syntax },

@@ -19,7 +19,7 @@ internal sealed class Construction(Codebase codebase)
     public static int? TuplePositionOf(ISymbol member)
     {
         var type = member.ContainingType;
-        if (!type.IsTupleType && (type.Name != "Tuple" || type.IsInSource()))
+        if (!type.IsTupleType && !type.IsNamed("System", "Tuple"))
             return null;
         var name = ((member as IFieldSymbol)?.CorrespondingTupleField ?? member).Name;
         return name is ['I', 't', 'e', 'm', >= '1' and <= '7' and var digit] ? digit - '1' : null;

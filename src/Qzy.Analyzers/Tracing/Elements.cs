@@ -67,8 +67,7 @@ internal sealed class Elements(Codebase codebase)
     {
         IConversionOperation conversion when Collections.KeepsElements(conversion) => conversion.Operand,
         ITranslatedQueryOperation query => query.Operation,
-        IInvocationOperation call when Filters.Contains(call.TargetMethod.Name) || IsCopy(call) =>
-            Collections.SourceOf(call),
+        IInvocationOperation call when Filters.Contains(call.TargetMethod.Name) || IsCopy(call) => OnlySourceOf(call),
         _ => null,
     };
 
@@ -98,13 +97,23 @@ internal sealed class Elements(Codebase codebase)
         if (ArgumentOf(LambdaOf(reference)) is not { Parameter.Name: var role, Parent: IInvocationOperation call })
             return null;
 
-        // UnionBy gives its lambda the elements of a second sequence too.
-        return Callbacks.Contains(role) && call.Arguments.Named("second") is null ? Collections.SourceOf(call) : null;
+        // A search gives its fallback to the caller, and never to its lambda.
+        return Callbacks.Contains(role) ? OnlySourceOf(call, besides: "defaultValue") : null;
     }
 
-    private IOperation? SequenceOfPick(IInvocationOperation call)
+    private IOperation? SequenceOfPick(IInvocationOperation call) =>
+        Picks.Contains(call.TargetMethod.Name) || MayBeDefault(call) ? OnlySourceOf(call) : null;
+
+    /// <summary>
+    /// The collection that a call is made on, unless another parameter may bring elements too, as the second sequence
+    /// of <c>UnionBy</c> and the fallback of <c>FirstOrDefault</c> do.
+    /// </summary>
+    private IOperation? OnlySourceOf(IInvocationOperation call, string? besides = null)
     {
-        var isPick = Picks.Contains(call.TargetMethod.Name) || MayBeDefault(call);
-        return isPick && call.Arguments.Named("defaultValue") is null ? Collections.SourceOf(call) : null;
+        var others = call.TargetMethod.OriginalDefinition.Parameters.Skip(call.Instance is null ? 1 : 0);
+        return others.All(other => other.Name == besides || BringsNoElement(other.Type)) ? Collections.SourceOf(call) : null;
     }
+
+    private static bool BringsNoElement(ITypeSymbol type) =>
+        type is { TypeKind: TypeKind.Delegate } or { Name: "Int32" or "Index" or "Range" or "IComparer" or "IEqualityComparer" };
 }

@@ -174,7 +174,7 @@ internal sealed class PatternSites(Resolver resolver)
     {
         if (call.Type.Is(Types.Regex) && resolver.Regex(call) is { } returned)
             yield return (returned, null);
-        if (call is not IObjectCreationOperation { Type: { } type } || !type.IsInSource())
+        if (call is not IObjectCreationOperation { Type: { } type } || !Codebase.Compilation.Declares(type))
             yield break;
 
         foreach (var member in type.GetMembers().Where(member => !member.IsStatic && member.DeclaredType().Is(Types.Regex)))

@@ -26,7 +26,7 @@ internal sealed class RowMembers(Codebase codebase)
             return true;
         if (member is IParameterSymbol)
             return Assignments.To(member) is [];
-        if (Declarations.SyntaxOf(member) is null)
+        if (Declarations.SyntaxOf(member) is null || MayChangeUnnamed(member))
             return false;
         if (member is IPropertySymbol property && !Declarations.IsAutoProperty(property))
             return false;
@@ -55,6 +55,16 @@ internal sealed class RowMembers(Codebase codebase)
             named.TypeArguments.Any(part => MayHoldRow(part, rowType)),
         _ => false,
     };
+
+    /// <summary>Whether the member overlaps another, or is in a struct whose code replaces all of <c>this</c>.</summary>
+    private bool MayChangeUnnamed(ISymbol member)
+    {
+        if (member.OverlapsAnother())
+            return true;
+        return member.ContainingType.IsValueType && Declarations.PartsOf(member.ContainingType)
+            .SelectMany(part => part.DescendantNodes().OfType<ThisExpressionSyntax>())
+            .Any(self => Writes.KindOf(self) != WriteKind.None);
+    }
 
     /// <summary>
     /// A tuple is copied, so only the code that reads it can have changed it, under either name of the item.

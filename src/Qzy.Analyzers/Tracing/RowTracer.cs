@@ -50,7 +50,7 @@ internal sealed class RowTracer(Tracer tracer, TableIndex tables)
         depth++;
         var cells = value.Operation switch
         {
-            IConversionOperation { OperatorMethod: null } conversion => CellsOf(value.At(conversion.Operand)),
+            IConversionOperation conversion when conversion.KeepsValue() => CellsOf(value.At(conversion.Operand)),
             ILocalReferenceOperation local => OfLocal(local.Local, value),
             IParameterReferenceOperation parameter => OfParameter(parameter, value),
             IInstanceReferenceOperation self when self.IsThis() => OfReceiver(value),
@@ -103,7 +103,8 @@ internal sealed class RowTracer(Tracer tracer, TableIndex tables)
                 return (RowsIn(read.At(sequence)), Declarations.ModelOf(loop).GetForEachStatementInfo(loop).ElementType);
             case AssignmentExpressionSyntax syntax
                 when Declarations.OperationOf(syntax) is IDeconstructionAssignmentOperation all:
-                return (CellsOf(read.At(all.Value)), all.Value.WithoutConversions().Type);
+                var given = all.Value.WithoutConversions();
+                return (CellsOf(read.At(given)), given.Type);
             case DeclarationExpressionSyntax or ArgumentSyntax:
                 return OfDeconstructed(part.Parent, read);
             case ParenthesizedVariableDesignationSyntax or TupleExpressionSyntax:

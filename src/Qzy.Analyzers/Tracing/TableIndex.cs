@@ -17,7 +17,7 @@ internal sealed class TableIndex(Codebase codebase)
     /// A look at the type that rules out most values: tables are arrays and the library's generic collections.
     /// </summary>
     public static bool MayBeTable(ITypeSymbol? type) =>
-        type is IArrayTypeSymbol || (type is INamedTypeSymbol { IsGenericType: true } && !type.IsInSource());
+        type is IArrayTypeSymbol || type is INamedTypeSymbol { IsGenericType: true, DeclaringSyntaxReferences: [] };
 
     /// <summary>The table that an expression names.</summary>
     public Table? NamedBy(IOperation mention) =>

@@ -78,34 +78,40 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
         if (creation.Arguments.Any(argument => argument.Parameter?.Name is not ("capacity" or "comparer")))
             return null;
 
-        var hasComparer = creation.Arguments.Named("comparer") is not null;
+        var comparer = creation.Arguments.Named("comparer");
         var adds = entries.OfType<IInvocationOperation>()
             .Where(add => add.TargetMethod.ContainingType.Is(type))
             .ToList();
         if (adds.Count < entries.Length)
-            return IsKeyed(type) && HasDistinctKeys(entries, hasComparer) ? TableOf(entries, type) : null;
+            return IsKeyed(type) && HasDistinctKeys(entries, comparer) ? TableOf(entries, type) : null;
 
         // A comparer may take two rows for one. A dictionary's Add then throws, but a set's drops the row.
         if (IsKeyed(type))
             return TableOf(entries, type);
-        return hasComparer
+        return comparer is not null
             ? null
             : new Table(adds.ConvertAll(add => RowOf(add.Syntax, add.Arguments[0].Value)), IsOrdered(type));
     }
 
     /// <summary>In <c>[key] = value</c>, a key that comes again replaces its row.</summary>
-    private bool HasDistinctKeys(ImmutableArray<IOperation> entries, bool hasComparer)
+    private bool HasDistinctKeys(ImmutableArray<IOperation> entries, IOperation? comparer)
     {
+        if (comparer is not null && !IsStringComparer(comparer.WithoutConversions()))
+            return false;
+
         var seen = new HashSet<object>();
         foreach (var entry in entries)
         {
             if (entry is not ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Arguments: [var key] } })
                 return false;
-            if (IdentityOf(TracedValue.Of(key.Value), hasComparer) is not { } identity || !seen.Add(identity))
+            if (IdentityOf(TracedValue.Of(key.Value), hasComparer: comparer is not null) is not { } identity || !seen.Add(identity))
                 return false;
         }
         return true;
     }
+
+    private bool IsStringComparer(IOperation comparer) =>
+        comparer is IPropertyReferenceOperation { Instance: null } read && read.Property.ContainingType.Is(codebase.Types.StringComparer);
 
     /// <summary>
     /// Something that is equal for any two keys that the dictionary may take for equal. Null if not known.
@@ -115,9 +121,9 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
         var tracer = new Tracer(codebase, tables);
         var constant = tracer.ConstantOf(key);
 
-        // Of the comparers in use, none equates more words than this.
+        // Of the library's comparers, none equates more ASCII words than this.
         if (hasComparer)
-            return constant is string word && word.All(char.IsLetterOrDigit) ? word.ToUpperInvariant() : null;
+            return constant is string word && word.All(c => c <= 'z' && char.IsLetterOrDigit(c)) ? word.ToUpperInvariant() : null;
         if (constant is not null)
             return constant;
 

@@ -18,6 +18,25 @@ internal sealed class TextBuilder
     /// <summary>What is put into a pattern at run time is most often a word.</summary>
     private const string HoleText = @"\w";
 
+    private static readonly HashSet<string> Concats =
+    [
+        "string, string", "string, string, string", "string, string, string, string", "string[]", "ReadOnlySpan<string>",
+        "object", "object, object", "object, object, object", "object[]", "ReadOnlySpan<object>",
+    ];
+
+    private static readonly HashSet<string> Joins =
+    [
+        "string, string[]", "string, object[]", "string, ReadOnlySpan<string>", "string, ReadOnlySpan<object>",
+        "char, string[]", "char, object[]", "char, ReadOnlySpan<string>", "char, ReadOnlySpan<object>",
+    ];
+
+    /// <summary>Each also has an overload that takes a culture first.</summary>
+    private static readonly HashSet<string> Formats =
+    [
+        "string, object", "string, object, object", "string, object, object, object", "string, object[]",
+        "string, ReadOnlySpan<object>",
+    ];
+
     private readonly StringBuilder text = new();
     private readonly ImmutableArray<TextPiece>.Builder pieces = ImmutableArray.CreateBuilder<TextPiece>();
     private readonly Tracer tracer;
@@ -58,7 +77,7 @@ internal sealed class TextBuilder
             return null;
 
         // The values are text by now, so a format such as {0:D2} would be lost on them.
-        if (Regex.IsMatch(format, @"\{[0-9]+ *[,:][^{}]*\}(?!\})"))
+        if (Regex.IsMatch(format.Replace("{{", ""), @"\{[0-9]+ *[,:]"))
             return null;
         try
         {
@@ -95,6 +114,10 @@ internal sealed class TextBuilder
 
     private bool Append(TracedValue value)
     {
+        // The sources of an object leave out its null, which joins as no text at all.
+        if (!value.Operation.WithoutConversions().Type.IsPrimitive())
+            return false;
+
         var sources = tracer.SourcesOf(value);
         var start = text.Length;
         if (sources.Count == 0 || !AppendSource(sources[0]))
@@ -118,23 +141,36 @@ internal sealed class TextBuilder
 
     private bool AppendCall(IInvocationOperation call, TracedValue source)
     {
-        var type = call.TargetMethod.ContainingType;
+        var method = call.TargetMethod;
+        if (method.Name == "Escape" && method.ContainingType.Is(tracer.Codebase.Types.Regex))
+            return Signature.Of(method) == "string" && AppendEscaped(source.At(call.Arguments[0].Value), call);
+        if (!method.ContainingType.IsString())
+            return false;
+
+        var signature = Signature.Of(method);
         var values = call.Arguments
-            .Where(argument => argument.Parameter?.Name != "provider")
+            .Where(argument => !IsCulture(argument.Value))
             .OrderBy(argument => argument.Parameter?.Ordinal)
             .SelectMany(ValuesOf)
             .Select(source.At)
             .ToList();
-        return call.TargetMethod.Name switch
+        return method.Name switch
         {
-            "Concat" when type.IsString() => values.TrueForAll(Append),
-            "Join" when type.IsString() => AppendJoined(separator: values[0], values.Skip(1)),
-            "Format" when type.IsString() => Add(Format(values.ConvertAll(TextOf)), call),
-            "Escape" when type.Is(tracer.Codebase.Types.Regex) =>
-                TextOf(values[0]) is { } plain && Add(Regex.Escape(plain), call),
+            "Concat" when Concats.Contains(signature) => values.TrueForAll(Append),
+            "Join" when Joins.Contains(signature) => AppendJoined(separator: values[0], values.Skip(1)),
+            "Format" when Formats.Contains(signature.Replace("IFormatProvider, ", "")) =>
+                Add(Format(values.ConvertAll(TextOf)), call),
             _ => false,
         };
     }
+
+    /// <summary>Any other provider may write the values in its own way. It stays among them, and has no text.</summary>
+    private bool IsCulture(IOperation argument) =>
+        argument.Type?.Name == nameof(IFormatProvider)
+        && argument.WithoutConversions() is IPropertyReferenceOperation { Instance: null, Property: var culture }
+        && culture.ContainingType.Is(tracer.Codebase.Types.CultureInfo);
+
+    private bool AppendEscaped(TracedValue value, IOperation call) => TextOf(value) is { } plain && Add(Regex.Escape(plain), call);
 
     private bool AppendJoined(TracedValue separator, IEnumerable<TracedValue> values)
     {

@@ -39,7 +39,8 @@ internal sealed class Tracer(Codebase codebase, TableIndex tables)
         RuntimeHelpers.EnsureSufficientExecutionStack();
         if (++steps > MaxSteps)
             return [value];
-        if ((StepIntoTable(value) ?? Step(value)) is not { } earlier)
+        var earlier = StepIntoTable(value) ?? Step(value)?.ToList();
+        if (earlier is null || earlier.Exists(one => IsConverted(value, one)))
             return [value];
 
         var sources = new List<TracedValue>();
@@ -55,17 +56,12 @@ internal sealed class Tracer(Codebase codebase, TableIndex tables)
     public object? ConstantOf(TracedValue value) =>
         SourcesOf(value).Select(ConstantOfSource).Distinct().ToList() is [var only] ? only : null;
 
-    private static bool KeepsValue(IConversionOperation conversion)
-    {
-        if (conversion.OperatorMethod is not null)
-            return false;
-        if (conversion.Conversion is { IsIdentity: true } or { IsReference: true } || conversion.Operand is IThrowOperation)
-            return true;
-
-        // What is left is boxing, and the conversion around a target-typed 'new' or '?:'.
-        return conversion.Type?.SpecialType == SpecialType.System_Object
-            || (conversion.IsImplicit && conversion.Operand.Type.Is(conversion.Type));
-    }
+    /// <summary>
+    /// Whether a string or a number comes from a value of another type, as in <c>foreach (char c in codes)</c>. It is
+    /// then not the same value, or it may be the null that is left out of an object's sources.
+    /// </summary>
+    private static bool IsConverted(TracedValue value, TracedValue from) =>
+        value.Operation.Type.IsPrimitive() && from.Operation.Type is { } type && !type.Is(value.Operation.Type);
 
     /// <summary>The values that a body returns. Null for an iterator, and for code that does not compile.</summary>
     private static List<IOperation>? ResultsOf(IBlockOperation? body)
@@ -110,7 +106,7 @@ internal sealed class Tracer(Codebase codebase, TableIndex tables)
         { ConstantValue: { HasValue: true, Value: null }, Type: var type } when !StoredValues.HasUsableDefault(type) =>
             [],
         IThrowOperation => [],
-        IConversionOperation conversion when KeepsValue(conversion) => [value.At(conversion.Operand)],
+        IConversionOperation conversion when conversion.KeepsValue() => [value.At(conversion.Operand)],
         IConditionalOperation { WhenFalse: { } whenFalse } choice => [value.At(choice.WhenTrue), value.At(whenFalse)],
         ISwitchExpressionOperation choice => choice.Arms.Select(arm => value.At(arm.Value)),
         ICoalesceOperation choice => [value.At(choice.Value), value.At(choice.WhenNull)],
@@ -139,7 +135,13 @@ internal sealed class Tracer(Codebase codebase, TableIndex tables)
         if (field is not { Field.AssociatedSymbol: IPropertySymbol property, Parent: ICoalesceAssignmentOperation fill })
             return false;
         var getter = (Declarations.SyntaxOf(property) as PropertyDeclarationSyntax)?.ExpressionBody;
-        return getter?.Expression == fill.Syntax && !StoredValues.HasUsableDefault(field.Type);
+        if (getter?.Expression != fill.Syntax || StoredValues.HasUsableDefault(field.Type))
+            return false;
+
+        // A constructor that assigns the property sets its field.
+        var constructorWrites = Declarations.PartsOf(property.ContainingType)
+            .SelectMany(part => codebase.Assignments.TargetsNamed(property.Name, part));
+        return !property.StorageAttributes().Any() && !constructorWrites.Any(target => codebase.Mentions.MayName(target, property));
     }
 
     private TracedValue[]? Passed(IParameterSymbol parameter, TracedValue value)
@@ -181,8 +183,10 @@ internal sealed class Tracer(Codebase codebase, TableIndex tables)
 
     private IBlockOperation? FactoryOfLazy(IOperation lazy)
     {
-        var factory = (lazy as IObjectCreationOperation)?.Arguments.Named("valueFactory");
-        return (factory as IDelegateCreationOperation)?.Target switch
+        // A class that derives from Lazy may hand its base any factory.
+        if (lazy is not IObjectCreationOperation creation || !creation.Type.Is(codebase.Types.Lazy))
+            return null;
+        return (creation.Arguments.Named("valueFactory") as IDelegateCreationOperation)?.Target switch
         {
             IAnonymousFunctionOperation lambda => lambda.Body,
             IMethodReferenceOperation reference => Declarations.BodyOf(reference.Method),

@@ -139,7 +139,8 @@ internal sealed class Purity
     private bool IsPureConstructor(IMethodSymbol constructor)
     {
         var type = constructor.ContainingType;
-        if (!type.IsInSource() || type.BaseType?.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType))
+        var hasNoBase = type.BaseType?.SpecialType is SpecialType.System_Object or SpecialType.System_ValueType;
+        if (!resolver.Codebase.Compilation.Declares(type) || !hasNoBase)
             return false;
         var initializers = type.GetMembers()
             .Where(member => !member.IsStatic)

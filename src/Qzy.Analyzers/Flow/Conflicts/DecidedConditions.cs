@@ -62,7 +62,7 @@ internal sealed class DecidedConditions
 
     private static bool NamesDeclaration(IOperation part) => part switch
     {
-        IInvocationOperation call => call.TargetMethod.IsInSource(),
+        IInvocationOperation call => !call.TargetMethod.ContainingType.IsInFramework(),
         IMemberReferenceOperation read => read.Member.IsStatic || read.Type.IsBoolean(),
         _ => part is ILocalReferenceOperation { Local.IsConst: true },
     };

@@ -11,9 +11,21 @@ internal readonly record struct Cell(Value Owner, Key Key, Key? Family)
     /// <summary>A shared variable may be a <c>ref</c> to anything.</summary>
     public static Cell OfVariable(Value owner, ISymbol variable) => new(owner, new SymbolKey(variable), Family: null);
 
-    /// <summary>Two objects may be one, so the same member of each is one family.</summary>
-    public static Cell OfMember(Value owner, ISymbol member) =>
-        new(owner, new SymbolKey(member), new SymbolKey(member.OriginalDefinition));
+    /// <summary>
+    /// Two objects may be one, so the same member of each is one family. A struct may lie in any other cell, and be
+    /// replaced with it.
+    /// </summary>
+    public static Cell OfMember(Value owner, ISymbol member)
+    {
+        var isInStruct = !member.IsStatic && member.ContainingType.IsValueType;
+        return new Cell(owner, new SymbolKey(member), isInStruct ? null : new SymbolKey(member.OriginalDefinition));
+    }
+
+    /// <summary>A mark that is set once the initializers of a type are known to have run.</summary>
+    public static Cell OfInitialization(Value statics, INamedTypeSymbol type) => new(statics, new SymbolKey(type), new SymbolKey(type));
+
+    /// <summary>The library's own memory, such as the text of a <c>StringBuilder</c>, which only a span can show.</summary>
+    public static Cell OfLibrary(Value statics) => new(statics, new LibraryKey(), new LibraryKey());
 
     /// <summary>The elements of all arrays and lists are one family.</summary>
     public static Cell OfElement(Value list, Value index)
@@ -34,4 +46,6 @@ internal readonly record struct Cell(Value Owner, Key Key, Key? Family)
     private sealed record ElementsKey : Key;
 
     private sealed record SpanContentKey : Key;
+
+    private sealed record LibraryKey : Key;
 }

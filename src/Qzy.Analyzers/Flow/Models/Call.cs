@@ -33,7 +33,8 @@ internal sealed class Call(IInvocationOperation invocation, Operand[] operands, 
         var elements = list.WithoutConversions() switch
         {
             IArrayCreationOperation { Initializer: { } array } => array.ElementValues.ToList(),
-            { Kind: CollectionExpression, Type: IArrayTypeSymbol or { IsRefLikeType: true, IsReadOnly: true } } collection =>
+            { Kind: CollectionExpression, Type: { } type } collection
+                when type is IArrayTypeSymbol || type.IsNamed("System", "ReadOnlySpan") =>
                 [.. collection.ChildOperations],
             _ => null,
         };

@@ -31,7 +31,7 @@ internal sealed class PropertyModels(
         "Empty" => Constant.Of(""),
         "Length" => Number.LengthOf(owner),
         "IsEmpty" => new Truth(!owner.HasMinLength(1)),
-        _ => arguments is [var index] ? Slices.CharacterAt(owner, index, evaluator) : null,
+        _ => arguments is [var index] && read.Type.IsChar() ? Slices.CharacterAt(owner, index, evaluator) : null,
     };
 
     private Value OfNullable()

@@ -36,6 +36,8 @@ internal sealed partial class Evaluator
         var method = invocation.TargetMethod;
         var receiver = Receiver(invocation.Instance, method);
         var arguments = EvaluateArguments(invocation.Arguments);
+        if (method.ContainingType is { } type && TypeInitializers.HasStaticConstructor(type))
+            InitializeTypeOf(method);
         if (arguments.Length == method.Parameters.Length)
         {
             Operand[] operands = invocation.Instance is { } instance
@@ -52,7 +54,7 @@ internal sealed partial class Evaluator
         }
 
         RunUnmodelledCall(invocation, arguments);
-        if (method.ReturnsVoid && method.HasAttribute("DoesNotReturnAttribute") && !method.MayBeOmitted())
+        if (method.ReturnsVoid && NoReturn.IsSure(method, Codebase))
             path = path.Fork(Formula.False).WhenTrue;
         return new Unknown(invocation.Type, ProvenanceOfResult(method, receiver));
     }
@@ -92,6 +94,9 @@ internal sealed partial class Evaluator
         else if (behavior.Throws == CallThrows.OnNullArgument)
             MayThrowOrChange(
                 Formula.Any(arguments.Where(one => one.Code.Type.IsString()).Select(one => one.Value.IsNull)));
+
+        if (behavior.Effect == CallEffect.Hidden)
+            heap = heap.Write(Cell.OfLibrary(statics), new Unknown(type: null));
         ForgetOutputs(call.CallArguments());
     }
 

@@ -84,7 +84,7 @@ internal sealed partial class Evaluator
         ILocalReferenceOperation local => AsRegex(ThroughSpan(Read(local.Local), local), local),
         IParameterReferenceOperation parameter => AsRegex(ThroughSpan(Read(parameter.Parameter), parameter), parameter),
         IFlowCaptureReferenceOperation capture => ThroughSpan(ReadSlot(Slot.Of(capture.Id), capture.Type), capture),
-        IInstanceReferenceOperation => self,
+        IInstanceReferenceOperation when operation.IsThis() => self,
         IFieldReferenceOperation field => AsRegex(ReadMember(field, Receiver(field.Instance, field.Field)), field),
         IPropertyReferenceOperation read => AsRegex(ReadMember(read, Receiver(read.Instance, read.Property)), read),
         IArrayElementReferenceOperation element when HasOneIntIndex(element) =>
@@ -100,7 +100,7 @@ internal sealed partial class Evaluator
         IObjectCreationOperation creation => AsRegex(Create(creation), creation),
 
         IBinaryOperation or IInterpolatedStringOperation when Concatenation.PartsOf(operation) is { } parts =>
-            Concatenate(parts.ConvertAll(OperandOf), operation),
+            Concatenate(parts.ConvertAll(JoinedPart), operation),
         IBinaryOperation binary => Binary(binary),
         IUnaryOperation unary => Unary(unary),
         IConversionOperation conversion => Convert(conversion),

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Flow.Memory;
 using Qzy.Analyzers.Flow.Models;
 using Qzy.Analyzers.Flow.Values;
 
@@ -10,6 +11,9 @@ namespace Qzy.Analyzers.Flow.Walking;
 // The patterns of `is` and `switch`. Each method gives the formula that says that the value matches.
 internal sealed partial class Evaluator
 {
+    /// <summary>For each <c>is</c> and <c>switch</c>, the heap on which its patterns first read a member.</summary>
+    private readonly Dictionary<SyntaxNode, Heap> heapAtFirstRead = [];
+
     private static bool AreAlike(ITypeSymbol? one, ITypeSymbol? other) =>
         SymbolEqualityComparer.Default.Equals(one.WithoutNullable(), other.WithoutNullable());
 
@@ -22,15 +26,6 @@ internal sealed partial class Evaluator
     /// <summary>The value under the type that a pattern has shown it to have.</summary>
     private static Value Narrowed(Value value, ITypeSymbol? from, ITypeSymbol? to) =>
         AreAlike(from, to) ? value : new Unknown(to);
-
-    private static bool IsInSwitchWithWhen(SyntaxNode pattern)
-    {
-        var user = pattern.Ancestors()
-            .FirstOrDefault(node => node is IsPatternExpressionSyntax or SwitchExpressionSyntax or SwitchStatementSyntax);
-        return user is SwitchExpressionSyntax or SwitchStatementSyntax
-            && user.DescendantNodes(node => node == user || node is not (StatementSyntax or ExpressionSyntax))
-                .Any(node => node is WhenClauseSyntax);
-    }
 
     private Formula IsPattern(IIsPatternOperation test)
     {
@@ -133,17 +128,30 @@ internal sealed partial class Evaluator
     {
         if (part.Member is not IMemberReferenceOperation read)
             return new Unknown(part.Pattern.InputType);
+        var mayBeStale = MayHaveChangedSinceFirstRead(part.Syntax);
         var value = ReadMember(read, owner);
 
-        // A switch reads a member once for all its patterns, though a `when` clause between them may have changed it.
         var type = read.Member.ContainingType;
         var neverChanges = Types.IsText(type) || type.Is(Types.Group) || IsFixed(owner, read.Member);
-        if (!neverChanges && IsInSwitchWithWhen(part.Syntax))
+        if (mayBeStale && !neverChanges)
             return new Unknown(read.Type);
 
         if (!IsHelper && Types.IsText(read.Type))
             value.Spelling = read.Syntax;
         return value;
+    }
+
+    /// <summary>
+    /// The compiler reads a member once for all the patterns of a switch, though a <c>when</c> clause or a getter between
+    /// them may change it.
+    /// </summary>
+    private bool MayHaveChangedSinceFirstRead(SyntaxNode pattern)
+    {
+        var user = pattern.Ancestors().First(node => node is IsPatternExpressionSyntax or SwitchExpressionSyntax or SwitchStatementSyntax);
+        if (heapAtFirstRead.TryGetValue(user, out var first))
+            return heap != first;
+        heapAtFirstRead[user] = heap;
+        return false;
     }
 
     /// <summary>A list pattern on a string, such as <c>['#', .., 'x']</c>.</summary>

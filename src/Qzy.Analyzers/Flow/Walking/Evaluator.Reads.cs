@@ -95,20 +95,42 @@ internal sealed partial class Evaluator
     private Value ReadMember(IMemberReferenceOperation read, Value owner)
     {
         var arguments = EvaluateArguments(read.CallArguments());
+        InitializeTypeOf(read.Member);
         if (new PropertyModels(read, owner, Array.ConvertAll(arguments, one => one.Value), this).Read() is { } modelled)
             return modelled;
         if (SettingIn(read) is { } setting)
             return Constant.Of(setting);
-        if (context.Storage.Of(read.Member) != Storage.None)
+        if (Codebase.Storage.Of(read.Member) != Storage.None)
             return ThroughSpan(ReadStored(owner, read.Member, read.Type), read);
         if (read.Member is IPropertySymbol { GetMethod: { } getter } && CallHelper(getter, owner, arguments) is { } result)
             return result;
-        if (arguments is [var index] && read.Member.ContainingType.Is(Types.List))
+        if (arguments is [var index] && index.Code.Type.IsInt32() && read.Member.ContainingType.Is(Types.List))
             return ReadElement(Cell.OfElement(owner, index.Value), read.Type);
+        if (read.Instance is { } lazy && lazy.Type.Is(Types.Lazy) && !Codebase.TypeInitializers.IsQuietLazy(lazy))
+            heap = new Heap();
 
         RunUnmodelledCall(read, arguments);
         return new Unknown(read.Type, ProvenanceOfPart(owner));
     }
+
+    /// <summary>The first use of a type runs its static constructor and initializers, which may write any cell.</summary>
+    private void InitializeTypeOf(ISymbol used)
+    {
+        // The object of a class shows that its static constructor has run. A struct can be made without.
+        if (used.ContainingType is not { } type || (!used.IsStatic && type.IsReferenceType))
+            return;
+        if (IsInitializedAtStart(type) || Codebase.TypeInitializers.IsQuiet(type))
+            return;
+
+        var mark = Cell.OfInitialization(statics, type);
+        if (heap.Read(mark, () => new Unknown(type: null)) != statics)
+            heap = new Heap().Write(mark, statics);
+    }
+
+    /// <summary>Without a static constructor, the runtime may put off a type's initializers until a field is used.</summary>
+    private bool IsInitializedAtStart(INamedTypeSymbol type) =>
+        SymbolEqualityComparer.Default.Equals(type, member.ContainingType)
+        && (TypeInitializers.HasStaticConstructor(type) || (IsConstructing && member.IsStatic));
 
     /// <summary>A limit or a <c>StringComparison</c> that is kept in a static readonly field.</summary>
     private int? SettingIn(IMemberReferenceOperation read)
@@ -130,7 +152,7 @@ internal sealed partial class Evaluator
     /// <summary>Whether this member of this owner keeps its value for as long as the function runs.</summary>
     private bool IsFixed(Value owner, ISymbol stored)
     {
-        if (context.Storage.Of(stored) != Storage.Fixed)
+        if (Codebase.Storage.Of(stored) != Storage.Fixed)
             return false;
 
         // A struct's `this` is a reference to a variable that others may assign.

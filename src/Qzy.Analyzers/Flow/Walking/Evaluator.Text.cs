@@ -1,4 +1,5 @@
 using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Memory;
 using Qzy.Analyzers.Flow.Models;
 using Qzy.Analyzers.Flow.Values;
 using Qzy.Automata;
@@ -10,11 +11,15 @@ internal sealed partial class Evaluator
 {
     public string? LiteralOf(Operand operand)
     {
-        var code = operand.Code.WithoutConversions();
         if (operand.Value is Constant { Text: { } text })
             return text;
+
+        // A string is the same as a span or an object. A cast to a character makes another value.
+        var code = operand.Code.Type.IsPrimitive() ? operand.Code : operand.Code.WithoutConversions();
         if (operand.Value is Constant { Integer: { } character } && code.Type.IsChar())
             return ((char)character).ToString();
+        if (!code.Type.IsString() && !code.Type.IsChar())
+            return null;
 
         var isReadOnly = code is IFieldReferenceOperation { Field.IsReadOnly: true }
             or IPropertyReferenceOperation { Property: { IsStatic: true, IsReadOnly: true } };
@@ -42,6 +47,15 @@ internal sealed partial class Evaluator
             return DerivedText.Of(parts[unknown].Value, step, whole.Syntax);
         }
         return WithKnownPieces(texts, whole);
+    }
+
+    /// <summary>A part may be turned into text before the next one is read.</summary>
+    private Operand JoinedPart(IOperation part)
+    {
+        var operand = OperandOf(part);
+        if (!Codebase.Library.IsPlain(part))
+            heap = new Heap();
+        return operand;
     }
 
     /// <summary>A string that has the known pieces in this order, and anything where a piece is null.</summary>

@@ -9,7 +9,8 @@ namespace Qzy.Analyzers.Flow.Walking;
 internal sealed partial class Evaluator
 {
     /// <summary>The expression in each capture. The graph also captures places, which are assigned later.</summary>
-    private readonly Dictionary<CaptureId, IOperation> captured = [];
+    /// <remarks>Null for a capture that gets one of several, as in <c>(first ? ref a : ref b) = value</c>.</remarks>
+    private readonly Dictionary<CaptureId, IOperation?> captured = [];
 
     private void BindParameters(Func<IParameterSymbol, Value> argumentFor)
     {
@@ -41,7 +42,7 @@ internal sealed partial class Evaluator
 
     private Value Capture(IFlowCaptureOperation capture)
     {
-        captured[capture.Id] = capture.Value;
+        captured[capture.Id] = captured.ContainsKey(capture.Id) ? null : capture.Value;
         var value = Evaluate(capture.Value);
 
         // A tuple that is written out is in no variable, so nothing can change it.
@@ -79,10 +80,17 @@ internal sealed partial class Evaluator
         if (target is IDiscardOperation)
             return _ => { };
         if (CellOfTarget(target) is { } cell)
-            return value => heap = heap.Write(cell, value);
+            return value => Store(cell, target, value);
 
         Evaluate(target);
         return _ => Overwrite(target);
+    }
+
+    private void Store(Cell cell, IOperation target, Value value)
+    {
+        if (target is IMemberReferenceOperation place)
+            InitializeTypeOf(place.Member);
+        heap = heap.Write(cell, value);
     }
 
     /// <summary>Null unless a write to the target changes one cell and runs no code.</summary>
@@ -95,8 +103,7 @@ internal sealed partial class Evaluator
         if (place.Instance is not (null or { Type.IsReferenceType: true }))
             return null;
 
-        // Fields with explicit offsets may lie on top of each other.
-        var isCell = context.Storage.Of(stored) != Storage.None && !stored.HasAttribute("FieldOffsetAttribute");
+        var isCell = Codebase.Storage.Of(stored) != Storage.None && !stored.OverlapsAnother();
         return isCell ? Cell.OfMember(Receiver(place.Instance, stored), stored) : null;
     }
 
@@ -110,6 +117,7 @@ internal sealed partial class Evaluator
             var operand = OperandOf(assignment.Value);
             if (update is ICompoundAssignmentOperation { OperatorMethod: null, OperatorKind: var kind }
                 && target.Variable() is { } variable
+                && operand.Code.Type?.TypeKind != TypeKind.Dynamic
                 && Combine(kind, old, operand, update) is { } value)
             {
                 PrepareStore(target)(value);
@@ -117,7 +125,7 @@ internal sealed partial class Evaluator
             }
         }
 
-        if (update is IDeconstructionAssignmentOperation || !update.ChildOperations.All(part => part.Type.IsPrimitive()))
+        if (update is IDeconstructionAssignmentOperation || !update.RunsNoCode(Codebase))
             RunsUnknownCode();
         Overwrite(target);
         return new Unknown(update.Type);

@@ -1,5 +1,4 @@
 using Qzy.Analyzers.Code;
-using Qzy.Analyzers.Flow.Memory;
 using Qzy.Analyzers.Flow.Models;
 using Qzy.Analyzers.Tracing;
 
@@ -11,13 +10,11 @@ internal sealed class FlowContext
     public FlowContext(Resolver resolver)
     {
         Resolver = resolver;
-        Storage = new MemberStorage(resolver.Codebase);
         Models = new LibraryModels(resolver.Codebase);
         Helpers = new Helpers(resolver.Codebase, Models);
     }
 
     public Resolver Resolver { get; }
-    public MemberStorage Storage { get; }
     public LibraryModels Models { get; }
     public Helpers Helpers { get; }
 

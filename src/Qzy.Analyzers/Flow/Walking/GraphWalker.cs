@@ -49,10 +49,25 @@ internal sealed class GraphWalker(ControlFlowGraph graph, Evaluator evaluator, C
         return null;
     }
 
+    /// <summary>The protected code, if the block is the first of a catch that has a filter.</summary>
+    private static ControlFlowRegion? TryBeforeFilterOf(BasicBlock block)
+    {
+        for (var region = block.EnclosingRegion; region?.FirstBlockOrdinal == block.Ordinal; region = region.EnclosingRegion)
+        {
+            if (region is { Kind: ControlFlowRegionKind.Catch, EnclosingRegion: { Kind: ControlFlowRegionKind.FilterAndHandler } clause })
+                return clause.EnclosingRegion!.NestedRegions[0];
+        }
+        return null;
+    }
+
     /// <summary>Null if no path comes to the block.</summary>
     private State? StateAtStartOf(BasicBlock block)
     {
         var state = arrivals[block.Ordinal] is { } ways ? State.Join(ways) : StateAtStartOfHandler(block);
+
+        // A filter runs while the code that threw is still on the stack. Its finally blocks run before the handler.
+        if (state is not null && TryBeforeFilterOf(block) is { } attempt)
+            state = evaluator.Forget(state, WrittenIn(attempt.FirstBlockOrdinal, attempt.LastBlockOrdinal));
         if (!loops.TryGetValue(block.Ordinal, out var loop))
             return state;
 
