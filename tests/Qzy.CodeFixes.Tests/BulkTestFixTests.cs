@@ -61,20 +61,6 @@ public class BulkTestFixTests
         NoFixAsync("QZY0001", Statements("if (s.ToLowerInvariant() == Verb) return 1;\nreturn 0;", "const string Verb = \"GET\";"));
 
     [Theory]
-    [InlineData("=> throw new FormatException();", true)]
-    [InlineData("{ Log(0); Environment.Exit(1); }", true)]
-    [InlineData("=> Log(0);", false)]
-    [InlineData("{ if (Console.IsErrorRedirected) return; throw new FormatException(); }", false)]
-    [InlineData("{\n#if DEBUG\nLog(0);\n#else\nthrow new FormatException();\n#endif\n}", false)]
-    public Task A_method_that_claims_not_to_return_is_believed_only_if_its_code_shows_it(string body, bool isBelieved)
-    {
-        var code = Statements(
-            "if (!s.StartsWith('a')) Refuse();\n«if (s.StartsWith('b')) return 1;\n»return 0;",
-            $"[System.Diagnostics.CodeAnalysis.DoesNotReturn] static void Refuse() {body}");
-        return isBelieved ? FixAllAsync("QZY0001", code) : OnePlaceAsync("QZY0001", code);
-    }
-
-    [Theory]
     [InlineData("""
         «if (s != null && s.Contains('a')) return 1;
         if (s != null && s.Contains("ab")) return 2;→if (s != null && s.Contains("ab")) return 2;

@@ -76,7 +76,7 @@ internal sealed class ArgumentInputs
             : null;
 
     /// <summary>Whether the operand is shown to match the pattern for some input. The sample is tried first.</summary>
-    public bool MayMatch(string pattern, string sample) => Solver.Check(ArgumentMatches(pattern, sample)).IsPossible;
+    public bool MayMatch(string pattern, string sample) => Solver.Check(ForRealExample(ArgumentMatches(pattern, sample))).IsPossible;
 
     /// <summary>Whether the operand is proved never to match the pattern.</summary>
     public bool NeverMatch(string pattern) => Solver.Refutes(ArgumentMatches(pattern));
@@ -84,7 +84,7 @@ internal sealed class ArgumentInputs
     /// <summary>An input for which the operand matches the pattern, if one is found.</summary>
     public string? ExampleThatMatches(string pattern)
     {
-        var facts = ArgumentMatches(pattern);
+        var facts = ForRealExample(ArgumentMatches(pattern));
         if (Solver.Solve(facts).Valuation is not { } valuation)
             return null;
         return Group is { } group ? GroupExample.Find(group, valuation, facts, Solver) : valuation[root];
@@ -96,6 +96,8 @@ internal sealed class ArgumentInputs
     public IEnumerable<(KnownRegex Regex, Node Node)> PatternParts() => Group?.Nodes() ?? SearchesOnTheWay()
         .Where(search => search.Input.Roots.Contains(root))
         .Select(search => (search.Regex, search.Regex.Tree.Root));
+
+    private static List<Formula> ForRealExample(List<Formula> facts) => [.. facts, CultureSearch.AreAllSure(facts)];
 
     private IEnumerable<RegexSearch> SearchesOnTheWay() =>
         TestFormula.TestsIn(site.Path.Facts()).Select(test => test.Search).OfType<RegexSearch>();

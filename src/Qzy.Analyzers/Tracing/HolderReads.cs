@@ -27,7 +27,7 @@ internal sealed class HolderReads(Codebase codebase)
     /// <summary>The mentions, with null for one that cannot be read. A method's mention is its call.</summary>
     public IEnumerable<IOperation?> Of(ISymbol holder)
     {
-        if (!holder.IsInSource() || IsReadUnderAnotherName(holder))
+        if (!codebase.Compilation.Declares(holder) || IsReadUnderAnotherName(holder))
             yield return null;
         foreach (var scope in ScopesOf(holder))
         {

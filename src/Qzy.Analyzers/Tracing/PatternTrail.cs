@@ -208,7 +208,7 @@ internal sealed class PatternTrail(Resolver resolver)
     /// <summary>Whether the call is to the library, and keeps what it is given nowhere but in its result.</summary>
     private static bool OnlyPassesOn(IOperation call)
     {
-        if (call.CalledMethod() is not { } method || method.IsInSource() || !HandlesCollections(method.ContainingType))
+        if (call.CalledMethod() is not { } method || !method.ContainingType.IsInFramework() || !HandlesCollections(method.ContainingType))
             return false;
         return method.MethodKind == MethodKind.Constructor || method is { IsStatic: true, ReturnsVoid: false };
     }
@@ -217,7 +217,7 @@ internal sealed class PatternTrail(Resolver resolver)
     {
         if (argument is not { Parent: { } call, Parameter: { RefKind: RefKind.None } parameter } || call.CalledMethod() is not { } method)
             End(PatternUse.Unknown, cargo);
-        else if (method.IsInSource())
+        else if (resolver.Codebase.Compilation.Declares(method))
             FollowHolder(RunsItsOwnBody(method) ? parameter : null, cargo);
         else if (!cargo.IsRegex && new PatternSites(resolver).At(call) is { } site && site.Pattern.Syntax == argument.Value.Syntax)
             FollowSite(site, cargo);

@@ -56,7 +56,7 @@ internal sealed class MoveTestUp() : Fix(TestIsShadowed.Descriptor, BranchIsDead
         if (!keepsExceptions && !function.Risks.ThrowsOnlyWhere(moved.Tests, front.Tests))
             return null;
 
-        var suitsBulk = keepsExceptions && IsPlainlyMeant(branches, context) && !NoReturnCalls.MayReturnAfterAll(context, moved.Node);
+        var suitsBulk = keepsExceptions && IsPlainlyMeant(branches, context);
         var title = $"Move it above {Wording.Line(front.Setter?.Statement ?? front.Conditions[0])}";
         return Proposal.MoveLastToFront(title, SpansOf(branches)) with { SuitsBulk = suitsBulk };
     }

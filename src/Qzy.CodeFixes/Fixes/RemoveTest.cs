@@ -32,7 +32,7 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
 
         // Whether one operand can throw depends on the others, so a condition loses one at a time.
         var condition = test.Parent is SwitchSectionSyntax ? test.Parent : WholeConditionOf(test);
-        var isSure = !context.Has(FindingProperties.Doubtful) && !NoReturnCalls.MayReturnAfterAll(context, test);
+        var isSure = !context.Has(FindingProperties.Doubtful);
         return folder.Fold(test, outcome).Select(proposal => proposal with
         {
             SuitsBulk = isSure && !LeavesLiteral(proposal) && !context.Root.HasCommentUnder(proposal.Edits),

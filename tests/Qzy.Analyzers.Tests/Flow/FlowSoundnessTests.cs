@@ -23,7 +23,7 @@ public class FlowSoundnessTests
         """;
 
     private static readonly string[] Inputs =
-        [null, "A", "a\n", "aab", "aba", " a ", .. Enumerable.Range(0, 3).SelectMany(n => ShortStrings.Of("ab ", n))];
+        [null, "A", "a\n", "aab", "aba", " a ", "\uFEFFab", "a\u0301", .. Enumerable.Range(0, 3).SelectMany(n => ShortStrings.Of("ab ", n))];
 
     private static readonly string[] OtherInputs = [null, "", "a", "b", "A", "ab"];
 

@@ -22,10 +22,27 @@ internal sealed class RandomMethods(int seed)
         static string NotEmpty(string text) => text == "" ? throw new FormatException() : text;
         bool HasA() => current.Contains('a');
         bool Moves(string text) { current = text; return text == "a"; }
+        void Unwind() { try { MayFail("a"); } finally { Touch(); } }
+        static ref readonly string Alias(in string text) => ref text;
+        static readonly int Code = 'a';
+        static readonly string Spread = string.Join<char>("|", "ab");
+        sealed class Noisy(Subject subject) { public override string ToString() { subject.Touch(); return "a"; } }
+        sealed class Row { public string Text { get; private set; } = "a"; }
+        static void Load(Row row, string text) => typeof(Row).GetProperty("Text").SetValue(row, text);
+        static string Shared;
+        static class Plugin<T> { public static object Id; static Plugin() => Shared = "b"; }
+        """;
+
+    private const string Extensions = """
+        static class Extensions
+        {
+            extension(string text) { public bool IsA() => text == "a"; }
+            public static void Flip(this ref int number) => number = 1 - number;
+        }
         """;
 
     private static readonly string[] Places =
-        ["s", "s", "s", "s", "t", "u", "u", "current", "box.Text", "other.Text", "pair.Text", "all[0]", "list[0]"];
+        ["s", "s", "s", "s", "t", "u", "u", "current", "box.Text", "other.Text", "pair.Text", "all[0]", "list[0]", "Shared"];
 
     private static readonly string[] Derived =
     [
@@ -44,6 +61,18 @@ internal sealed class RandomMethods(int seed)
         "X[fuel % 2] == 'a'", "X.All(char.IsLower)", "X.Any(c => c == 'a' || c == ' ')", "X is \"a\" or \"b\"", "X is { Length: > 1 }",
         "X is ['a', ..]", "X.AsSpan() is \"\"", "X?.Length > 1", "(X?.StartsWith('a') ?? false)", "X?.Contains('b') != true", "IsShort(X)",
         "X.IndexOf('a', 1) >= 0", "flag", "seen", "count > 0", "HasA()", "Moves(X)", "Fetch(X, out u)", "(u = X) == \"a\"", "Peek()",
+        "X.StartsWith(\"ab\")", "X.EndsWith(\"a\")", "X.StartsWith(\"A\", StringComparison.InvariantCultureIgnoreCase)",
+        "X.IndexOf(\"a\") == 0", "X.IndexOf(\"a\") > 1", "X.Contains((char)Code)", "Regex.IsMatch(X, Spread)", "X.IsA()",
+        "Extensions.IsA(X)", "Regex.IsMatch(X, row.Text)", "view == \"a\"",
+    ];
+
+    /// <summary>Statements that change a place, most of them without naming it.</summary>
+    private static readonly string[] Effects =
+    [
+        "change();", "Touch();", "pair.Swap();", "Grow(ref u);", "Grow(ref all[0]);", "MayFail(s);", "other = box;",
+        "{ ref var alias = ref t; alias = s; }", "{ var copy = pair; copy.Text = t; }", "ArgumentException.ThrowIfNullOrEmpty(s);",
+        "(flag ? ref s : ref u) = t;", "(count).Flip();", "Unwind();", "Load(row, t);", "u = $\"{new Noisy(this)}{current}\";",
+        "_ = Plugin<NEW>.Id;",
     ];
 
     private readonly Random random = new(seed);
@@ -58,7 +87,7 @@ internal sealed class RandomMethods(int seed)
         code.AppendLine("public class Subject {").AppendLine(Members);
         for (var i = 0; i < methods; i++)
             Method(i);
-        return code.AppendLine("}").ToString();
+        return code.AppendLine("}").AppendLine(Extensions).ToString();
     }
 
     /// <summary>Methods of one test each, on one string. Only a few of them have a finding, and nothing else draws the eye to it.</summary>
@@ -70,9 +99,9 @@ internal sealed class RandomMethods(int seed)
         {
             var text = Pick(Derived).Replace("X", Text(), StringComparison.Ordinal);
             var test = Pick(tests).Replace("X", $"({text})", StringComparison.Ordinal);
-            Line($"int M{i}(string s, string u, bool flag, int fuel, Token token) => {test} ? 1 : 2;");
+            Line($"int M{i}(string s, string u, bool flag, int fuel, Token token, Row row) => {test} ? 1 : 2;");
         }
-        return code.AppendLine("}").ToString();
+        return code.AppendLine("}").AppendLine(Extensions).ToString();
     }
 
     private string Pick(string[] choices) => choices[random.Next(choices.Length)];
@@ -97,7 +126,8 @@ internal sealed class RandomMethods(int seed)
         (places, tests) = ([Pick(Places), Pick(Places)], [Pick(Tests), Pick(Tests), Pick(Tests)]);
         Line($"public int M{index}(string s, string t, bool flag) {{");
         Line("string u = t; bool seen = false; int count = 0, fuel = 6; current = s; string[] all = [s];");
-        Line("List<string> list = [s]; var token = new Token(s);");
+        Line("List<string> list = [s]; var token = new Token(s); var row = new Row(); Shared = s;");
+        Line(tests.Contains("view == \"a\"") ? "ref readonly var view = ref Alias(u);" : "");
         Line("Box box = new() { Text = s }, other = flag ? box : new(); var pair = new Pair { Text = s };");
         Line(random.Next(4) == 0 ? "Action change = () => s = t; bool Peek() { u = s; return u == \"a\"; }"
             : "Action change = () => { }; bool Peek() => s == \"a\";");
@@ -144,9 +174,8 @@ internal sealed class RandomMethods(int seed)
                     "s += \"b\";", "u ??= s;", "(s, u) = (u, s);"]));
                 break;
             case 3:
-                Line(Pick(["change();", "Touch();", "pair.Swap();", "Grow(ref u);", "Grow(ref all[0]);", "MayFail(s);", "other = box;",
-                    "{ ref var alias = ref t; alias = s; }", "{ var copy = pair; copy.Text = t; }",
-                        "ArgumentException.ThrowIfNullOrEmpty(s);"]));
+                // A static constructor runs once for each type argument.
+                Line(Pick(Effects).Replace("NEW", $"int[{new string(',', names++ % 32)}]", StringComparison.Ordinal));
                 break;
             case 4 or 5:
                 Line($"if ({Condition()}) {Pick(["return 1;", "throw new FormatException();", loops > 0 ? "continue;" : "count += 2;"])}");

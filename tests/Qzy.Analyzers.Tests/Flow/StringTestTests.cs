@@ -96,7 +96,7 @@ public class StringTestTests
         t.ToLowerInvariant() == "Get"
         t.ToUpper().Contains('q')
         t.Trim().EndsWith(' ')
-        t.TrimStart('/').StartsWith("//")
+        t.TrimStart('/').StartsWith("//", StringComparison.Ordinal)
         t.Replace("&", "and").Contains('&')
         t.ToLower().Replace("--", "-").Substring(s.Length) == "Get"
         t.Substring(0, 3) == "http"

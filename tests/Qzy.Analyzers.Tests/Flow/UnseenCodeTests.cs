@@ -101,6 +101,15 @@ public class UnseenCodeTests
         [System.Diagnostics.CodeAnalysis.DoesNotReturn] public virtual void Overridden(int code) => throw new Exception();
         bool A(string s) { if (s != "a") Throws(1); return {|QZY0006:s == "b"|}; }
         bool B(string s) { if (s != "a") Logs(0); return s == "b"; }
+        [System.Diagnostics.CodeAnalysis.DoesNotReturn] static void Varies(int code)
+        {
+        #if OTHER
+            Console.Beep();
+        #else
+            throw new Exception();
+        #endif
+        }
+        bool E(string s) { if (s != "a") Varies(1); return s == "b"; }
         bool D(string s) { if (s != "a") Overridden(1); return s == "b"; }
         """);
 }

@@ -62,7 +62,7 @@ public class TestIsDecidedTests
         bool isAbsolute;
         if (s.StartsWith('/')) isAbsolute = true; else isAbsolute = false;
         if (isAbsolute) { if ({|QZY0001:s.StartsWith("./")|}) return 1; }
-        var (isA, isAb) = (false, false); isA = s.EndsWith('z'); isAb = s.EndsWith("yz");
+        var (isA, isAb) = (false, false); isA = s.EndsWith('z'); isAb = s.EndsWith("yz", StringComparison.Ordinal);
         if (isA) return 5; else if ({|QZY0003:isAb|}) return 6;
         if (flag && t != "on") return 2;
         if (flag) return {|QZY0001:t.Length > 2|} ? 3 : 4;

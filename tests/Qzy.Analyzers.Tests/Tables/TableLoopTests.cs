@@ -90,6 +90,38 @@ public class TableLoopTests
         """);
 
     [Fact]
+    public void Code_that_is_not_known_may_change_the_text_or_the_matches() => Verify.Classes(
+        """
+        foreach (var r in T) if (r.IsMatch(reader.NewLine)) return r;
+        foreach (var r in T) if (r.IsMatch(shared)) return r;
+        foreach (var r in T) { if (r.IsMatch(Text)) return r; _ = reader.Encoding; }
+        foreach (var r in T) { if (r.IsMatch(Text)) return r; _ = "" + reader; }
+        foreach (var r in T) { if (r.IsMatch(Text)) return r; _ = $"{reader}"; }
+        foreach (var r in T) { if (r.IsMatch(Text)) return r; foreach (var step in steps) { } }
+        foreach (var r in T) { if (r.IsMatch(Text)) return r; _ = flag ? steps is IList<int> and [_] : false; }
+        foreach (var r in T) { var all = r.Matches(s).ToList(); all.RemoveAll(m => m.Length < 2); if (all.Count > 0) return r; }
+        foreach (var r in T) if ((byte)r.Matches(s).Count > 0) return r;
+        """,
+        body => $$"""
+            static readonly Regex[] T = [new("a"), new("ab")]; public string Text { get; set; } volatile string shared;
+            object M(string s, TextWriter reader, IEnumerable<int> steps, bool flag) { {{body}} return null; }
+            """);
+
+    [Fact]
+    public void Known_getters_of_the_library_keep_their_text() => Loops("{|QZY0003:new(\"ab\")|}", """
+        var uri = new Uri(s); foreach (var r in T) if (r.IsMatch(uri.Host)) return r;
+        var file = new FileInfo(s); foreach (var r in T) if (r.IsMatch(file.Name)) return r;
+        List<string> lines = [s]; foreach (var r in T) if (r.IsMatch(lines[n])) return r;
+        """);
+
+    [Fact]
+    public void A_constructor_may_change_a_readonly_field_between_rows() => Verify.Members("""
+        static readonly Regex[] T = [new("a"), new("ab")];
+        readonly string text = "";
+        C(out Regex found) { foreach (var r in T) { found = r; if (r.IsMatch(text)) return; text += "ab"; } found = null; }
+        """);
+
+    [Fact]
     public void A_table_that_may_change_is_left_alone() => Loops("new(\"ab\")", """
         Array.Reverse(T); return T.First(r => r.IsMatch(s));
         T[0] = new(s); return T.First(r => r.IsMatch(s));

@@ -115,7 +115,7 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
     /// <param name="avoidsEmpty">Whether the empty string is given only if no other will do.</param>
     public string? Example(Value text, List<Formula> facts, bool avoidsEmpty = false)
     {
-        var all = Formula.All(facts);
+        var all = Formula.All(facts) & CultureSearch.AreAllSure(facts);
         var standIn = Unknown.AnyString();
         var ofStandIn = ValueFormula.Replacing(text, standIn).Apply(all) & !standIn.IsNull;
         int[] minLengths = avoidsEmpty ? [1, 0] : [0];

@@ -30,12 +30,14 @@ internal static class Comparisons
         return call.Comparison(2);
     }
 
-    /// <summary>The known text that a call searches for, where the search is ordinal or is taken to act so.</summary>
-    public static (string Text, bool IgnoresCase)? SoughtText(Call call, StringComparison byDefault)
+    /// <summary>The known text that a call searches for, and how. Null if that search is not modelled.</summary>
+    public static SoughtText? SoughtBy(Call call, StringComparison byDefault)
     {
-        if (Of(call, byDefault) is not { } comparison || call.Literal(1) is not { } part)
+        if (Of(call, byDefault) is not { } comparison || call.Literal(1) is not { } part || !IsModelled(part, comparison))
             return null;
-        return ActsAsOrdinal(part, comparison) ? (part, IgnoresCase(comparison)) : null;
+
+        // Every search finds the empty text.
+        return new SoughtText(part, IgnoresCase(comparison), IsOrdinal: comparison.IsOrdinal() || part.Length == 0);
     }
 
     /// <summary>Whether the first two operands are equal. Null unless one of them is known text.</summary>
@@ -54,7 +56,7 @@ internal static class Comparisons
 
     private static Formula? IsEqual(Operand text, string literal, StringComparison comparison)
     {
-        var ignoresCase = IgnoresCase(comparison) && (comparison.IsOrdinal() || ActsAsOrdinal(literal, comparison));
+        var ignoresCase = IgnoresCase(comparison) && (comparison.IsOrdinal() || IsModelled(literal, comparison));
         if (ignoresCase && literal.Any(char.IsSurrogate))
             return null;
 
@@ -71,12 +73,12 @@ internal static class Comparisons
     private static bool IgnoresCase(StringComparison comparison) => comparison is StringComparison.OrdinalIgnoreCase
         or StringComparison.CurrentCultureIgnoreCase or StringComparison.InvariantCultureIgnoreCase;
 
-    private static bool ActsAsOrdinal(string part, StringComparison comparison) => comparison switch
+    private static bool IsModelled(string part, StringComparison comparison) => comparison switch
     {
         StringComparison.Ordinal => true,
         StringComparison.OrdinalIgnoreCase => !part.Any(char.IsSurrogate),
         StringComparison.CurrentCultureIgnoreCase when part.IndexOfAny(['i', 'I']) >= 0 => false,
-        _ => part.All(character => character is >= ' ' and <= '~'),
+        _ => part.Length <= TextQuestion.MaxCount && part.All(character => character is >= ' ' and <= '~'),
     };
 
     /// <summary>Whether a culture finds a string equal to this text, though its characters differ.</summary>

@@ -87,12 +87,8 @@ internal static class StringMethods
     private static Truth? Any(Call call) =>
         Truth.Of(call.Count == 1 ? TextOf(call).HasMinLength(1) : AskPredicate(call, TextQuestion.HasAny));
 
-    private static Formula? Has(Call call, Anchoring anchoring, StringComparison byDefault)
-    {
-        if (Comparisons.SoughtText(call, byDefault) is not { } sought)
-            return null;
-        return TextOf(call).Ask(TextQuestion.Has(sought.Text, anchoring, sought.IgnoresCase));
-    }
+    private static Formula? Has(Call call, Anchoring anchoring, StringComparison byDefault) =>
+        Comparisons.SoughtBy(call, byDefault)?.IsIn(TextOf(call), anchoring);
 
     /// <summary><c>"+-".Contains(c)</c>.</summary>
     private static Formula? ListsCharacter(Call call)
@@ -105,22 +101,7 @@ internal static class StringMethods
     private static Formula? HasAnyListed(Call call) =>
         call.Characters(from: 1) is { } set ? call[0].Ask(TextQuestion.HasAny(set)) : null;
 
-    private static Number? IndexOf(Call call)
-    {
-        if (Comparisons.SoughtText(call, byDefault: StringComparison.CurrentCulture) is not { } sought)
-            return null;
-        var (text, part, ignoresCase) = (call[0], sought.Text, sought.IgnoresCase);
-        var found = text.Ask(TextQuestion.Has(part, Anchoring.None, ignoresCase));
-        return Number.Index(found, IndexIsAtLeast);
-
-        // Once the part is found, its index is at least n unless it stands somewhere before n.
-        Formula? IndexIsAtLeast(long least) => least switch
-        {
-            1 => !text.Ask(TextQuestion.Has(part, Anchoring.Start, ignoresCase)),
-            <= TextQuestion.MaxCount => !text.Ask(TextQuestion.HasBefore(part, (int)least, ignoresCase)),
-            _ => null,
-        };
-    }
+    private static Number? IndexOf(Call call) => Comparisons.SoughtBy(call, byDefault: StringComparison.CurrentCulture)?.IndexIn(call[0]);
 
     /// <summary>A search from some position finds only what is there, and may miss that.</summary>
     private static Number? IndexOfFromPosition(Call call)

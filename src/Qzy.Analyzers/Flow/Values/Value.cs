@@ -57,7 +57,8 @@ internal abstract class Value
             return (Formula)known;
 
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var answer = Labelled(question, Answer(question));
+        var meaning = question is TextQuestion { Key: CultureSearch search } ? search.IsFoundIn(this) : Answer(question);
+        var answer = Labelled(question, meaning);
         (memo ??= [])[question] = answer;
         return answer;
     }

@@ -1,0 +1,123 @@
+using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Regexes;
+using Qzy.Automata;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Flow.Values;
+
+/// <summary>
+/// A culture-sensitive search for printable ASCII text. In <i>plain</i> text, which is printable ASCII, tabs and line breaks,
+/// it finds what an ordinal search finds. Any other character may be skipped, as a byte order mark is, or change the letter
+/// before it, as an accent does.
+/// </summary>
+/// <remarks>
+/// So the text is surely found in some strings, and surely not in others. For those in between, the search asks an unknown
+/// string that stands for the text as the culture reads it. All searches ask the same one, and so whatever starts with
+/// "https" starts with "http".
+/// </remarks>
+/// <param name="Part">The text that is sought.</param>
+/// <param name="Anchoring">Where it must stand.</param>
+/// <param name="IgnoresCase">Whether case is ignored, and with it width and other variants of a letter.</param>
+internal sealed record CultureSearch(string Part, Anchoring Anchoring, bool IgnoresCase) : Key
+{
+    /// <summary>From an ASCII character to its full-width form, which Japanese takes for the same.</summary>
+    private const int FullWidthOffset = 0xFEE0;
+
+    private static readonly CharSet Plain = CharSet.Range(' ', '~') | CharSet.Of("\t\n\r");
+    private static readonly Term Odd = Term.Character(~Plain);
+
+    /// <summary>
+    /// Whether it asks if <c>IndexOf</c> gives 0. That is not so after a skipped character, though <c>StartsWith</c> is true.
+    /// </summary>
+    public bool IsForIndex { get; init; }
+
+    public static TextQuestion IsPlain => field ??= TextQuestion.HasOnly(Plain);
+
+    /// <summary>The search as one question, so that a message speaks of the text and not of its bounds.</summary>
+    public TextQuestion AsQuestion() => Ordinal(IgnoresCase) with { Key = this };
+
+    /// <summary>Strings in which it is found: those that have it with no odd character on either side.</summary>
+    public TextQuestion SurelyFound() => TextQuestion.Of(new BoundKey(this, IsSure: true), BetweenPlainCharacters) with { Sample = Part };
+
+    /// <summary>All the strings in which it may be found.</summary>
+    public TextQuestion MaybeFound() =>
+        TextQuestion.Of(new BoundKey(this, IsSure: false), IgnoresCase ? UpToOddCharacter : WithOddCharactersBetween);
+
+    /// <summary>That no search in the formulas is left to the culture. An example for which this holds is real.</summary>
+    public static Formula AreAllSure(IEnumerable<Formula> formulas)
+    {
+        var sure = Formula.True;
+        Formula.Visit(formulas, part =>
+        {
+            if (part is ValueFormula { Question: TextQuestion { Key: CultureSearch search }, Subject: var text })
+                sure &= text.Ask(search.SurelyFound()) | !text.Ask(search.MaybeFound());
+            return true;
+        });
+        return sure;
+    }
+
+    public Formula IsFoundIn(Value text)
+    {
+        // What is found with its case is found without.
+        var asRead = AskReading(text, ignoresCase: true) & (IgnoresCase ? Formula.True : AskReading(text, ignoresCase: false));
+        return text.Ask(SurelyFound()) | (text.Ask(MaybeFound()) & asRead);
+    }
+
+    /// <summary>The characters that count as this one, though case matters.</summary>
+    private static CharSet StandInsFor(char character)
+    {
+        var others = character switch
+        {
+            // Many scripts have their own.
+            (>= '0' and <= '9') or ' ' => ~CharSet.Range(0, sbyte.MaxValue),
+            'K' => CharSet.Of('\u212A'),
+            ';' => CharSet.Of('\u037E'),
+            '`' => CharSet.Of('\u1FEF'),
+            _ => CharSet.Empty,
+        };
+        return CharSet.Of(character) | CharSet.Of(character + FullWidthOffset) | others;
+    }
+
+    private TextQuestion Ordinal(bool ignoresCase) => TextQuestion.Has(Part, Anchoring, ignoresCase);
+
+    private Formula AskReading(Value text, bool ignoresCase) =>
+        text.Once(new ReadingKey(ignoresCase, IsForIndex), Unknown.AnyString).Ask(Ordinal(ignoresCase));
+
+    private Term BetweenPlainCharacters()
+    {
+        var plain = Term.Character(Plain);
+        var before = Anchoring == Anchoring.Start ? Term.Empty : Term.Optional(Term.Sequence(Term.Anything, plain));
+        var after = Anchoring == Anchoring.End ? Term.Empty : Term.Optional(Term.Sequence(plain, Term.Anything));
+        return Term.Sequence(before, Terms.Literal(Part, IgnoresCase), after);
+    }
+
+    private Term WithOddCharactersBetween()
+    {
+        var skipped = Term.Star(Odd);
+        var characters = Part.SelectMany(character => new[] { skipped, Term.Character(StandInsFor(character)) });
+        return Terms.Padded(Term.Sequence([.. characters, skipped]), Anchoring);
+    }
+
+    /// <summary>
+    /// Without case, one odd character may stand for several of the text's, as ß does for "ss". So this reads from the
+    /// anchored end, and gives up at the first odd one.
+    /// </summary>
+    private Term UpToOddCharacter()
+    {
+        if (Anchoring == Anchoring.None)
+            return Terms.Padded(Term.Union(Odd, Terms.Literal(Part, ignoresCase: true)), Anchoring);
+
+        var isFromStart = Anchoring == Anchoring.Start;
+        var rest = Term.Empty;
+        foreach (var character in isFromStart ? Part.Reverse() : Part)
+        {
+            var next = Terms.Literal(character.ToString(), ignoresCase: true);
+            rest = Term.Union(Odd, isFromStart ? Term.Sequence(next, rest) : Term.Sequence(rest, next));
+        }
+        return Terms.Padded(rest, Anchoring);
+    }
+
+    private sealed record BoundKey(CultureSearch Search, bool IsSure) : Key;
+
+    private sealed record ReadingKey(bool IgnoresCase, bool IsForIndex) : Key;
+}
