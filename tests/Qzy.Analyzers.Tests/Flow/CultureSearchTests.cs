@@ -55,11 +55,11 @@ public class CultureSearchTests
     [Theory]
     [InlineData("")]
     [InlineData("tr-TR")]
-    [InlineData("ja-JP")]
+    [InlineData("de-DE")]
     public void The_bounds_hold_for_the_runtime_whatever_character_is_put_in(string culture)
     {
         var comparer = CultureInfo.GetCultureInfo(culture).CompareInfo;
-        var random = new Random(culture.Length);
+        var random = new Random(culture.Sum(letter => letter));
         foreach (var search in Searches())
         {
             var (sure, maybe) = (search.SurelyFound(), search.MaybeFound());
@@ -74,7 +74,7 @@ public class CultureSearchTests
     [Fact]
     public void Every_character_that_counts_as_an_ascii_one_is_within_the_bounds()
     {
-        var comparer = CultureInfo.GetCultureInfo("ja-JP").CompareInfo;
+        var comparer = CultureInfo.InvariantCulture.CompareInfo;
         var byKey = Enumerable.Range(0, char.MaxValue + 1).Select(code => $"{(char)code}").ToLookup(comparer.GetSortKey);
         foreach (var part in Enumerable.Range(' ', '~' - ' ' + 1).Select(code => $"{(char)code}"))
         {

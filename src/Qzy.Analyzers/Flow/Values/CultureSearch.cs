@@ -20,9 +20,6 @@ namespace Qzy.Analyzers.Flow.Values;
 /// <param name="IgnoresCase">Whether case is ignored, and with it width and other variants of a letter.</param>
 internal sealed record CultureSearch(string Part, Anchoring Anchoring, bool IgnoresCase) : Key
 {
-    /// <summary>From an ASCII character to its full-width form, which Japanese takes for the same.</summary>
-    private const int FullWidthOffset = 0xFEE0;
-
     private static readonly CharSet Plain = CharSet.Range(' ', '~') | CharSet.Of("\t\n\r");
     private static readonly Term Odd = Term.Character(~Plain);
 
@@ -64,19 +61,15 @@ internal sealed record CultureSearch(string Part, Anchoring Anchoring, bool Igno
     }
 
     /// <summary>The characters that count as this one, though case matters.</summary>
-    private static CharSet StandInsFor(char character)
+    private static CharSet StandInsFor(char character) => character switch
     {
-        var others = character switch
-        {
-            // Many scripts have their own.
-            (>= '0' and <= '9') or ' ' => ~CharSet.Range(0, sbyte.MaxValue),
-            'K' => CharSet.Of('\u212A'),
-            ';' => CharSet.Of('\u037E'),
-            '`' => CharSet.Of('\u1FEF'),
-            _ => CharSet.Empty,
-        };
-        return CharSet.Of(character) | CharSet.Of(character + FullWidthOffset) | others;
-    }
+        // Many scripts have digits of their own.
+        >= '0' and <= '9' => CharSet.Of(character) | ~CharSet.Range(0, sbyte.MaxValue),
+        'K' => CharSet.Of("K\u212A"),
+        ';' => CharSet.Of(";\u037E"),
+        '`' => CharSet.Of("`\u1FEF"),
+        _ => CharSet.Of(character),
+    };
 
     private TextQuestion Ordinal(bool ignoresCase) => TextQuestion.Has(Part, Anchoring, ignoresCase);
 
