@@ -40,6 +40,11 @@ internal sealed class AnalyzedCode
     /// <summary>The flow analyses that the fixes have asked for, by the function's code. Many findings may share one.</summary>
     public Dictionary<IOperation, FunctionAnalysis?> Functions { get; } = [];
 
+    /// <summary>The file's string literals, by their value.</summary>
+    public ILookup<string, SyntaxNode> Strings => field ??= Root.DescendantTokens()
+        .Where(token => token is { Value: string, Parent: LiteralExpressionSyntax })
+        .ToLookup(token => token.ValueText, token => token.Parent!);
+
     /// <summary>The members that these findings stand in. They may come from an earlier version of the file.</summary>
     public static async Task<AnalyzedCode> AroundAsync(
         Document document, IReadOnlyList<Diagnostic> findings, AnalyzerSetup setup, CancellationToken token)

@@ -59,6 +59,10 @@ internal sealed class FixContext(AnalyzedCode code, Diagnostic finding)
 
     public bool Has(string property) => finding.Properties.ContainsKey(property);
 
+    /// <summary>The string literals with the same value as this one, in its member.</summary>
+    public IEnumerable<SyntaxNode> CopiesOf(SyntaxNode literal) =>
+        code.Strings[literal.GetFirstToken().ValueText].Where(MemberIndex.At(Root, literal.SpanStart).In(Root).Contains);
+
     public IOperation? OperationOf(SyntaxNode node) => node switch
     {
         ParenthesizedExpressionSyntax outer => OperationOf(outer.Expression),

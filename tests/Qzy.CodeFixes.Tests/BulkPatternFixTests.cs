@@ -49,6 +49,7 @@ public class BulkPatternFixTests
         bool M(string s) => Regex.IsMatch(s, P);
         string Cut(string s) => Regex.Replace(s, P, "");
         """)]
+    [InlineData("QZY1003", """string M(string s) => Regex.IsMatch(s, "^«→(?:»ab|cd«→)»$") ? Regex.Replace(s, "^ab|cd$", "") : s;""")]
     [InlineData("QZY1004", """bool M(string s) => Regex.IsMatch(s, "[«a-a→a-z»]");""")]
     [InlineData("QZY1004", """
         const string Host = @"example«→\».com";
@@ -60,6 +61,8 @@ public class BulkPatternFixTests
     [Theory]
     [InlineData("""int M(string s) { var m = Regex.Match(s, "^ *"); return m.Success ? m.Length : 0; }""")]
     [InlineData("""int M(string s) => Regex.Match(s, "^ *") is { Success: true } m ? m.Length : 0;""")]
+    [InlineData("""string M(string s) => Regex.IsMatch(s, " *") ? Regex.Replace(s, @" *", "") : s;""")]
+    [InlineData("""int M(string s) => Regex.IsMatch(s, "^ *") ? Regex.Match(s, "^ *").Length : 0;""")]
     [InlineData(Digits + """string Strip(string s) => R.Replace(s, "");""")]
     [InlineData(Digits + """Regex Whole = new($"x{R}y");""")]
     [InlineData(Digits + """void Give(Action<Regex> take) => take(R);""")]

@@ -17,7 +17,7 @@ internal abstract class PatternFix(params DiagnosticDescriptor[] rules) : Fix(ru
             return [];
 
         var literals = edits.ConvertAll(edit => Literals.TokenAt(context.Root, edit.Span).Parent!);
-        var uses = literals.Aggregate(PatternUse.None, (all, literal) => all | context.Resolver.Uses.OfText(literal));
+        var uses = literals.Aggregate(PatternUse.None, (all, literal) => all | UsesOf(literal, context));
         if (!Suits(uses) || !IsProved(context))
             return [];
         var suitsBulk = !context.Has(FindingProperties.Doubtful) && SuitsBulk(context, uses);
@@ -68,5 +68,13 @@ internal abstract class PatternFix(params DiagnosticDescriptor[] rules) : Fix(ru
             return null;
         var options = (RegexOptions)int.Parse(context[FindingProperties.Options] ?? "0", CultureInfo.InvariantCulture);
         return Pattern.TryParse(text, options, out var pattern, out _) ? pattern : null;
+    }
+
+    /// <summary>In <c>if (Regex.IsMatch(s, " *")) s = Regex.Replace(s, " *", "");</c> the two literals are one pattern.</summary>
+    private static PatternUse UsesOf(SyntaxNode literal, FixContext context)
+    {
+        var uses = context.Resolver.Uses;
+        var ofCopies = context.CopiesOf(literal).Aggregate(PatternUse.None, (all, copy) => all | uses.OfText(copy));
+        return uses.OfText(literal) | (ofCopies & (PatternUse.Extract | PatternUse.Edit));
     }
 }
