@@ -50,6 +50,18 @@ public class PresetTests(Feed feed)
     }
 
     [SlowFact]
+    public async Task Under_Advisory_dotnet_format_reports_what_the_build_does()
+    {
+        var consumer = new Consumer(feed, properties: AdvisoryWithNoWarnings);
+        consumer.Write("Pets.cs", Pets);
+        consumer.Write(".editorconfig", "[Pets.cs]\ndotnet_analyzer_diagnostic.category-Reliability.severity = error\n");
+
+        var format = await consumer.RunAsync("format", "analyzers", "--verify-no-changes", "--diagnostics", "QZY0002", "QZY0003");
+
+        Assert.Equal(["error QZY0002", "warning QZY0003"], format.Findings);
+    }
+
+    [SlowFact]
     public async Task Strict_ignores_only_the_settings_that_the_manual_names() => Assert.Equal(
         [
             "Category error QZY1004", "Category warning QZY0002", "Global error QZY0004", "Rule error QZY1004", "Rule warning QZY0002",
