@@ -70,13 +70,11 @@ public class RecipeTests(Feed feed)
                   <packageSourceMapping><packageSource key="nuget.org"><package pattern="*" /></packageSource></packageSourceMapping>
                 </configuration>
                 """,
-            ["Directory.Build.props"] = $"""
-                <Project><PropertyGroup>
+            ["Directory.Build.props"] = Block("README.md", "xml", "QzyPreset").Replace("<PropertyGroup>", """
+                <PropertyGroup>
                   <TargetFramework>net10.0</TargetFramework><TreatWarningsAsErrors>true</TreatWarningsAsErrors>
                   <NuGetAudit>false</NuGetAudit><EnableNETAnalyzers>false</EnableNETAnalyzers>
-                  {Block("README.md", "xml", "QzyPreset")}
-                </PropertyGroup></Project>
-                """,
+                """, StringComparison.Ordinal),
             ["App/App.csproj"] = """
                 <Project Sdk="Microsoft.NET.Sdk"><ItemGroup>
                   <PackageReference Include="Newtonsoft.Json" Version="13.0.3" />
