@@ -12,8 +12,21 @@ internal sealed class QuickLook(FlowContext context)
     private KnownTypes Types => context.Codebase.Types;
 
     /// <summary>The lambdas and local functions that may test a string, and null if the member itself may.</summary>
-    public HashSet<IMethodSymbol?> FunctionsIn(IOperation root) =>
-        new(root.Descendants().Where(MayTestText).Select(Enclosing.NestedFunction), SymbolEqualityComparer.Default);
+    /// <remarks>The function is handed down, since to look up from each test of a long <c>else if</c> takes quadratic time.</remarks>
+    public HashSet<IMethodSymbol?> FunctionsIn(IOperation root)
+    {
+        var found = new HashSet<IMethodSymbol?>(SymbolEqualityComparer.Default);
+        var pending = new Stack<(IOperation Operation, IMethodSymbol? Function)>([(root, null)]);
+        while (pending.Count > 0)
+        {
+            var (operation, function) = pending.Pop();
+            if (MayTestText(operation))
+                found.Add(function);
+            foreach (var child in operation.ChildOperations)
+                pending.Push((child, operation.NestedFunction() ?? function));
+        }
+        return found;
+    }
 
     /// <summary>
     /// The counter in <c>for (...; i &lt; s.Length; i++)</c> is unknown, so that compares the length with nothing.
