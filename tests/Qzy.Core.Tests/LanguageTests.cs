@@ -148,6 +148,7 @@ public class LanguageTests
     [InlineData(@"( )?aa+(?(1)ab+?|\s)(?>[^\s\d]A{1,3}?)", RegexOptions.Compiled | RegexOptions.IgnoreCase, "bbbaa\n")]
     [InlineData(@"^(?:a+|)+$", RegexOptions.None, "")]
     [InlineData(@"(?>\s+?a{0,2})\Z", RegexOptions.None, "  ")]
+    [InlineData(@"^(?>.|)*\B", RegexOptions.None, "aa")]
     [InlineData(@"^(?>a+){2}$", RegexOptions.None, "aa")]
     [InlineData(@"^(?>a{1,2}){1,2}a$", RegexOptions.None, "aaa")]
     public void Where_the_runtime_departs_from_its_documentation_nothing_is_proved(string pattern, RegexOptions options, string text)

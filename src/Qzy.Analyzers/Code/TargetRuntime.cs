@@ -9,7 +9,9 @@ internal enum Runtime
     /// <summary>.NET Framework, Mono, and .NET Core up to 3.1.</summary>
     BeforeNet5,
     Net5,
+    Net6,
     Net7,
+    Net8,
     Net10,
 }
 
@@ -30,8 +32,8 @@ internal sealed class TargetRuntime(Runtime oldest)
     private readonly CharSet drifting = oldest switch
     {
         Runtime.Net10 => CharSet.Empty,
-        Runtime.Net7 => CharClasses.Decode(UnicodeDrift.SinceNet7),
-        Runtime.Net5 => CharClasses.Decode(UnicodeDrift.SinceNet5),
+        Runtime.Net7 or Runtime.Net8 => CharClasses.Decode(UnicodeDrift.SinceNet7),
+        Runtime.Net5 or Runtime.Net6 => CharClasses.Decode(UnicodeDrift.SinceNet5),
         _ => CharClasses.Decode(UnicodeDrift.Ever),
     };
 
@@ -76,8 +78,10 @@ internal sealed class TargetRuntime(Runtime oldest)
     private static Runtime RuntimeOf(Version version) => version.Major switch
     {
         >= 10 => Runtime.Net10,
-        >= 7 => Runtime.Net7,
-        >= 5 => Runtime.Net5,
+        >= 8 => Runtime.Net8,
+        7 => Runtime.Net7,
+        6 => Runtime.Net6,
+        5 => Runtime.Net5,
         _ => Runtime.BeforeNet5,
     };
 }

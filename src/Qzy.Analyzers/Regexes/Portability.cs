@@ -13,11 +13,17 @@ internal sealed class Portability
     private static readonly CharSet WellFolded =
         CharSet.Range(0, 0x7F) | CharSet.Range('à', 'ÿ') | CharSet.Range('А', 'я') | CharSet.Range(0x3000, 0x9FFF);
 
+    /// <summary>Before .NET 5, a culture's collation judges a literal after <c>^</c>, and may not pair the cases of these.</summary>
+    private static readonly CharSet MispairedByCollation =
+        CharSet.Of("ÌÍÎÏìíîïĨĩĪīĬĭĮįǏǐȈȉȊȋḬḭḮḯỈỉỊị") | CharSet.Range(0xFF21, 0xFF3A) | CharSet.Range(0xFF41, 0xFF5A);
+
     /// <summary>Before .NET 5, <c>char.IsLower</c> and its like cannot tell the two of a pair apart, while regexes can.</summary>
     private static readonly string[] MistakenByCharMethods = ["ªa", "§©", "\u00AD-"];
 
     private readonly PatternTree tree;
     private readonly TargetRuntime target;
+
+    /// <summary>In any part of the pattern. Before .NET 7, the search for a start then ignores case for the other parts too.</summary>
     private readonly bool mayIgnoreCase;
 
     private Portability(PatternTree tree, TargetRuntime target)
@@ -40,9 +46,6 @@ internal sealed class Portability
             ? tree.Options & (RegexOptions.CultureInvariant | RegexOptions.Compiled)
             : null;
 
-    private bool IsMatchedBackward(Node node) =>
-        node.Ancestors().OfType<LookaroundNode>().FirstOrDefault()?.IsBehind ?? tree.IsRightToLeft();
-
     private bool Has(RegexOptions option) => (tree.Options & option) != 0;
 
     private bool MayDiffer()
@@ -57,10 +60,7 @@ internal sealed class Portability
     {
         ClassNode list => ClassMayDiffer(list),
         CharacterNode single => CharacterMayDiffer(single),
-
-        // The code that .NET 7 to 9 compile for such a loop may match too much, or throw.
-        RepeatNode { IsLazy: true, Body: not CharacterNode } => Has(RegexOptions.Compiled) && IsMatchedBackward(node),
-        _ => false,
+        _ => OlderEngines.MayGoWrongAt(node, tree, target),
     };
 
     private bool CharacterMayDiffer(CharacterNode single)
@@ -69,10 +69,10 @@ internal sealed class Portability
         if (text is [< '\u0080'])
             return false;
         if (text is ['\\', 'p' or 'P', ..])
-            return PropertyMayDiffer(text, mayIgnoreCase);
+            return PropertyMayDiffer(text);
         if (text is ['\\', var letter] && ClassParser.IsShorthand(letter))
             return false;
-        return SetAsWritten(text) is not { } written || CharactersMayDiffer(written, mayIgnoreCase);
+        return SetAsWritten(text) is not { } written || CharactersMayDiffer(written);
     }
 
     private bool ClassMayDiffer(ClassNode outermost)
@@ -86,41 +86,43 @@ internal sealed class Portability
 
         for (var list = outermost; list is not null; list = list.Items.LastOrDefault()?.Subtracted)
         {
-            if (list.Items.Any(item => ItemMayDiffer(item, list.IgnoresCase)))
+            if (list.Items.Any(ItemMayDiffer))
                 return true;
         }
         return false;
     }
 
-    private bool ItemMayDiffer(ClassItem item, bool ignoresCase)
+    private bool ItemMayDiffer(ClassItem item)
     {
         var text = tree.TextOf(item.Span);
         switch (item.Kind)
         {
             case ClassItemKind.Character:
-                return CharactersMayDiffer(item.Set, ignoresCase);
+                return CharactersMayDiffer(item.Set);
             case ClassItemKind.Range:
                 // On these runtimes an escaped dash cannot end a range.
                 var endsInDash = text.EndsWith(@"\-", StringComparison.Ordinal);
-                return (endsInDash && target.MayBeOlderThan(Runtime.Net5)) || RangeMayDiffer(item.Set, ignoresCase);
+                return (endsInDash && target.MayBeOlderThan(Runtime.Net5)) || RangeMayDiffer(item.Set);
             case ClassItemKind.Shorthand:
-                return text is ['\\', 'p' or 'P', ..] && PropertyMayDiffer(text, ignoresCase);
+                return text is ['\\', 'p' or 'P', ..] && PropertyMayDiffer(text);
             default:
                 return false;
         }
     }
 
-    private bool CharactersMayDiffer(CharSet written, bool ignoresCase)
+    private bool CharactersMayDiffer(CharSet written)
     {
+        if (mayIgnoreCase && target.MayBeOlderThan(Runtime.Net5) && written.IsSubsetOf(MispairedByCollation))
+            return true;
         var isTurkishI = written.Contains('\u0130') || written.Contains('\u0131');
-        return target.IsSingledOutBy(written) || (isTurkishI && ignoresCase && target.MayBeOlderThan(Runtime.Net7));
+        return target.IsSingledOutBy(written) || (isTurkishI && mayIgnoreCase && target.MayBeOlderThan(Runtime.Net7));
     }
 
-    private bool RangeMayDiffer(CharSet range, bool ignoresCase)
+    private bool RangeMayDiffer(CharSet range)
     {
         if (target.IsSingledOutBy(range))
             return true;
-        if (!ignoresCase || !target.MayBeOlderThan(Runtime.Net7))
+        if (!mayIgnoreCase || !target.MayBeOlderThan(Runtime.Net7))
             return false;
 
         // The range gains 'i' in any culture, while a Turkish one turns the input's 'I' into a dotless one.
@@ -129,15 +131,14 @@ internal sealed class Portability
     }
 
     /// <param name="text">Such as <c>\p{Lu}</c> or <c>\P{IsGreek}</c>.</param>
-    /// <param name="ignoresCase">Whether IgnoreCase may be on.</param>
-    private bool PropertyMayDiffer(string text, bool ignoresCase)
+    private bool PropertyMayDiffer(string text)
     {
         if (SetAsWritten(text) is not { } set)
             return true;
         var name = text.Substring(3, text.Length - 4);
         if (CharClasses.Category(name) is null)
-            return RangeMayDiffer(set, ignoresCase);
-        if (ignoresCase && name is "Lu" or "Ll" or "Lt" && target.MayBeOlderThan(Runtime.Net7))
+            return RangeMayDiffer(set);
+        if (mayIgnoreCase && name is "Lu" or "Ll" or "Lt" && target.MayBeOlderThan(Runtime.Net7))
             return true;
         return target.MayBeOlderThan(Runtime.Net5) && MistakenByCharMethods.Any(pair => set.Contains(pair[0]) != set.Contains(pair[1]));
     }

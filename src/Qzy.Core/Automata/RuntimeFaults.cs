@@ -62,7 +62,7 @@ internal static class RuntimeFaults
             return null;
 
         var inside = atomic.DescendantsAndSelf().Take(MaxNeighbours).ToList();
-        var isOneLoop = inside.Exists(node => node is RepeatNode && Backtracks(node))
+        var isOneLoop = inside.Exists(ActsAsLoop)
             && (inside.OfType<CharacterNode>().Select(single => single.Set).Distinct().Count() == 1
                 || (inside.OfType<RepeatNode>().Count() == 1 && !inside.Exists(node => node is SequenceNode)));
         return isOneLoop ? atomic : null;
@@ -157,6 +157,11 @@ internal static class RuntimeFaults
 
     private static bool Backtracks(Node node) => node is AlternationNode || (node is RepeatNode loop && loop.Min != loop.Max);
 
+    /// <summary>The optimizer turns <c>a|</c> into <c>a?</c>.</summary>
+    private static bool ActsAsLoop(Node node) => node is AlternationNode
+        ? node.Children.Any(branch => branch is SequenceNode { Children.Length: 0 })
+        : Backtracks(node);
+
     /// <summary>Whether the boundary stands where what the compiler takes for its neighbours need not be next to it.</summary>
     private static bool HidesNeighbours(AnchorNode boundary, RegexOptions options)
     {
@@ -187,7 +192,7 @@ internal static class RuntimeFaults
     }
 
     /// <summary>The characters of the pattern that can be matched next to the anchor, on one side.</summary>
-    private static List<CharacterNode> Neighbours(AnchorNode anchor, Direction side)
+    public static List<CharacterNode> Neighbours(AnchorNode anchor, Direction side)
     {
         var found = new List<CharacterNode>();
         var (visits, outward) = (0, side == Direction.Forward ? 1 : -1);
