@@ -31,7 +31,11 @@ public class CultureSearchTests
         s.StartsWith("http") ? 1 : {|QZY0003:s.StartsWith("https", StringComparison.Ordinal)|}
         s.StartsWith("a") ? 1 : {|QZY0003:s == "ab"|}
         s.IndexOf("a") == 0 ? 1 : {|QZY0003:s.IndexOf("ab") == 0|}
-        s.IndexOf("a") >= 0 ? 1 : {|QZY0003:s.EndsWith("ab")|}
+        s.IndexOf("a") >= 0 ? 1 : {|QZY0003:s.IndexOf("ab") >= 0|}
+        s.IndexOf("a") >= 0 ? 1 : {|QZY0003:s.IndexOf("ab") == 0|}
+        s.IndexOf("a") >= 0 ? 1 : {|QZY0003:s == "cab"|}
+        s.Contains("a", StringComparison.InvariantCultureIgnoreCase) ? 1 : {|QZY0003:s.IndexOf("A") >= 0|}
+        s.Contains("a", StringComparison.InvariantCultureIgnoreCase) ? 1 : {|QZY0003:s.IndexOf("a:", StringComparison.InvariantCultureIgnoreCase) >= 0|}
         s.Contains('#') ? 1 : {|QZY0003:s.StartsWith("#")|}
         s.StartsWith("a") && {|QZY0001:s.StartsWith("b")|}
         s.StartsWith("abc") && {|QZY0001:s.Length < 3|}
@@ -39,6 +43,34 @@ public class CultureSearchTests
         {|QZY0001:s.ToLower().StartsWith("Get")|}
         """,
         test => $"int M(string s) => {test} ? 2 : 0;");
+
+    [Fact]
+    public void IndexOf_finds_only_whole_graphemes() => Verify.Classes(
+        """
+        s.IndexOf("ok") >= 0 ? 1 : s.StartsWith("ok")
+        s.IndexOf(".txt") >= 0 ? 1 : s.EndsWith(".txt")
+        s.IndexOf("a") >= 0 ? 1 : s.EndsWith("ab")
+        s.IndexOf("bc") >= 0 ? 1 : s.IndexOf("abc") >= 0
+        s.Contains("a", StringComparison.InvariantCultureIgnoreCase) ? 1 : s.Contains("ab", StringComparison.InvariantCultureIgnoreCase)
+        s.IndexOf("a", StringComparison.InvariantCultureIgnoreCase) == 0 ? 1 : s.IndexOf("ab", StringComparison.InvariantCultureIgnoreCase) == 0
+        s.IndexOf("a", StringComparison.InvariantCultureIgnoreCase) == 0 && s.IndexOf("ab", StringComparison.InvariantCultureIgnoreCase) == 0
+        """,
+        test => $"int M(string s) => {test} ? 2 : 0;");
+
+    [Fact]
+    public void Only_letters_and_digits_have_combining_forms_and_only_without_case()
+    {
+        var comparer = CultureInfo.InvariantCulture.CompareInfo;
+        foreach (var options in new[] { CompareOptions.None, CompareOptions.IgnoreCase })
+        {
+            var parts = Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code)
+                .Where(last => options == CompareOptions.None || !char.IsLetterOrDigit(last))
+                .Select(last => $"x{last}");
+            var joined = Enumerable.Range(0, char.MaxValue + 1).Select(code => $"x{(char)code}")
+                .Where(text => comparer.IndexOf(text, "x", options) < 0);
+            Assert.All(joined, text => Assert.DoesNotContain(parts, part => comparer.IndexOf(text, part, options) >= 0));
+        }
+    }
 
     [Fact]
     public void An_example_has_no_odd_character()

@@ -12,14 +12,20 @@ namespace Qzy.Analyzers.Flow.Values;
 /// </summary>
 /// <remarks>
 /// So the text is surely found in some strings, and surely not in others. For those in between, the search asks an unknown
-/// string that stands for the text as the culture reads it. All searches ask the same one, and so whatever starts with
-/// "https" starts with "http".
+/// string that stands for the text as the culture reads it. Searches of one kind ask the same one, and so whatever starts
+/// with "https" starts with "http". <c>IndexOf</c> and <c>Contains</c> are a kind of their own, since they find only whole
+/// graphemes: "ok\u093E" starts with "ok", but does not contain it.
 /// </remarks>
 /// <param name="Part">The text that is sought.</param>
 /// <param name="Anchoring">Where it must stand.</param>
 /// <param name="IgnoresCase">Whether case is ignored, and with it width and other variants of a letter.</param>
 internal sealed record CultureSearch(string Part, Anchoring Anchoring, bool IgnoresCase) : Key
 {
+    // Marks in a reading. They are not printable, so no text that is sought has them.
+    private const string StartOfText = "\r";
+    private const string StartOfGrapheme = "\n";
+    private const string EndOfGrapheme = "\t";
+
     private static readonly CharSet Plain = CharSet.Range(' ', '~') | CharSet.Of("\t\n\r");
     private static readonly Term Odd = Term.Character(~Plain);
 
@@ -55,8 +61,7 @@ internal sealed record CultureSearch(string Part, Anchoring Anchoring, bool Igno
 
     public Formula IsFoundIn(Value text)
     {
-        // What is found with its case is found without.
-        var asRead = AskReading(text, ignoresCase: true) & (IgnoresCase ? Formula.True : AskReading(text, ignoresCase: false));
+        var asRead = IsForIndex || Anchoring == Anchoring.None ? IsAmongGraphemes(text) : IsAtEndOfReading(text);
         return text.Ask(SurelyFound()) | (text.Ask(MaybeFound()) & asRead);
     }
 
@@ -73,8 +78,32 @@ internal sealed record CultureSearch(string Part, Anchoring Anchoring, bool Igno
 
     private TextQuestion Ordinal(bool ignoresCase) => TextQuestion.Has(Part, Anchoring, ignoresCase);
 
-    private Formula AskReading(Value text, bool ignoresCase) =>
-        text.Once(new ReadingKey(ignoresCase, IsForIndex), Unknown.AnyString).Ask(Ordinal(ignoresCase));
+    /// <summary>What is found with its case is found without.</summary>
+    private Formula IsAtEndOfReading(Value text)
+    {
+        return Ask(ignoresCase: true) & (IgnoresCase ? Formula.True : Ask(ignoresCase: false));
+
+        Formula Ask(bool ignoresCase) => text.Once(new EndsKey(ignoresCase), Unknown.AnyString).Ask(Ordinal(ignoresCase));
+    }
+
+    /// <summary>
+    /// These readings list what is found, with marks where a grapheme starts or ends. So finding a text shows nothing of
+    /// its later parts: "a\u0600bc" contains "abc" and "ab", but not "bc", since the skipped character and the b are one grapheme.
+    /// </summary>
+    private Formula IsAmongGraphemes(Value text)
+    {
+        var start = IsForIndex ? StartOfText + StartOfGrapheme : StartOfGrapheme;
+        var withItsCase = Ask(new GraphemesKey(IgnoresCase: false), start + Part);
+        if (!IgnoresCase)
+            return withItsCase;
+
+        // Without case, a combining letter or digit counts as a plain one: "a\u1DE8" contains "ab", but not "a".
+        var marked = Part.Select(character => char.IsLetterOrDigit(character) ? $"{character}" : EndOfGrapheme + character);
+        return withItsCase | Ask(new GraphemesKey(IgnoresCase: true), start + string.Concat(marked) + EndOfGrapheme);
+
+        Formula Ask(Key reading, string entry) =>
+            text.Once(reading, Unknown.AnyString).Ask(TextQuestion.Has(entry, Anchoring.None, IgnoresCase));
+    }
 
     private Term BetweenPlainCharacters()
     {
@@ -112,5 +141,7 @@ internal sealed record CultureSearch(string Part, Anchoring Anchoring, bool Igno
 
     private sealed record BoundKey(CultureSearch Search, bool IsSure) : Key;
 
-    private sealed record ReadingKey(bool IgnoresCase, bool IsForIndex) : Key;
+    private sealed record EndsKey(bool IgnoresCase) : Key;
+
+    private sealed record GraphemesKey(bool IgnoresCase) : Key;
 }
