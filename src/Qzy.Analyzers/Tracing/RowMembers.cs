@@ -31,10 +31,28 @@ internal sealed class RowMembers(Codebase codebase)
         if (member is IPropertySymbol property && !Declarations.IsAutoProperty(property))
             return false;
 
-        return CodeThatMayAssign(member, rows, table, reader) is { } scopes
-            && scopes.SelectMany(scope => Assignments.TargetsNamed(member.Name, scope))
-                .All(target => IsPartOfCreation(target) || !codebase.Mentions.MayName(target, member));
+        return CodeThatMayAssign(member, rows, table, reader) is { } scopes && IsSetOnlyInCreation(member, scopes);
     }
+
+    /// <summary>The code of a derived type, such as an init accessor, can set a member that its base declares.</summary>
+    public bool IsLeftAloneByTypeOf(TracedValue made, ISymbol member) =>
+        made.Operation is not IObjectCreationOperation { Type: INamedTypeSymbol type }
+        || type.Is(member.ContainingType)
+        || IsSetOnlyInCreation(member, TypeAndBases(type).SelectMany(Declarations.PartsOf));
+
+    private static IEnumerable<INamedTypeSymbol> TypeAndBases(INamedTypeSymbol? type)
+    {
+        for (; type is { SpecialType: SpecialType.None }; type = type.BaseType)
+            yield return type;
+    }
+
+    /// <summary>Whether the operation uses a member of the object's own, whose code stands in its type or a base of it.</summary>
+    private static bool UsesOwnMember(IOperation? use) => use switch
+    {
+        IMemberReferenceOperation { Instance: not null } reference => !reference.Member.IsInExtensionBlock(),
+        IInvocationOperation { Instance: not null } call => !call.TargetMethod.IsInExtensionBlock(),
+        _ => false,
+    };
 
     private static bool IsPartOfCreation(ExpressionSyntax target)
     {
@@ -55,6 +73,10 @@ internal sealed class RowMembers(Codebase codebase)
             named.TypeArguments.Any(part => MayHoldRow(part, rowType)),
         _ => false,
     };
+
+    private bool IsSetOnlyInCreation(ISymbol member, IEnumerable<SyntaxNode> scopes) =>
+        scopes.SelectMany(scope => Assignments.TargetsNamed(member.Name, scope))
+            .All(target => IsPartOfCreation(target) || !codebase.Mentions.MayName(target, member));
 
     /// <summary>Whether the member overlaps another, or is in a struct whose code replaces all of <c>this</c>.</summary>
     private bool MayChangeUnnamed(ISymbol member)
@@ -86,7 +108,7 @@ internal sealed class RowMembers(Codebase codebase)
     private IEnumerable<SyntaxNode>? CodeThatMayAssign(
         ISymbol member, List<TracedValue> rows, Table table, SyntaxNode reader)
     {
-        var ownType = Declarations.PartsOf(member.ContainingType);
+        var ownType = TypeAndBases(member.ContainingType).SelectMany(Declarations.PartsOf);
         if (member is not (IFieldSymbol { IsReadOnly: false } or IPropertySymbol { SetMethod.IsInitOnly: false }))
             return ownType;
 
@@ -101,13 +123,17 @@ internal sealed class RowMembers(Codebase codebase)
     }
 
     /// <summary>
-    /// Whether the rows are made in the table, and the members that read it hand none of them to other code.
+    /// Whether the rows are made in the table, and neither they nor the members that read it hand one to other code.
     /// </summary>
     private bool KeepsRowsToItself(Table table, List<TracedValue> rows, INamedTypeSymbol rowType)
     {
         if (table.CopyOf is not null || table.Mentions.IsEmpty)
             return false;
-        if (!rows.TrueForAll(row => row.Operation.WithoutConversions() is IObjectCreationOperation))
+        var creations = rows.ConvertAll(row => row.Operation.WithoutConversions());
+        if (!creations.TrueForAll(IsPlainCreation))
+            return false;
+        var types = creations.SelectMany(creation => TypeAndBases(creation.Type as INamedTypeSymbol));
+        if (!types.Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default).All(KeepsThisToItself))
             return false;
 
         return table.Mentions.Select(mention => mention.Root()).Distinct()
@@ -116,10 +142,29 @@ internal sealed class RowMembers(Codebase codebase)
             .All(value => value is IObjectCreationOperation or IInstanceReferenceOperation || StaysHere(value, rowType));
     }
 
+    /// <summary>An initializer may hand the new object to an extension, such as an <c>Add</c> method.</summary>
+    private static bool IsPlainCreation(IOperation row) =>
+        row is IObjectCreationOperation creation
+        && creation.Initializer?.Initializers.All(part => UsesOwnMember(TargetOf(part))) != false;
+
+    private static IOperation TargetOf(IOperation initializer) => initializer switch
+    {
+        IAssignmentOperation assignment => assignment.Target,
+        IMemberInitializerOperation nested => nested.InitializedMember,
+        _ => initializer,
+    };
+
+    private bool KeepsThisToItself(INamedTypeSymbol type) =>
+        codebase.Compilation.Declares(type)
+        && Declarations.PartsOf(type)
+            .SelectMany(part => part.DescendantNodes().OfType<ThisExpressionSyntax>())
+            .All(self => UsesOwnMember(Declarations.OperationOf(self)?.Parent));
+
     private bool StaysHere(IOperation value, INamedTypeSymbol rowType) => value.Parent switch
     {
         IConversionOperation conversion => conversion.OperatorMethod is null && StaysHere(conversion, rowType),
-        IFieldReferenceOperation or IPropertyReferenceOperation or IArrayElementReferenceOperation => true,
+        IFieldReferenceOperation or IArrayElementReferenceOperation => true,
+        IPropertyReferenceOperation read => !read.Property.IsInExtensionBlock(),
         IForEachLoopOperation or IVariableInitializerOperation => true,
         IBinaryOperation or IIsPatternOperation or IConditionalAccessOperation => true,
         IInvocationOperation call => IsOnCollection(call) || call.TargetMethod.ContainingType.Is(rowType),

@@ -229,14 +229,15 @@ internal sealed class RowTracer(Tracer tracer, TableIndex tables)
     /// <summary>The member's value in each of the rows. Null unless all are known, and stay as they are.</summary>
     private Cells? MemberOf(Cells? rows, ISymbol member, TracedValue read)
     {
-        if (rows is null || !new RowMembers(Codebase).StaysTheSame(member, rows.Values, rows.Table, read.Operation.Syntax))
+        var members = new RowMembers(Codebase);
+        if (rows is null || !members.StaysTheSame(member, rows.Values, rows.Table, read.Operation.Syntax))
             return null;
 
         var construction = new Construction(Codebase);
         var values = new List<TracedValue>();
         foreach (var made in rows.Values.SelectMany(MakersOf))
         {
-            if (construction.ValueOf(member, made) is not { } value)
+            if (!members.IsLeftAloneByTypeOf(made, member) || construction.ValueOf(member, made) is not { } value)
                 return null;
             values.Add(value);
         }

@@ -88,6 +88,31 @@ public class RowTests
         """);
 
     [Fact]
+    public void A_row_may_be_changed_by_its_own_type_or_by_code_that_it_hands_itself_to() => Verify.Files("""
+        class Rule { public Regex Pattern { get; set; } }
+        class Fixed { public Regex Pattern { get; init; } }
+        class Plain : Rule { public Plain() => this.Pattern = new("a"); }
+        class Configured : Rule { public Configured() { Pattern = new("a"); Configure(); } void Configure() => Pattern = new("x"); }
+        class Registered : Rule { public Registered() { Pattern = new("a"); Overrides.Apply(this); } }
+        class Extended : Rule { public Extended() { Pattern = new("a"); this.Apply(); } }
+        class Narrowed : Fixed { public bool IsNarrow { init => Pattern = new("x"); } }
+        static class Overrides { public static void Apply(this Rule rule) => rule.Pattern = new("x"); }
+        class C
+        {
+            static readonly Rule[] A = [new Plain(), {|QZY0003:new() { Pattern = new("ab") }|}];
+            static readonly Rule[] B = [new Configured(), new() { Pattern = new("ab") }];
+            static readonly Rule[] D = [new Registered(), new() { Pattern = new("ab") }];
+            static readonly Rule[] E = [new Extended(), new() { Pattern = new("ab") }];
+            static readonly Fixed[] F = [new Narrowed { Pattern = new("a"), IsNarrow = true }, new() { Pattern = new("ab") }];
+            string InA(string s) { foreach (var r in A) if (r.Pattern.IsMatch(s)) return r.Pattern.ToString(); return null; }
+            string InB(string s) { foreach (var r in B) if (r.Pattern.IsMatch(s)) return r.Pattern.ToString(); return null; }
+            string InD(string s) { foreach (var r in D) if (r.Pattern.IsMatch(s)) return r.Pattern.ToString(); return null; }
+            string InE(string s) { foreach (var r in E) if (r.Pattern.IsMatch(s)) return r.Pattern.ToString(); return null; }
+            string InF(string s) { foreach (var r in F) if (r.Pattern.IsMatch(s)) return r.Pattern.ToString(); return null; }
+        }
+        """);
+
+    [Fact]
     public void A_row_shadows_others_only_if_its_group_always_takes_part() => Verify.Members("""
         static readonly Regex[] T = [new("a(?<id>x)?"), new("(?<id>ab)"), {|QZY0003:new("(?<id>abc)")|}];
         string M(string s)
