@@ -18,7 +18,7 @@ internal sealed class FaultPlacement(ParsedPattern pattern, Codebase codebase)
     public Finding? Place(PatternFault fault)
     {
         var pieces = Written.Text.PiecesOf(fault.Span);
-        if (Written.Holes.Exists(hole => hole.Overlaps(fault.Span)) || IsInFactoryAlone(pieces))
+        if (Written.Holes.Exists(hole => hole.Overlaps(fault.Span)) || IsInFactoryAlone(pieces) || DependsOnUnseenUse(fault))
             return null;
 
         // A named part of a pattern may be right wherever else it is used, unless it is misspelt in itself.
@@ -39,6 +39,14 @@ internal sealed class FaultPlacement(ParsedPattern pattern, Codebase codebase)
     private bool IsInFactoryAlone(List<TextPiece> pieces) =>
         pattern.Site.TextInFactory is not null
         && !pieces.Exists(piece => pattern.Site.Consumer.Syntax.Contains(piece.Syntax));
+
+    /// <summary>
+    /// The code behind a <c>[StringSyntax]</c> may put anchors around the text, or demand a whole match. Where it is seen
+    /// to read the text in another way too, the text need not be a pattern at all.
+    /// </summary>
+    private bool DependsOnUnseenUse(PatternFault fault) =>
+        pattern.Site.IsOnlyMarked
+        && (fault.Kind == FaultKind.UngroupedAlternatives || pattern.UseOf(fault.Span).HasAny(PatternUse.Fragment));
 
     /// <summary>Whether the text has a name, under which the faulty part may be of use to other code.</summary>
     private bool MayServeElsewhere(PatternFault fault)

@@ -12,6 +12,9 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
     /// <summary>The options that may be on as well. A finding must hold under each choice of them.</summary>
     public RegexOptions OpenOptions { get; init; }
 
+    /// <summary>Whether only <c>[StringSyntax]</c> says that it is a pattern, and the regex that is made of it is not in sight.</summary>
+    public bool IsOnlyMarked { get; init; }
+
     /// <summary>At a call of a factory or a constructor, the pattern that it makes of the string.</summary>
     public KnownText? TextInFactory { get; init; }
 

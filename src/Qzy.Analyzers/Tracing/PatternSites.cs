@@ -7,11 +7,9 @@ namespace Qzy.Analyzers.Tracing;
 /// <summary>Recognizes the places where a string is given as a pattern.</summary>
 internal sealed class PatternSites(Resolver resolver)
 {
-    private const RegexOptions EverydayOptions =
-        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.Singleline | RegexOptions.Compiled;
-
     private const RegexOptions AllOptions =
-        EverydayOptions | RegexOptions.IgnorePatternWhitespace | RegexOptions.ECMAScript | RegexOptions.RightToLeft;
+        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.Singleline | RegexOptions.Compiled
+        | RegexOptions.IgnorePatternWhitespace | RegexOptions.ECMAScript | RegexOptions.RightToLeft;
 
     /// <summary>The kinds of operation that may be a site.</summary>
     public static OperationKind[] Kinds =>
@@ -58,17 +56,16 @@ internal sealed class PatternSites(Resolver resolver)
         if (target.GetAttributes().FirstOrDefault(MarksRegex) is not { } mark)
             return null;
 
-        if (mark.ConstructorArguments is [_, { Kind: TypedConstantKind.Array, IsNull: false, Values: [var argument] }]
-            && argument is { Kind: TypedConstantKind.Enum, Value: int options })
-        {
-            return new PatternSite(consumer, value, (RegexOptions)options, PatternUse.Unknown);
-        }
-
-        // Nobody says which options it will get. A pattern on one line is not laid out for IgnorePatternWhitespace.
-        var isOneLine = value.ConstantValue.Value is string text && text.IndexOf('\n') < 0;
-        var open = isOneLine ? EverydayOptions : EverydayOptions | RegexOptions.IgnorePatternWhitespace;
-        return new PatternSite(consumer, value, RegexOptions.None, PatternUse.Unknown) { OpenOptions = open };
+        // Whoever makes the regex may add any options to those that the mark names, or that it is given.
+        var named = OptionsNamedBy(mark);
+        return new PatternSite(consumer, value, named, PatternUse.Unknown) { OpenOptions = AllOptions & ~named, IsOnlyMarked = true };
     }
+
+    private static RegexOptions OptionsNamedBy(AttributeData mark) =>
+        mark.ConstructorArguments is [_, { Kind: TypedConstantKind.Array, IsNull: false, Values: [var argument] }]
+        && argument is { Kind: TypedConstantKind.Enum, Value: int options }
+            ? (RegexOptions)options
+            : RegexOptions.None;
 
     /// <summary>Libraries for older frameworks declare their own copy of the attribute, so it goes by name.</summary>
     private static bool MarksRegex(AttributeData attribute) => attribute is
@@ -104,7 +101,7 @@ internal sealed class PatternSites(Resolver resolver)
 
             // The input of a library call comes before its pattern, and is not marked.
             if (AtMarked(call, parameter, argument.Value) is { } marked)
-                return WithGivenOptions(marked);
+                return AtFactory(call) ?? AtOnlySearch(call, parameter) ?? marked;
             mayBeFactory = true;
         }
         return mayBeFactory ? AtFactory(call) : null;
@@ -159,15 +156,35 @@ internal sealed class PatternSites(Resolver resolver)
     {
         foreach (var (regex, holder) in RegexesMadeBy(call))
         {
-            var given = call.CallArguments().FirstOrDefault(
-                argument => regex.Text.Pieces.Any(piece => argument.Value.Syntax.Contains(piece.Syntax)));
-            if (given is null)
+            if (ArgumentIn(regex, call) is not { } given || IsMadeOnlySometimes(regex))
                 continue;
             var use = holder is null ? (PatternUse?)null : resolver.Uses.OfHolder(holder);
-            return new PatternSite(call, given.Value, regex.Tree.Options, use) { TextInFactory = regex.Text };
+            return new PatternSite(call, given, regex.Tree.Options, use) { TextInFactory = regex.Text };
         }
         return null;
     }
+
+    /// <summary>A call of a method that does nothing with a marked parameter but to search with a regex that is made of it.</summary>
+    private PatternSite? AtOnlySearch(IOperation call, IParameterSymbol parameter)
+    {
+        var body = Codebase.Declarations.BodyOf(call.CalledMethod()!);
+        if (body?.Descendants().Where(part => parameter.Is(part.Variable())).ToList() is not [var read])
+            return null;
+        if (read.Ancestors().FirstOrDefault(outer => RegexCall.Of(outer, Types) is not null) is not { } search)
+            return null;
+        if (resolver.RegexOfCall(TracedValue.Of(call).Inside(search)) is not { } regex || ArgumentIn(regex, call) is not { } given)
+            return null;
+        return new PatternSite(call, given, regex.Tree.Options, PatternUse.Unknown) { TextInFactory = regex.Text };
+    }
+
+    /// <summary>The argument in which some of the regex's text is written.</summary>
+    private static IOperation? ArgumentIn(KnownRegex regex, IOperation call) => call.CallArguments()
+        .Select(argument => argument.Value)
+        .FirstOrDefault(value => regex.Text.Pieces.Any(piece => value.Syntax.Contains(piece.Syntax)));
+
+    /// <summary>As in <c>isRegex ? new Regex(text) : null</c>. The conditions around the outermost call are not the factory's.</summary>
+    private static bool IsMadeOnlySometimes(KnownRegex regex) =>
+        regex.Maker?.AndCalls().Any(step => step.Call is not null && Branches.ConditionsInFunctionFor(step.Operation.Syntax).Any()) == true;
 
     /// <summary>The regex that a call returns; or those that a constructor stores, each with its member.</summary>
     private IEnumerable<(KnownRegex Regex, ISymbol? Holder)> RegexesMadeBy(IOperation call)

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
 
 namespace Qzy.Analyzers.Tracing;
 
@@ -15,7 +16,7 @@ internal static class RowFilter
         if (SequenceOf(loop)?.DescendantTokens().Any(IsFilter) == true)
             return true;
 
-        return loop.DescendantNodes().Select(ConditionOf).OfType<ExpressionSyntax>()
+        return loop.DescendantNodes().Select(Branches.ConditionOf).OfType<ExpressionSyntax>()
             .Any(condition => condition.Span.End <= use.SpanStart && MentionsVariableOf(loop, condition));
     }
 
@@ -47,17 +48,6 @@ internal static class RowFilter
     {
         CommonForEachStatementSyntax each => each.Expression,
         { Parent: ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } } => call.Expression,
-        _ => null,
-    };
-
-    private static ExpressionSyntax? ConditionOf(SyntaxNode code) => code switch
-    {
-        IfStatementSyntax choice => choice.Condition,
-        ConditionalExpressionSyntax choice => choice.Condition,
-        SwitchStatementSyntax choice => choice.Expression,
-        SwitchExpressionSyntax choice => choice.GoverningExpression,
-        WhereClauseSyntax clause => clause.Condition,
-        BinaryExpressionSyntax { OperatorToken.Text: "&&" or "||" } both => both.Left,
         _ => null,
     };
 }

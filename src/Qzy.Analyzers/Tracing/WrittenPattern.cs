@@ -25,7 +25,12 @@ internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNo
         var sources = tracer.SourcesOf(TracedValue.Of(site.Pattern));
         if (tracer.HasReadTable && RowFilter.StandsBefore(site.Pattern.Syntax))
             return [];
-        return sources.Select(source => Of(source, site, resolver)).OfType<WrittenPattern>();
+        var patterns = sources.Select(source => Of(source, site, resolver)).OfType<WrittenPattern>();
+        if (sources.Count == 1 || tracer.HasReadTable)
+            return patterns;
+
+        var filter = new ChoiceFilter(site.Pattern.Syntax, resolver);
+        return patterns.Where(pattern => !filter.MayKeepOut(pattern));
     }
 
     private static WrittenPattern? Of(TracedValue source, PatternSite site, Resolver resolver)

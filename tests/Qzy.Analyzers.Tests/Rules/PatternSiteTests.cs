@@ -88,12 +88,43 @@ public class PatternSiteTests
                 Expect("a{|QZY0004:$|}1", "b$1");
                 Expect("a$\nb");
                 Expect("(?=[A-Z])[a-z]");
-                Expect("{|QZY0004:(?=[A-Z])|}[a-z]", RegexOptions.None);
+                Expect("(?=[A-Z])[a-z]", RegexOptions.None);
+                Expect("a$ #1");
+                Expect("^cat|dog$");
+                Filter = "^ a $ ";
                 Parse("a$1");
                 _ = new Regex("a$ #1", unknown);
                 _ = new Regex("a{|QZY0004:$|}1", unknown);
             }
         }
+        """);
+
+    [Fact]
+    public void A_marked_parameter_is_checked_as_its_method_uses_it() => Verify.Files("""
+        using System.Diagnostics.CodeAnalysis;
+        class C
+        {
+            static Regex Lines([StringSyntax("Regex")] string p, RegexOptions more = 0) => new(p, more | RegexOptions.Multiline);
+            static Regex Spaced([StringSyntax("Regex")] string p) => new(p, RegexOptions.IgnorePatternWhitespace);
+            static bool Has(string s, [StringSyntax("Regex")] string p, RegexOptions options = 0) => Regex.IsMatch(s, p, options);
+            static bool Is(string s, [StringSyntax("Regex")] string p) => Regex.IsMatch(s, $@"\A(?:{p})\z");
+            static bool Find(string s, [StringSyntax("Regex")] string p, bool isRegex) => isRegex ? Regex.IsMatch(s, p) : s.Contains(p);
+            object[] M(string s) =>
+            [
+                Lines(@"a$\n^b"), Lines("a{|QZY0004:$|}1"),
+                Spaced(" ^ a $ "), Spaced(" a {|QZY0004:$|} 1 "),
+                Is(s, "^cat|dog$"), Has(s, "{|QZY1003:^cat|dog$|}"),
+                Has(s, "(?=[A-Z])[a-z]", RegexOptions.IgnoreCase), Has(s, "{|QZY0004:(?=[A-Z])|}[a-z]"),
+                Find(s, "US$5", isRegex: false),
+            ];
+        }
+        """);
+
+    [Fact]
+    public void A_marked_constant_may_be_laid_out_on_one_line() => Verify.Members("""
+        [System.Diagnostics.CodeAnalysis.StringSyntax("Regex")] const string Zip = "^ [0-9]{5} $  # a zip code";
+        [System.Diagnostics.CodeAnalysis.StringSyntax("Regex")] const string Price = "US{|QZY0004:$|}5";
+        bool M(string s) => Regex.IsMatch(s, Zip, RegexOptions.IgnorePatternWhitespace);
         """);
 
     [Fact]

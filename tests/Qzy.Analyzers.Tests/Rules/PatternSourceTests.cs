@@ -63,6 +63,20 @@ public class PatternSourceTests
         body => $$"""static readonly (string Text, bool IsRegex)[] T = [("US$5", false), ("^a", true)]; void M(string s) { {{body}} }""");
 
     [Fact]
+    public void One_of_several_texts_is_a_pattern_only_if_it_comes_to_the_call() => Verify.Classes(
+        """
+        var q = flag ? "^a" : "US$5"; return flag ? Regex.IsMatch(s, q) : s.Contains(q);
+        var q = "US$5"; if (flag) q = "^a"; return flag && Regex.IsMatch(s, q);
+        var q = flag ? "^a" : "US$5"; if (q[0] != '^') return false; return Regex.IsMatch(s, q);
+        var isPlain = !flag; var r = flag ? "^a" : "US$5"; if (isPlain) return s == r; return Regex.IsMatch(s, r);
+        var q = Query(flag); if (flag) return Regex.IsMatch(s, q); return s.Contains(q); string Query(bool b) => b ? "^a" : "US$5";
+        return Make("US$5", flag) is null; Regex Make(string text, bool isRegex) => isRegex ? new Regex(text) : null;
+        var q = flag ? "^a" : "US{|QZY0004:$|}5"; return Regex.IsMatch(s, q);
+        var q = flag ? "^a" : "US{|QZY0004:$|}5"; if (s is null) return false; return Regex.IsMatch(s, q);
+        """,
+        body => $"bool M(string s, bool flag) {{ {body} }}");
+
+    [Fact]
     public void A_pattern_that_is_given_to_a_factory_is_checked_as_the_factory_makes_it() => Verify.Members("""
         static Regex Lines(string pattern) => new(pattern, RegexOptions.Multiline);
         static Regex Whole(string pattern) => new($"^{pattern}$");
