@@ -38,7 +38,7 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
     public override string? AcceptedValueOutside(Language language, PatternCheck pattern)
     {
         var (test, search) = (TestCheck)pattern;
-        if (function.Seen.HasUnreadCheckOf([test.Subject?.Spelling]))
+        if (function.Seen.HasUnreadCheckOf([test.Subject?.Spelling]) || RefusesOnMatch(test, search))
             return null;
 
         var input = search.Input;
@@ -130,6 +130,15 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
     private bool NeedsMatch(Test test, RegexSearch search) =>
         !IsIterator()
         && Solver.Refutes(Solver.RelevantFacts(test.Path, !search.Input.Ask(TextQuestion.Matches(search.Regex)) & Accepts()));
+
+    /// <summary>Whether the pattern lists what is turned away. It is then right that it takes a little more.</summary>
+    private bool RefusesOnMatch(Test test, RegexSearch search)
+    {
+        var matches = search.Input.Ask(TextQuestion.Matches(search.Regex));
+        var matchFails = !IsIterator() && Solver.Refutes(Solver.RelevantFacts(test.Path, matches & Accepts()));
+        var isTrueForBadInput = ReturnsBoolean && RefusalWords.AreIn(function.Method!.Name);
+        return matchFails != isTrueForBadInput;
+    }
 
     private bool IsAlive(Test test) =>
         !test.IsUnreachable && !function.Decided.Contains(test) && !function.Decided.IsDead(test.Start);

@@ -75,4 +75,13 @@ public class HazardTests
         int Sorted(string s) { if (Regex.IsMatch(s, "^v$")) return 1; return 2; }
         string Parsed(string s) { var m = Regex.Match(s, "^v([0-9])$"); if (!m.Success) return null; return m.Groups[1].Value; }
         """, also: "QZY1002");
+
+    [Fact]
+    public void Nor_where_a_match_turns_the_value_away() => Verify.Members("""
+        bool IsReserved(string s) => Regex.IsMatch(s, "^(admin|root)$");
+        bool IsFree(string s) { if (Regex.IsMatch(s, "^(admin|root)$")) return false; return true; }
+        bool MayRegister(string s) => !Regex.IsMatch(s, "^(admin|root)$");
+        string Checked(string s) => Regex.IsMatch(s, "^(admin|root)$") ? throw new FormatException() : s;
+        bool IsInvalid(string s) => !{|QZY1002:Regex.IsMatch(s, "^v[0-9]$")|};
+        """);
 }

@@ -89,6 +89,7 @@ public class MisleadingPatternTests
             ^https://cdn\.acme\.com/a.b
             ^https?://.+\.com/.*
             ^System.IO|a.community|file.io|v1.2|//..|://a.b
+            non.com(pliant|mercial)|sub.net(work)?
             """);
         Assert.Equal(
             [@"^https://cdn\.acme\.test/", @"@acme\.com$", @"^(www\.)?acme\.(com|org)$", @"\w+\.acme\.io"],

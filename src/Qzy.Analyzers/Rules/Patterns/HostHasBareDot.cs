@@ -21,6 +21,9 @@ internal sealed class HostHasBareDot : TypoRule
     /// <summary>A choice of endings, such as <c>(com|org)</c>.</summary>
     private const char Domain = '\u0003';
 
+    /// <summary>Letters in a group, such as <c>(work)?</c>. They go on with the word before them, so they stand as one more.</summary>
+    private const char Letters = 'x';
+
     private const char NotOfHost = '\0';
 
     /// <summary>Endings that make a host name of whatever stands before them.</summary>
@@ -70,9 +73,10 @@ internal sealed class HostHasBareDot : TypoRule
             return literal;
         if (item.WithoutGroups() is AlternationNode choice && choice.Children.Any(one => Domains.Contains(tree.TextOf(one.Span))))
             return Domain;
-        return item is AnchorNode or LookaroundNode || item.Has(part => tree.LiteralOf(part) is '/' or ':')
-            ? NotOfHost
-            : Label;
+        if (item is AnchorNode or LookaroundNode || item.Has(part => tree.LiteralOf(part) is '/' or ':'))
+            return NotOfHost;
+        var characters = item.DescendantsAndSelf().OfType<CharacterNode>().Select(tree.LiteralOf).ToList();
+        return characters.Count > 0 && characters.TrueForAll(one => one is { } letter && char.IsLetter(letter)) ? Letters : Label;
     }
 
     private static bool MayBeInHost(char character) =>
