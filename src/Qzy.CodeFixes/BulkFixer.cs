@@ -44,7 +44,7 @@ internal sealed class BulkFixer(ImmutableHashSet<string> ruleIds)
     private List<Diagnostic> FindingsIn(AnalyzedCode code) => code.Findings.FindAll(finding => ruleIds.Contains(finding.Id));
 
     private IEnumerable<MemberIndex> FailedIn(Verdict verdict) =>
-        TakesAnyProposal ? verdict.Failed : verdict.Failed.Concat(verdict.LosingComments);
+        TakesAnyProposal ? verdict.Failed : verdict.Failed.Concat(verdict.NeedingLook);
 
     private AnalyzedCode? ResultOf(Verdict verdict) => FailedIn(verdict).Any() ? null : verdict.Result;
 

@@ -6,8 +6,8 @@ namespace Qzy.CodeFixes;
 /// <summary>What has come of some repairs. A member stands for the repairs of its findings.</summary>
 /// <param name="Result">The code after them, if all have passed.</param>
 /// <param name="Failed">Where they have not.</param>
-/// <param name="LosingComments">Where a comment went with code that they left unreachable.</param>
-internal sealed record Verdict(AnalyzedCode? Result, List<MemberIndex> Failed, List<MemberIndex> LosingComments);
+/// <param name="NeedingLook">Where they have passed, but should not be made in bulk.</param>
+internal sealed record Verdict(AnalyzedCode? Result, List<MemberIndex> Failed, List<MemberIndex> NeedingLook);
 
 /// <summary>
 /// Makes repairs on a copy of the file. They pass if the code that stays means what it meant, the compiler has no new
@@ -23,9 +23,9 @@ internal static class FixVerifier
     public static async Task<Verdict> VerifyAsync(Batch batch, AnalyzedCode code, IEnumerable<MemberIndex> members)
     {
         var revision = await Revision.MakeAsync(batch, code).ConfigureAwait(false);
-        var losingComments = WhoseEditsAreIn(revision.LosingComments);
+        var needingLook = WhoseEditsAreIn(revision.NeedingLook);
         if (revision.Broken.Count > 0)
-            return new Verdict(Result: null, WhoseEditsAreIn(revision.Broken), losingComments);
+            return new Verdict(Result: null, WhoseEditsAreIn(revision.Broken), needingLook);
 
         var after = await code.InAsync(revision.Document, members).ConfigureAwait(false);
         var comparison = new Comparison(code, after);
@@ -33,7 +33,7 @@ internal static class FixVerifier
             .Where(inMember => !comparison.HasMended(inMember.Key, [.. inMember]))
             .Select(inMember => inMember.Key)
             .ToList();
-        return new Verdict(failed.Count == 0 ? after : null, failed, losingComments);
+        return new Verdict(failed.Count == 0 ? after : null, failed, needingLook);
 
         // A pattern may be written in another member than its finding.
         List<MemberIndex> WhoseEditsAreIn(HashSet<MemberIndex> edited) =>

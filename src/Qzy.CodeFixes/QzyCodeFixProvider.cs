@@ -43,7 +43,7 @@ internal sealed class QzyCodeFixProvider : CodeFixProvider
             if (await FixVerifier.VerifyAsync(repair, code).ConfigureAwait(false) is not { Result.Document: var changed } verdict)
                 continue;
             var allowsBulk = FixAllOption.IsOn(code.Model.SyntaxTree, code.Document.Project.AnalyzerOptions);
-            var isBulk = allowsBulk && repair.Proposal.SuitsBulk && verdict.LosingComments.Count == 0;
+            var isBulk = allowsBulk && repair.Proposal.SuitsBulk && verdict.NeedingLook.Count == 0;
             return CodeAction.Create(repair.Proposal.Title, _ => Task.FromResult(changed), isBulk ? $"{finding.Id}.{fix.Kind}" : null);
         }
         return null;

@@ -10,7 +10,7 @@ public class BulkTestFixTests
     [Theory]
     [InlineData("QZY0001", Guard + "«if (s.StartsWith('b')) return 1;\n»Log(0);\n«if (s == \"c\") return 2;\n»return 0;")]
     [InlineData("QZY0001", Guard + "switch (s)\n{\ncase \"a\": return 1;\n«case \"b\": return 2;\ncase \"c\": return 3;\n»}\nreturn 0;")]
-    [InlineData("QZY0001", "«if (s.StartsWith('a') && s.StartsWith('b')) return 1;\n»return 0;")]
+    [InlineData("QZY0001", Guard + "«if (flag && s.StartsWith('b')) return 1;\n»return 0;")]
     [InlineData("QZY0002", "if (string.IsNullOrWhiteSpace(s)) return 1;\n«if (s.Length == 0) throw new Exception();\n»return 0;")]
     [InlineData("QZY0002", "if (s.Contains('a')) return 1;\n«if (s == \"ab\") return 1;\n»return 0;")]
     [InlineData("QZY0002", "if (s.Contains('a')) return 1;\nif (flag« && s != \"ab\"») return 2;\nreturn 0;")]

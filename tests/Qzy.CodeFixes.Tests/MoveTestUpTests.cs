@@ -54,7 +54,7 @@ public class MoveTestUpTests
     [InlineData("int M(string s) => s is null || WIDE ? 1 : NARROW ? 2 : 0;")]
     [InlineData("static bool Is(string s) => s is null || WIDE; int M(string s) => Is(s) ? 1 : NARROW ? 2 : 0;")]
     [InlineData("int M(string s) => s.Length == 0 || WIDE ? 1 : s[0] == 'a' && s.Length > 1 ? 2 : 0;")]
-    [InlineData("int M(string s) => s?.StartsWith('a') ?? true ? 1 : s.StartsWith(\"ab\") ? 2 : 0;")]
+    [InlineData("int M(string s) => s?.StartsWith('a') ?? true ? 1 : s.StartsWith(\"ab\", StringComparison.Ordinal) ? 2 : 0;")]
     [InlineData("int M(string s, string t) => (t?.Contains('x') ?? true) || WIDE ? 1 : t.Length > 0 && NARROW ? 2 : 0;")]
     public Task But_does_not_pass_the_check_that_makes_it_safe(string member) => NoFixAsync("QZY0003", Members(Spelled(member)), MoveUp);
 

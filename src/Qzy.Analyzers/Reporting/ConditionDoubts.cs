@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Flow.Conflicts;
 using Qzy.Analyzers.Flow.Values;
@@ -38,28 +40,45 @@ internal sealed class ConditionDoubts(DecidedCondition condition, FunctionAnalys
         }
     }
 
-    /// <summary>Whether a test is at fault by itself, whatever comes before it.</summary>
-    public bool DefeatsItself => condition.Conflicts.Exists(conflict => AsksForWhatIsNeverMade(conflict) || HasWrongOperator(conflict));
+    /// <summary>Whether a test, or the guard above it, looks like a slip of the hand.</summary>
+    public bool HasSlip => condition.Conflicts.Exists(conflict =>
+        AsksForWhatIsNeverMade(conflict) || HasWrongOperator(conflict) || IsCopyOfGuard(conflict) || FollowsInvertedGuard(conflict));
+
+    /// <summary>Whether the condition around it has the same value without it, as with a true operand of <c>&amp;&amp;</c>.</summary>
+    private bool IsSpareOperand => condition.Code.Ancestors()
+        .First(outer => outer is not ParenthesizedExpressionSyntax)
+        .IsKind(condition.Outcome ? SyntaxKind.LogicalAndExpression : SyntaxKind.LogicalOrExpression);
 
     /// <summary>As in <c>s.Substring(0, 3) == "abcd"</c> and <c>s.Trim().EndsWith(' ')</c>.</summary>
     private static bool AsksForWhatIsNeverMade(Conflict conflict) =>
         conflict is { Guards: [], Decided.NeverMatches: true, Test.Subject.Value: { Source: not null } and not CapturedText };
 
-    /// <summary>As in <c>s == "a" &amp;&amp; s == "b"</c> and <c>s != "a" || s != "b"</c>.</summary>
-    private static bool HasWrongOperator(Conflict conflict)
-    {
-        if (conflict is not { Guards: [var other], IsShadow: false, Decided.NeverMatches: true })
-            return false;
-        return Shadows.AreInOneCondition(conflict.Test, other) && IsEquality(conflict.Test) && IsEquality(other);
+    /// <summary>As in <c>s.Length &lt; 3 &amp;&amp; s.Length &gt; 20</c> and <c>s != "a" || s != "b"</c>.</summary>
+    private bool HasWrongOperator(Conflict conflict) =>
+        !IsSpareOperand && conflict.Guards.Exists(guard => guard.Kind != TestKind.Null && Shadows.AreInOneCondition(conflict.Test, guard));
 
-        static bool IsEquality(Test test) =>
-            test.Syntax.Kind() is SyntaxKind.EqualsExpression or SyntaxKind.NotEqualsExpression
-            || test.Operation is IInvocationOperation { TargetMethod.Name: nameof(Equals) };
+    /// <summary>A second test of <c>user</c>, word for word, may be a copy that was to test <c>password</c>.</summary>
+    private bool IsCopyOfGuard(Conflict conflict)
+    {
+        var own = conflict.Test;
+        return conflict.Guards.Exists(guard => Shadows.AreInOneCondition(own, guard)
+            ? AreSame(own.Syntax, guard.Syntax)
+            : AreSame(Conditions.WholeOf(own.Syntax), Conditions.WholeOf(guard.Syntax)) && !DoesSameAs(guard));
+
+        static bool AreSame(SyntaxNode one, SyntaxNode other) => one.IsEquivalentTo(other, topLevel: false);
     }
+
+    private bool DoesSameAs(Test guard) => DeadCode.LeavesLike(condition.Dead, guard);
+
+    /// <summary>Code that looks into a string where only a blank one comes shows a wrong <c>!</c> above it.</summary>
+    private bool FollowsInvertedGuard(Conflict conflict) =>
+        conflict.TextTest is { Subject.Value: var text } test
+        && Solver.Check(test.Path, Shadows.Matches(text, @"\S")).IsImpossible
+        && !Shadows.ChecksForBlank(test, Solver);
 
     /// <summary>A second check for null, empty or blank is a habit, and no branch that was meant to come first.</summary>
     private bool LosesStringsToAnotherBranch(Conflict conflict) =>
-        Shadows.Over(conflict.OfSetter ?? conflict, Solver).Exists(cover => !DeadCode.LeavesLike(condition.Dead, cover))
+        Shadows.Over(conflict.OfSetter ?? conflict, Solver).Exists(cover => !DoesSameAs(cover))
         && !Shadows.ChecksForBlank(conflict.Test, Solver);
 
     /// <summary>Whether the string that the test wants cannot be there as it is written, but can in another case.</summary>

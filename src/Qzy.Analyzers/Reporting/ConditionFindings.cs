@@ -51,7 +51,7 @@ internal sealed class ConditionFindings(DecidedCondition condition, FunctionAnal
         var (doubts, overtaking) = (new ConditionDoubts(condition, function), new Overtaking(condition, function));
         var isShadowed = condition.Kind == ConditionKind.Shadowed || doubts.IsShadowed;
         finding = finding.WithFlag(FindingProperties.WrongCase, doubts.HasWrongCase)
-            .WithFlag(FindingProperties.Doubtful, isShadowed || doubts.DefeatsItself);
+            .WithFlag(FindingProperties.Doubtful, isShadowed || doubts.HasSlip);
         if (!isShadowed || !overtaking.LeavesAllAlive)
             return finding;
         return finding.With(FindingProperties.Movable, Wording.Number(overtaking.FirstTaker))

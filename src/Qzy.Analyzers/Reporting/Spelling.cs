@@ -43,7 +43,7 @@ internal static class Spelling
 
             // Many short words differ in one letter: "host" and "post", "date" and "data", "min" and "mid".
             (1, 1) => start > 0 && shorter > MinLength + 1,
-            (2, 2) => written[0] == meant[1] && written[1] == meant[0],
+            (2, 2) => start > 0 && written[0] == meant[1] && written[1] == meant[0],
             _ => false,
         };
     }

@@ -62,7 +62,8 @@ internal static class Bindings
     private static string SignatureOf(IMethodSymbol method)
     {
         var types = method.Parameters.Select(ItemTypeOf).Concat(method.TypeArguments).Select(NameOf).Distinct();
-        return $"{NameOf(method.ReturnType)} {NameOf(method.ContainingType)}.{method.Name}({string.Join(",", types)})";
+        var name = $"{NameOf(method.ContainingType)}.{method.Name}";
+        return $"{method.MethodKind} {NameOf(method.ReturnType)} {name}({string.Join(",", types)})";
     }
 
     private static ITypeSymbol ItemTypeOf(IParameterSymbol parameter) => parameter switch

@@ -28,8 +28,8 @@ internal sealed class Revision
     /// </summary>
     public HashSet<MemberIndex> Broken { get; } = [];
 
-    /// <summary>The members in which a comment went with code that was left unreachable.</summary>
-    public HashSet<MemberIndex> LosingComments { get; } = [];
+    /// <summary>The members in which a comment went with code that was left unreachable, or the last use of a field did.</summary>
+    public HashSet<MemberIndex> NeedingLook { get; } = [];
 
     private ILookup<(MemberIndex Member, string Id), Diagnostic> OldComplaints => field ??= original.ComplaintsIn(edited);
 
@@ -86,7 +86,7 @@ internal sealed class Revision
                 continue;
             var erasures = text.Erase(inMember);
             if (current.Root.HasCommentUnder(erasures))
-                LosingComments.Add(inMember.Key);
+                NeedingLook.Add(inMember.Key);
             groups.Add(erasures);
         }
         if (groups.Count > 0)
@@ -97,5 +97,6 @@ internal sealed class Revision
     {
         foreach (var same in current.ComplaintsIn(edited).Where(same => same.Count() > OldComplaints[same.Key].Count()))
             Break(same.Key.Member);
+        NeedingLook.UnionWith(IdleMembers.LastUses(original, current).Select(use => MemberIndex.At(original.Root, use.SpanStart)));
     }
 }

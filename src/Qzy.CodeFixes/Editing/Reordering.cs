@@ -27,6 +27,17 @@ internal static class Reordering
         }
     }
 
+    /// <summary>Whether a comment would stay where it is, and so come to stand by another item.</summary>
+    public static bool LeavesCommentBehind(this SourceText text, SyntaxNode root, IReadOnlyList<TextSpan> items)
+    {
+        List<TextSpan> moving = [.. items, .. text.PlacesAbove(root, items), .. text.PlacesBeside(root, items)];
+        var between = items.Hull();
+        var lines = TextSpan.FromBounds(root.FindToken(between.Start).FullSpan.Start, root.FindToken(between.End - 1).FullSpan.End);
+        return root.DescendantTrivia(lines)
+            .Where(trivia => trivia.IsComment() && lines.Contains(trivia.Span))
+            .Any(comment => !moving.Exists(place => place.Contains(comment.Span)));
+    }
+
     /// <summary>The moves, in groups that share items.</summary>
     private static List<List<IReadOnlyList<TextSpan>>> Linked(IEnumerable<IReadOnlyList<TextSpan>> moves)
     {
@@ -45,16 +56,21 @@ internal static class Reordering
     /// <summary>Each item's place gets the text of the item whose index stands there in the order.</summary>
     private static List<TextChange> Reorder(this SourceText text, SyntaxNode root, List<TextSpan> items, List<int> order)
     {
-        var above = items.Select(item => text.CommentsAbove(root.FindToken(item.Start))).OfType<TextSpan>().ToList();
-        var beside = items.Select(item => text.CommentBeside(root.FindToken(item.End - 1))).OfType<TextSpan>().ToList();
-        return [.. Fill(above), .. Fill(items), .. Fill(beside)];
+        return [.. Fill(text.PlacesAbove(root, items)), .. Fill(items), .. Fill(text.PlacesBeside(root, items))];
 
-        // Comments move only if every item has a place for them.
-        IEnumerable<TextChange> Fill(List<TextSpan> places) => places.Count < items.Count
-            ? []
-            : places.Zip(order, (place, source) => new TextChange(place, text.ToString(places[source])))
-                .Where(edit => edit.NewText != text.ToString(edit.Span));
+        IEnumerable<TextChange> Fill(List<TextSpan> places) => places
+            .Zip(order, (place, source) => new TextChange(place, text.ToString(places[source])))
+            .Where(edit => edit.NewText != text.ToString(edit.Span));
     }
+
+    private static List<TextSpan> PlacesAbove(this SourceText text, SyntaxNode root, IReadOnlyList<TextSpan> items) =>
+        AllOrNone([.. items.Select(item => text.CommentsAbove(root.FindToken(item.Start)))]);
+
+    private static List<TextSpan> PlacesBeside(this SourceText text, SyntaxNode root, IReadOnlyList<TextSpan> items) =>
+        AllOrNone([.. items.Select(item => text.CommentBeside(root.FindToken(item.End - 1)))]);
+
+    /// <summary>Comments move only if every item has a place for them.</summary>
+    private static List<TextSpan> AllOrNone(List<TextSpan?> places) => places.Contains(null) ? [] : [.. places.OfType<TextSpan>()];
 
     /// <summary>
     /// The lines of comments above an item, which may be none. Null if the item does not start a line.

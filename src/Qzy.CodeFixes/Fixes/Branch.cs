@@ -1,3 +1,4 @@
+using Qzy.CodeFixes.Checks;
 using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Fixes;
@@ -17,14 +18,17 @@ internal sealed record Branch(SyntaxNode Node, TextSpan OwnSpan, SyntaxNode[] Co
     /// <summary>All that is evaluated to choose it.</summary>
     public SyntaxNode[] Tests => Setter is null ? Conditions : [Setter.Value, .. Conditions];
 
-    /// <summary>Whether it throws, or only leaves with nothing, as the branch for a bad input does.</summary>
-    public bool Refuses => Parts().Any(part => part is ThrowStatementSyntax or ThrowExpressionSyntax) || GivesNothing(Node switch
+    /// <summary>Whether it shows a sign of turning its input away, or does nothing but leave.</summary>
+    public bool Refuses => Code.Any(code => Refusal.CountSignsIn(code) > 0) || Code.Take(1).Any(OnlyLeaves);
+
+    /// <summary>What runs once it is chosen.</summary>
+    private IEnumerable<SyntaxNode> Code => Node switch
     {
-        IfStatementSyntax choice => choice.Statement,
-        ConditionalExpressionSyntax choice => choice.WhenTrue,
-        SwitchExpressionArmSyntax arm => arm.Expression,
-        _ => Node.ChildNodes().Last(),
-    });
+        IfStatementSyntax choice => [choice.Statement],
+        ConditionalExpressionSyntax choice => [choice.WhenTrue],
+        SwitchExpressionArmSyntax arm => [arm.Expression],
+        _ => Node.ChildNodes().OfType<StatementSyntax>(),
+    };
 
     public static Branch? Of(SyntaxNode node) => node switch
     {
@@ -58,14 +62,9 @@ internal sealed record Branch(SyntaxNode Node, TextSpan OwnSpan, SyntaxNode[] Co
 
     public bool Mentions(string name) => Parts().Any(part => part is IdentifierNameSyntax own && own.Identifier.ValueText == name);
 
-    private static bool GivesNothing(SyntaxNode code) => code switch
-    {
-        BlockSyntax { Statements: [.., ReturnStatementSyntax { Expression: { } result }] } => GivesNothing(result),
-        BlockSyntax { Statements: [var only] } => GivesNothing(only),
-        ReturnStatementSyntax { Expression: { } result } => GivesNothing(result),
-        ReturnStatementSyntax or ContinueStatementSyntax => true,
-        _ => code.ToString() is "false" or "null" or "default" or "-1",
-    };
+    private static bool OnlyLeaves(SyntaxNode code) => code is BlockSyntax { Statements: [var only] }
+        ? OnlyLeaves(only)
+        : code is ReturnStatementSyntax { Expression: null } or ContinueStatementSyntax;
 
     /// <summary>The statements in a row that each have the form <c>if (...) return ...;</c> or the like.</summary>
     private static List<Branch> EarlyExitsUpTo(IfStatementSyntax last, SemanticModel model)

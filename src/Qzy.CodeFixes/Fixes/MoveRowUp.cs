@@ -1,4 +1,6 @@
 using Qzy.Analyzers.Rules.Flow;
+using Qzy.CodeFixes.Checks;
+using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Fixes;
 
@@ -25,7 +27,13 @@ internal sealed class MoveRowUp() : Fix(TestIsShadowed.Descriptor)
             yield break;
 
         var items = passed.Append(row).Select(item => item.Span).ToList();
-        if (items.Count > 1)
-            yield return Proposal.MoveLastToFront($"Move the row above {Wording.Line(target)}", items) with { SuitsBulk = true };
+        if (items.Count == 1)
+            yield break;
+
+        // What all rows have, such as a `null` for an unused column, is no sign.
+        var covers = context.Guards.Select(RowSyntax.ItemOf).OfType<SyntaxNode>();
+        var passesRefusal = covers.Any(cover => Refusal.CountSignsIn(cover) > Refusal.CountSignsIn(row));
+        var suitsBulk = !passesRefusal && !context.Text.LeavesCommentBehind(context.Root, items);
+        yield return Proposal.MoveLastToFront($"Move the row above {Wording.Line(target)}", items) with { SuitsBulk = suitsBulk };
     }
 }

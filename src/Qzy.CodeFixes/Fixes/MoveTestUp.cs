@@ -1,6 +1,7 @@
 using System.Globalization;
 using Qzy.Analyzers.Rules.Flow;
 using Qzy.CodeFixes.Checks;
+using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Fixes;
 
@@ -56,9 +57,10 @@ internal sealed class MoveTestUp() : Fix(TestIsShadowed.Descriptor, BranchIsDead
         if (!keepsExceptions && !function.Risks.ThrowsOnlyWhere(moved.Tests, front.Tests))
             return null;
 
-        var suitsBulk = keepsExceptions && IsPlainlyMeant(branches, context);
+        var spans = SpansOf(branches);
+        var suitsBulk = keepsExceptions && IsPlainlyMeant(branches, context) && !context.Text.LeavesCommentBehind(context.Root, spans);
         var title = $"Move it above {Wording.Line(front.Setter?.Statement ?? front.Conditions[0])}";
-        return Proposal.MoveLastToFront(title, SpansOf(branches)) with { SuitsBulk = suitsBulk };
+        return Proposal.MoveLastToFront(title, spans) with { SuitsBulk = suitsBulk };
     }
 
     /// <summary>As in <c>var lower = s.ToLower();</c> before the first of several tests of that.</summary>

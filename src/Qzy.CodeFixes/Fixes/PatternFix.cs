@@ -62,6 +62,13 @@ internal abstract class PatternFix(params DiagnosticDescriptor[] rules) : Fix(ru
         Constraint Accepts(Pattern pattern) => input.IsIn(isWholeValue ? pattern.FirstMatchSpansValue : pattern.Search);
     }
 
+    /// <summary>The literal of the first edit.</summary>
+    protected static string EditedText(FixContext context) =>
+        Literals.TokenAt(context.Root, SourceEdits.Of(context.Finding)[0].Span).ValueText;
+
+    /// <summary>A comment in a pattern belongs to no alternative, so it does not move or go with one.</summary>
+    protected static bool MayHaveComment(FixContext context) => Regex.IsMatch(EditedText(context), @"\(\?#|\s#|#.*\n");
+
     protected static Pattern? Parse(FixContext context, string property)
     {
         if (context[property] is not { } text)

@@ -10,7 +10,8 @@ internal sealed class PutLongerAlternativeFirst() : PatternFix(AlternativeIsDead
     protected override bool SuitsBulk(FixContext context, PatternUse uses)
     {
         var isOfAttribute = context[FindingProperties.Use] == nameof(PatternUse.WholeValue);
-        return !uses.HasAny(PatternUse.Fragment) && !(isOfAttribute && uses.HasAny(PatternUse.Extract | PatternUse.Edit));
+        var unseenUses = isOfAttribute ? PatternUse.Fragment | PatternUse.Extract | PatternUse.Edit : PatternUse.Fragment;
+        return !uses.HasAny(unseenUses) && !MayHaveComment(context);
     }
 
     protected override string? TitleFor(FixContext context) =>

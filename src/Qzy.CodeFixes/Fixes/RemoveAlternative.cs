@@ -9,7 +9,7 @@ internal sealed class RemoveAlternative() : PatternFix(TestIsRedundant.Descripto
     public override FixKind Kind => FixKind.Remove;
 
     /// <summary>The rule has gone through the uses already, and says if one leaves a doubt.</summary>
-    protected override bool SuitsBulk(FixContext context, PatternUse uses) => true;
+    protected override bool SuitsBulk(FixContext context, PatternUse uses) => !MayHaveComment(context);
 
     protected override string? TitleFor(FixContext context) =>
         context.Kind == FaultKind.CoveredAlternative ? "Remove the redundant alternative" : null;

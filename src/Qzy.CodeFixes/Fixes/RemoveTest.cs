@@ -94,6 +94,10 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
         private static bool IsSameOrMissing(ITypeSymbol? one, ITypeSymbol? other) =>
             one is null || SymbolEqualityComparer.Default.Equals(one, other);
 
+        /// <summary>As in <c>(test ? one : other).MoveNext()</c>.</summary>
+        private static bool MayChangeCopy(ConditionalExpressionSyntax choice, ITypeSymbol? type) =>
+            type is { IsReferenceType: false, IsReadOnly: false } && Conditions.WholeOf(choice).Parent is MemberAccessExpressionSyntax;
+
         private IEnumerable<Proposal> FoldIf(IfStatementSyntax choice, bool value)
         {
             var title = context.Finding.Id == TestIsRedundant.Descriptor.Id ? RemoveRedundantTest : RemoveDeadCode;
@@ -163,7 +167,8 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
         }
 
         /// <summary>
-        /// The other arm may have widened the type, as in <c>test ? 1 : 0.5</c>. Where that can show, a cast keeps it.
+        /// The other arm may have widened the type, as in <c>test ? 1 : 0.5</c>, and <c>?:</c> copies a struct. Where either can
+        /// show, a cast keeps it.
         /// </summary>
         private IEnumerable<Proposal> KeepArm(ConditionalExpressionSyntax choice, ExpressionSyntax arm)
         {
@@ -171,7 +176,8 @@ internal sealed class RemoveTest() : Fix(BranchIsDead.Descriptor, TestIsRedundan
             var isStored = choice.Parent is ReturnStatementSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax
                 || choice.Parent.IsKind(SyntaxKind.SimpleAssignmentExpression);
             var isWidenedAnyway = isStored && IsSameOrMissing(whole.Type, whole.ConvertedType);
-            if (isWidenedAnyway || IsSameOrMissing(whole.Type, context.Model.GetTypeInfo(arm).Type))
+            var keepsType = isWidenedAnyway || IsSameOrMissing(whole.Type, context.Model.GetTypeInfo(arm).Type);
+            if (keepsType && !MayChangeCopy(choice, whole.Type))
                 yield return new Proposal(RemoveDeadCode, Text.KeepOperand(choice, arm));
 
             if (whole.Type?.ToMinimalDisplayString(context.Model, choice.SpanStart) is { } type)

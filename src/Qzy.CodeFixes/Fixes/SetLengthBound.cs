@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
 using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Rules.Validators;
 using Qzy.Analyzers.Tracing;
 using Qzy.Analyzers.Validators;
+using Qzy.Syntax;
 
 namespace Qzy.CodeFixes.Fixes;
 
@@ -15,27 +17,34 @@ internal sealed class SetLengthBound() : Fix(ValidatorAcceptsNothing.Descriptor)
     {
         var edits = context.Kind == FaultKind.LengthBound ? SourceEdits.Of(context.Finding) : EditsInMethod(context);
         return edits.Select(edit =>
-            new Proposal($"Set the length bound to {edit.NewText}", [edit]) { SuitsBulk = LeavesNoChoice(context) });
+            new Proposal($"Set the length bound to {edit.NewText}", [edit]) { SuitsBulk = LeavesNoChoice(edit, context) });
     }
 
     /// <summary>Whether a pattern in the conflict takes one length only. If it takes several, the nearest is a guess.</summary>
-    private static bool LeavesNoChoice(FixContext context)
+    private static bool LeavesNoChoice(TextChange edit, FixContext context)
     {
+        var isRaised = int.TryParse(context.Text.ToString(edit.Span), out var old) && int.TryParse(edit.NewText, out var now) && now > old;
         var parts = context.Guards.Append(context.Node).OfType<SyntaxNode>().Select(context.OperationOf).OfType<IOperation>();
         return parts.SelectMany(part => part.DescendantsAndSelf())
-            .SelectMany(part => LanguagesOf(part, context))
-            .Any(accepted => HasOneLength(accepted, context));
+            .SelectMany(part => PatternsOf(part, context))
+            .Any(found => HasOneLength(found.Accepted, context) && (isRaised || !MayLackQuantifier(found.Tree)));
     }
 
-    private static IEnumerable<Language> LanguagesOf(IOperation part, FixContext context)
+    private static IEnumerable<(PatternTree Tree, Language Accepted)> PatternsOf(IOperation part, FixContext context)
     {
         if (RegexCall.Of(part, context.Codebase.Types) is { } call)
-            return context.Resolver.PossibleRegexes(call).Select(regex => regex.Pattern.Search);
+            return context.Resolver.PossibleRegexes(call).Select(regex => (regex.Tree, regex.Pattern.Search));
         if (new PatternSites(context.Resolver).At(part) is not { } site)
             return [];
         return ParsedPattern.AllAt(site, context.Resolver, context.CancellationToken)
-            .Select(parsed => site.Use == PatternUse.WholeValue ? parsed.Pattern.FirstMatchSpansValue : parsed.Pattern.Search);
+            .Select(parsed => parsed.Pattern)
+            .Select(pattern => (pattern.Tree, site.Use == PatternUse.WholeValue ? pattern.FirstMatchSpansValue : pattern.Search));
     }
+
+    /// <summary>Beside a minimum of 8, the fault of <c>^[a-z0-9]$</c> is its missing <c>+</c>.</summary>
+    private static bool MayLackQuantifier(PatternTree tree) => tree.Root.DescendantsAndSelf()
+        .OfType<CharacterNode>()
+        .Any(single => tree.LiteralOf(single) is null && !single.Ancestors().Any(outer => outer is RepeatNode));
 
     /// <summary>The newline that a final <c>$</c> lets through does not count.</summary>
     private static bool HasOneLength(Language accepted, FixContext context)

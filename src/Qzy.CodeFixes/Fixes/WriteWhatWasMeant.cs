@@ -1,6 +1,5 @@
 using Qzy.Analyzers.Rules.Patterns;
 using Qzy.Analyzers.Tracing;
-using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Fixes;
 
@@ -12,8 +11,9 @@ internal sealed class WriteWhatWasMeant() : PatternFix(TypoRule.Descriptor)
     {
         if (context.Kind is not (FaultKind.BareDot or FaultKind.Backspace))
             return true;
-        var text = Literals.TokenAt(context.Root, SourceEdits.Of(context.Finding)[0].Span).ValueText;
-        var looksLikePattern = text.IndexOfAny(['\\', '^', '$', '(', '[', '*']) >= 0;
+
+        // A URL may well have brackets, a star or a dollar sign in it.
+        var looksLikePattern = EditedText(context).IndexOfAny(['\\', '^']) >= 0;
         return !uses.HasAny(looksLikePattern ? PatternUse.Fragment : PatternUse.Open);
     }
 

@@ -45,6 +45,7 @@ internal sealed class AnchorBindsToOneAlternative() : PatternRule(Descriptor)
             Kind = FaultKind.UngroupedAlternatives,
             Example = example,
             Edits = edits,
+            IsDoubtful = MayBeAffixesOfName(alternation, anchors, inspection.Tree),
         };
     }
 
@@ -103,6 +104,17 @@ internal sealed class AnchorBindsToOneAlternative() : PatternRule(Descriptor)
         return lastIsSuffix && !first.Any(item => item.HasCapture());
 
         string TextOf(Node[] items) => string.Concat(items.Select(item => tree.TextOf(item.Span)));
+    }
+
+    /// <summary>As in <c>^Base|Impl$</c> and <c>^test|tests$</c>, which read as well the way they are written.</summary>
+    private static bool MayBeAffixesOfName(AlternationNode alternation, OuterAnchors anchors, PatternTree tree)
+    {
+        if (alternation.Children is not [var first, var last] || anchors is not { Start: { } start, End: { } end })
+            return false;
+        var prefix = tree.TextOf(new PatternSpan(start.Span.End, first.Span.End));
+        var suffix = tree.TextOf(new PatternSpan(last.Span.Start, end.Span.Start));
+        var isWordOfName = suffix is [>= 'A' and <= 'Z', >= 'a' and <= 'z', ..];
+        return isWordOfName || suffix.IndexOf(prefix, StringComparison.OrdinalIgnoreCase) >= 0;
     }
 
     /// <summary>Whether it has no letter or digit in it, or is one negated class.</summary>

@@ -98,9 +98,25 @@ internal sealed class PatternMatchesNothing() : PatternRule(Descriptor)
         if (anchor.Parent != tree.Root && items[0].IsStartAnchor() && items[items.Length - 1].IsEndAnchor())
             return true;
 
+        if (anchor.Parent is SequenceNode && (anchor.IsStartAnchor() ? OpensItsPart(anchor, tree) : ClosesItsPart(anchor, tree)))
+            return true;
+
         // An anchor beside a line break lacks RegexOptions.Multiline.
         return inspection.Edited(new PatternEdit(anchor.Span, $"(?m:{tree.TextOf(anchor.Span)})")) is not { } byLines
             || inspection.Example(byLines, butNotBy: inspection.Pattern) is not null;
+    }
+
+    /// <summary>As after a stray space, and in <c>(^&gt;)</c> for <c>[^&gt;]</c>.</summary>
+    private static bool OpensItsPart(Node caret, PatternTree tree) => caret.SiblingsBefore().All(part => tree.LiteralOf(part) == ' ');
+
+    /// <summary>As before a stray space, and in <c>^[a-z]+$/i</c>, where it is the partner of the <c>^</c> and starts no price.</summary>
+    private static bool ClosesItsPart(Node dollar, PatternTree tree)
+    {
+        var rest = dollar.SiblingsAfter().ToList();
+        if (rest.Count > 0 && rest.TrueForAll(part => tree.LiteralOf(part) == ' '))
+            return true;
+        var isPartner = dollar.SiblingsBefore().Any(part => part.IsStartAnchor()) && !rest.Exists(part => part.IsEndAnchor());
+        return isPartner && rest is [var next, ..] && !next.Has(part => part.MayBeLetterOrDigit());
     }
 
     /// <summary>A pattern that is copied from JavaScript with its delimiters: <c>/^a$/</c>.</summary>

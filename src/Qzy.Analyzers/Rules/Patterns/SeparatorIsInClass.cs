@@ -35,9 +35,10 @@ internal sealed class SeparatorIsInClass : TypoRule
         var message = $"'{separator}' is a member of this class, not a separator, "
             + $"so the class {VerbFor(node)} {Wording.Example(example)}";
         var fault = Typo(FaultKind.SeparatorInClass, node.Span, message) with { Example = example };
-        return Intended(node, parts) is { } intended
-            ? fault with { Message = $"{message}; write {Wording.Code(intended)}", Edits = [new(node.Span, intended)] }
-            : fault;
+        if (RewriteOf(node, parts) is not { } rewrite)
+            return fault;
+        fault = fault with { Edits = [new(node.Span, rewrite.Text)], IsDoubtful = !rewrite.IsSure };
+        return rewrite.IsSure ? fault with { Message = $"{message}; write {Wording.Code(rewrite.Text)}" } : fault;
 
         bool IsSeparator(ClassItem item) =>
             item.Set.Count == 1 && tree.Text[item.Span.Start] == separator && tree.Text[item.Span.End - 1] == separator;
@@ -51,7 +52,7 @@ internal sealed class SeparatorIsInClass : TypoRule
         {
             if (!isSeparator(item))
             {
-                parts[parts.Count - 1].Add(new Member(tree.TextOf(item.Span), item.Set));
+                parts[parts.Count - 1].Add(new Member(tree.TextOf(item.Span), item.Set, item.Kind != ClassItemKind.Character));
                 continue;
             }
 
@@ -74,35 +75,75 @@ internal sealed class SeparatorIsInClass : TypoRule
 
     private static bool AreAlike(List<Member> left, List<Member> right)
     {
-        var all = left.Concat(right).Aggregate(CharSet.Empty, (set, member) => set | member.Set);
+        var all = SetOf([left, right]);
         if (all.IsSubsetOf(LookLikeBar))
             return false;
-        if (all.IsSubsetOf(CharClasses.Space) || Array.Exists(Pairs, pair => all.Equals(CharSet.Of(pair))))
+        if (BelongTogether(all))
             return true;
         return IsWord(left) ? IsWord(right) || right.Count == 1 : IsWord(right) && left.Count == 1;
     }
 
     private static bool IsWord(List<Member> part) => part.TrueForAll(member => member.Set.IsSubsetOf(CharClasses.Word));
 
-    /// <summary>
-    /// The class without its separators; or a group, where the parts are words. Null where neither is surely right.
-    /// </summary>
-    private static string? Intended(ClassNode node, List<List<Member>> parts)
+    private static CharSet SetOf(List<List<Member>> parts) =>
+        parts.SelectMany(part => part).Aggregate(CharSet.Empty, (set, member) => set | member.Set);
+
+    private static bool BelongTogether(CharSet signs) =>
+        signs.IsSubsetOf(CharClasses.Space) || Array.Exists(Pairs, pair => signs.Equals(CharSet.Of(pair)));
+
+    /// <summary>The class without its separators; or a group, where the parts are words. Null where neither fits.</summary>
+    private static Rewrite? RewriteOf(ClassNode node, List<List<Member>> parts)
     {
         var texts = parts.ConvertAll(part => string.Concat(part.Select(member => member.Text)));
         if (texts.Exists(text => IsPlainText(text) && text.ToUpperInvariant().Distinct().Count() > 1))
-            return !node.IsNegated && texts.TrueForAll(IsPlainText) ? $"(?:{string.Join("|", texts)})" : null;
-        if (texts.Contains(@"\r\n") || parts.Exists(SeemsAPattern))
+        {
+            var isSure = node.Parent is not RepeatNode { Max: > 1 } && AreSurelyWords(texts);
+            return !node.IsNegated && texts.TrueForAll(IsPlainText) ? new Rewrite($"(?:{string.Join("|", texts)})", isSure) : null;
+        }
+        if (!parts.TrueForAll(StandsForOneCharacter))
             return null;
 
+        // Among other signs, as in [/|:|?], the separator may be a wanted member too.
+        var all = SetOf(parts);
+        var isSeparatorUnwanted = all.IsSubsetOf(CharClasses.Word | CharSet.Of("+-*/")) || BelongTogether(all);
         var members = parts.SelectMany(part => part).Select(member => member.Text == "-" ? @"\-" : member.Text);
-        return $"[{(node.IsNegated ? "^" : "")}{string.Concat(members)}]";
+        return new Rewrite($"[{(node.IsNegated ? "^" : "")}{string.Concat(members)}]", isSeparatorUnwanted);
 
         static bool IsPlainText(string text) => text.All(char.IsLetterOrDigit);
-
-        static bool SeemsAPattern(List<Member> part) =>
-            part.Count > 1 && part.Exists(one => one.Text is "(" or ")" or "*" or "+" or "^");
     }
 
-    private sealed record Member(string Text, CharSet Set);
+    /// <summary><c>jpg|png</c> and <c>yes|no</c> are, while <c>aeiou|AEIOU</c> and <c>abc|def</c> may list letters.</summary>
+    private static bool AreSurelyWords(List<string> texts)
+    {
+        if (texts.Distinct(StringComparer.OrdinalIgnoreCase).Count() < texts.Count)
+            return false;
+        var letters = string.Concat(texts);
+        var repeatsLetter = letters.Distinct().Count() < letters.Length;
+        return repeatsLetter || (texts.TrueForAll(CanBeSpoken) && !texts.TrueForAll(IsInAlphabeticalOrder));
+
+        static bool CanBeSpoken(string text) => text.Any(IsVowel) && !text.All(IsVowel);
+
+        static bool IsVowel(char letter) => "aeiouAEIOU".Contains(letter);
+
+        static bool IsInAlphabeticalOrder(string text) => text.SequenceEqual(text.OrderBy(letter => letter));
+    }
+
+    /// <summary><c>a</c>, <c>Yy</c> and <c>a-z_</c> do. <c>&lt;=</c>, <c>\r\n</c> and <c>a-z+</c> are meant as more.</summary>
+    private static bool StandsForOneCharacter(List<Member> part)
+    {
+        if (part.Count == 1)
+            return true;
+        if (part.Exists(member => member.Text is "(" or ")" or "*" or "+" or "^"))
+            return false;
+        var isBothCases = part is [var one, var other] && one.Text != other.Text
+            && one.Text.Equals(other.Text, StringComparison.OrdinalIgnoreCase);
+        return isBothCases || part.Exists(member => member.IsRange);
+    }
+
+    /// <param name="Text">As it is written.</param>
+    /// <param name="Set">What it matches.</param>
+    /// <param name="IsRange">Whether it is written for many characters, as <c>a-z</c> and <c>\d</c> are.</param>
+    private sealed record Member(string Text, CharSet Set, bool IsRange = false);
+
+    private sealed record Rewrite(string Text, bool IsSure);
 }

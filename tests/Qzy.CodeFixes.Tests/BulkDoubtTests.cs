@@ -1,0 +1,167 @@
+using static Qzy.CodeFixes.Tests.Harness.Verify;
+
+namespace Qzy.CodeFixes.Tests;
+
+/// <summary>Code that has a second reading, under which the fix would do harm. Each stands beside one that is plain.</summary>
+public class BulkDoubtTests
+{
+    private const string Guard = "if (!s.StartsWith('a')) return -2;\n";
+
+    [Theory]
+    [InlineData("if (s.Length < 3 && s.Length > 20) Log(1);")]
+    [InlineData("if (s.StartsWith('a') && s.StartsWith('b')) Log(1);")]
+    [InlineData("if (flag || (s.StartsWith('a') && s.StartsWith('b'))) Log(1);")]
+    [InlineData("if (s is not \"read\" || s is not \"write\") return 1;\nLog(1);")]
+    [InlineData("if (!s.EndsWith('a') || !s.EndsWith('b')) throw new FormatException();\nLog(1);")]
+    [InlineData("var reads = s == \"r\";\nvar writes = s == \"w\";\nif (!reads || !writes) return 1;\nLog(1);")]
+    [InlineData("if (!string.IsNullOrEmpty(s)) return 1;\nif (s == \"start\") Log(1);")]
+    [InlineData("if (string.IsNullOrWhiteSpace(s)) { if (s.Contains('x')) Log(1); }")]
+    [InlineData("if (string.IsNullOrEmpty(s) || string.IsNullOrEmpty(s)) return 1;")]
+    [InlineData("if (s.Length == 0) throw new ArgumentException(\"s\");\nif (s.Length == 0) throw new ArgumentException(\"t\");")]
+    public Task A_slip_in_a_condition_is_not_deleted(string code) => StaysAsync(Statements(code + "\nreturn 0;"));
+
+    [Theory]
+    [InlineData("{ Log(\"blocked\"); return null; }")]
+    [InlineData("{ Log(\"access denied\"); return 1; }")]
+    [InlineData("return System.Threading.Tasks.Task.FromResult(false);")]
+    [InlineData("return (false, \"no\");")]
+    [InlineData("return null!;")]
+    [InlineData("return 400;")]
+    [InlineData("return System.Net.HttpStatusCode.Forbidden;")]
+    public Task A_branch_is_not_moved_past_a_refusal(string refusal) => NotInBulkAsync("QZY0003", Members($$"""
+        static void Log(string text) { }
+        object M(string s) { if (s.Contains("..")) {{refusal}} if (s.Contains("../shared")) return 2; return 3; }
+        """));
+
+    [Fact]
+    public Task Nor_is_a_row() => NotInBulkAsync("QZY0003", Table("""(@"\.\.", false), (@"^\.\./shared", true)"""));
+
+    [Fact]
+    public Task A_row_that_refuses_moves_past_one_that_does_not() =>
+        FixAllAsync("QZY0003", Table("""«("^pub", true), ("^pub/keys", false)→("^pub/keys", false), ("^pub", true)»"""));
+
+    [Fact]
+    public Task A_move_that_would_leave_a_comment_behind_is_for_one_place() => NotInBulkAsync("QZY0003", Statements("""
+        if (s.Contains("http")) {
+            return 1;
+        } // Plain.
+        else if (s.Contains("https")) {
+            return 2;
+        } else { return 3; }
+        """));
+
+    [Theory]
+    [InlineData("QZY0002", @"\A(?:[a-z]+|ab(?#first)cd)\z")]
+    [InlineData("QZY0007", @"<(?#less)|<=(?#or equal)")]
+    public Task So_is_one_inside_a_pattern(string rule, string pattern) =>
+        NotInBulkAsync(rule, Members($"""string M(string s) => Regex.Match(s, @"{pattern}").Value;"""));
+
+    [Theory]
+    [InlineData("QZY0004", @"^\d{5}$ ")]
+    [InlineData("QZY0004", @"\.txt$ ")]
+    [InlineData("QZY0004", @"^[a-z]+$/i")]
+    [InlineData("QZY0004", @"^[a-z]+$  # a word")]
+    [InlineData("QZY0004", @"<(^>)+>")]
+    [InlineData("QZY0007", @"^yes\z|^no\z| ^maybe\z")]
+    [InlineData("QZY0005", "bot|crawler|")]
+    [InlineData("QZY0005", "error||fatal")]
+    [InlineData("QZY1003", "^Test|Tests$")]
+    [InlineData("QZY1003", "^test|tests$")]
+    [InlineData("QZY1003", "^I[A-Z]|Impl$")]
+    [InlineData("QZY1004", "[aeiou|AEIOU]")]
+    [InlineData("QZY1004", "[abc|def]")]
+    [InlineData("QZY1004", "[smh|dw]")]
+    [InlineData("QZY1004", "[gate|cix]+")]
+    [InlineData("QZY1004", @"[\.jpg|\.png|\.gif]")]
+    [InlineData("QZY1004", "[<=|>=|==|!=]")]
+    [InlineData("QZY1004", "[dd|MM|yyyy]")]
+    [InlineData("QZY1004", "[en_US|de_DE|fr_FR]")]
+    [InlineData("QZY1004", "[0-9,.,-]")]
+    [InlineData("QZY1004", @"[\\|/|:|*|?|<|>]")]
+    public Task A_pattern_with_two_readings_stays(string rule, string pattern) => NotInBulkAsync(rule, Test(pattern));
+
+    [Theory]
+    [InlineData("QZY0004", @"^Total: «→\»$[0-9]+")]
+    [InlineData("QZY0004", @"^[0-9]+«→\»$ each$")]
+    [InlineData("QZY0004", @"x«→\»^2")]
+    [InlineData("QZY1003", "^«→(?:»Red|Green|Blue«→)»$")]
+    [InlineData("QZY1004", "«[jpg|png]→(?:jpg|png)»")]
+    [InlineData("QZY1004", "«[yes|no]→(?:yes|no)»")]
+    [InlineData("QZY1004", "«[Yy|Nn]→[YyNn]»")]
+    [InlineData("QZY1004", "«[a-z_|0-9]→[a-z_0-9]»")]
+    [InlineData("QZY1004", @"«[+|-|*]→[+\-*]»")]
+    public Task One_with_a_single_reading_is_mended(string rule, string marked) => FixAllAsync(rule, Test(marked));
+
+    [Theory]
+    [InlineData("""int HasCapital(string s) => Regex.IsMatch(s, "[A-Z]*") ? 1 : 0;""")]
+    [InlineData("""int M(string s) { var hasDigit = Regex.IsMatch(s, "[0-9]*"); return hasDigit ? 1 : 0; }""")]
+    [InlineData("""int M(string s) => Regex.IsMatch(s, "[A-Z]*") && Regex.IsMatch(s, "[0-9]+") ? 1 : 0;""")]
+    [InlineData("""int M(string s) { if (!Regex.IsMatch(s, "[A-Z]*")) return 1; if (!Regex.IsMatch(s, "0*")) return 2; return 0; }""")]
+    [InlineData("""class V : AbstractValidator<Uri> { V() { RuleFor(u => u.Host).Matches("[A-Z]*").Matches("[0-9]*"); } }""")]
+    public Task A_search_for_one_ingredient_is_not_anchored(string members) => NotInBulkAsync("QZY0005", Members(members));
+
+    [Fact]
+    public Task A_lone_rule_is() => FixAllAsync(
+        "QZY0005", Members("""class V : AbstractValidator<Uri> { V() { RuleFor(u => u.Host).Matches(@"«→\A»[0-9]*«→\z»"); } }"""));
+
+    [Theory]
+    [InlineData("""[RegularExpression("^[a-z0-9]$"), StringLength(100, MinimumLength = 8)] string P { get; set; }""")]
+    [InlineData("""bool M(string s) => s.Length == 6 && Regex.IsMatch(s, @"\A[0-9]\z");""")]
+    public Task A_bound_is_not_lowered_to_a_pattern_that_may_lack_its_plus(string members) => NotInBulkAsync("QZY0006", Members(members));
+
+    [Fact]
+    public Task It_is_to_one_with_counts() =>
+        FixAllAsync("QZY0006", Members("""[RegularExpression("[0-9]{2}-[0-9]{2}"), MinLength(«6→5»)] string P { get; set; }"""));
+
+    [Theory]
+    [InlineData("""object M(string s) => Regex.Match(s, "(?<lat>.)(?<lon>.)").Groups["alt"];""")]
+    [InlineData("""string M(string s) { var m = Regex.Match(s, "(?<from>.)"); return m.Groups["from"].Value + m.Groups["form"]; }""")]
+    [InlineData("""string M(string s) => Regex.Replace(s, "(?<from>.)", "${from} ${form}");""")]
+    public Task A_group_that_may_be_missing_is_not_renamed(string members) => NotInBulkAsync("QZY0008", Members(members));
+
+    [Fact]
+    public Task A_url_that_is_also_plain_text_is_not_escaped() => NotInBulkAsync("QZY1004", """
+        public class C
+        {
+            const string Origin = "https://api.example.com/v1/*";
+            bool M(string s) => Regex.IsMatch(s, Origin);
+            public string Allowed() => Origin;
+        }
+        """);
+
+    [Theory]
+    [InlineData("seen++;", "static int seen; static int Seen => seen;")]
+    [InlineData("Log(isOn);", "static bool isOn = true;")]
+    [InlineData("Odd?.Invoke();", "static event Action Odd;")]
+    public Task The_last_use_of_a_field_is_removed_in_one_place(string use, string members) =>
+        OnePlaceAsync("QZY0001", Statements($"{Guard}«if (s == \"b\") {use}\n»return 0;", members), Remove);
+
+    [Fact]
+    public Task That_of_a_regex_is_removed_in_bulk() => FixAllAsync(
+        "QZY0001", Statements($"{Guard}«if (B.IsMatch(s)) return 1;\n»return 0;", """static readonly Regex B = new("^b");"""));
+
+    [Fact]
+    public Task A_local_function_does_not_come_to_hide_a_method() => FixAllAsync("QZY0001", Statements(
+        Guard + "«if (s.Contains('a')) »{ int Two() => 1; Log(Two()); }« else Log(0);»\nreturn Two();", "static int Two() => 2;"));
+
+    [Fact]
+    public Task A_struct_is_still_copied() => FixAllAsync("QZY0001", Statements(
+        Guard + "S x = new(), y = x;\n(«s == \"b\" ? x : →(S)»y).Step();\nreturn y.N;",
+        "struct S { public int N; public void Step() => N++; }"));
+
+    private static string Test(string pattern) => Members($"""int M(string s) => Regex.IsMatch(s, @"{pattern}") ? 1 : 0;""");
+
+    private static string Table(string rows) => Members($$"""
+        static readonly (string Pattern, bool Allows)[] Rows = [{{rows}}];
+        bool M(string s) { foreach (var row in Rows) if (Regex.IsMatch(s, row.Pattern)) return row.Allows; return false; }
+        """);
+
+    /// <summary>The code has a finding, and no rule's Fix All changes it.</summary>
+    private static async Task StaysAsync(string code)
+    {
+        var findings = await Editor.Open(code).Project.FindingsAsync();
+        Assert.NotEmpty(findings);
+        foreach (var rule in findings.Select(finding => finding.Id).Distinct())
+            await FixAllAsync(rule, code);
+    }
+}
