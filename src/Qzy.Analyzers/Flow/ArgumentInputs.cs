@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Conflicts;
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Models;
@@ -40,14 +41,12 @@ internal sealed class ArgumentInputs
     {
         get
         {
-            // A match from a loop or an evaluator is not tied to its input, of which other regexes may have made sure.
-            if (Group is { Input: null } && SearchesOnTheWay().Any())
+            if (Group is { Input: null } && !IsAnyMatchOfKnownText())
                 return false;
-            List<Unknown> sources = [root, .. Group?.Input?.Roots ?? []];
+            List<Unknown> sources = [root, .. Searched?.Roots ?? []];
             if (sources.Exists(source => source.Provenance == Provenance.Edited))
                 return false;
-            var code = Call.Operands[0].Code.Syntax;
-            return !function.Seen.HasUnreadCheckOf([code, .. sources.Select(source => source.Spelling)], before: code.SpanStart);
+            return !new UnreadChecks(function, sources).StandBefore(Call.Operands[0].Code.Syntax, site.Path);
         }
     }
 
@@ -66,6 +65,14 @@ internal sealed class ArgumentInputs
     private Value Argument => Call[0];
 
     private MatchGroup? Group => (root as CapturedText)?.Group;
+
+    /// <summary>For a match from a loop or an evaluator, the call that finds it. Null if only some of its matches come here.</summary>
+    private RegexCall? TracedSearch =>
+        field ??= Group?.Match.TracedFrom is { } match ? MatchSources.UnfilteredSearchOf(match, function.Resolver) : null;
+
+    /// <summary>For a group, the string that was searched, if this function has searched it.</summary>
+    private Value? Searched => Group?.Input
+        ?? function.Seen.Calls.Find(one => one.Call.Invocation.Syntax == TracedSearch?.Invocation.Syntax)?.Call.Named("input");
 
     private PathSolver Solver => function.Solver;
 
@@ -87,7 +94,7 @@ internal sealed class ArgumentInputs
         var facts = ForRealExample(ArgumentMatches(pattern));
         if (Solver.Solve(facts).Valuation is not { } valuation)
             return null;
-        return Group is { } group ? GroupExample.Find(group, valuation, facts, Solver) : valuation[root];
+        return Group is { } group ? GroupExample.Find(group, Searched, valuation, facts, Solver) : valuation[root];
     }
 
     /// <summary>
@@ -97,7 +104,18 @@ internal sealed class ArgumentInputs
         .Where(search => search.Input.Roots.Contains(root))
         .Select(search => (search.Regex, search.Regex.Tree.Root));
 
-    private static List<Formula> ForRealExample(List<Formula> facts) => [.. facts, CultureSearch.AreAllSure(facts)];
+    /// <summary>Null answers as the empty string does, but a call takes it otherwise, and so may a guard.</summary>
+    private List<Formula> ForRealExample(List<Formula> facts) =>
+        [.. facts, CultureSearch.AreAllSure(facts), !Argument.IsNull & !root.IsNull];
+
+    /// <summary>Whether a match from a loop or an evaluator may be any that its pattern finds in a string whose guards are known.</summary>
+    private bool IsAnyMatchOfKnownText()
+    {
+        // Such a match is not tied to the other matches in its input.
+        if (TracedSearch is null || SearchesOnTheWay().Any())
+            return false;
+        return Searched is not null || new OuterCode(function).GivesUnchecked(TracedSearch.Input);
+    }
 
     private IEnumerable<RegexSearch> SearchesOnTheWay() =>
         TestFormula.TestsIn(site.Path.Facts()).Select(test => test.Search).OfType<RegexSearch>();
@@ -108,6 +126,11 @@ internal sealed class ArgumentInputs
     private List<Formula> ArgumentMatches(string pattern, string? sample = null)
     {
         var question = TextQuestion.IsIn(Pattern.Parse(pattern, RegexOptions.None).Search) with { Sample = sample };
-        return Solver.RelevantFacts(site.Path, Argument.Ask(question) & (Group?.Match.Success ?? Formula.True));
+        var goal = Argument.Ask(question) & (Group?.Match.Success ?? Formula.True);
+
+        // Every string has this length. Asking brings in the guards of one that the match's success says nothing about.
+        if (Group is { Input: null } && Searched is { } searched)
+            goal &= searched.HasMinLength(0);
+        return Solver.RelevantFacts(site.Path, goal);
     }
 }

@@ -1,5 +1,6 @@
 using Qzy.Analyzers.Flow.Conflicts;
 using Qzy.Analyzers.Flow.Walking;
+using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Flow;
 
@@ -13,6 +14,7 @@ internal sealed class FunctionAnalysis
         Method = function.Nested ?? member as IMethodSymbol;
         Seen = Evaluator.Observe(function, member, context, token);
         Solver = solver;
+        Resolver = context.Resolver;
         Risks = new RiskAnalysis(Seen, solver, context.Resolver);
     }
 
@@ -26,6 +28,8 @@ internal sealed class FunctionAnalysis
 
     /// <summary>Tells whether a formula can hold at some point of it.</summary>
     public PathSolver Solver { get; }
+
+    public Resolver Resolver { get; }
 
     public RiskAnalysis Risks { get; }
 

@@ -65,7 +65,10 @@ internal sealed class ConflictWording(Conflict conflict, PathSolver solver)
 
     /// <summary>The empty string fails most tests, and so says little about one that is not about length.</summary>
     private string? ExampleUnder(List<Formula> facts) =>
-        test.Subject is { } subject ? solver.Example(subject.Value, facts, avoidsEmpty: !test.AsksOnlyLength) : null;
+        test.Subject is { } subject ? RealExample(subject.Value, facts, avoidsEmpty: !test.AsksOnlyLength) : null;
+
+    private string? RealExample(Value text, List<Formula> facts, bool avoidsEmpty) =>
+        solver.Example(text, SureFacts.Of(facts, conflict.Test), avoidsEmpty);
 
     /// <summary>
     /// The tests that set this test's variables count only beside other guards, and never for a flag.
@@ -120,7 +123,7 @@ internal sealed class ConflictWording(Conflict conflict, PathSolver solver)
     /// <summary>A string that gets past the guards. Null unless they are all about one string.</summary>
     private string? ExampleOfGuards(List<Test> guards) =>
         guards.Select(guard => guard.Subject?.Value).Distinct().ToList() is [{ } subject]
-            ? solver.Example(subject, [.. conflict.Facts.Skip(1)], avoidsEmpty: true)
+            ? RealExample(subject, [.. conflict.Facts.Skip(1)], avoidsEmpty: true)
             : null;
 
     /// <summary>With no guard to blame, some step in the making of the string rules the example out.</summary>

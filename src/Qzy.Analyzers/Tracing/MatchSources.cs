@@ -14,6 +14,8 @@ internal sealed class MatchSources
     private readonly Elements elements;
     private readonly HashSet<SyntaxNode> followed = [];
     private readonly List<KnownRegex> regexes = [];
+    private readonly List<RegexCall> searches = [];
+    private bool leavesSomeOut;
 
     private MatchSources(Resolver resolver)
     {
@@ -31,6 +33,24 @@ internal sealed class MatchSources
         var sources = new MatchSources(resolver);
         return sources.Follow(match) ? sources.regexes : [];
     }
+
+    /// <summary>The one search behind a <c>Match</c>, if even its first match would come here, whatever that is.</summary>
+    public static RegexCall? UnfilteredSearchOf(IOperation match, Resolver resolver)
+    {
+        var sources = new MatchSources(resolver);
+        if (!sources.Follow(match) || sources.leavesSomeOut)
+            return null;
+        return sources.searches is [{ SearchesWholeInput: true } only] ? only : null;
+    }
+
+    /// <summary>Whether it chooses matches by a predicate or by their position.</summary>
+    private static bool IsFilter(IOperation step) => step switch
+    {
+        IInvocationOperation { TargetMethod.Name: "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending" } => false,
+        IInvocationOperation call => KnownCollections.OtherArguments(call).Count > 0,
+        IPropertyReferenceOperation { Arguments: [var index] } => index.Value.ConstantValue.Value is not 0,
+        _ => false,
+    };
 
     /// <summary>Adds the regexes behind the value, and tells whether those are all.</summary>
     private bool Follow(IOperation value)
@@ -53,8 +73,12 @@ internal sealed class MatchSources
     private bool FollowSource(IOperation source)
     {
         if (SearchThatGives(source) is not { } search)
+        {
+            leavesSomeOut |= IsFilter(source);
             return Earlier(source) is { } earlier && Follow(earlier);
+        }
 
+        searches.Add(search);
         var possible = resolver.PossibleRegexes(search);
         regexes.AddRange(possible);
         return !possible.IsEmpty;

@@ -38,11 +38,13 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
     public override string? AcceptedValueOutside(Language language, PatternCheck pattern)
     {
         var (test, search) = (TestCheck)pattern;
-        if (function.Seen.HasUnreadCheckOf([test.Subject?.Spelling]) || RefusesOnMatch(test, search))
+        if (RefusesOnMatch(test, search))
             return null;
 
         var input = search.Input;
         var goal = input.Ask(TextQuestion.Matches(search.Regex)) & !input.Ask(TextQuestion.IsIn(language));
+        if (new UnreadChecks(function, input.Roots).StandAround(test.Syntax, test.Path, goal))
+            return null;
         if (LaterChecksOf(input, test).Any(later => !CanBe(later, true) || !CanBe(later, false)))
             return null;
         if (NeedsMatch(test, search))

@@ -23,12 +23,13 @@ internal static class GroupExample
     private static readonly TimeSpan Timeout = TimeSpan.FromMilliseconds(500);
 
     /// <param name="group">The group.</param>
+    /// <param name="searched">The string that is searched. Null if that may be any.</param>
     /// <param name="wanted">A valuation under which the facts hold. The group's value in it is aimed for.</param>
     /// <param name="facts">What must hold of the input, and of all the groups of its match.</param>
     /// <param name="solver">Proposes inputs.</param>
-    public static string? Find(MatchGroup group, Valuation wanted, List<Formula> facts, PathSolver solver)
+    public static string? Find(MatchGroup group, Value? searched, Valuation wanted, List<Formula> facts, PathSolver solver)
     {
-        var input = group.Input ?? Unknown.AnyString();
+        var input = searched ?? Unknown.AnyString();
         var value = wanted.Satisfies(group.Success) ? wanted[group.Text] : null;
         foreach (var (regex, node) in group.Nodes())
         {

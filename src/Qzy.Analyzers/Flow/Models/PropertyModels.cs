@@ -92,7 +92,8 @@ internal sealed class PropertyModels(
             return null;
 
         return match.Once(
-            new TracedKey(), () => new MatchGroup(regexes, input: null, new FreeBoolean()) { Maker = read.Syntax });
+            new TracedKey(),
+            () => new MatchGroup(regexes, input: null, new FreeBoolean()) { Maker = read.Syntax, Owner = match, TracedFrom = original });
     }
 
     private sealed record MemberKey(string Member, string? GroupName, long? GroupNumber) : Key;

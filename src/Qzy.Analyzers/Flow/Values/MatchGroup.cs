@@ -35,6 +35,7 @@ internal sealed class MatchGroup : Value
         Regexes = match.Regexes;
         Input = match.Input;
         Match = match;
+        Owner = match;
         this.numbers = numbers;
         if (!InEachRegex().All(one => one.Number is { } number && one.Regex.Pattern.AlwaysCaptures(number)))
             takesPart = new FreeBoolean();
@@ -47,12 +48,16 @@ internal sealed class MatchGroup : Value
     public MatchGroup Match { get; }
     public Formula Success { get; }
 
+    /// <summary>On a match whose input is not known, the expression from which it was traced to its regexes.</summary>
+    public IOperation? TracedFrom { get; init; }
+
     /// <summary>
     /// Its value: one that the group's part of the pattern matches, or empty where it did not take part.
     /// </summary>
     public Value Text => field ??= new CapturedText(this)
     {
         Maker = Maker,
+        Owner = this,
         Shape = text => Formula.If(Success, FitsPattern(text), !text.HasMinLength(1)),
     };
 

@@ -13,7 +13,10 @@ internal enum Provenance
     /// <summary>The caller: it is a parameter, a member, or a part of one.</summary>
     Outside,
 
-    /// <summary>Code that is not modelled has made it from other values, so not every string may be possible.</summary>
+    /// <summary>
+    /// Code that is not modelled has made it from other values, or what was known of it is forgotten. So not every string
+    /// may be possible.
+    /// </summary>
     Edited,
 }
 

@@ -44,6 +44,9 @@ internal abstract class Value
     /// <summary>The code that made it, where that says something about its content.</summary>
     public SyntaxNode? Maker { get; init; }
 
+    /// <summary>The object, sequence or match that it is read from. Code that is given that can look at this too.</summary>
+    public Value? Owner { get; init; }
+
     /// <summary>The expression that last gave it, by which messages call it.</summary>
     public SyntaxNode? Spelling { get; set; }
 

@@ -53,10 +53,11 @@ internal sealed partial class Evaluator
                 return known;
         }
 
+        NoteUnreadCall(method, receiver, arguments);
         RunUnmodelledCall(invocation, arguments);
         if (method.ReturnsVoid && NoReturn.IsSure(method, Codebase))
             path = path.Fork(Formula.False).WhenTrue;
-        return new Unknown(invocation.Type, ProvenanceOfResult(method, receiver));
+        return UnknownResult(invocation, receiver, arguments);
     }
 
     private Unknown Create(IObjectCreationOperation creation)
@@ -65,6 +66,8 @@ internal sealed partial class Evaluator
         var isValidRegex = creation.Type.Is(Types.Regex)
             && creation.Arguments.All(one => one.Value.ConstantValue.HasValue)
             && Resolver.Regex(creation) is not null;
+        if (creation.Constructor is { } constructor && arguments.Length > 0)
+            NoteUnreadCall(constructor, Unknown.AnyObject(), arguments);
         if (!isValidRegex)
             RunUnmodelledCall(creation, arguments);
         return creation.Type is { IsReferenceType: true } type
@@ -100,17 +103,6 @@ internal sealed partial class Evaluator
         ForgetOutputs(call.CallArguments());
     }
 
-    private Provenance ProvenanceOfResult(IMethodSymbol method, Value receiver)
-    {
-        var isMadeFromText = Types.IsText(method.ContainingType)
-            || method.Parameters.Any(one => Types.IsText(one.Type));
-        if (Types.IsText(method.ReturnType) && (isMadeFromText || method.Name == nameof(ToString)))
-            return Provenance.Edited;
-        return method.Name == WellKnownMemberNames.GetEnumeratorMethodName
-            ? ProvenanceOfPart(receiver)
-            : Provenance.Other;
-    }
-
     private Function? HelperFor(IMethodSymbol method)
     {
         if (HelperDepth >= Helpers.MaxDepth || !context.Helpers.IsHelper(method))
@@ -128,13 +120,15 @@ internal sealed partial class Evaluator
         if (HelperFor(method) is not { } helper)
             return null;
         var helperSelf = method.MethodKind == MethodKind.LocalFunction ? self : receiver;
-        var (result, returns) = Inline(
+        var (result, returns, hasUnreadCall) = Inline(
             helper, method, helperSelf, Array.ConvertAll(arguments, argument => argument.Value));
 
         // A method that is there to throw is a test of its own.
         var isGuard = current is IInvocationOperation
             && !method.ReturnType.IsBoolean()
             && context.Helpers.Throws(method);
+        if (hasUnreadCall || (!isGuard && context.Helpers.Throws(method)))
+            NoteUnreadCall(method, receiver, arguments);
         if (isGuard && !Variables.MayBeOmitted(current.Syntax))
             ThrowsUnless(returns, passesWhen: true, isOneSided: true);
         else
@@ -143,8 +137,8 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>Walks the body of a helper or a lambda as a part of the operation at hand.</summary>
-    /// <returns>What it gives, and something that holds whenever it returns.</returns>
-    private (Value Result, Formula Returns) Inline(
+    /// <returns>What it gives, something that holds whenever it returns, and whether it calls code that is not understood.</returns>
+    private (Value Result, Formula Returns, bool HasUnreadCall) Inline(
         Function callee, IMethodSymbol method, Value calleeSelf, Value[] arguments)
     {
         var inner = new Evaluator(this, callee, calleeSelf).Walk(parameter => arguments[parameter.Ordinal]);
@@ -152,10 +146,10 @@ internal sealed partial class Evaluator
         if (inner.Exits.Exists(exit => exit.State.Heap != heap))
             RunsUnknownCode();
         if (inner.Exits.Count == 0)
-            return (new Unknown(method.ReturnType), Formula.False);
+            return (new Unknown(method.ReturnType), Formula.False, HasUnreadCall: false);
 
         var ways = inner.Exits.ConvertAll(exit => exit.State.Path);
         var result = new Chooser(ways).Choose([.. inner.Exits.Select(exit => exit.Result)]);
-        return (result ?? new Unknown(method.ReturnType), PathCondition.Join(ways).Beyond(inner.Start));
+        return (result ?? new Unknown(method.ReturnType), PathCondition.Join(ways).Beyond(inner.Start), inner.MayReturnAfterUnreadCall);
     }
 }

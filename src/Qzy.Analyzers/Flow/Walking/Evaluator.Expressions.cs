@@ -55,7 +55,7 @@ internal sealed partial class Evaluator
             return value;
 
         if (Types.IsText(operation.Type) && value is not Constant)
-            value.Spelling = operation.Syntax;
+            NoteSpelling(value, operation.Syntax);
         if (value is Character { AsText: { } asText })
             asText.Spelling = operation.Syntax;
         if (!operation.Type.IsBoolean() || !IsValueTest(operation))
@@ -65,6 +65,12 @@ internal sealed partial class Evaluator
             return new Truth(AddTest(operation, value, firstNeed, isBranch: false).Result);
         seen.UnreadBooleans.Add(operation.Syntax);
         return value;
+    }
+
+    private void NoteSpelling(Value text, SyntaxNode code)
+    {
+        text.Spelling = code;
+        seen.Texts.Add(new TestSubject(text, code));
     }
 
     private Operand OperandOf(IOperation operation) => new(Evaluate(operation), operation);
@@ -142,8 +148,9 @@ internal sealed partial class Evaluator
 
     private Unknown Unmodelled(IOperation operation)
     {
-        foreach (var child in operation.ChildOperations)
-            Evaluate(child);
+        Value[] parts = [.. operation.ChildOperations.Select(Evaluate)];
+        if (operation is IDynamicInvocationOperation or IDynamicObjectCreationOperation)
+            seen.UnreadCalls.Add(new UnreadCall(operation.Syntax, Callee: null, path, parts));
         if (IsInertButMayThrow(operation))
             MayThrowOrChange();
         if (!InertKinds.Contains(operation.Kind) && Call.CharactersIn(operation) is null)
@@ -151,6 +158,7 @@ internal sealed partial class Evaluator
             RunsUnknownCode();
             ForgetOutputs(operation.ChildOperations);
         }
-        return new Unknown(operation.Type);
+        var isEdited = IsWrittenOut(operation) || Array.Exists(parts, IsEdited);
+        return new Unknown(operation.Type, isEdited ? Provenance.Edited : Provenance.Other);
     }
 }

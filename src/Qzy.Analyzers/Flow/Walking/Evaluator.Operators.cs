@@ -144,7 +144,7 @@ internal sealed partial class Evaluator
 
         if (!conversion.Conversion.IsImplicit && !conversion.IsTryCast)
             MayThrowOrChange();
-        return KeepsValue(conversion, value) ? Copy(value, to) : new Unknown(to, ProvenanceOfPart(value));
+        return KeepsValue(conversion, value) ? Copy(value, to) : PartOf(value, to);
     }
 
     private static bool KeepsValue(IConversionOperation conversion, Value value)

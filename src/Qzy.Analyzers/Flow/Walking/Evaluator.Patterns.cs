@@ -25,7 +25,7 @@ internal sealed partial class Evaluator
 
     /// <summary>The value under the type that a pattern has shown it to have.</summary>
     private static Value Narrowed(Value value, ITypeSymbol? from, ITypeSymbol? to) =>
-        AreAlike(from, to) ? value : new Unknown(to);
+        AreAlike(from, to) ? value : new Unknown(to, value.IsImmutableText || IsEdited(value) ? Provenance.Edited : Provenance.Other);
 
     private Formula IsPattern(IIsPatternOperation test)
     {
@@ -117,7 +117,7 @@ internal sealed partial class Evaluator
 
         var all = Formula.True;
         for (var i = 0; i < positional.Length; i++)
-            all &= Match(positional[i], items?[i] ?? new Unknown(positional[i].InputType));
+            all &= Match(positional[i], items?[i] ?? PartOf(value, positional[i].InputType));
         foreach (var part in pattern.PropertySubpatterns)
             all &= Match(part.Pattern, MatchedMember(part, value));
         Declare(pattern.DeclaredSymbol, value, pattern);
@@ -134,10 +134,10 @@ internal sealed partial class Evaluator
         var type = read.Member.ContainingType;
         var neverChanges = Types.IsText(type) || type.Is(Types.Group) || IsFixed(owner, read.Member);
         if (mayBeStale && !neverChanges)
-            return new Unknown(read.Type);
+            return new Unknown(read.Type, Provenance.Edited);
 
         if (!IsHelper && Types.IsText(read.Type))
-            value.Spelling = read.Syntax;
+            NoteSpelling(value, read.Syntax);
         return value;
     }
 
@@ -190,10 +190,10 @@ internal sealed partial class Evaluator
             // The length and the indexer of any other type are code.
             if (list.NarrowedType is not IArrayTypeSymbol)
                 RunsUnknownCode();
-            Declare(list.DeclaredSymbol, new Unknown(pattern.NarrowedType), pattern);
+            Declare(list.DeclaredSymbol, new Unknown(pattern.NarrowedType, Provenance.Edited), pattern);
         }
         foreach (var part in pattern.ChildOperations.OfType<IPatternOperation>())
-            Match(part, new Unknown(part.InputType));
+            Match(part, new Unknown(part.InputType, Provenance.Edited));
         return new FreeBoolean();
     }
 }

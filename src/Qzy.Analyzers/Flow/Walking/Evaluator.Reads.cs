@@ -49,7 +49,7 @@ internal sealed partial class Evaluator
 
         // What is left is shared, or belongs to a function around this one.
         if (!keepsItsValue)
-            return heap.Read(Cell.OfVariable(statics, variable), () => new Unknown(type));
+            return heap.Read(Cell.OfVariable(statics, variable), () => new Unknown(type, Provenance.Edited));
         var provenance = variable is IParameterSymbol ? Provenance.Outside : Provenance.Other;
         return statics.Once(new SymbolKey(variable), () => new Unknown(type, provenance));
     }
@@ -74,12 +74,6 @@ internal sealed partial class Evaluator
             return value;
         return heap.Read(Cell.OfSpanContent(value), () => new Unknown(type));
     }
-
-    /// <summary>A part of something that comes from outside does so too.</summary>
-    private Provenance ProvenanceOfPart(Value owner) =>
-        owner == self || owner == statics || owner is Unknown { Provenance: Provenance.Outside }
-            ? Provenance.Outside
-            : Provenance.Other;
 
     /// <summary>Evaluates the object whose member is used.</summary>
     private Value Receiver(IOperation? instance, ISymbol used)
@@ -109,8 +103,10 @@ internal sealed partial class Evaluator
         if (read.Instance is { } lazy && lazy.Type.Is(Types.Lazy) && !Codebase.TypeInitializers.IsQuietLazy(lazy))
             heap = new Heap();
 
+        if (arguments.Length > 0 || read.Type.IsBoolean())
+            NoteUnreadCall(read.Member, owner, arguments);
         RunUnmodelledCall(read, arguments);
-        return new Unknown(read.Type, ProvenanceOfPart(owner));
+        return ReadUnstored(read, owner);
     }
 
     /// <summary>The first use of a type runs its static constructor and initializers, which may write any cell.</summary>
@@ -140,14 +136,9 @@ internal sealed partial class Evaluator
         return type.IsInt32() || type.Is(Types.StringComparison) ? Resolver.Constant(read) as int? : null;
     }
 
-    private Value ReadStored(Value owner, ISymbol stored, ITypeSymbol? type)
-    {
-        return IsFixed(owner, stored)
-            ? owner.Once(new SymbolKey(stored), MakeUnknown)
-            : heap.Read(Cell.OfMember(owner, stored), MakeUnknown);
-
-        Value MakeUnknown() => new Unknown(type, ProvenanceOfPart(owner));
-    }
+    private Value ReadStored(Value owner, ISymbol stored, ITypeSymbol? type) => IsFixed(owner, stored)
+        ? owner.Once<Value>(new SymbolKey(stored), () => PartOf(owner, type))
+        : ReadCell(Cell.OfMember(owner, stored), type);
 
     /// <summary>Whether this member of this owner keeps its value for as long as the function runs.</summary>
     private bool IsFixed(Value owner, ISymbol stored)
@@ -169,6 +160,6 @@ internal sealed partial class Evaluator
     {
         var isInRange = cell.Owner.Once(cell.Key, Formula.Likely);
         Needs(isInRange, Failure.Other);
-        return heap.Read(cell, () => new Unknown(type, ProvenanceOfPart(cell.Owner)));
+        return ReadCell(cell, type);
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Memory;
+using Qzy.Analyzers.Flow.Models;
 using Qzy.Analyzers.Flow.Values;
 
 namespace Qzy.Analyzers.Flow.Walking;
@@ -26,7 +27,7 @@ internal sealed partial class Evaluator
         if (Declares(variable) && !Variables.IsShared(variable) && !variable.IsPrimaryConstructorParameter())
             slots.Set(Slot.Of(variable), value);
         else
-            heap = heap.Write(Cell.OfVariable(statics, variable), value);
+            WriteCell(Cell.OfVariable(statics, variable), value);
     }
 
     /// <summary>
@@ -37,7 +38,7 @@ internal sealed partial class Evaluator
         if (type is not { IsReferenceType: false, SpecialType: SpecialType.None, TypeKind: not TypeKind.Enum })
             return value;
         var isModelled = type.Is(Types.Index) || type.IsNullableValue() || Types.IsText(type);
-        return isModelled ? value : new Unknown(type, ProvenanceOfPart(value));
+        return isModelled ? value : PartOf(value, type);
     }
 
     private Value Capture(IFlowCaptureOperation capture)
@@ -58,6 +59,8 @@ internal sealed partial class Evaluator
     {
         var store = PrepareStore(assignment.Target);
         var value = Evaluate(assignment.Value);
+        if (assignment.Target is IPropertyReferenceOperation { Property.SetMethod: { } setter } && context.Helpers.Throws(setter))
+            NoteUnreadCall(setter, Unknown.AnyObject(), [new Operand(value, assignment.Value)]);
 
         // A new reference leaves the variable that it pointed to as it was, and a cell reads through to the new one.
         store(assignment.IsRef ? new Unknown(assignment.Type) : Copy(value, assignment.Type));
@@ -90,7 +93,7 @@ internal sealed partial class Evaluator
     {
         if (target is IMemberReferenceOperation place)
             InitializeTypeOf(place.Member);
-        heap = heap.Write(cell, value);
+        WriteCell(cell, value);
     }
 
     /// <summary>Null unless a write to the target changes one cell and runs no code.</summary>
@@ -149,7 +152,7 @@ internal sealed partial class Evaluator
             place = held;
         if (place.Variable() is { } variable)
         {
-            Write(variable, new Unknown(variable.DeclaredType()));
+            Write(variable, new Unknown(variable.DeclaredType(), Provenance.Edited));
             return;
         }
 

@@ -78,7 +78,7 @@ internal sealed partial class Evaluator : IEvaluator
     public static Observations Observe(Function function, ISymbol member, FlowContext context, CancellationToken token)
     {
         var evaluator = new Evaluator(context, member, function, token);
-        var provenance = IsGivenElements(function.Nested) ? Provenance.Other : Provenance.Outside;
+        var provenance = evaluator.ProvenanceOfArguments();
         return evaluator.Walk(parameter => new Unknown(parameter.Type, provenance));
     }
 
@@ -161,16 +161,6 @@ internal sealed partial class Evaluator : IEvaluator
     /// <summary>Says that the operation may throw, or have an effect, on this path.</summary>
     public void AddUnknownRisk(IOperation operation, PathCondition where) =>
         seen.Risks.Add(new Risk(operation, where, Formula.True, Failure: null));
-
-    /// <summary>
-    /// A lambda's argument is mostly an element of a sequence, unless it is the value of a validator.
-    /// </summary>
-    private static bool IsGivenElements(IMethodSymbol? function)
-    {
-        var syntax = function?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
-        return syntax is AnonymousFunctionExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax call }
-            && call.Expression.GetLastToken().ValueText != "Must";
-    }
 
     /// <summary>
     /// The graph evaluates the call in <c>s?.Contains('a')</c> alone, once s is known not to be null.

@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Memory;
 using Qzy.Analyzers.Flow.Models;
@@ -35,6 +34,13 @@ internal sealed class Observations
     public List<CallSite> Calls { get; } = [];
     public List<Risk> Risks { get; } = [];
     public List<Exit> Exits { get; } = [];
+    public List<UnreadCall> UnreadCalls { get; } = [];
+
+    /// <summary>Each expression that gives a string which is no constant.</summary>
+    public List<TestSubject> Texts { get; } = [];
+
+    /// <summary>The calls that make an exception refuse nothing that the <c>throw</c> does not.</summary>
+    public bool MayReturnAfterUnreadCall => UnreadCalls.Exists(call => !call.IsInThrow);
 
     /// <summary>
     /// The Boolean expressions that are not understood, and are no tests because nothing branches on them.
@@ -57,35 +63,5 @@ internal sealed class Observations
         return test.Syntax.Span.End < branch.Syntax.Span.End ? test.Start : branch.Start;
 
         bool Holds(SyntaxNode inner) => Array.Exists(code, part => part.Span.Contains(inner.Span));
-    }
-
-    /// <summary>
-    /// Whether a test that is not understood, or a loop over its characters, looks at a variable in these expressions.
-    /// If so, an example may be one that the code refuses. This goes by names, so it must only ever keep a rule quiet.
-    /// </summary>
-    /// <param name="expressions">The expressions.</param>
-    /// <param name="before">Only the code that ends before this position counts.</param>
-    public bool HasUnreadCheckOf(IEnumerable<SyntaxNode?> expressions, int before = int.MaxValue)
-    {
-        var names = new HashSet<string>(expressions.OfType<SyntaxNode>().SelectMany(VariablesIn));
-        return UnreadChecks().Any(check => check.Span.End <= before && VariablesIn(check).Any(names.Contains));
-    }
-
-    private static IEnumerable<string> VariablesIn(SyntaxNode code) => code.DescendantNodesAndSelf()
-        .OfType<IdentifierNameSyntax>()
-        .Where(name => name.Parent is not MemberAccessExpressionSyntax access || access.Expression == name)
-        .Select(name => name.Identifier.ValueText)
-        .Where(name => name != "Regex");
-
-    private IEnumerable<SyntaxNode> UnreadChecks()
-    {
-        // Whether a group has taken part is not known either, but it refuses no value.
-        var tests = Tests
-            .Where(test => test.HasUnknownPart && test.Operation is not IPropertyReferenceOperation { Property.Name: "Success" })
-            .Select(test => test.Syntax);
-        var loopsOverText = Calls
-            .Where(site => site.Call.Method.Name == WellKnownMemberNames.GetEnumeratorMethodName)
-            .Select(site => site.Call.Operands[0].Code.Syntax);
-        return [.. tests, .. loopsOverText, .. UnreadBooleans];
     }
 }

@@ -79,8 +79,8 @@ internal sealed class Test
     /// <summary>Whether it asks nothing about strings but their length.</summary>
     public bool AsksOnlyLength { get; private set; } = true;
 
-    /// <summary>Whether some condition in it is not understood.</summary>
-    public bool HasUnknownPart { get; private set; }
+    /// <summary>The conditions in it that are not understood.</summary>
+    public List<Formula> UnknownParts { get; } = [];
 
     /// <summary>The call of a regex that it takes its result from, if any.</summary>
     public SyntaxNode? RegexCall { get; init; }
@@ -149,7 +149,8 @@ internal sealed class Test
         if (kind > Kind)
             Kind = kind;
         AsksOnlyLength &= !AsksMoreThanLength(part);
-        HasUnknownPart |= part is FreeBoolean;
+        if (part is FreeBoolean)
+            UnknownParts.Add(part);
         return part is not LabelledFormula;
     }
 }

@@ -121,7 +121,7 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
 
             var test = conflict.Test;
             var example = test.Subject is { } subject
-                ? Solver.Example(subject.Value, [operand.IsTrue & !operand.Risk])
+                ? Solver.Example(subject.Value, SureFacts.Of([operand.IsTrue & !operand.Risk], test))
                 : null;
             var strings = $"every value of {TestNames.SubjectOf(test)} that it accepts{Wording.SuchAs(example)}";
             var message = $"This test is redundant: {strings} is also taken by {TestNames.Of(covers, "or")}";

@@ -1,0 +1,30 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Flow.Values;
+
+namespace Qzy.Analyzers.Flow.Walking;
+
+/// <summary>A call of code that is not understood, and that may refuse a string.</summary>
+/// <param name="Syntax">The call.</param>
+/// <param name="Callee">The method, constructor or property. Null in a dynamic call.</param>
+/// <param name="Path">What holds when it is made.</param>
+/// <param name="Given">The values that it can look at.</param>
+internal sealed record UnreadCall(SyntaxNode Syntax, ISymbol? Callee, PathCondition Path, Value[] Given)
+{
+    /// <summary>The library's types that search, edit or write a string, and do not throw for what is in it.</summary>
+    private static readonly HashSet<string> TolerantTypes =
+    [
+        "Char", "Console", "Debug", "Enumerable", "LoggerExtensions", "MemoryExtensions", "ReadOnlySpan", "Regex", "String",
+        "StringBuilder", "TextWriter", "Trace", "Match", "MatchCollection", "GroupCollection",
+    ];
+
+    /// <summary>Whether the callee has a <c>throw</c> in its code.</summary>
+    public bool IsSeenToThrow { get; init; }
+
+    public bool IsInThrow => Syntax.Ancestors().Any(outer => outer is ThrowStatementSyntax or ThrowExpressionSyntax);
+
+    /// <summary>Whether this member of the library is known to refuse no string. A callback may.</summary>
+    public static bool TakesAnyString(ISymbol member) =>
+        TolerantTypes.Contains(member.ContainingType?.Name ?? "")
+        && (member as IMethodSymbol)?.Parameters.Any(one => one.Type.TypeKind == TypeKind.Delegate) != true;
+}
