@@ -18,6 +18,9 @@ public class BulkDoubtTests
     [InlineData("if (string.IsNullOrWhiteSpace(s)) { if (s.Contains('x')) Log(1); }")]
     [InlineData("if (string.IsNullOrEmpty(s) || string.IsNullOrEmpty(s)) return 1;")]
     [InlineData("if (s.Length == 0) throw new ArgumentException(\"s\");\nif (s.Length == 0) throw new ArgumentException(\"t\");")]
+    [InlineData("if (s is not (\"GET\" or \"DELETE\")) return 1;\nswitch (s) { case \"DELTE\": Log(1); break; }")]
+    [InlineData("var m = Regex.Match(s, \"INFO|WARN\");\nif (m.Success) { if (m.Value == \"WARNING\") Log(1); }")]
+    [InlineData("if (!s.StartsWith(\"/api/\", StringComparison.Ordinal)) return 1;\nif (s == \"api/health\") Log(1);")]
     public Task A_slip_in_a_condition_is_not_deleted(string code) => StaysAsync(Statements(code + "\nreturn 0;"));
 
     [Theory]
@@ -27,14 +30,23 @@ public class BulkDoubtTests
     [InlineData("return (false, \"no\");")]
     [InlineData("return null!;")]
     [InlineData("return 400;")]
+    [InlineData("return string.Empty;")]
+    [InlineData("return Error();")]
     [InlineData("return System.Net.HttpStatusCode.Forbidden;")]
     public Task A_branch_is_not_moved_past_a_refusal(string refusal) => NotInBulkAsync("QZY0003", Members($$"""
         static void Log(string text) { }
+        static int Error() => 1;
         object M(string s) { if (s.Contains("..")) {{refusal}} if (s.Contains("../shared")) return 2; return 3; }
         """));
 
+    [Theory]
+    [InlineData("""(@"\.\.", false), (@"^\.\./shared", true)""")]
+    [InlineData("""("^/admin", false), ("^/admin/export", (bool?)null ?? true)""")]
+    public Task Nor_is_a_row(string rows) => NotInBulkAsync("QZY0003", Table(rows));
+
     [Fact]
-    public Task Nor_is_a_row() => NotInBulkAsync("QZY0003", Table("""(@"\.\.", false), (@"^\.\./shared", true)"""));
+    public Task A_keyword_that_would_cut_names_short_stays() =>
+        NotInBulkAsync("QZY0003", Table("""("^[a-z]+", true), ("^if", false)"""));
 
     [Fact]
     public Task A_row_that_refuses_moves_past_one_that_does_not() =>
@@ -64,7 +76,9 @@ public class BulkDoubtTests
     [InlineData("QZY0004", @"<(^>)+>")]
     [InlineData("QZY0007", @"^yes\z|^no\z| ^maybe\z")]
     [InlineData("QZY0005", "bot|crawler|")]
+    [InlineData("QZY0004", "^[A-Z]{2}$[0-9]{4}$")]
     [InlineData("QZY0005", "error||fatal")]
+    [InlineData("QZY0005", "^(https?://)?")]
     [InlineData("QZY1003", "^Test|Tests$")]
     [InlineData("QZY1003", "^test|tests$")]
     [InlineData("QZY1003", "^I[A-Z]|Impl$")]
@@ -77,12 +91,16 @@ public class BulkDoubtTests
     [InlineData("QZY1004", "[dd|MM|yyyy]")]
     [InlineData("QZY1004", "[en_US|de_DE|fr_FR]")]
     [InlineData("QZY1004", "[0-9,.,-]")]
+    [InlineData("QZY1004", "^[-|+]+$")]
+    [InlineData("QZY1004", "1[358|478]")]
+    [InlineData("QZY1004", "[*-/]")]
     [InlineData("QZY1004", @"[\\|/|:|*|?|<|>]")]
     public Task A_pattern_with_two_readings_stays(string rule, string pattern) => NotInBulkAsync(rule, Test(pattern));
 
     [Theory]
     [InlineData("QZY0004", @"^Total: «→\»$[0-9]+")]
-    [InlineData("QZY0004", @"^[0-9]+«→\»$ each$")]
+    [InlineData("QZY0004", @"^-?«→\»$[0-9]+$")]
+    [InlineData("QZY1004", "[«0-f→0-9A-Fa-f»]")]
     [InlineData("QZY0004", @"x«→\»^2")]
     [InlineData("QZY1003", "^«→(?:»Red|Green|Blue«→)»$")]
     [InlineData("QZY1004", "«[jpg|png]→(?:jpg|png)»")]
@@ -107,7 +125,8 @@ public class BulkDoubtTests
     [Theory]
     [InlineData("""[RegularExpression("^[a-z0-9]$"), StringLength(100, MinimumLength = 8)] string P { get; set; }""")]
     [InlineData("""bool M(string s) => s.Length == 6 && Regex.IsMatch(s, @"\A[0-9]\z");""")]
-    public Task A_bound_is_not_lowered_to_a_pattern_that_may_lack_its_plus(string members) => NotInBulkAsync("QZY0006", Members(members));
+    [InlineData("""[RegularExpression("[0-9]{55}"), StringLength(5)] string P { get; set; }""")]
+    public Task A_bound_is_not_set_to_a_pattern_that_may_have_the_slip(string members) => NotInBulkAsync("QZY0006", Members(members));
 
     [Fact]
     public Task It_is_to_one_with_counts() =>
@@ -117,7 +136,28 @@ public class BulkDoubtTests
     [InlineData("""object M(string s) => Regex.Match(s, "(?<lat>.)(?<lon>.)").Groups["alt"];""")]
     [InlineData("""string M(string s) { var m = Regex.Match(s, "(?<from>.)"); return m.Groups["from"].Value + m.Groups["form"]; }""")]
     [InlineData("""string M(string s) => Regex.Replace(s, "(?<from>.)", "${from} ${form}");""")]
+    [InlineData("""string M(string s) => Regex.Replace(s, "(?<user>root)", "${USER}");""")]
     public Task A_group_that_may_be_missing_is_not_renamed(string members) => NotInBulkAsync("QZY0008", Members(members));
+
+    [Fact]
+    public Task Alternatives_whose_matches_are_read_are_not_grouped() =>
+        NotInBulkAsync("QZY1003", Members("""object M(string s) => Regex.Matches(s, "^[A-Z]+|[0-9]+$");"""));
+
+    [Fact]
+    public Task A_pattern_that_goes_into_a_schema_keeps_its_dollar() => NotInBulkAsync("QZY1002", Members("""
+        const string Slug = "^[a-z]+$";
+        public bool IsSlug(string s) => Regex.IsMatch(s, Slug);
+        void Describe(dynamic schema) => schema.Pattern = Slug;
+        """));
+
+    [Fact]
+    public Task An_else_keeps_its_if() => NoFixAsync("QZY0001", Statements(Guard + """
+        if (flag)
+            if (t == "") return 1;
+            else while (s == "b") Log(1);
+        else return 3;
+        return 4;
+        """));
 
     [Fact]
     public Task A_url_that_is_also_plain_text_is_not_escaped() => NotInBulkAsync("QZY1004", """

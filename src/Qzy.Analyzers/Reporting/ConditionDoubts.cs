@@ -41,8 +41,14 @@ internal sealed class ConditionDoubts(DecidedCondition condition, FunctionAnalys
     }
 
     /// <summary>Whether a test, or the guard above it, looks like a slip of the hand.</summary>
-    public bool HasSlip => condition.Conflicts.Exists(conflict =>
-        AsksForWhatIsNeverMade(conflict) || HasWrongOperator(conflict) || IsCopyOfGuard(conflict) || FollowsInvertedGuard(conflict));
+    public bool HasSlip
+    {
+        get
+        {
+            Predicate<Conflict>[] signs = [AsksForWhatIsNeverMade, HasWrongOperator, IsCopyOfGuard, IsMistyped, FollowsInvertedGuard];
+            return Array.Exists(signs, condition.Conflicts.Exists);
+        }
+    }
 
     /// <summary>Whether the condition around it has the same value without it, as with a true operand of <c>&amp;&amp;</c>.</summary>
     private bool IsSpareOperand => condition.Code.Ancestors()
@@ -67,6 +73,9 @@ internal sealed class ConditionDoubts(DecidedCondition condition, FunctionAnalys
 
         static bool AreSame(SyntaxNode one, SyntaxNode other) => one.IsEquivalentTo(other, topLevel: false);
     }
+
+    /// <summary>A shadowed test is like its shadow by nature.</summary>
+    private static bool IsMistyped(Conflict conflict) => !conflict.IsShadow && MistypedLiteral.IsIn(conflict);
 
     private bool DoesSameAs(Test guard) => DeadCode.LeavesLike(condition.Dead, guard);
 

@@ -64,4 +64,7 @@ internal static class FindingProperties
     /// Present on a row if it, and each row that it passes, is alive once it stands above the first that covers it.
     /// </summary>
     public const string CanMoveUp = nameof(CanMoveUp);
+
+    /// <summary>Present on a row for a keyword that, once moved up, would also take the start of longer words.</summary>
+    public const string NeedsBoundary = nameof(NeedsBoundary);
 }

@@ -1,8 +1,10 @@
+using Qzy.CodeFixes.Editing;
+
 namespace Qzy.CodeFixes.Checks;
 
 /// <summary>
 /// Finds the changes of meaning that still compile: a name that now means a field because its variable is gone, another
-/// overload, another inferred type, or a method that is no longer an iterator.
+/// overload, another inferred type, an <c>else</c> with another <c>if</c>, or a method that is no longer an iterator.
 /// </summary>
 internal static class Bindings
 {
@@ -27,7 +29,18 @@ internal static class Bindings
             if (!newNodes[(start + shift, node.RawKind)].Any(same => MeaningOf(same, after) == meaning))
                 return false;
         }
-        return CountIterators(oldCode) == CountIterators(newCode);
+        return CountIterators(oldCode) == CountIterators(newCode) && !LosesElse(oldCode, newCode, edits);
+    }
+
+    /// <summary>Whether an <c>else</c> has come to belong to an inner <c>if</c> that has lost its own.</summary>
+    private static bool LosesElse(SyntaxNode oldCode, SyntaxNode newCode, List<TextChange> edits)
+    {
+        var newOwners = newCode.DescendantNodes().OfType<ElseClauseSyntax>().ToDictionary(one => one.SpanStart, one => one.Parent!);
+        return oldCode.DescendantNodes()
+            .OfType<ElseClauseSyntax>()
+            .Where(clause => !edits.Exists(edit => edit.Span.Contains(clause.SpanStart)))
+            .Any(clause => newOwners.TryGetValue(clause.SpanStart.After(edits), out var owner)
+                && owner.SpanStart > clause.Parent!.SpanStart.After(edits));
     }
 
     /// <summary>

@@ -17,7 +17,8 @@ internal sealed class AnchorPattern() : PatternFix(PatternRefusesNothing.Descrip
         if (Parse(context, FindingProperties.FixedPattern) is not { } anchored || IsPlaceholder(anchored))
             return false;
         var test = context.Root.FindNode(context.Finding.Location.SourceSpan, getInnermostNodeForTie: true);
-        return !anchored.Tree.Alternations().Exists(HasStrayBar) && !LooksForIngredient(test, context);
+        var hasOtherFault = anchored.Tree.Alternations().Exists(HasStrayBar) || IsOnlyAnOption(anchored.Tree);
+        return !hasOtherFault && !LooksForIngredient(test, context);
     }
 
     protected override string TitleFor(FixContext context) => "Anchor the pattern at both ends";
@@ -28,6 +29,10 @@ internal sealed class AnchorPattern() : PatternFix(PatternRefusesNothing.Descrip
 
     /// <summary>As in <c>bot|crawler|</c>, which lacks no anchor.</summary>
     private static bool HasStrayBar(AlternationNode choice) => Array.Exists(choice.Children, one => one.Items().Length == 0);
+
+    /// <summary>The fault of <c>^(https?://)?</c> may be its last question mark.</summary>
+    private static bool IsOnlyAnOption(PatternTree tree) =>
+        Array.FindAll(tree.Root.Items(), item => item is not AnchorNode) is [RepeatNode { Max: 1 }];
 
     /// <summary>Where <c>[A-Z]*</c> is to say that a password has a capital, its fault is the star.</summary>
     private static bool LooksForIngredient(SyntaxNode test, FixContext context) =>

@@ -19,7 +19,7 @@ internal sealed record Branch(SyntaxNode Node, TextSpan OwnSpan, SyntaxNode[] Co
     public SyntaxNode[] Tests => Setter is null ? Conditions : [Setter.Value, .. Conditions];
 
     /// <summary>Whether it shows a sign of turning its input away, or does nothing but leave.</summary>
-    public bool Refuses => Code.Any(code => Refusal.CountSignsIn(code) > 0) || Code.Take(1).Any(OnlyLeaves);
+    public bool Refuses => Code.Any(Refusal.IsIn) || Code.Take(1).Any(OnlyLeaves);
 
     /// <summary>What runs once it is chosen.</summary>
     private IEnumerable<SyntaxNode> Code => Node switch

@@ -30,10 +30,9 @@ internal sealed class MoveRowUp() : Fix(TestIsShadowed.Descriptor)
         if (items.Count == 1)
             yield break;
 
-        // What all rows have, such as a `null` for an unused column, is no sign.
         var covers = context.Guards.Select(RowSyntax.ItemOf).OfType<SyntaxNode>();
-        var passesRefusal = covers.Any(cover => Refusal.CountSignsIn(cover) > Refusal.CountSignsIn(row));
-        var suitsBulk = !passesRefusal && !context.Text.LeavesCommentBehind(context.Root, items);
+        var isPlainlyMeant = !context.Has(FindingProperties.NeedsBoundary) && !covers.Any(cover => Refusal.SetsApart(cover, row));
+        var suitsBulk = isPlainlyMeant && !context.Text.LeavesCommentBehind(context.Root, items);
         yield return Proposal.MoveLastToFront($"Move the row above {Wording.Line(target)}", items) with { SuitsBulk = suitsBulk };
     }
 }

@@ -11,8 +11,9 @@ internal sealed class RefuseTrailingNewline() : PatternFix(TrailingNewlineGetsTh
     public override async Task<bool> SuitsOtherUsesAsync(FixContext context, Proposal proposal) =>
         !(await NamedText.FollowAsync(context, proposal).ConfigureAwait(false)).ReachesBrowser;
 
-    /// <summary>A replacement, or a search by lines, may need the <c>$</c>.</summary>
-    protected override bool SuitsBulk(FixContext context, PatternUse uses) => !uses.HasAny(PatternUse.Edit | PatternUse.Fragment);
+    /// <summary>A replacement, a search by lines, or a JSON schema that gets the text may need the <c>$</c>.</summary>
+    protected override bool SuitsBulk(FixContext context, PatternUse uses) =>
+        !uses.HasAny(PatternUse.Edit | PatternUse.Fragment | PatternUse.Unknown);
 
     protected override string TitleFor(FixContext context) => @"Write \z for $";
 }

@@ -23,11 +23,13 @@ internal sealed class SetLengthBound() : Fix(ValidatorAcceptsNothing.Descriptor)
     /// <summary>Whether a pattern in the conflict takes one length only. If it takes several, the nearest is a guess.</summary>
     private static bool LeavesNoChoice(TextChange edit, FixContext context)
     {
-        var isRaised = int.TryParse(context.Text.ToString(edit.Span), out var old) && int.TryParse(edit.NewText, out var now) && now > old;
+        // A bound that is far too low shows a slip in the pattern, as in `[0-9]{55}`.
+        if (!long.TryParse(context.Text.ToString(edit.Span), out var old) || !long.TryParse(edit.NewText, out var now) || now > 2 * old)
+            return false;
         var parts = context.Guards.Append(context.Node).OfType<SyntaxNode>().Select(context.OperationOf).OfType<IOperation>();
         return parts.SelectMany(part => part.DescendantsAndSelf())
             .SelectMany(part => PatternsOf(part, context))
-            .Any(found => HasOneLength(found.Accepted, context) && (isRaised || !MayLackQuantifier(found.Tree)));
+            .Any(found => HasOneLength(found.Accepted, context) && (now > old || !MayLackQuantifier(found.Tree)));
     }
 
     private static IEnumerable<(PatternTree Tree, Language Accepted)> PatternsOf(IOperation part, FixContext context)

@@ -6,15 +6,24 @@ namespace Qzy.CodeFixes.Fixes;
 /// <summary>Names the group of which the written name is a near miss.</summary>
 internal sealed class UseNearestGroup() : PatternFix(GroupDoesNotExist.Descriptor)
 {
-    /// <summary>Where the member reads that group already, this name may be one that the pattern lacks.</summary>
-    protected override bool SuitsBulk(FixContext context, PatternUse uses) =>
-        !MemberIndex.Of(context.Finding).In(context.Root).DescendantTokens()
-            .Any(token => token.Value is string text && token.Parent is LiteralExpressionSyntax && Names(text, context));
+    protected override bool SuitsBulk(FixContext context, PatternUse uses) => !IsReadAlready(context) && !MayBeShellVariable(context);
 
     protected override string? TitleFor(FixContext context) =>
         context[FindingProperties.Intended] is { } name ? $"Use the group {Wording.Code(name)}" : null;
 
-    /// <summary>As an index of <c>Groups</c>, or in a replacement.</summary>
-    private static bool Names(string text, FixContext context) =>
-        text == context[FindingProperties.Intended] || text.Contains($"${{{context[FindingProperties.Intended]}}}");
+    /// <summary>Where the member reads the group under its right name too, this name may be one that the pattern lacks.</summary>
+    private static bool IsReadAlready(FixContext context)
+    {
+        var name = context[FindingProperties.Intended];
+        return MemberIndex.Of(context.Finding).In(context.Root).DescendantTokens()
+            .Where(token => token.Parent is LiteralExpressionSyntax)
+            .Any(token => token.ValueText == name || token.ValueText.Contains($"${{{name}}}"));
+    }
+
+    /// <summary>A replacement may write <c>${USER}</c> into a script.</summary>
+    private static bool MayBeShellVariable(FixContext context)
+    {
+        var written = SourceEdits.Of(context.Finding)[0].Span;
+        return context.Text[written.Start - 1] == '{' && !context.Text.ToString(written).Any(char.IsLower);
+    }
 }

@@ -43,7 +43,7 @@ public class MisleadingPatternTests
 
     [Fact]
     public void A_range_that_is_not_what_it_seems_is_reported() => Assert.Equal(
-        ["[A-Za-z]", "[^a-fA-F0-9]", "[0-9a-f]", "[a-zA-Z]", @"[a-z.\-_]", @"[a-z+\-.]", @"[(\)\-+]", "[0-9]"],
+        ["[A-Za-z]", "[^a-fA-F0-9]", "[0-9A-Fa-f]", "[a-zA-Z]", @"[a-z.\-_]", @"[a-z+\-.]", @"[(\)\-+]", "[0-9]"],
         Each(AsObject, """
             [{|QZY1004:A-z|}]
             [^a-f{|QZY1004:A-f|}0-9]
@@ -89,7 +89,7 @@ public class MisleadingPatternTests
             ^https://cdn\.acme\.com/a.b
             ^https?://.+\.com/.*
             ^System.IO|a.community|file.io|v1.2|//..|://a.b
-            non.com(pliant|mercial)|sub.net(work)?
+            non.com(pliant|mercial)|sub.net(work)?|^//\s*auto.generated
             """);
         Assert.Equal(
             [@"^https://cdn\.acme\.test/", @"@acme\.com$", @"^(www\.)?acme\.(com|org)$", @"\w+\.acme\.io"],

@@ -86,7 +86,7 @@ internal sealed class HostHasBareDot : TypoRule
     private static int HostLength(string run, string before)
     {
         var labels = run.Split(BareDot, '.');
-        var startsLikeHost = before.EndsWith("//", StringComparison.Ordinal) || labels[0] == "www";
+        var startsLikeHost = before.EndsWith("://", StringComparison.Ordinal) || labels[0] == "www";
         for (var count = labels.Length; count >= 2; count--)
         {
             // What follows a name, such as a port or a path, may be one group.

@@ -109,14 +109,19 @@ internal sealed class PatternMatchesNothing() : PatternRule(Descriptor)
     /// <summary>As after a stray space, and in <c>(^&gt;)</c> for <c>[^&gt;]</c>.</summary>
     private static bool OpensItsPart(Node caret, PatternTree tree) => caret.SiblingsBefore().All(part => tree.LiteralOf(part) == ' ');
 
-    /// <summary>As before a stray space, and in <c>^[a-z]+$/i</c>, where it is the partner of the <c>^</c> and starts no price.</summary>
+    /// <summary>As before a stray space, and as the partner of a <c>^</c> in <c>^yes$/i</c> and <c>^[A-Z]{2}$[0-9]+</c>.</summary>
     private static bool ClosesItsPart(Node dollar, PatternTree tree)
     {
         var rest = dollar.SiblingsAfter().ToList();
         if (rest.Count > 0 && rest.TrueForAll(part => tree.LiteralOf(part) == ' '))
             return true;
-        var isPartner = dollar.SiblingsBefore().Any(part => part.IsStartAnchor()) && !rest.Exists(part => part.IsEndAnchor());
-        return isPartner && rest is [var next, ..] && !next.Has(part => part.MayBeLetterOrDigit());
+        var before = dollar.SiblingsBefore().ToList();
+        if (rest.Count == 0 || !before.Exists(part => part.IsStartAnchor()))
+            return false;
+        var followsField = tree.LiteralOf(before[before.Count - 1]) is null && MayBeText(before[before.Count - 1]);
+        return followsField || !MayBeText(rest[0]);
+
+        static bool MayBeText(Node item) => item.Has(part => part.MayBeLetterOrDigit());
     }
 
     /// <summary>A pattern that is copied from JavaScript with its delimiters: <c>/^a$/</c>.</summary>

@@ -127,7 +127,7 @@ internal sealed class RangeIsMisleading : TypoRule
             if (capital is not ('F' or 'Z') || First > capital)
                 return null;
             if (char.IsDigit(First))
-                return $"{First}-9{AlphabetOf(Last)![0]}-{Last}";
+                return Last == capital ? $"{First}-9A-{capital}" : $"{First}-9A-{capital}a-{Last}";
 
             // A-f beside a-f is a slip for A-F. Alone, A-z stands for both cases.
             var hasSmallLetters = node.Items.Any(item => item != range && IsRange(item) && item.Set.Contains(Last));
@@ -162,7 +162,11 @@ internal sealed class RangeIsMisleading : TypoRule
                 + @"; write '\-' for a dash";
             var dash = range.Span.Start + (tree.Text[range.Span.Start] == '\\' ? 2 : 1);
             var escape = PatternEdit.Insert(dash, @"\");
-            return Typo(FaultKind.DashMakesRange, range.Span, message) with { Example = example, Edits = [escape] };
+
+            // `*-/` has all four operators, and may be written for them.
+            var mayBeOperators = First == '*' && stray.Contains('+');
+            var fault = Typo(FaultKind.DashMakesRange, range.Span, message);
+            return fault with { Example = example, Edits = [escape], IsDoubtful = mayBeOperators };
         }
     }
 }

@@ -95,30 +95,36 @@ internal sealed class SeparatorIsInClass : TypoRule
     private static Rewrite? RewriteOf(ClassNode node, List<List<Member>> parts)
     {
         var texts = parts.ConvertAll(part => string.Concat(part.Select(member => member.Text)));
+        var isRepeated = node.Parent is RepeatNode { Max: > 1 };
         if (texts.Exists(text => IsPlainText(text) && text.ToUpperInvariant().Distinct().Count() > 1))
         {
-            var isSure = node.Parent is not RepeatNode { Max: > 1 } && AreSurelyWords(texts);
+            var isSure = !isRepeated && AreSurelyWords(texts);
             return !node.IsNegated && texts.TrueForAll(IsPlainText) ? new Rewrite($"(?:{string.Join("|", texts)})", isSure) : null;
         }
         if (!parts.TrueForAll(StandsForOneCharacter))
             return null;
 
-        // Among other signs, as in [/|:|?], the separator may be a wanted member too.
-        var all = SetOf(parts);
-        var isSeparatorUnwanted = all.IsSubsetOf(CharClasses.Word | CharSet.Of("+-*/")) || BelongTogether(all);
         var members = parts.SelectMany(part => part).Select(member => member.Text == "-" ? @"\-" : member.Text);
-        return new Rewrite($"[{(node.IsNegated ? "^" : "")}{string.Concat(members)}]", isSeparatorUnwanted);
+        return new Rewrite($"[{(node.IsNegated ? "^" : "")}{string.Concat(members)}]", !MayWantSeparator(SetOf(parts), isRepeated));
 
         static bool IsPlainText(string text) => text.All(char.IsLetterOrDigit);
     }
 
-    /// <summary><c>jpg|png</c> and <c>yes|no</c> are, while <c>aeiou|AEIOU</c> and <c>abc|def</c> may list letters.</summary>
+    /// <summary>Among other signs it may be a member too, as in <c>[/|:|?]</c>, and in <c>[-|+]+</c> for the border of a table.</summary>
+    private static bool MayWantSeparator(CharSet members, bool isRepeated)
+    {
+        if (members.IsSubsetOf(CharClasses.Word | CharSet.Of('-')) || members.IsSubsetOf(CharClasses.Space))
+            return false;
+        return isRepeated || !(BelongTogether(members) || members.IsSubsetOf(CharSet.Of("+-*/")));
+    }
+
+    /// <summary><c>jpg|png</c> and <c>yes|no</c> are, while <c>aeiou|AEIOU</c>, <c>abc|def</c> and <c>358|478</c> may be lists.</summary>
     private static bool AreSurelyWords(List<string> texts)
     {
         if (texts.Distinct(StringComparer.OrdinalIgnoreCase).Count() < texts.Count)
             return false;
         var letters = string.Concat(texts);
-        var repeatsLetter = letters.Distinct().Count() < letters.Length;
+        var repeatsLetter = letters.Any(char.IsLetter) && letters.Distinct().Count() < letters.Length;
         return repeatsLetter || (texts.TrueForAll(CanBeSpoken) && !texts.TrueForAll(IsInAlphabeticalOrder));
 
         static bool CanBeSpoken(string text) => text.Any(IsVowel) && !text.All(IsVowel);

@@ -1,8 +1,10 @@
 using Qzy.Analyzers.Hosting;
+using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Reporting;
 using Qzy.Analyzers.Rules.Flow;
 using Qzy.Analyzers.Tables;
 using Qzy.Analyzers.Tracing;
+using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Tables;
 
@@ -57,10 +59,18 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
             && coverage.AllAreAliveOnceMoved(row, above: covers[0]);
         return (finding with { Example = example, Related = covers.ConvertAll(cover => rows[cover].Syntax.GetLocation()) })
             .WithFlag(FindingProperties.CanRemove, !coverage.CountsRows && !coverage.Table.IsSizeRead)
-            .WithFlag(FindingProperties.CanMoveUp, canMoveUp);
+            .WithFlag(FindingProperties.CanMoveUp, canMoveUp)
+            .WithFlag(FindingProperties.NeedsBoundary, IsKeywordAfterName(coverage.RegexOf(row).Tree, coverage.RegexOf(covers[0]).Tree));
 
         string NameOf(int cover) =>
             $"{Wording.Code(coverage.RegexOf(cover).Text.Value)} on {Wording.Line(rows[cover].Syntax)}";
+    }
+
+    /// <summary>As <c>^if</c> is after <c>^[a-z]+</c>.</summary>
+    private static bool IsKeywordAfterName(PatternTree row, PatternTree cover)
+    {
+        var word = row.Root.Items().SkipWhile(item => item is AnchorNode).Select(row.LiteralOf);
+        return word.All(one => one is { } letter && char.IsLetter(letter)) && cover.Root.Items() is [.., RepeatNode { Max: > 1 }];
     }
 
     private static Finding At(Row row, DiagnosticDescriptor descriptor, string message) =>
