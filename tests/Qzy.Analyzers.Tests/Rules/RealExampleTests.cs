@@ -65,6 +65,16 @@ public class RealExampleTests
         """);
 
     [Fact]
+    public void A_projection_refuses_a_string_only_if_its_lambda_can() => Check("""
+        static bool Two(string s) => s.Length == 2 && s.All(char.IsDigit);
+        void A(string s) { var all = s.Select(c => (int)char.GetNumericValue(c)).ToList(); if (Two(s)) {|QZY1001:int.Parse(s)|}; }
+        void B(string s) { var all = s.ToCharArray().Select(c => c - '0').ToList(); if (Two(s)) {|QZY1001:int.Parse(s)|}; }
+        void D(string s) { var all = s.Select(c => checked((byte)c)).ToList(); if (Two(s)) int.Parse(s); }
+        void E(string s, int[] weights) { var all = s.Select(c => weights[c - '0']).ToList(); if (Two(s)) int.Parse(s); }
+        void F(string s) { var all = s.Select(c => byte.Parse(c.ToString())).ToList(); if (Two(s)) int.Parse(s); }
+        """);
+
+    [Fact]
     public void A_part_of_a_string_or_a_chosen_element_is_not_just_any_string() => Check("""
         void A(string s) { foreach (var part in s.Split('.')) if (Digits(part)) int.Parse(part); }
         int B(string s) { var parts = Regex.Split(s, "-").ToList(); return Digits(parts[0]) ? int.Parse(parts[0]) : 0; }

@@ -53,7 +53,8 @@ internal sealed partial class Evaluator
                 return known;
         }
 
-        NoteUnreadCall(method, receiver, arguments);
+        if (!UnreadCall.MapsAnyElement(invocation, Codebase))
+            NoteUnreadCall(method, receiver, arguments);
         RunUnmodelledCall(invocation, arguments);
         if (method.ReturnsVoid && NoReturn.IsSure(method, Codebase))
             path = path.Fork(Formula.False).WhenTrue;

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
 
@@ -27,4 +28,22 @@ internal sealed record UnreadCall(SyntaxNode Syntax, ISymbol? Callee, PathCondit
     public static bool TakesAnyString(ISymbol member) =>
         TolerantTypes.Contains(member.ContainingType?.Name ?? "")
         && (member as IMethodSymbol)?.Parameters.Any(one => one.Type.TypeKind == TypeKind.Delegate) != true;
+
+    /// <summary>Whether it is a call such as <c>s.Select(c => c - '0')</c>, whose lambda refuses no element.</summary>
+    public static bool MapsAnyElement(IInvocationOperation call, Codebase codebase) =>
+        call.TargetMethod is { Name: "Select", ContainingType.Name: "Enumerable" }
+        && codebase.Declarations.OperationOf(call.Syntax) is IInvocationOperation select
+        && select.Arguments.Named("selector") is IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda }
+        && lambda.Body.Descendants().All(TakesAnyElement);
+
+    private static bool TakesAnyElement(IOperation step) => step switch
+    {
+        IReturnOperation or IArgumentOperation or IParameterReferenceOperation or ILiteralOperation => true,
+        IConversionOperation { OperatorMethod: null, IsChecked: false } cast => cast.Operand.Type is { IsValueType: true },
+        IBinaryOperation { OperatorMethod: null, IsChecked: false } sum =>
+            sum.OperatorKind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract,
+        IInvocationOperation { TargetMethod: var method } =>
+            method.ContainingType.SpecialType == SpecialType.System_Char && method.Name is "GetNumericValue" or "ToString",
+        _ => false,
+    };
 }
