@@ -17,13 +17,15 @@ internal sealed class ConditionalCode(Codebase codebase)
     private List<string> HiddenParts => field ??=
         [.. codebase.Compilation.SyntaxTrees.SelectMany(tree => DisabledTextOf(tree.GetRoot())).Where(text => text.Contains("partial"))];
 
-    /// <summary>Whether <c>#if</c> chooses some of this code.</summary>
+    /// <summary>Whether <c>#if</c> chooses some of this code, or hides a start of it such as an attribute.</summary>
     public static bool IsIn(SyntaxNode code)
     {
-        return code.ContainsDirectives && code.GetFirstDirective(BranchesInside) is not null;
+        if (!code.ContainsDirectives)
+            return false;
+        return code.GetFirstDirective(ChoosesInside) is not null || code.GetLeadingTrivia().Any(IsUnfinishedCode);
 
-        bool BranchesInside(DirectiveTriviaSyntax directive) =>
-            directive is BranchingDirectiveTriviaSyntax && code.Span.Contains(directive.Span);
+        bool ChoosesInside(DirectiveTriviaSyntax directive) =>
+            directive is BranchingDirectiveTriviaSyntax or EndIfDirectiveTriviaSyntax && code.Span.Contains(directive.Span);
     }
 
     /// <summary>Whether an expression uses a named constant that another build may give another value.</summary>
@@ -33,13 +35,24 @@ internal sealed class ConditionalCode(Codebase codebase)
     /// <summary>Whether <c>#if</c> chooses part of a declaration, or hides code that has the same name in it.</summary>
     public bool MayChange(ISymbol symbol, SyntaxNode declaration)
     {
-        if (IsIn(declaration))
+        // A field's or an accessor's attributes and modifiers stand outside its own declaration.
+        var isVariable = symbol is ILocalSymbol or IParameterSymbol;
+        var whole = isVariable ? null : declaration.FirstAncestorOrSelf<MemberDeclarationSyntax>();
+        if (IsIn(whole ?? declaration))
             return true;
 
-        var isVariable = symbol is ILocalSymbol or IParameterSymbol;
         var scope = isVariable ? Enclosing.Member(declaration) : declaration.SyntaxTree.GetRoot();
         var hidden = DisabledTextOf(scope).Concat(isVariable ? [] : DisabledTextOfOtherParts(symbol.ContainingType, declaration));
         return hidden.Any(text => text.Contains(symbol.Name));
+    }
+
+    /// <summary>Whether it is disabled text that the code after it completes.</summary>
+    private static bool IsUnfinishedCode(SyntaxTrivia trivia)
+    {
+        if (!trivia.IsKind(SyntaxKind.DisabledTextTrivia))
+            return false;
+        var last = SyntaxFactory.ParseTokens(trivia.ToString()).LastOrDefault(token => !token.IsKind(SyntaxKind.EndOfFileToken));
+        return last.Kind() is not (SyntaxKind.None or SyntaxKind.SemicolonToken or SyntaxKind.CloseBraceToken);
     }
 
     private IEnumerable<string> DisabledTextOf(SyntaxNode scope)

@@ -131,6 +131,8 @@ internal sealed class Resolver(Codebase codebase)
         var declarations = codebase.Declarations;
         if (Types.GeneratedRegexOn(member)?.ApplicationSyntaxReference is not { } syntax || !declarations.IsInCompilation(syntax))
             return null;
+        if (codebase.ConditionalCode.MayChange(member, syntax.GetSyntax()))
+            return null;
         if (declarations.OperationOf(syntax.GetSyntax()) is not IAttributeOperation { Operation: var creation })
             return null;
         var arguments = creation.CallArguments();

@@ -112,4 +112,48 @@ public class UnseenCodeTests
         bool E(string s) { if (s != "a") Varies(1); return s == "b"; }
         bool D(string s) { if (s != "a") Overridden(1); return s == "b"; }
         """);
+
+    [Fact]
+    public void Another_build_may_have_other_attributes_and_modifiers() => Verify.Members("""
+        bool A(string s) { Demand(s); return s == "b"; }
+        #if OTHER
+        [System.Diagnostics.Conditional("NEVER")] // Only checked in some builds.
+        #endif
+        static void Demand(string s) { if (s != "a") throw new Exception(); }
+        #if OTHER
+        public virtual
+        #endif
+        bool IsA(string s) => s == "a";
+        #if !OTHER
+        readonly
+        #endif
+        public Regex Letter = new("^a");
+        #if OTHER
+        void Unrelated() { }
+        #endif
+        static void Require(string s) { if (s != "a") throw new Exception(); }
+        bool B(string s) => IsA(s) && s == "b";
+        bool D(string s) => Letter.IsMatch(s) && s == "b";
+        bool E(string s) { Require(s); return {|QZY0006:s == "b"|}; }
+        """);
+
+    [Fact]
+    public void Or_another_pattern_for_a_generated_regex() => Verify.Files("""
+        partial class C
+        {
+        #if OTHER
+            [GeneratedRegex("^b")]
+        #else
+            [GeneratedRegex("^a")]
+        #endif
+            private static partial Regex Letter();
+        #if !OTHER
+            [GeneratedRegex("US{|QZY0004:$|}5")]
+        #else
+            [GeneratedRegex("^b")]
+        #endif
+            private static partial Regex Price();
+            bool M(string s) => Letter().IsMatch(s) && s == "b";
+        }
+        """);
 }
