@@ -43,10 +43,10 @@ internal sealed class FluentNeighbours(IOperation member, Resolver resolver)
     private IEnumerable<Requirement> RequirementsOf(FluentChain chain) =>
         new FluentChainReader(FluentScope.Unique(chain), hasEffects: false, resolver).Read(chain).Select(scoped => scoped.Requirement);
 
-    /// <summary>Whether a chain on something else may look at the value: on an object that holds it, or through the whole model.</summary>
+    /// <summary>Whether a chain on something else may look at the value: at its holder or a part of it, or through the model.</summary>
     private bool MayJudge(FluentChain chain, string? pathOfChain, string path)
     {
-        var mayHoldValue = pathOfChain is null || path.StartsWith(pathOfChain, StringComparison.Ordinal);
+        var mayHoldValue = pathOfChain is null || Overlap(path, pathOfChain) || NamesValue(chain, path);
         return chain.Calls.Exists(call => library.RoleOf(call) switch
         {
             FluentRole.Check when call.TargetMethod.Name == "Must" => mayHoldValue || !IsGivenOnlyItsValue(call),
@@ -55,6 +55,13 @@ internal sealed class FluentNeighbours(IOperation member, Resolver resolver)
             _ => false,
         });
     }
+
+    private static bool Overlap(string path, string other) =>
+        path.StartsWith(other, StringComparison.Ordinal) || other.StartsWith(path, StringComparison.Ordinal);
+
+    /// <summary>As <c>RuleFor(x => x.Copy).Equal(x => x.Zip)</c> does, whose other checks then judge the value too.</summary>
+    private bool NamesValue(FluentChain chain, string path) =>
+        path.Split('.') is [.., var name, _] && chain.Calls.Exists(call => Codebase.Mentions.Of(name, call.Syntax).Any());
 
     private bool IsGivenOnlyItsValue(IInvocationOperation check) =>
         library.Declares(check.TargetMethod)

@@ -82,6 +82,8 @@ public class FluentSoundnessTests
         ; When(x => x.Flag, () => RuleFor(x => x.A).CreditCard());
         ; RuleFor(x => x).Must(x => x.A == x.A.Trim());
         ; RuleFor(x => x.B).Must((x, _) => x.A == x.A.Trim());
+        ; RuleFor(x => x.A.Length).LessThan(2);
+        ; RuleFor(x => x.B).Equal(x => x.A).Must(b => b == b.Trim());
         ; Include(new Inner());
         ; Add(); } void Add() { RuleFor(x => x.A).CreditCard();
         ; } protected override bool PreValidate(ValidationContext<Form> c, FluentValidation.Results.ValidationResult r) { return false;
