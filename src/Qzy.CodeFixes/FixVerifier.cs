@@ -1,4 +1,6 @@
 using Qzy.Analyzers.Hosting;
+using Qzy.Analyzers.Rules.Flow;
+using Qzy.Analyzers.Rules.Validators;
 using Qzy.CodeFixes.Checks;
 
 namespace Qzy.CodeFixes;
@@ -33,6 +35,7 @@ internal static class FixVerifier
             .Where(inMember => !comparison.HasMended(inMember.Key, [.. inMember]))
             .Select(inMember => inMember.Key)
             .ToList();
+        needingLook.AddRange(batch.Repairs.Where(comparison.MayKillCode).Select(repair => repair.Member).Distinct());
         return new Verdict(failed.Count == 0 ? after : null, failed, needingLook);
 
         // A pattern may be written in another member than its finding.
@@ -59,6 +62,13 @@ internal static class FixVerifier
             // A move must also leave nothing else dead.
             return !repairs.Exists(repair => repair.Kind == FixKind.MoveUp) || AreGone(member, findings, IsProof);
         }
+
+        /// <summary>An edit after which a branch is dead, or a validator accepts nothing, has misread the code.</summary>
+        public bool MayKillCode(Repair repair) =>
+            repair.Kind != FixKind.Remove && newFindings[repair.Member].Count(IsDeadCode) > oldFindings[repair.Member].Count(IsDeadCode);
+
+        private static bool IsDeadCode(Diagnostic finding) =>
+            finding.Id == BranchIsDead.Descriptor.Id || finding.Id == ValidatorAcceptsNothing.Descriptor.Id;
 
         private static bool IsProof(string ruleId) => ruleId.StartsWith("QZY0", StringComparison.Ordinal);
 

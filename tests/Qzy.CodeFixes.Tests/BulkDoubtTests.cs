@@ -30,6 +30,7 @@ public class BulkDoubtTests
     [InlineData("return (false, \"no\");")]
     [InlineData("return null!;")]
     [InlineData("return 400;")]
+    [InlineData("return System.Threading.Tasks.Task.CompletedTask;")]
     [InlineData("return string.Empty;")]
     [InlineData("return Error();")]
     [InlineData("return System.Net.HttpStatusCode.Forbidden;")]
@@ -37,6 +38,41 @@ public class BulkDoubtTests
         static void Log(string text) { }
         static int Error() => 1;
         object M(string s) { if (s.Contains("..")) {{refusal}} if (s.Contains("../shared")) return 2; return 3; }
+        """));
+
+    [Theory]
+    [InlineData("""if (s.Contains("a")) yield break; if (s.Contains("ab")) { yield return 1; yield break; }""")]
+    [InlineData("""while (true) { if (s.Contains("a")) break; if (s.Contains("ab")) { yield return 1; break; } }""")]
+    [InlineData("""if (s.Contains("a")) { } else if (s.Contains("ab")) yield return 1;""")]
+    [InlineData("""switch (s) { case { } when s.Contains("a"): break; case { } when s.Contains("ab"): yield return 1; break; }""")]
+    public Task Or_past_one_that_only_leaves(string code) =>
+        NotInBulkAsync("QZY0003", Members($"IEnumerable<int> M(string s) {{ {code} }}"));
+
+    [Fact]
+    public Task Or_where_a_number_would_be_widened() =>
+        NotInBulkAsync("QZY0003", Members("""object M(string s) => s.Contains("a") ? 1 : s.Contains("ab") ? "x" : 2.5;"""));
+
+    [Theory]
+    [InlineData("""new("^a", Allow: false, Cache: true), new("^ab", Allow: true, Cache: false)""")]
+    [InlineData("""new("^a", false, true), new("^ab", true, false)""")]
+    [InlineData("""new("^a", true, true, Deny: true), new("^ab", true, true, Deny: false)""")]
+    [InlineData("""new("^a", true, true, true), new("^ab", true, true)""")]
+    public Task A_sign_counts_in_its_own_column(string rows) => NotInBulkAsync("QZY0003", Routes(rows));
+
+    [Fact]
+    public Task One_that_both_rows_have_there_does_not() => FixAllAsync("QZY0003", Routes(
+        """«new("^a", true, false), new("^ab", true, Cache: false)→new("^ab", true, Cache: false), new("^a", true, false)»"""));
+
+    [Theory]
+    [InlineData("return exact ? row.Value : -row.Value;")]
+    [InlineData("{ found = row.Value; break; }")]
+    public Task The_first_row_stays_first_if_a_miss_leaves_a_trace(string onMatch) => NoFixAsync("QZY0003", Members($$"""
+        static readonly (string Pattern, int Value)[] Rows = [("^a", 1), ("^ab", 2)];
+        int M(string s, bool exact, int found)
+        {
+            foreach (var row in Rows) { if (Regex.IsMatch(s, row.Pattern)) {{onMatch}} exact = false; }
+            return exact ? found : 0;
+        }
         """));
 
     [Theory]
@@ -116,11 +152,25 @@ public class BulkDoubtTests
     [InlineData("""int M(string s) => Regex.IsMatch(s, "[A-Z]*") && Regex.IsMatch(s, "[0-9]+") ? 1 : 0;""")]
     [InlineData("""int M(string s) { if (!Regex.IsMatch(s, "[A-Z]*")) return 1; if (!Regex.IsMatch(s, "0*")) return 2; return 0; }""")]
     [InlineData("""class V : AbstractValidator<Uri> { V() { RuleFor(u => u.Host).Matches("[A-Z]*").Matches("[0-9]*"); } }""")]
+    [InlineData("""class V : AbstractValidator<Uri> { V() => RuleFor(u => u.Host).Matches("[A-Z]*").Must(h => h.Any(char.IsDigit)); }""")]
+    [InlineData("""class V : AbstractValidator<Uri> { V() { RuleFor(u => u.Host).Matches("A*"); RuleFor(x => x.Host).Matches("0*"); } }""")]
+    [InlineData("""static object M(IRuleBuilder<Uri, string> rule) { return rule.MinimumLength(8).Matches("[A-Z]*").Matches("0*"); }""")]
+    [InlineData("""int M(string s) { bool a = Regex.IsMatch(s, "[A-Z]*"), b = Regex.IsMatch(s, "0*"); return a && b ? 1 : 0; }""")]
+    [InlineData("""int M(string s, int n) { if (Regex.IsMatch(s, "[A-Z]*")) n++; if (Regex.IsMatch(s, "[0-9]")) n++; return n; }""")]
+    [InlineData("""int M(string s) => (Regex.IsMatch(s, "[A-Z]*") ? 1 : 0) + (s.Any(char.IsDigit) ? 1 : 0);""")]
+    [InlineData("""int M(string s) { if (!Regex.IsMatch(s, "[A-Z]*")) return 1; if (s.Contains('@')) return 2; return 0; }""")]
     public Task A_search_for_one_ingredient_is_not_anchored(string members) => NotInBulkAsync("QZY0005", Members(members));
 
     [Fact]
     public Task A_lone_rule_is() => FixAllAsync(
         "QZY0005", Members("""class V : AbstractValidator<Uri> { V() { RuleFor(u => u.Host).Matches(@"«→\A»[0-9]*«→\z»"); } }"""));
+
+    [Fact]
+    public Task So_is_one_of_several_kinds() => FixAllAsync("QZY0005", Statements("""
+        if (Regex.IsMatch(s, "^-")) return 1;
+        if (Regex.IsMatch(s, @"«→\A»[0-9]*«→\z»")) return 2;
+        return 3;
+        """));
 
     [Theory]
     [InlineData("""[RegularExpression("^[a-z0-9]$"), StringLength(100, MinimumLength = 8)] string P { get; set; }""")]
@@ -188,6 +238,20 @@ public class BulkDoubtTests
     public Task A_struct_is_still_copied() => FixAllAsync("QZY0001", Statements(
         Guard + "S x = new(), y = x;\n(«s == \"b\" ? x : →(S)»y).Step();\nreturn y.N;",
         "struct S { public int N; public void Step() => N++; }"));
+
+    [Fact]
+    public Task An_outer_choice_keeps_its_type() =>
+        NoFixAsync("QZY0001", Members($$"""object M(string s) { {{Guard}}return s.EndsWith('z') ? 1 : s == "b" ? "x" : 2L; }"""));
+
+    [Fact]
+    public Task It_may_stop_being_nullable() => FixAllAsync(
+        "QZY0001", Members($$"""int? M(string s) { {{Guard}}return s.EndsWith('z') ? 1 : «s == "b" ? null : »2; }"""));
+
+    private static string Routes(string rows) => Members($$"""
+        record Route(string Pattern, bool Allow, bool Cache, bool Deny = false);
+        static readonly Route[] Routes = [{{rows}}];
+        Route M(string s) => Routes.First(route => Regex.IsMatch(s, route.Pattern));
+        """);
 
     private static string Test(string pattern) => Members($"""int M(string s) => Regex.IsMatch(s, @"{pattern}") ? 1 : 0;""");
 

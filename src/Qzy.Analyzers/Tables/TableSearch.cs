@@ -46,8 +46,8 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
         KeepOneWayOfIgnoringCase(regexes, resolver.Codebase.Target);
         var settles = Array.ConvertAll(regexes, regex => regex is not null && (isAnyOf || StopsAtMatchOf(regex)));
         var goesOnAfterMatch = hit.MayGoOn && settles.Contains(false);
-        return new TableSearch(
-            loop, regexes, settles, isAnyOf, CountsRows: loop.UsesPosition || EachMissCounts(miss, goesOnAfterMatch));
+        var countsRows = loop.UsesPosition || EachMissCounts(miss, goesOnAfterMatch) || FirstMissCounts(hit, miss);
+        return new TableSearch(loop, regexes, settles, isAnyOf, countsRows);
 
         bool StopsAtMatchOf(KnownRegex regex) =>
             !hit.MayGoOn || !LoopIteration.Run(loop, rowMatches: true, changes, resolver, regex.Pattern).MayGoOn;
@@ -77,6 +77,10 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
             return false;
         return miss.CountsIterations || miss.ReadsEarlierChanges || goesOnAfterMatch;
     }
+
+    /// <summary>As with <c>isExact = false</c>: a match of the first row differs unless it overwrites what a miss sets.</summary>
+    private static bool FirstMissCounts(IterationOutcome hit, IterationOutcome miss) =>
+        miss.Effects != Effects.None && (hit.ReadsEarlierChanges || !miss.Changes.Variables.IsSubsetOf(hit.Changes.Variables));
 
     private static bool IsAnyMatchAsGood(IterationOutcome hit, IterationOutcome miss)
     {

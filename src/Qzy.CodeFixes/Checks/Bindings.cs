@@ -52,13 +52,13 @@ internal static class Bindings
         : node is AnonymousFunctionExpressionSyntax || HasInferredType(node);
 
     private static bool HasInferredType(SyntaxNode node) =>
-        node is SwitchExpressionSyntax or ImplicitArrayCreationExpressionSyntax;
+        node is SwitchExpressionSyntax or ConditionalExpressionSyntax or ImplicitArrayCreationExpressionSyntax;
 
     /// <summary>Symbols of two compilations are never equal, so they are compared as text.</summary>
     private static string MeaningOf(SyntaxNode node, Draft draft)
     {
         var symbol = HasInferredType(node)
-            ? draft.Model.GetTypeInfo(node, draft.Token).Type
+            ? InferredTypeOf(node, draft)
             : draft.Model.GetSymbolInfo(node, draft.Token).Symbol;
         return symbol switch
         {
@@ -66,6 +66,16 @@ internal static class Bindings
             ILocalSymbol local => $"local {NameOf(local.Type)}",
             _ => $"{symbol?.Kind} {NameOf(symbol)}",
         };
+    }
+
+    /// <summary>What its parts are converted to. That a value is made nullable sooner or later changes nothing.</summary>
+    private static ITypeSymbol? InferredTypeOf(SyntaxNode node, Draft draft)
+    {
+        var info = draft.Model.GetTypeInfo(node, draft.Token);
+        var type = info.Type ?? info.ConvertedType;
+        return type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
     }
 
     /// <summary>

@@ -7,15 +7,36 @@ internal static class Refusal
 {
     public static bool IsIn(SyntaxNode code) => code.DescendantTokens().Any(IsSign);
 
-    /// <summary>Whether a row has a sign that another lacks. What both have, such as a <c>null</c> in an unused column, is none.</summary>
-    public static bool SetsApart(SyntaxNode row, SyntaxNode other)
+    /// <summary>Whether a row has a sign that another lacks in that column. A <c>null</c> in an unused column is none.</summary>
+    public static bool SetsApart(SyntaxNode row, SyntaxNode other, SemanticModel model) =>
+        SignsIn(row, model).Except(SignsIn(other, model)).Any();
+
+    private static IEnumerable<(string Column, string Sign)> SignsIn(SyntaxNode row, SemanticModel model) =>
+        from token in row.DescendantTokens()
+        where IsSign(token) || token.IsKind(SyntaxKind.TrueKeyword)
+        let column = ColumnOf(token, row, model)
+        where IsSign(token) || RefusalWords.AreIn(column)
+        select (column, token.Text);
+
+    /// <summary>The names or positions that lead from the token up to the row.</summary>
+    private static string ColumnOf(SyntaxToken token, SyntaxNode row, SemanticModel model)
     {
-        var ofOther = SignsIn(other);
-        return SignsIn(row).Any(same => same.Count() > ofOther[same.Key].Count());
+        var parts = token.Parent!.AncestorsAndSelf().TakeWhile(part => part != row);
+        return string.Join(".", parts.Select(part => LabelOf(part, model)).OfType<string>());
     }
 
-    private static ILookup<string, SyntaxToken> SignsIn(SyntaxNode code) =>
-        code.DescendantTokens().Where(IsSign).ToLookup(token => token.Text);
+    private static string? LabelOf(SyntaxNode part, SemanticModel model) => part switch
+    {
+        ArgumentSyntax { Parent: TupleExpressionSyntax tuple } item =>
+            model.GetTypeInfo(tuple).ConvertedType is INamedTypeSymbol { IsTupleType: true } type
+                ? type.TupleElements[tuple.Arguments.IndexOf(item)].Name
+                : item.ToString(),
+        ArgumentSyntax argument => (model.GetOperation(argument) as IArgumentOperation)?.Parameter?.Name,
+        AssignmentExpressionSyntax member => member.Left.ToString(),
+        AnonymousObjectMemberDeclaratorSyntax member => member.NameEquals?.ToString(),
+        ExpressionSyntax { Parent: InitializerExpressionSyntax list } item => $"{list.Expressions.IndexOf(item)}",
+        _ => null,
+    };
 
     private static bool IsSign(SyntaxToken token) => token.Kind() switch
     {

@@ -1,7 +1,7 @@
-using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Rules.Validators;
 using Qzy.Analyzers.Tracing;
+using Qzy.CodeFixes.Checks;
 using Qzy.Syntax;
 
 namespace Qzy.CodeFixes.Fixes;
@@ -18,7 +18,7 @@ internal sealed class AnchorPattern() : PatternFix(PatternRefusesNothing.Descrip
             return false;
         var test = context.Root.FindNode(context.Finding.Location.SourceSpan, getInnermostNodeForTie: true);
         var hasOtherFault = anchored.Tree.Alternations().Exists(HasStrayBar) || IsOnlyAnOption(anchored.Tree);
-        return !hasOtherFault && !LooksForIngredient(test, context);
+        return !hasOtherFault && !Ingredient.MayBeSoughtBy(test, context);
     }
 
     protected override string TitleFor(FixContext context) => "Anchor the pattern at both ends";
@@ -33,40 +33,4 @@ internal sealed class AnchorPattern() : PatternFix(PatternRefusesNothing.Descrip
     /// <summary>The fault of <c>^(https?://)?</c> may be its last question mark.</summary>
     private static bool IsOnlyAnOption(PatternTree tree) =>
         Array.FindAll(tree.Root.Items(), item => item is not AnchorNode) is [RepeatNode { Max: 1 }];
-
-    /// <summary>Where <c>[A-Z]*</c> is to say that a password has a capital, its fault is the star.</summary>
-    private static bool LooksForIngredient(SyntaxNode test, FixContext context) =>
-        NamesAround(test).Any(AsksWhatItHas) || IsOneOfSeveralRules(test) || IsOneOfSeveralDemands(test, context);
-
-    /// <summary>The names in the test, and those of the variable and the method that get its result.</summary>
-    private static IEnumerable<SyntaxToken> NamesAround(SyntaxNode test) => test.Ancestors()
-        .Where(outer => outer is VariableDeclaratorSyntax or MethodDeclarationSyntax or LocalFunctionStatementSyntax)
-        .SelectMany(holder => holder.ChildTokens())
-        .Concat(test.DescendantTokens())
-        .Where(token => token.IsKind(SyntaxKind.IdentifierToken));
-
-    private static bool AsksWhatItHas(SyntaxToken name) => name.ValueText.TrimStart('_')
-        is ['H' or 'h', 'a', 's', >= 'A' and <= 'Z', ..]
-        or ['C' or 'c', 'o', 'n', 't', 'a', 'i', 'n', 's', >= 'A' and <= 'Z', ..];
-
-    /// <summary>As in FluentValidation's <c>.Matches("[A-Z]*").Matches("[0-9]*")</c>.</summary>
-    private static bool IsOneOfSeveralRules(SyntaxNode test) =>
-        test.FirstAncestorOrSelf<ExpressionStatementSyntax>()?.DescendantTokens().Count(token => token.ValueText == "Matches") > 1;
-
-    /// <summary>Whether the same string must match another regex too.</summary>
-    private static bool IsOneOfSeveralDemands(SyntaxNode test, FixContext context)
-    {
-        if (context.OperationOf(test) is not { } operation || CallsIn(operation, context).FirstOrDefault() is not { } own)
-            return false;
-        var onSameString = CallsIn(operation.Root(), context)
-            .Where(call => call.Input.Syntax.IsEquivalentTo(own.Input.Syntax, topLevel: false));
-        return onSameString.Count(IsDemanded) > 1;
-    }
-
-    private static IEnumerable<RegexCall> CallsIn(IOperation code, FixContext context) =>
-        code.DescendantsAndSelf().Select(part => RegexCall.Of(part, context.Codebase.Types)).OfType<RegexCall>();
-
-    private static bool IsDemanded(RegexCall call) => call.Invocation.Syntax.Ancestors()
-        .TakeWhile(outer => outer is ExpressionSyntax)
-        .Any(outer => outer.Kind() is SyntaxKind.LogicalNotExpression or SyntaxKind.LogicalAndExpression);
 }

@@ -62,9 +62,15 @@ internal sealed record Branch(SyntaxNode Node, TextSpan OwnSpan, SyntaxNode[] Co
 
     public bool Mentions(string name) => Parts().Any(part => part is IdentifierNameSyntax own && own.Identifier.ValueText == name);
 
-    private static bool OnlyLeaves(SyntaxNode code) => code is BlockSyntax { Statements: [var only] }
-        ? OnlyLeaves(only)
-        : code is ReturnStatementSyntax { Expression: null } or ContinueStatementSyntax;
+    private static bool OnlyLeaves(SyntaxNode code) => code switch
+    {
+        BlockSyntax block => block.Statements is [] || OnlyLeaves(block.Statements[0]),
+        ReturnStatementSyntax exit => exit.Expression is null || OnlyLeaves(exit.Expression),
+        MemberAccessExpressionSyntax value => value.Name.Identifier.ValueText == nameof(Task.CompletedTask),
+        CollectionExpressionSyntax list => list.Elements is [],
+        BreakStatementSyntax or ContinueStatementSyntax or GotoStatementSyntax or EmptyStatementSyntax => true,
+        _ => code.IsKind(SyntaxKind.YieldBreakStatement),
+    };
 
     /// <summary>The statements in a row that each have the form <c>if (...) return ...;</c> or the like.</summary>
     private static List<Branch> EarlyExitsUpTo(IfStatementSyntax last, SemanticModel model)

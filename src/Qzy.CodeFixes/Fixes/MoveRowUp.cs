@@ -31,7 +31,8 @@ internal sealed class MoveRowUp() : Fix(TestIsShadowed.Descriptor)
             yield break;
 
         var covers = context.Guards.Select(RowSyntax.ItemOf).OfType<SyntaxNode>();
-        var isPlainlyMeant = !context.Has(FindingProperties.NeedsBoundary) && !covers.Any(cover => Refusal.SetsApart(cover, row));
+        var passesRefusal = covers.Any(cover => Refusal.SetsApart(cover, row, context.Model));
+        var isPlainlyMeant = !context.Has(FindingProperties.NeedsBoundary) && !passesRefusal;
         var suitsBulk = isPlainlyMeant && !context.Text.LeavesCommentBehind(context.Root, items);
         yield return Proposal.MoveLastToFront($"Move the row above {Wording.Line(target)}", items) with { SuitsBulk = suitsBulk };
     }

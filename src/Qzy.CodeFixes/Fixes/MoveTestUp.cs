@@ -82,7 +82,17 @@ internal sealed class MoveTestUp() : Fix(TestIsShadowed.Descriptor, BranchIsDead
             return false;
         if (branches[^1].Node is SwitchSectionSyntax { Labels.Count: > 1 } || StaysPartlyShadowed(branches[0], context))
             return false;
-        return !branches.Take(branches.Count - 1).Any(branch => branch.Refuses);
+        return !branches.Take(branches.Count - 1).Any(branch => branch.Refuses) && !MayConvertOtherwise(branches, context);
+    }
+
+    /// <summary>Each <c>?:</c> of a chain has a type of its own, so a number that comes to stand beside another may be widened.</summary>
+    private static bool MayConvertOtherwise(List<Branch> branches, FixContext context)
+    {
+        var types = branches.Select(branch => branch.Node)
+            .OfType<ConditionalExpressionSyntax>()
+            .Select(choice => context.Model.GetTypeInfo(choice.WhenTrue).Type)
+            .ToList();
+        return types.Exists(type => type is { IsValueType: true }) && types.Distinct(SymbolEqualityComparer.Default).Count() > 1;
     }
 
     /// <summary>A move past only some of the tests that take its strings ends the warning, and leaves a part of the bug.</summary>
