@@ -159,6 +159,9 @@ public class BulkDoubtTests
     [InlineData("""int M(string s, int n) { if (Regex.IsMatch(s, "[A-Z]*")) n++; if (Regex.IsMatch(s, "[0-9]")) n++; return n; }""")]
     [InlineData("""int M(string s) => (Regex.IsMatch(s, "[A-Z]*") ? 1 : 0) + (s.Any(char.IsDigit) ? 1 : 0);""")]
     [InlineData("""int M(string s) { if (!Regex.IsMatch(s, "[A-Z]*")) return 1; if (s.Contains('@')) return 2; return 0; }""")]
+    [InlineData("""bool M(string s) { if (Regex.IsMatch(s, "[A-Z]*")) { return s.Any(char.IsLetter); } return false; }""")]
+    [InlineData("""bool M(string s) { if (s.Any(char.IsLetter)) return Regex.IsMatch(s, "[A-Z]*"); return false; }""")]
+    [InlineData("""int M(string s) => Regex.IsMatch(s, "[A-Z]*") ? Regex.IsMatch(s, "[0-9]*") ? 2 : 1 : 0;""")]
     public Task A_search_for_one_ingredient_is_not_anchored(string members) => NotInBulkAsync("QZY0005", Members(members));
 
     [Fact]

@@ -1,5 +1,6 @@
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Tracing;
+using Qzy.CodeFixes.Fixes;
 
 namespace Qzy.CodeFixes.Checks;
 
@@ -48,7 +49,9 @@ internal static class Ingredient
             return false;
         var regexes = RegexCallsIn(operation.Root(), context).Where(call => IsInput(call.Input.Syntax));
         var searches = regexes.Select(call => call.Invocation.Syntax).Concat(CallsAround(test).Where(LooksForCharacter)).ToList();
-        return searches.Count > 1 && !searches.TrueForAll(ChoosesBranch);
+        if (searches.Count < 2)
+            return false;
+        return !searches.TrueForAll(ChoosesBranch) || AreNested(searches);
 
         bool IsInput(SyntaxNode text) => text.IsEquivalentTo(own.Input.Syntax, topLevel: false);
 
@@ -56,7 +59,16 @@ internal static class Ingredient
             NameOf(call) == "Any" && call.Expression is MemberAccessExpressionSyntax access && IsInput(access.Expression);
     }
 
-    /// <summary>Whether a match settles the matter, so that the other searches do not run.</summary>
+    /// <summary>Whether one of them runs only if another has matched.</summary>
+    private static bool AreNested(List<SyntaxNode> searches)
+    {
+        var holders = searches.SelectMany(search => search.Ancestors()).ToImmutableHashSet();
+        return holders.Select(Branch.Of).OfType<Branch>().Any(branch => branch.Conditions.Any(HasSearch) && branch.Code.Any(HasSearch));
+
+        bool HasSearch(SyntaxNode code) => holders.Contains(code) || searches.Contains(code);
+    }
+
+    /// <summary>Whether a match leads to a branch of its own, which the other searches are alternatives to.</summary>
     private static bool ChoosesBranch(SyntaxNode search) => search.Parent switch
     {
         ParenthesizedExpressionSyntax or MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Success" } =>

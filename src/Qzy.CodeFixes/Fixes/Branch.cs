@@ -22,7 +22,7 @@ internal sealed record Branch(SyntaxNode Node, TextSpan OwnSpan, SyntaxNode[] Co
     public bool Refuses => Code.Any(Refusal.IsIn) || Code.Take(1).Any(OnlyLeaves);
 
     /// <summary>What runs once it is chosen.</summary>
-    private IEnumerable<SyntaxNode> Code => Node switch
+    public IEnumerable<SyntaxNode> Code => Node switch
     {
         IfStatementSyntax choice => [choice.Statement],
         ConditionalExpressionSyntax choice => [choice.WhenTrue],
