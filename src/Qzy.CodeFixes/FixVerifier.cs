@@ -35,7 +35,8 @@ internal static class FixVerifier
             .Where(inMember => !comparison.HasMended(inMember.Key, [.. inMember]))
             .Select(inMember => inMember.Key)
             .ToList();
-        needingLook.AddRange(batch.Repairs.Where(comparison.MayKillCode).Select(repair => repair.Member).Distinct());
+        var rewritten = batch.Repairs.Where(repair => repair.Kind != FixKind.Remove).Select(repair => repair.Member).Distinct();
+        needingLook.AddRange(rewritten.Where(comparison.HasNewDeadCode));
         return new Verdict(failed.Count == 0 ? after : null, failed, needingLook);
 
         // A pattern may be written in another member than its finding.
@@ -64,8 +65,7 @@ internal static class FixVerifier
         }
 
         /// <summary>An edit after which a branch is dead, or a validator accepts nothing, has misread the code.</summary>
-        public bool MayKillCode(Repair repair) =>
-            repair.Kind != FixKind.Remove && newFindings[repair.Member].Count(IsDeadCode) > oldFindings[repair.Member].Count(IsDeadCode);
+        public bool HasNewDeadCode(MemberIndex member) => newFindings[member].Count(IsDeadCode) > oldFindings[member].Count(IsDeadCode);
 
         private static bool IsDeadCode(Diagnostic finding) =>
             finding.Id == BranchIsDead.Descriptor.Id || finding.Id == ValidatorAcceptsNothing.Descriptor.Id;

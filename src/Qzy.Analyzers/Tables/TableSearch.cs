@@ -92,9 +92,9 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
             return hit.Effects == Effects.Repeatable && miss.Effects == Effects.None;
 
         // A match that leaves the loop must overwrite all that the misses before it have set, without reading it first.
-        if (miss.Effects != Effects.None && (hit.ReadsEarlierChanges || miss.ReadsEarlierChanges))
-            return false;
-        return miss.Effects <= Effects.Repeatable && miss.Changes.Variables.IsSubsetOf(hit.Changes.Variables);
+        if (miss.Effects == Effects.None)
+            return true;
+        return miss.Effects <= Effects.Repeatable && !miss.ReadsEarlierChanges && !FirstMissCounts(hit, miss);
     }
 
     /// <summary>

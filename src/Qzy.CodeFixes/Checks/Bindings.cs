@@ -1,3 +1,4 @@
+using Qzy.Analyzers.Code;
 using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Checks;
@@ -72,10 +73,7 @@ internal static class Bindings
     private static ITypeSymbol? InferredTypeOf(SyntaxNode node, Draft draft)
     {
         var info = draft.Model.GetTypeInfo(node, draft.Token);
-        var type = info.Type ?? info.ConvertedType;
-        return type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
-            ? nullable.TypeArguments[0]
-            : type;
+        return (info.Type ?? info.ConvertedType)?.WithoutNullable();
     }
 
     /// <summary>

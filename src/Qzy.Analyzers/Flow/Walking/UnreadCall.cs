@@ -31,7 +31,8 @@ internal sealed record UnreadCall(SyntaxNode Syntax, ISymbol? Callee, PathCondit
 
     /// <summary>Whether it is a call such as <c>s.Select(c => c - '0')</c>, whose lambda refuses no element.</summary>
     public static bool MapsAnyElement(IInvocationOperation call, Codebase codebase) =>
-        call.TargetMethod is { Name: "Select", ContainingType.Name: "Enumerable" }
+        call.TargetMethod.Name == nameof(Enumerable.Select)
+        && call.TargetMethod.ContainingType.Is(codebase.Types.Enumerable)
         && codebase.Declarations.OperationOf(call.Syntax) is IInvocationOperation select
         && select.Arguments.Named("selector") is IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda }
         && lambda.Body.Descendants().All(TakesAnyElement);
