@@ -63,6 +63,12 @@ public class BulkDoubtTests
     public Task One_that_both_rows_have_there_does_not() => FixAllAsync("QZY0003", Routes(
         """«new("^a", true, false), new("^ab", true, Cache: false)→new("^ab", true, Cache: false), new("^a", true, false)»"""));
 
+    [Fact]
+    public Task A_row_passes_an_error_code_only_if_it_has_one_too() => FixAllAsync("QZY0003", Members("""
+        static readonly (string Pattern, int Id)[] Rows = [«("^a", 400), ("^ab", 540)→("^ab", 540), ("^a", 400)», ("^b", 403), ("^bc", 7)];
+        int M(string s) => Rows.First(row => Regex.IsMatch(s, row.Pattern)).Id;
+        """));
+
     [Theory]
     [InlineData("return exact ? row.Value : -row.Value;")]
     [InlineData("{ found = row.Value; break; }")]

@@ -16,7 +16,10 @@ internal static class Refusal
         where IsSign(token) || token.IsKind(SyntaxKind.TrueKeyword)
         let column = ColumnOf(token, row, model)
         where IsSign(token) || RefusalWords.AreIn(column)
-        select (column, token.Text);
+        select (column, KindOf(token));
+
+    /// <summary>One error code refuses as much as another, and in a long table both may be mere row numbers.</summary>
+    private static string KindOf(SyntaxToken sign) => sign.IsKind(SyntaxKind.NumericLiteralToken) ? "error code" : sign.Text;
 
     /// <summary>The names or positions that lead from the token up to the row.</summary>
     private static string ColumnOf(SyntaxToken token, SyntaxNode row, SemanticModel model)
