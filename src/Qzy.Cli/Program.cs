@@ -11,7 +11,11 @@ internal static class Program
     private static int Main(string[] args)
     {
         var input = Console.IsInputRedirected ? Console.OpenStandardInput() : null;
-        var terminal = new Terminal(input, Console.Out, Console.Error, showsProgress: !Console.IsErrorRedirected);
+        var terminal = new Terminal(input, Output(), Console.Error, showsProgress: !Console.IsErrorRedirected)
+        {
+            Display = ChooseDisplay(),
+            MeasureWidth = () => Console.WindowWidth,
+        };
         try
         {
             return args.Contains("--verify") && RestartForZ3(args) is { } exitCode ? exitCode : (int)Tool.Run(args, terminal);
@@ -26,6 +30,18 @@ internal static class Program
             });
             return (int)ExitCode.Unknown;
         }
+    }
+
+    /// <summary>A program or a file gets UTF-8, whatever the console's code page is.</summary>
+    private static TextWriter Output() =>
+        Console.IsOutputRedirected ? new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true } : Console.Out;
+
+    private static Display ChooseDisplay()
+    {
+        if (Console.IsOutputRedirected)
+            return Display.Pipe;
+        var wantsNoColor = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        return wantsNoColor || Environment.GetEnvironmentVariable("TERM") == "dumb" ? Display.Monochrome : Display.Color;
     }
 
     /// <summary>

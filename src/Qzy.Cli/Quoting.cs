@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Qzy.Cli;
 
 /// <summary>Keeps text from the user or the solver on one line, and harmless to a terminal.</summary>
@@ -11,9 +13,12 @@ internal static class Quoting
         _ => Escape(character),
     })) + "\"";
 
-    /// <summary>The text as it is, but for control characters.</summary>
+    /// <summary>The text as it is, but for the characters that steer a terminal, break a line or turn its direction.</summary>
     public static string Printable(string text) =>
-        string.Concat(text.Select(character => char.IsControl(character) ? Escape(character) : character.ToString()));
+        string.Concat(text.Select(character => Steers(character) ? Escape(character) : character.ToString()));
+
+    private static bool Steers(char character) => char.GetUnicodeCategory(character)
+        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
 
     private static string Escape(char character) =>
         character switch { '\n' => @"\n", '\r' => @"\r", '\t' => @"\t", _ => $@"\u{(int)character:X4}" };

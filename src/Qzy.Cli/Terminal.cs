@@ -2,6 +2,18 @@ using System.Diagnostics;
 
 namespace Qzy.Cli;
 
+/// <summary>Where standard output goes.</summary>
+internal enum Display
+{
+    /// <summary>To a program or a file.</summary>
+    Pipe,
+
+    /// <summary>To a person who wants no colors.</summary>
+    Monochrome,
+
+    Color,
+}
+
 /// <summary>The standard streams, and a line of progress that stays below all output while a long run lasts.</summary>
 /// <param name="input">Standard input, or null if it is a keyboard.</param>
 /// <param name="output">For answers.</param>
@@ -21,6 +33,11 @@ internal sealed class Terminal(Stream? input, TextWriter output, TextWriter erro
     public Stream? Input => input;
 
     public TextWriter Output => output;
+
+    public Display Display { get; init; }
+
+    /// <summary>Gives the number of columns. Asking the real terminal takes time, which most commands can save.</summary>
+    public Func<int> MeasureWidth { get; init; } = () => ProgressWidth;
 
     /// <summary>A run that ends sooner shows no progress.</summary>
     public TimeSpan ProgressDelay { get; init; } = TimeSpan.FromSeconds(1);

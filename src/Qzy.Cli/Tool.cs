@@ -10,10 +10,12 @@ internal static class Tool
 {
     private const string Description = """
         Answers questions about .NET regexes, with a proof or an example string.
+          qzy scan path/to/repository
+          qzy diff origin/main
           qzy compare '^[0-9]{5}\z' '^\d{5}$'
           qzy example '^\w{6}$' '[0-9]' --not '^[0-9]' --count 3
           qzy solve problem.smt2
-        Exit codes: 0 equal, found or decided; 1 different, or no example; 2 bad input; 3 unknown.
+        Exit codes: 0 no warning, equal, found or decided; 1 a warning, different, or no example; 2 bad input; 3 unknown.
         """;
 
     public static ExitCode Run(string[] args, Terminal terminal)
@@ -21,6 +23,8 @@ internal static class Tool
         // A pattern may look like a response file (@\w+), a directive ([abc]), bundled flags (-?\d) or an alias of help (/?).
         var root = new Command("qzy", Description)
         {
+            new ScanCommand(terminal),
+            new DiffCommand(terminal),
             new CompareCommand(terminal),
             new ExampleCommand(terminal),
             new SolveCommand(terminal),
@@ -45,7 +49,7 @@ internal static class Tool
         }
 
         string Describe(ParseError error) => error.SymbolResult == parsed.RootCommandResult && parsed.CommandResult.Command == root
-            ? "The first argument must be compare, example or solve."
+            ? "The first argument must be scan, diff, compare, example or solve."
             : error.Message;
     }
 

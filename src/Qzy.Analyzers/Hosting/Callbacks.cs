@@ -22,6 +22,10 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
 
     private KnownTypes Types => compilation.Resolver.Codebase.Types;
 
+    /// <summary>The compiler takes a member with <c>[GeneratedRegex]</c> for generated code, though the user wrote the attribute.</summary>
+    public static bool IsInGeneratedCode(OperationAnalysisContext callback, KnownTypes types) =>
+        callback.IsGeneratedCode && !callback.Operation.Type.Is(types.GeneratedRegexAttribute);
+
     public void Register()
     {
         Rule[] onValidators = [.. compilation.RulesFor<Validator>()];
@@ -74,8 +78,7 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
         {
             var (operation, file) = (callback.Operation, callback.Operation.Syntax.SyntaxTree);
 
-            // The compiler takes a member with [GeneratedRegex] for generated code, though the user wrote the attribute.
-            if (callback.IsGeneratedCode && !operation.Type.Is(Types.GeneratedRegexAttribute))
+            if (IsInGeneratedCode(callback, Types))
                 return;
             if (!reportsInOtherFiles && !IsAnyOn(rules, file))
                 return;

@@ -46,10 +46,12 @@ internal sealed class ParsedPattern
             if (text.Length > MaxLength || !Pattern.TryParse(text, site.Options, out var pattern, out _, token))
                 continue;
             var parsed = new ParsedPattern(written, pattern, resolver);
-            if (!pattern.Tree.IsTooDeep() && parsed.IsPortable())
+            if (!IsTooLarge(pattern) && parsed.IsPortable())
                 yield return parsed;
         }
     }
+
+    public static bool IsTooLarge(Pattern pattern) => pattern.Tree.Text.Length > MaxLength || pattern.Tree.IsTooDeep();
 
     /// <summary>The text of a regex, at each site that it goes through on its way to being made.</summary>
     public static IEnumerable<ParsedPattern> Behind(KnownRegex regex, Resolver resolver, CancellationToken token)

@@ -24,6 +24,10 @@ internal sealed class Resolver(Codebase codebase)
 
     private KnownTypes Types => codebase.Types;
 
+    /// <summary>Whether a <c>[GeneratedRegex]</c> names a culture. Without one, the generator takes the invariant one.</summary>
+    public static bool NamesCulture(IOperation attribute) =>
+        attribute.CallArguments().Named("cultureName")?.ConstantValue.Value is string { Length: > 0 };
+
     public Tracer NewTracer() => new(codebase, Tables);
 
     /// <inheritdoc cref="Tracer.ConstantOf"/>
@@ -139,8 +143,7 @@ internal sealed class Resolver(Codebase codebase)
         if (arguments.Named("pattern") is not { } pattern)
             return null;
 
-        // Without a culture's name, the generator takes the invariant one.
-        var namesCulture = arguments.Named("cultureName")?.ConstantValue.Value is string { Length: > 0 };
+        var namesCulture = NamesCulture(creation);
         var culture = namesCulture ? RegexOptions.None : RegexOptions.CultureInvariant;
         var options = Options(arguments.Named("options")) | GeneratorOptions | culture;
         var regex = KnownRegex.Of(Text(pattern), options, TracedValue.Of(creation), codebase.Target);

@@ -36,38 +36,24 @@ internal sealed class CompareCommand : PatternCommand
             after = before;
 
         session.Export((before & !after) | (after & !before));
-        var (lost, gained) = (session.Solve(before & !after), session.Solve(after & !before));
-        var common = lost.Status == Status.Satisfiable && gained.Status == Status.Satisfiable ? session.Solve(before & after) : null;
-        var relation = (lost.Status, gained.Status, common?.Status) switch
-        {
-            (Status.Unsatisfiable, Status.Unsatisfiable, _) => "equal",
-            (Status.Unsatisfiable, Status.Satisfiable, _) => "wider",
-            (Status.Satisfiable, Status.Unsatisfiable, _) => "narrower",
-            (_, _, Status.Satisfiable) => "overlapping",
-            (_, _, Status.Unsatisfiable) => "disjoint",
-            _ => "unknown",
-        };
+        var comparison = Comparison.Of(before, after, Text, session.Solve);
         (string Label, string Field, string? Text)[] examples =
         [
-            ("only OLD matches", "onlyOld", Example(lost)),
-            ("only NEW matches", "onlyNew", Example(gained)),
-            ("both match", "both", Example(common)),
+            ("only OLD matches", "onlyOld", comparison.OnlyOld),
+            ("only NEW matches", "onlyNew", comparison.OnlyNew),
+            ("both match", "both", comparison.Both),
         ];
+        var found = examples.Where(one => one.Text is not null).Select(one => $"  {one.Label} {Quoting.Literal(one.Text!)}");
 
         return new Result(
-            relation switch { "equal" => ExitCode.Success, "unknown" => ExitCode.Unknown, _ => ExitCode.No },
-            [relation, .. examples.Where(one => one.Text is not null).Select(one => $"  {one.Label} {Quoting.Literal(one.Text!)}")],
+            comparison.Relation switch { Relation.Equal => ExitCode.Success, Relation.Unknown => ExitCode.Unknown, _ => ExitCode.No },
+            [comparison.RelationName, .. found],
             writer =>
             {
-                writer.WriteString("relation", relation);
+                writer.WriteString("relation", comparison.RelationName);
                 foreach (var (_, field, text) in examples)
-                {
-                    writer.WritePropertyName(field);
-                    WriteText(writer, text);
-                }
+                    writer.WriteText(field, text);
             },
-            lost.Reason ?? gained.Reason ?? common?.Reason);
+            comparison.Reason);
     }
-
-    private string? Example(Solution? solution) => solution?.Status == Status.Satisfiable ? solution[Text] : null;
 }

@@ -66,7 +66,7 @@ internal sealed class ExampleCommand : PatternCommand
             {
                 writer.WriteString("status", status);
                 writer.WriteStartArray("examples");
-                examples.ForEach(example => WriteText(writer, example));
+                examples.ForEach(writer.WriteText);
                 writer.WriteEndArray();
             },
             last.Reason,

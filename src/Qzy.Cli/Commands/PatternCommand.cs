@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 
@@ -28,9 +27,6 @@ internal abstract class PatternCommand(string name, string description, Terminal
     protected StringVariable Text { get; } = new("text");
 
     protected Option[] PatternOptions => [.. flags.Select(flag => flag.Option), named, json];
-
-    protected static void WriteText(Utf8JsonWriter writer, string? text) =>
-        writer.WriteRawValue(text is null ? "null" : Quoting.Literal(text));
 
     protected sealed override ExitCode Run(ParseResult parsed, Settings settings)
     {
@@ -74,21 +70,13 @@ internal abstract class PatternCommand(string name, string description, Terminal
     private static RegexOptions? ParseOptions(string text) =>
         Enum.TryParse<RegexOptions>(text.Replace("RegexOptions.", "").Replace('|', ','), ignoreCase: true, out var all) ? all : null;
 
-    private static string ToJson(Result result, bool? isVerified)
+    private static string ToJson(Result result, bool? isVerified) => JsonText.Object(writer =>
     {
-        using var buffer = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(buffer))
-        {
-            writer.WriteStartObject();
-            result.WriteFields(writer);
-            writer.WritePropertyName("reason");
-            WriteText(writer, result.Reason);
-            if (isVerified is { } verified)
-                writer.WriteBoolean("verified", verified);
-            writer.WriteEndObject();
-        }
-        return Encoding.UTF8.GetString(buffer.ToArray());
-    }
+        result.WriteFields(writer);
+        writer.WriteText("reason", result.Reason);
+        if (isVerified is { } verified)
+            writer.WriteBoolean("verified", verified);
+    });
 
     /// <param name="ExitCode">The exit code.</param>
     /// <param name="Lines">The answer for people.</param>

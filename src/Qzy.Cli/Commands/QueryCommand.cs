@@ -1,24 +1,17 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Globalization;
 using Qzy.Z3;
 
 namespace Qzy.Cli.Commands;
 
 /// <summary>A command that asks the solver, with the options that all of them have.</summary>
-internal abstract class QueryCommand : Command
+internal abstract class QueryCommand : ToolCommand
 {
     /// <summary>A timer cannot wait for much more than this: it is over eleven days.</summary>
     private const int MaxTimeoutSeconds = 1_000_000;
 
-    private readonly Option<Engine> engine = new("--engine")
-    {
-        Description = "Use only IC3, or only the explicit searches. By default they take turns.",
-        HelpName = "auto|ic3|search",
-        CustomParser = Parser<Engine>(
-            text => text.ToUpperInvariant() switch { "AUTO" => Engine.Auto, "IC3" => Engine.Ic3, "SEARCH" => Engine.Search, _ => null },
-            "auto, ic3 or search"),
-    };
+    private readonly Option<Engine> engine =
+        Choice<Engine>("--engine", "Use only IC3, or only the explicit searches. By default they take turns.");
 
     private readonly Option<double> timeout = new("--timeout")
     {
@@ -41,27 +34,7 @@ internal abstract class QueryCommand : Command
     };
 
     protected QueryCommand(string name, string description, Terminal terminal)
-        : base(name, description)
-    {
-        Terminal = terminal;
-        SetAction(parsed => (int)Run(parsed, ReadSettings(parsed)));
-    }
-
-    protected Terminal Terminal { get; }
-
-    /// <summary>An option with no value. By default it would swallow a pattern that reads "true" or "false".</summary>
-    protected static Option<bool> Flag(string name, string description, params string[] aliases) =>
-        new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
-
-    /// <summary>Parses an option's value, and says what was expected where that gives null.</summary>
-    protected static Func<ArgumentResult, T> Parser<T>(Func<string, T?> parse, string expected)
-        where T : struct => result =>
-        {
-            var value = parse(result.Tokens[0].Value);
-            if (value is null)
-                result.AddError($"{((OptionResult)result.Parent!).Option.Name} must be {expected}, not '{result.Tokens[0].Value}'.");
-            return value ?? default;
-        };
+        : base(name, description, terminal) => SetAction(parsed => (int)Run(parsed, ReadSettings(parsed)));
 
     /// <summary>Adds a command's own options, and then the common ones, which is their order in the help.</summary>
     protected void AddOptions(params Option[] own)

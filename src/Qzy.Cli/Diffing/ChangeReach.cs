@@ -1,0 +1,42 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Qzy.Cli.Projects;
+
+namespace Qzy.Cli.Diffing;
+
+/// <summary>Tells in which projects a change may make a difference.</summary>
+internal sealed class ChangeReach(FileChanges changes, ProjectLoader loader)
+{
+    private readonly Dictionary<Project, bool> showsChange = [];
+
+    public bool Reaches(Project project) =>
+        HasOtherSettings(project) || project.Sources.Any(changes.Has) || loader.DependenciesOf(project).Exists(ShowsChangeToOthers);
+
+    /// <summary>A deleted file is no longer among a project's files, so it counts for those that it lay in or above.</summary>
+    private static bool MayHaveBelongedTo(Project project, string deleted)
+    {
+        var folder = Paths.FolderOf(project.File);
+        return Paths.IsAtOrUnder(deleted, folder) || (!Selection.IsSource(deleted) && Paths.IsAtOrUnder(folder, Paths.FolderOf(deleted)));
+    }
+
+    private bool HasOtherSettings(Project project) =>
+        project.Imports.Concat(project.ConfigFiles).Append(project.File).Any(changes.Has)
+        || changes.Deleted.Any(file => MayHaveBelongedTo(project, file));
+
+    /// <summary>Of another project, the analyzer sees the declarations and the constants, and never what is in a body.</summary>
+    private bool ShowsChangeToOthers(Project project)
+    {
+        if (showsChange.TryGetValue(project, out var known))
+            return known;
+        return showsChange[project] =
+            HasOtherSettings(project) || !project.Sources.Where(changes.Has).All(file => KeepsItsDeclarations(file, project));
+    }
+
+    private bool KeepsItsDeclarations(string file, Project project)
+    {
+        if (!changes.Before.HasFile(file) || changes.Deleted.Contains(file))
+            return false;
+        var before = CSharpSyntaxTree.ParseText(changes.Before.ReadText(file), project.Arguments.ParseOptions);
+        var after = CSharpSyntaxTree.ParseText(loader.Files.ReadText(file), project.Arguments.ParseOptions);
+        return before.IsEquivalentTo(after, topLevel: true);
+    }
+}

@@ -1,0 +1,40 @@
+using Microsoft.Build.Execution;
+using NuGet.Common;
+using NuGet.Frameworks;
+using NuGet.ProjectModel;
+
+namespace Qzy.Cli.Projects;
+
+/// <summary>What a restore has left for one target framework of a project.</summary>
+/// <param name="Folders">Where NuGet has unpacked packages.</param>
+/// <param name="Assemblies">Those that the code is compiled against.</param>
+/// <param name="Frameworks">The shared frameworks that the packages and the referenced projects bring in.</param>
+internal sealed record RestoredPackages(string[] Folders, string[] Assemblies, string[] Frameworks)
+{
+    /// <summary>Null if the project has not been restored.</summary>
+    public static RestoredPackages? Of(ProjectInstance project, NuGetFramework framework)
+    {
+        if (project.GetPath("ProjectAssetsFile") is not { } file || !File.Exists(file))
+            return null;
+        var assets = LockFileUtilities.GetLockFile(file, NullLogger.Instance);
+        var target = assets.Targets.FirstOrDefault(one => one.RuntimeIdentifier is null && IsFor(one.TargetFramework, framework));
+        if (target is null)
+            return null;
+
+        string[] folders = [.. assets.PackageFolders.Select(folder => folder.Path)];
+        var assemblies =
+            from library in target.Libraries
+            where library.Type == "package"
+            from assembly in library.CompileTimeAssemblies
+            where Paths.HasExtension(assembly.Path, ".dll")
+            from folder in folders
+            select Path.GetFullPath(Path.Combine(folder, assets.GetLibrary(library.Name, library.Version).Path, assembly.Path));
+        return new RestoredPackages(
+            folders, [.. assemblies.Where(File.Exists)], [.. target.Libraries.SelectMany(library => library.FrameworkReferences)]);
+    }
+
+    /// <summary>A restore adds the platform's version, as in net8.0-windows7.0.</summary>
+    private static bool IsFor(NuGetFramework restored, NuGetFramework wanted) =>
+        (restored.Framework, restored.Version) == (wanted.Framework, wanted.Version)
+        && restored.Platform.Equals(wanted.Platform, StringComparison.OrdinalIgnoreCase);
+}

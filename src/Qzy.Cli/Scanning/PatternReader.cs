@@ -1,0 +1,90 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Tracing;
+using Qzy.Syntax;
+
+namespace Qzy.Cli.Scanning;
+
+/// <summary>Describes the patterns that one site is given.</summary>
+internal sealed class PatternReader(PatternSite site, Resolver resolver, bool followsUses)
+{
+    private SyntaxNode Argument => site.Pattern.Syntax;
+
+    public List<SeenPattern> Read(CancellationToken token)
+    {
+        var texts = WrittenPattern.AllAt(site, resolver).ToList();
+        if (texts.Count == 0)
+            return [Unknown(Argument, "it is not known until the code runs")];
+
+        var judged = ParsedPattern.AllAt(site, resolver, token).Select(parsed => parsed.Written.Text.Value).ToHashSet();
+        return texts.ConvertAll(written =>
+        {
+            var code = texts.Count == 1 ? Argument : written.Expression;
+            if (!written.IsComplete)
+                return Unknown(code, "a part of it is not known until the code runs", written.Expression);
+            var text = written.Text;
+            return Describe(code, text.Value, isKnown: site.OpenOptions == RegexOptions.None) with
+            {
+                Pieces = [.. text.Pieces.Select(piece => (text.Value.Substring(piece.Span.Start, piece.Span.Length), Place.Of(piece.Syntax)))],
+                WhyUnread = judged.Contains(text.Value) ? null : WhyNotJudged(text.Value),
+            };
+        });
+    }
+
+    private SeenPattern Unknown(SyntaxNode code, string why, SyntaxNode? source = null) =>
+        Describe(code, Landmarks.Spell((source ?? code).DescendantTokens()), isKnown: false) with { WhyUnread = why };
+
+    private SeenPattern Describe(SyntaxNode code, string text, bool isKnown)
+    {
+        var member = Landmarks.MemberOf(code);
+        var holder = code == Argument ? Holder(member) : null;
+        var meaning = new PatternMeaning(text, Options(), IsWholeValue: site.Use == PatternUse.WholeValue, isKnown);
+        return new SeenPattern(Place.Of(code), meaning)
+        {
+            Member = member,
+            Owner = holder ?? member,
+            IsHeld = holder is not null,
+            Call = Landmarks.Spell(site.Consumer.Syntax.DescendantTokens().TakeWhile(token => token.SpanStart < Argument.SpanStart)),
+            IsOnlyTested = followsUses && IsOnlyTested(),
+        };
+    }
+
+    private string WhyNotJudged(string text)
+    {
+        if (!Pattern.TryParse(text, site.Options, out var pattern, out var error))
+            return $"it is not valid: {error.Message}";
+        return ParsedPattern.IsTooLarge(pattern) ? "it is too long or too deep" : "the project's frameworks may read it in different ways";
+    }
+
+    private RegexOptions Options()
+    {
+        var isGenerated = (site.Options & OptionLimits.Generated) != 0;
+        return isGenerated && !Resolver.NamesCulture(site.Consumer) ? site.Options | RegexOptions.CultureInvariant : site.Options;
+    }
+
+    private bool IsOnlyTested() =>
+        (site.Use ?? resolver.Uses.OfObject(site.Consumer)).IsOnly(PatternUse.Test | PatternUse.WholeValue);
+
+    /// <summary>The local or the member that the regex is put in, or that its attribute stands on.</summary>
+    private string? Holder(string member)
+    {
+        var parent = site.Consumer.Ancestors().FirstOrDefault(outer => outer is not IConversionOperation);
+        if (parent is IAttributeOperation || site.Consumer is ISymbolInitializerOperation)
+            return member;
+        if (site.Use is not null)
+            return null;
+        return parent switch
+        {
+            IVariableInitializerOperation { Parent: IVariableDeclaratorOperation local } => $"{member}.{local.Symbol.Name}",
+            ISymbolInitializerOperation or IReturnOperation => member,
+            ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } when IsOwn(target) =>
+                $"{Landmarks.MemberOf(target.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>() ?? target.Syntax)}.{target.Member.Name}",
+            _ => null,
+        };
+
+        static bool IsOwn(IMemberReferenceOperation target) => target.Instance is null || target.Instance.IsThis();
+    }
+}

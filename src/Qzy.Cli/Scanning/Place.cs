@@ -1,0 +1,32 @@
+using Microsoft.CodeAnalysis;
+
+namespace Qzy.Cli.Scanning;
+
+/// <summary>A stretch of a file. It keeps no syntax alive. Lines and columns count from 1, in UTF-16 code units.</summary>
+/// <param name="File">The full path.</param>
+/// <param name="Line">Where it starts.</param>
+/// <param name="Column">Where it starts in that line.</param>
+/// <param name="EndLine">Where it ends.</param>
+/// <param name="EndColumn">The first column after it.</param>
+/// <param name="LineText">The line on which it starts.</param>
+internal sealed record Place(string File, int Line, int Column, int EndLine, int EndColumn, string LineText)
+{
+    public static Comparer<Place> InReadingOrder { get; } = Comparer<Place>.Create((left, right) =>
+    {
+        var byFile = string.CompareOrdinal(left.File, right.File);
+        return byFile != 0 ? byFile : (left.Line, left.Column).CompareTo((right.Line, right.Column));
+    });
+
+    public static Place StartOf(string file) => new(file, 1, 1, 1, 1, "");
+
+    public static Place Of(SyntaxNode code) => Of(code.GetLocation());
+
+    /// <summary>The place in the file that was read, whatever a <c>#line</c> says.</summary>
+    public static Place Of(Location location)
+    {
+        var span = location.GetLineSpan();
+        var (start, end) = (span.StartLinePosition, span.EndLinePosition);
+        var lineText = location.SourceTree!.GetText().Lines[start.Line].ToString();
+        return new Place(span.Path, start.Line + 1, start.Character + 1, end.Line + 1, end.Character + 1, lineText);
+    }
+}
