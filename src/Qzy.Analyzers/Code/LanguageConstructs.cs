@@ -37,6 +37,7 @@ internal static class LanguageConstructs
         var library = codebase.Library;
         return part switch
         {
+            _ when part.IsUnresolved() => false,
             { Type.TypeKind: TypeKind.Dynamic } or IConversionOperation { Operand.Type.TypeKind: TypeKind.Dynamic } => false,
             IConversionOperation conversion => IsPureOperator(conversion.OperatorMethod) && !ConvertsItemsByOperator(conversion),
             IUnaryOperation unary => IsPureOperator(unary.OperatorMethod),

@@ -12,7 +12,7 @@ internal sealed class MemberVariables
     {
         foreach (var operation in root.Descendants())
         {
-            if (operation is IInvocationOperation call && call.TargetMethod.MayBeOmitted())
+            if (IsOmissibleCall(operation))
                 omissibleCalls.Add(operation.Syntax);
             if (operation.Variable() is { } variable)
                 AddMention(variable, operation);
@@ -35,14 +35,22 @@ internal sealed class MemberVariables
     public bool MayBeOmitted(SyntaxNode code) =>
         omissibleCalls.Exists(call => call != code && call.Span.Contains(code.Span));
 
+    /// <summary>A call that does not resolve may be of a <c>[Conditional]</c> method, if it gives no value.</summary>
+    private static bool IsOmissibleCall(IOperation operation) => operation switch
+    {
+        IInvocationOperation call => call.TargetMethod.MayBeOmitted(),
+        _ => operation is IInvalidOperation { Parent: IExpressionStatementOperation },
+    };
+
     /// <summary>
-    /// A catch filter runs before the <c>finally</c> blocks inside its <c>try</c>, though it stands after them.
+    /// A catch filter runs before the <c>finally</c> blocks inside its <c>try</c>, though it stands after them. Of the parts of code
+    /// that does not resolve, the order is not known.
     /// </summary>
-    private static bool IsInCatchFilter(IOperation write)
+    private static bool RunsOutOfOrder(IOperation write)
     {
         for (var part = write; part.Parent is { } parent && parent.NestedFunction() is null; part = parent)
         {
-            if (parent is ICatchClauseOperation handler && handler.Filter == part)
+            if (parent is IInvalidOperation || (parent is ICatchClauseOperation handler && handler.Filter == part))
                 return true;
         }
         return false;
@@ -61,7 +69,7 @@ internal sealed class MemberVariables
             return;
         assigned.Add(variable);
 
-        var isOutOfOrder = IsInAnotherFunction(mention, variable) || IsInCatchFilter(mention);
+        var isOutOfOrder = IsInAnotherFunction(mention, variable) || RunsOutOfOrder(mention);
         if (write == WriteKind.Referenced || isOutOfOrder || MayBeOmitted(mention.Syntax))
             shared.Add(variable);
     }

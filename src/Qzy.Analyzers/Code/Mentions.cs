@@ -48,6 +48,6 @@ internal sealed class Mentions(Declarations declarations)
         }
         if (member.DeclaredAccessibility == Accessibility.Private || member.ContainingType is not { } type)
             return false;
-        return member.IsOverride || type.AllInterfaces.Any(contract => !contract.GetMembers(member.Name).IsEmpty);
+        return member.IsOverride || UnresolvedCode.MayImplement(type, member.Name);
     }
 }

@@ -91,6 +91,8 @@ internal static class OperationExtensions
     {
         if (conversion.OperatorMethod is not null || conversion is { IsTryCast: true, Conversion.IsImplicit: false })
             return false;
+        if (conversion.IsUnresolved())
+            return false;
         if (conversion.Conversion is { IsIdentity: true } or { IsReference: true } || conversion.Operand is IThrowOperation)
             return true;
 

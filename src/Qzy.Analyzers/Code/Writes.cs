@@ -82,6 +82,9 @@ internal static class Writes
         node is ParenthesizedExpressionSyntax or TupleExpressionSyntax or ArgumentSyntax { Parent: TupleExpressionSyntax }
         || node.IsKind(SyntaxKind.SuppressNullableWarningExpression);
 
+    private static bool IsReceiver(SyntaxNode mention) =>
+        WithWrappers(mention) is var whole && whole.Parent is MemberAccessExpressionSyntax access && access.Expression == whole;
+
     /// <summary>Whether a reference is made with no <c>ref</c> in the source.</summary>
     private static bool IsReferencedUnseen(IOperation place)
     {
@@ -95,6 +98,9 @@ internal static class Writes
 
             // A dynamic call does not tell which of its arguments are outputs.
             IDynamicInvocationOperation or IDynamicObjectCreationOperation => KindOf(place.Syntax) != WriteKind.None,
+
+            // Nor does one that is not resolved, which may also be an extension that takes a struct as 'this ref'.
+            IInvalidOperation => KindOf(place.Syntax) != WriteKind.None || (place.Type is { IsValueType: true } && IsReceiver(place.Syntax)),
             _ => false,
         };
 

@@ -50,10 +50,6 @@ internal sealed class FlowAnalyzer(Resolver resolver)
         }
     }
 
-    /// <summary>
-    /// Code that does not compile may mean anything, and what <c>#if</c> hides may assign any variable.
-    /// </summary>
-    private static bool CanBeRead(IOperation root) =>
-        !ConditionalCode.IsIn(root.Syntax)
-        && !root.Descendants().Any(operation => operation.Kind == OperationKind.Invalid);
+    /// <summary>What <c>#if</c> hides may assign any variable.</summary>
+    private static bool CanBeRead(IOperation root) => !ConditionalCode.IsIn(root.Syntax) && UnresolvedCode.HasKnownFlow(root);
 }

@@ -30,10 +30,10 @@ internal sealed partial class LoopIteration
             IDeconstructionAssignmentOperation parts when AssignsOnlyInside(parts) => Deconstruct(parts),
 
             IConversionOperation conversion when !HasEffect(conversion) => Convert(conversion),
-            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not =>
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not when !not.IsUnresolved() =>
                 Evaluate(not.Operand).Not(),
             IBinaryOperation binary when !HasEffect(binary) => Binary(binary),
-            IIsPatternOperation test => Match(Evaluate(test.Value), test.Pattern),
+            IIsPatternOperation test when !test.IsUnresolved() => Match(Evaluate(test.Value), test.Pattern),
             IInterpolatedStringOperation text when !text.Parts.Any(HasEffect) =>
                 ComputedFrom([.. text.Parts.SelectMany(part => part.ChildOperations)]),
 

@@ -58,7 +58,8 @@ internal sealed class HolderReads(Codebase codebase)
             return holder.IsPrimaryConstructorParameter() && holder.ContainingType.IsRecord;
         if (!holder.CanBeReferencedByName || holder.IsOverride)
             return true;
-        return holder.ContainingType.AllInterfaces.Any(contract => !contract.GetMembers(holder.Name).IsEmpty);
+        var mayImplement = holder is not IFieldSymbol && holder.DeclaredAccessibility == Accessibility.Public;
+        return mayImplement && UnresolvedCode.MayImplement(holder.ContainingType, holder.Name);
     }
 
     private IEnumerable<SyntaxNode> ScopesOf(ISymbol holder)

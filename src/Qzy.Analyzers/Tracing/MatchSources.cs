@@ -72,6 +72,11 @@ internal sealed class MatchSources
 
     private bool FollowSource(IOperation source)
     {
+        if (UnresolvedRegexCall.Of(source, Types) is { Name: "Match" or "Matches" } unresolved)
+        {
+            leavesSomeOut = true;
+            return AddAll(resolver.PossibleRegexes(unresolved));
+        }
         if (SearchThatGives(source) is not { } search)
         {
             leavesSomeOut |= IsFilter(source);
@@ -79,7 +84,11 @@ internal sealed class MatchSources
         }
 
         searches.Add(search);
-        var possible = resolver.PossibleRegexes(search);
+        return AddAll(resolver.PossibleRegexes(search));
+    }
+
+    private bool AddAll(ImmutableArray<KnownRegex> possible)
+    {
         regexes.AddRange(possible);
         return !possible.IsEmpty;
     }

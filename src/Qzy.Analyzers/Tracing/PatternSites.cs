@@ -15,7 +15,7 @@ internal sealed class PatternSites(Resolver resolver)
     public static OperationKind[] Kinds =>
     [
         OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.FieldInitializer,
-        OperationKind.PropertyInitializer, OperationKind.SimpleAssignment,
+        OperationKind.PropertyInitializer, OperationKind.SimpleAssignment, OperationKind.Invalid,
     ];
 
     private Codebase Codebase => resolver.Codebase;
@@ -33,6 +33,8 @@ internal sealed class PatternSites(Resolver resolver)
             return site;
         if (operation.CalledMethod() is { } method)
             return AtCall(operation, method);
+        if (operation is IInvalidOperation)
+            return AtUnresolvedCall(operation);
 
         var target = operation is ISimpleAssignmentOperation assignment
             ? (assignment.Target as IMemberReferenceOperation)?.Member
@@ -95,7 +97,7 @@ internal sealed class PatternSites(Resolver resolver)
             if (argument.Parameter is not { } parameter || !parameter.Type.IsString())
                 continue;
             if (AtLibraryCall(call, method, argument) is { } known)
-                return WithGivenOptions(known);
+                return WithOptions(known, call.CallArguments().FirstOrDefault(one => one.Value.Type.Is(Types.RegexOptions))?.Value);
             if (argument.ArgumentKind != ArgumentKind.Explicit || !MayBeFaultyPattern(argument.Value))
                 continue;
 
@@ -140,13 +142,19 @@ internal sealed class PatternSites(Resolver resolver)
             : PatternUse.Unknown;
     }
 
-    private PatternSite WithGivenOptions(PatternSite site)
+    private PatternSite? AtUnresolvedCall(IOperation operation)
     {
-        var given = site.Consumer.CallArguments()
-            .FirstOrDefault(argument => argument.Value.Type.Is(Types.RegexOptions));
+        if (UnresolvedRegexCall.Of(operation, Types) is not { Pattern: { } pattern } call)
+            return null;
+        var use = call.IsConstructor ? (PatternUse?)null : PatternUses.OfCall(operation.Syntax, call.Name);
+        return WithOptions(new PatternSite(operation, pattern, RegexOptions.None, use), call.Options);
+    }
+
+    private PatternSite WithOptions(PatternSite site, IOperation? given)
+    {
         if (given is null)
             return site;
-        return resolver.Options(given.Value) is { } options
+        return resolver.Options(given) is { } options
             ? site with { Options = site.Options | options, OpenOptions = RegexOptions.None }
             : site with { OpenOptions = AllOptions };
     }

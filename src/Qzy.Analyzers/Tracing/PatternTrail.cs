@@ -85,6 +85,9 @@ internal sealed class PatternTrail(Resolver resolver)
                 break;
             case IBinaryOperation comparison when comparison.RightOperand.IsNullConstant() && comparison.Type.IsBoolean():
                 break;
+            case { } outer when outer.IsUnresolved() && outer is not IBinaryOperation:
+                FollowIntoUnresolved(outer, value, cargo);
+                break;
             case { } outer when PassesOn(outer):
                 pending.Enqueue((outer, cargo));
                 break;
@@ -225,6 +228,17 @@ internal sealed class PatternTrail(Resolver resolver)
             FollowIntoLibrary(call, method, cargo);
     }
 
+    /// <summary>Code that does not resolve may put it to any use, so each rule that some use would silence stays silent.</summary>
+    private void FollowIntoUnresolved(IOperation call, IOperation value, Cargo cargo)
+    {
+        if (UnresolvedRegexCall.Of(call, Codebase.Types) is { } search && search.Instance == value)
+            End(UseOfRegexIn(call, search.Name, argumentCount: call.ChildOperations.Count - 1), cargo);
+        else if (new PatternSites(resolver).At(call) is { } site && site.Pattern == value)
+            FollowSite(site, cargo);
+        else
+            End(PatternUse.Unknown | (cargo.IsRegex ? PatternUse.Extract | PatternUse.Edit : PatternUse.Fragment), cargo);
+    }
+
     private bool RunsItsOwnBody(IMethodSymbol method) =>
         method.MethodKind == MethodKind.Constructor
             ? Codebase.Declarations.SyntaxOf(method) is not null
@@ -259,7 +273,7 @@ internal sealed class PatternTrail(Resolver resolver)
     {
         var (method, receiver) = (call.TargetMethod, call.Instance?.Type);
         if (receiver.Is(Codebase.Types.Regex))
-            End(UseOfRegexIn(call), cargo);
+            End(UseOfRegexIn(call, method.Name, call.Arguments.Length), cargo);
         else if (receiver.IsString() || method.Name == nameof(ToString))
             Join(call, cargo);
         else if (HandlesCollections(method.ContainingType) && !method.ReturnsVoid)
@@ -269,10 +283,10 @@ internal sealed class PatternTrail(Resolver resolver)
     }
 
     /// <summary>To a search that starts in mid-text, it also matters where a match lies.</summary>
-    private static PatternUse UseOfRegexIn(IInvocationOperation call)
+    private static PatternUse UseOfRegexIn(IOperation call, string method, int argumentCount)
     {
-        var use = PatternUses.OfCall(call.Syntax, call.TargetMethod.Name);
-        return use == PatternUse.Test && call.Arguments.Length > 1 ? PatternUse.Unknown : use;
+        var use = PatternUses.OfCall(call.Syntax, method);
+        return use == PatternUse.Test && argumentCount > 1 ? PatternUse.Unknown : use;
     }
 
     /// <summary>A method of a collection gives the items to its callbacks, and may return them.</summary>

@@ -67,6 +67,11 @@ internal sealed class Resolver(Codebase codebase)
         ? PossibleRegexes(regex)
         : Distinct(FromArguments(TracedValue.Of(call.Invocation), NewTracer()));
 
+    /// <inheritdoc cref="PossibleRegexes(RegexCall)"/>
+    public ImmutableArray<KnownRegex> PossibleRegexes(UnresolvedRegexCall call) => call.Instance is { } regex
+        ? PossibleRegexes(regex)
+        : Distinct(FromArguments(TracedValue.Of(call.Operation), call.Pattern, call.Options, NewTracer()));
+
     /// <summary>
     /// The regexes, one of which an expression of type <c>Regex</c> stands for. Empty unless all are known.
     /// </summary>
@@ -120,12 +125,15 @@ internal sealed class Resolver(Codebase codebase)
     private static IEnumerable<KnownRegex?> FromArguments(TracedValue call, Tracer tracer)
     {
         var arguments = call.Operation.CallArguments();
-        if (arguments.Named("pattern") is not { } pattern)
+        return FromArguments(call, arguments.Named("pattern"), arguments.Named("options"), tracer);
+    }
+
+    private static IEnumerable<KnownRegex?> FromArguments(TracedValue call, IOperation? pattern, IOperation? givenOptions, Tracer tracer)
+    {
+        if (pattern is null)
             return [null];
 
-        var options = arguments.Named("options") is { } given
-            ? (RegexOptions?)(tracer.ConstantOf(call.At(given)) as int?)
-            : RegexOptions.None;
+        var options = givenOptions is null ? RegexOptions.None : (RegexOptions?)(tracer.ConstantOf(call.At(givenOptions)) as int?);
         return tracer.SourcesOf(call.At(pattern))
             .Select(text => KnownRegex.Of(TextBuilder.Build(text, tracer), options, call, tracer.Codebase.Target));
     }

@@ -56,6 +56,7 @@ internal sealed class FluentEffects(FluentLibrary library, Codebase codebase)
 
     private bool IsHarmless(IOperation part) => part switch
     {
+        _ when part.IsUnresolved() => false,
         IInvocationOperation call when library.Declares(call.TargetMethod) => RunsOnlyItsLambdas(call),
         IPropertyReferenceOperation read when codebase.Declarations.IsAutoProperty(read.Property) => true,
         IInvocationOperation or IObjectCreationOperation or IPropertyReferenceOperation =>

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Tracing;
 
@@ -119,8 +120,10 @@ internal sealed class FluentNeighbours(IOperation member, Resolver resolver)
 
     private bool MayAddRules(IOperation part)
     {
-        if (part is not IInvocationOperation call || call.Ancestors().Any(RunsDuringValidation))
+        if (part is not (IInvocationOperation or IInvalidOperation) || part.Ancestors().Any(RunsDuringValidation))
             return false;
+        if (part is not IInvocationOperation call)
+            return part.Syntax is InvocationExpressionSyntax;
         if (library.Declares(call.TargetMethod))
             return call.TargetMethod.MethodKind != MethodKind.Constructor && !IsBlockOfRules(call);
         if (call.TargetMethod.MethodKind is MethodKind.LocalFunction or MethodKind.DelegateInvoke)

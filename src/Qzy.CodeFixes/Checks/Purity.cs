@@ -63,7 +63,7 @@ internal sealed class Purity
 
     private bool IsPureInItself(IOperation operation) => operation switch
     {
-        { Type.TypeKind: TypeKind.Dynamic } => false,
+        _ when operation.IsUnresolved() || operation.Type?.TypeKind == TypeKind.Dynamic => false,
         IInvocationOperation call =>
             !call.TargetMethod.ReturnsVoid && IsPureCall(call, () => HasPureBody(call.TargetMethod)),
         IObjectCreationOperation { Constructor: { } constructor } =>

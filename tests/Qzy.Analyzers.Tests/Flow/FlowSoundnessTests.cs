@@ -34,16 +34,16 @@ public class FlowSoundnessTests
     public void No_decided_test_goes_both_ways(int seed)
     {
         var code = new RandomMethods(seed).Class(Methods);
-        var compilation = TestCompilation.Of(code);
-        var traps =
-            DeadCodeTraps(compilation.Analyze()).Concat(Decided(compilation).SelectMany(TestTraps)).OrderBy(trap => trap.Span.Start);
+        AssertNoTrapSprings(code, analyzed: code, leastReached: Methods / 2);
+    }
 
-        var (sprung, reached) = Run(SourceText.From(code).WithChanges(traps).ToString());
-
-        var lines = code.Split('\n');
-        Assert.True(
-            sprung.Count == 0, string.Join("\n\n", sprung.Take(2).Select(line => $"False at: {lines[line]}\n{MethodAround(lines, line)}")));
-        Assert.True(reached.Count >= Methods / 2, $"Only {reached.Count} decided tests were reached.");
+    /// <summary>A name that does not resolve may stand for anything, and so for what it stood for before.</summary>
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Nor_does_one_where_some_names_do_not_resolve(int seed)
+    {
+        var code = new RandomMethods(seed).Class(Methods);
+        AssertNoTrapSprings(code, analyzed: MisspeltCode.Of(code, seed), leastReached: Methods / 8);
     }
 
     [Theory]
@@ -57,6 +57,20 @@ public class FlowSoundnessTests
 
         Assert.True(sprung.Count == 0, string.Join("\n\n", sprung.Take(2).Select(line => $"Throws at: {code.Split('\n')[line]}")));
         Assert.True(reached.Count >= Methods / 4, $"Only {reached.Count} such tests were reached.");
+    }
+
+    private static void AssertNoTrapSprings(string code, string analyzed, int leastReached)
+    {
+        var compilation = TestCompilation.Of(analyzed);
+        var findings = compilation.Analyze(mustCompile: analyzed == code);
+        var traps = DeadCodeTraps(findings).Concat(Decided(compilation).SelectMany(TestTraps)).OrderBy(trap => trap.Span.Start);
+
+        var (sprung, reached) = Run(SourceText.From(code).WithChanges(traps).ToString());
+
+        var lines = analyzed.Split('\n');
+        Assert.True(
+            sprung.Count == 0, string.Join("\n\n", sprung.Take(2).Select(line => $"False at: {lines[line]}\n{MethodAround(lines, line)}")));
+        Assert.True(reached.Count >= leastReached, $"Only {reached.Count} decided tests were reached.");
     }
 
     /// <summary>A test that is entered and never left has thrown.</summary>

@@ -40,16 +40,24 @@ internal static partial class Verify
         Files([Unmarked(file)], also: null, $"{framework} {older}");
     }
 
+    /// <summary>Like <see cref="Classes"/>, for code that does not compile. Every rule counts.</summary>
+    public static void Unresolved(string lines, Func<string, string> members = null)
+    {
+        var classes = lines.ReplaceLineEndings("\n").Split('\n')
+            .Select((line, index) => $"using FluentValidation; class C{index} {{ {members?.Invoke(line) ?? line} }}");
+        Files([.. classes], also: string.Concat(Incidental), mustCompile: false);
+    }
+
     public static string Message(this Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
     public static string Text(this Location location) => location.SourceTree.GetText().ToString(location.SourceSpan);
 
-    public static ImmutableArray<Diagnostic> Files(string[] marked, string also, string frameworks = null)
+    public static ImmutableArray<Diagnostic> Files(string[] marked, string also, string frameworks = null, bool mustCompile = true)
     {
         var ignored = Incidental.Where(id => also?.Contains(id, StringComparison.Ordinal) != true
             && !marked.Any(file => file.Contains("{|" + id, StringComparison.Ordinal)));
         var plain = marked.Select(Unmarked).ToList();
-        var findings = AnalyzeBothWays(TestCompilation.Of(plain), frameworks).RemoveAll(finding => ignored.Contains(finding.Id));
+        var findings = AnalyzeBothWays(TestCompilation.Of(plain), frameworks, mustCompile).RemoveAll(finding => ignored.Contains(finding.Id));
         for (var i = 0; i < marked.Length; i++)
         {
             var actual = Marked(plain[i], findings.Where(finding => finding.Location.SourceTree?.FilePath == $"File{i}.cs"));
@@ -60,10 +68,11 @@ internal static partial class Verify
     }
 
     /// <summary>The findings, which must be the same without the quick look.</summary>
-    public static ImmutableArray<Diagnostic> AnalyzeBothWays(Compilation compilation, string frameworks = null)
+    public static ImmutableArray<Diagnostic> AnalyzeBothWays(Compilation compilation, string frameworks = null, bool mustCompile = true)
     {
-        var findings = compilation.Analyze(frameworks: frameworks);
-        var withoutQuickLook = compilation.Analyze(setup: QzyAnalyzer.DefaultSetup with { UsesQuickLook = false }, frameworks: frameworks);
+        var findings = compilation.Analyze(mustCompile: mustCompile, frameworks: frameworks);
+        var setup = QzyAnalyzer.DefaultSetup with { UsesQuickLook = false };
+        var withoutQuickLook = compilation.Analyze(mustCompile: mustCompile, setup: setup, frameworks: frameworks);
         Assert.Equal(withoutQuickLook.Select(finding => finding.ToString()), findings.Select(finding => finding.ToString()));
         return findings;
     }

@@ -27,8 +27,21 @@ public class TableSoundnessTests
     [MemberData(nameof(Seeds))]
     public void No_reported_row_makes_a_difference(int seed)
     {
+        var findings = CheckedFindings(seed, asAnalyzed: code => code);
+        AssertEnough(findings.Count(finding => finding.Id == NeverChosen), Classes / 15, "never chosen");
+        AssertEnough(findings.Count(finding => finding.Id == Redundant), Classes / 50, "redundant");
+        AssertEnough(findings.Count(IsRemovable), Classes / 15, "removable");
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Nor_does_one_where_some_names_do_not_resolve(int seed) =>
+        AssertEnough(CheckedFindings(seed, asAnalyzed: code => MisspeltCode.Of(code, seed + code.Length)).Count, Classes / 50, "faulty");
+
+    private static List<Diagnostic> CheckedFindings(int seed, Func<string, string> asAnalyzed)
+    {
         var generator = new RandomTables(seed);
-        var cases = Analyze([.. Enumerable.Range(0, Classes).Select(index => generator.Class($"C{index}"))]);
+        var cases = Analyze([.. Enumerable.Range(0, Classes).Select(index => generator.Class($"C{index}"))], asAnalyzed);
 
         var assembly = Compile(cases.SelectMany(Versions));
         var failures = cases.Select(one => FirstDifference(one, assembly))
@@ -36,10 +49,7 @@ public class TableSoundnessTests
             .ToList();
 
         Assert.True(failures.Count == 0, $"{failures.Count} classes have a false finding.\n\n{string.Join("\n\n", failures.Take(3))}");
-        var findings = cases.SelectMany(one => one.Findings).ToList();
-        AssertEnough(findings.Count(finding => finding.Id == NeverChosen), Classes / 15, "never chosen");
-        AssertEnough(findings.Count(finding => finding.Id == Redundant), Classes / 50, "redundant");
-        AssertEnough(findings.Count(IsRemovable), Classes / 15, "removable");
+        return [.. cases.SelectMany(one => one.Findings)];
     }
 
     private static void AssertEnough(int count, int least, string what) =>
@@ -55,16 +65,17 @@ public class TableSoundnessTests
     }
 
     /// <summary>The classes in which a row is reported.</summary>
-    private static List<Case> Analyze(List<TableClass> classes)
+    private static List<Case> Analyze(List<TableClass> classes, Func<string, string> asAnalyzed)
     {
-        var findingsByFile = TestCompilation.Of(classes.Select(one => one.Code)).Analyze()
+        var files = classes.ConvertAll(one => asAnalyzed(one.Code));
+        var findingsByFile = TestCompilation.Of(files).Analyze(mustCompile: files.SequenceEqual(classes.Select(one => one.Code)))
             .Where(finding => finding.Id is NeverChosen or Redundant)
             .ToLookup(finding => finding.Location.SourceTree.ToString());
 
         return
         [
             .. from one in classes
-               let findings = findingsByFile[one.Code].Where(finding => IsAtRow(finding, one)).ToList()
+               let findings = findingsByFile[asAnalyzed(one.Code)].Where(finding => IsAtRow(finding, one)).ToList()
                where findings.Count > 0
                select new Case(one, findings),
         ];
@@ -76,8 +87,7 @@ public class TableSoundnessTests
 
     private static bool IsRemovable(Diagnostic finding) => finding.Properties.ContainsKey(CanRemove);
 
-    private static SyntaxNode RowOf(Diagnostic finding) =>
-        finding.Location.SourceTree.GetRoot().FindNode(finding.Location.SourceSpan);
+    private static SyntaxNode RowOf(Diagnostic finding, SyntaxNode root) => root.FindNode(finding.Location.SourceSpan);
 
     /// <summary>Each version of the class is in a namespace of that name, so that all fit in one assembly.</summary>
     private static IEnumerable<string> Versions(Case one) =>
@@ -95,15 +105,15 @@ public class TableSoundnessTests
     {
         var changes =
             from finding in one.Findings
-            let literal = RowOf(finding).DescendantTokens().First(token => token.IsKind(SyntaxKind.StringLiteralToken))
+            let literal = RowOf(finding, finding.Location.SourceTree.GetRoot()).DescendantTokens().First(token => token.IsKind(SyntaxKind.StringLiteralToken))
             select new TextChange(literal.Span, SyntaxFactory.Literal(rewrite(literal.ValueText)).Text);
         return SourceText.From(one.Class.Code).WithChanges(changes).ToString();
     }
 
     private static string WithoutRemovableRows(Case one)
     {
-        var root = one.Findings[0].Location.SourceTree.GetRoot();
-        return root.RemoveNodes(one.Findings.Where(IsRemovable).Select(RowOf), SyntaxRemoveOptions.KeepNoTrivia)
+        var root = SyntaxFactory.ParseCompilationUnit(one.Class.Code);
+        return root.RemoveNodes(one.Findings.Where(IsRemovable).Select(finding => RowOf(finding, root)), SyntaxRemoveOptions.KeepNoTrivia)
             .ToFullString();
     }
 

@@ -80,7 +80,7 @@ internal sealed partial class Evaluator
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var outer = current;
         current = operation;
-        var value = ValueOf(operation);
+        var value = operation.IsUnresolved() ? Unresolved(operation, operation.ChildOperations) : ValueOf(operation);
         current = outer;
         return value;
     }
@@ -145,6 +145,18 @@ internal sealed partial class Evaluator
 
     private Value Bound(IOperation? index, Position whenMissing) =>
         index is null ? new IndexValue(whenMissing) : Evaluate(index);
+
+    /// <summary>It may be any call: one that refuses a string, or one that gives only some strings.</summary>
+    private Unknown Unresolved(IOperation operation, IEnumerable<IOperation> operands)
+    {
+        Value[] parts = [.. operands.Where(part => part is not IPatternOperation).Select(Evaluate)];
+        if (isReachable)
+            seen.UnreadCalls.Add(new UnreadCall(operation.Syntax, Callee: null, path, parts) { IsSeenToThrow = true });
+        RunsUnknownCode();
+        if (operation is IIsPatternOperation test)
+            ForgetVariablesOf(test.Pattern);
+        return new Unknown(operation.Type, Provenance.Edited);
+    }
 
     private Unknown Unmodelled(IOperation operation)
     {

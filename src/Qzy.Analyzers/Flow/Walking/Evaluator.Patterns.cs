@@ -108,6 +108,15 @@ internal sealed partial class Evaluator
             Write(variable, Copy(value, pattern.NarrowedType));
     }
 
+    private void ForgetVariablesOf(IPatternOperation pattern)
+    {
+        foreach (var part in pattern.DescendantsAndSelf().OfType<IPatternOperation>())
+        {
+            var variable = (part as IDeclarationPatternOperation)?.DeclaredSymbol ?? (part as IRecursivePatternOperation)?.DeclaredSymbol;
+            Declare(variable ?? (part as IListPatternOperation)?.DeclaredSymbol, new Unknown(part.NarrowedType, Provenance.Edited), part);
+        }
+    }
+
     private Formula MatchParts(IRecursivePatternOperation pattern, Value value)
     {
         var positional = pattern.DeconstructionSubpatterns;

@@ -58,7 +58,9 @@ internal sealed partial class Evaluator
     private Value Assign(ISimpleAssignmentOperation assignment)
     {
         var store = PrepareStore(assignment.Target);
-        var value = Evaluate(assignment.Value);
+
+        // The compiler shows no conversion to a type that it does not know, though the type may declare one.
+        var value = UnresolvedCode.IsError(assignment.Type) ? Unresolved(assignment, [assignment.Value]) : Evaluate(assignment.Value);
         if (assignment.Target is IPropertyReferenceOperation { Property.SetMethod: { } setter } && context.Helpers.Throws(setter))
             NoteUnreadCall(setter, Unknown.AnyObject(), [new Operand(value, assignment.Value)]);
 

@@ -77,7 +77,7 @@ internal sealed class Helpers(Codebase codebase, LibraryModels models)
             return false;
         if (BodySyntaxOf(method) is not { } syntax || !IsSmallAndStraight(method, syntax))
             return false;
-        if (codebase.Declarations.BodyOf(method) is not { } body || body.Descendants().Any(part => part is IInvalidOperation))
+        if (codebase.Declarations.BodyOf(method) is not { } body || !UnresolvedCode.HasKnownFlow(body))
             return false;
 
         var isAlias = syntax is ArrowExpressionClauseSyntax { Expression: IdentifierNameSyntax };

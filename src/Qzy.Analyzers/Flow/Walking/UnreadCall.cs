@@ -7,7 +7,7 @@ namespace Qzy.Analyzers.Flow.Walking;
 
 /// <summary>A call of code that is not understood, and that may refuse a string.</summary>
 /// <param name="Syntax">The call.</param>
-/// <param name="Callee">The method, constructor or property. Null in a dynamic call.</param>
+/// <param name="Callee">The method, constructor or property. Null in a call that is dynamic, or does not resolve.</param>
 /// <param name="Path">What holds when it is made.</param>
 /// <param name="Given">The values that it can look at.</param>
 internal sealed record UnreadCall(SyntaxNode Syntax, ISymbol? Callee, PathCondition Path, Value[] Given)
@@ -19,7 +19,7 @@ internal sealed record UnreadCall(SyntaxNode Syntax, ISymbol? Callee, PathCondit
         "StringBuilder", "TextWriter", "Trace", "Match", "MatchCollection", "GroupCollection",
     ];
 
-    /// <summary>Whether the callee has a <c>throw</c> in its code.</summary>
+    /// <summary>Whether the callee has a <c>throw</c> in its code, or may have as it does not resolve.</summary>
     public bool IsSeenToThrow { get; init; }
 
     public bool IsInThrow => Syntax.Ancestors().Any(outer => outer is ThrowStatementSyntax or ThrowExpressionSyntax);
