@@ -23,9 +23,10 @@ internal sealed class Project
         References = [.. evaluated.GetItems("ProjectReference").Where(IsCSharpAssembly).Select(PathOf).Select(AsOnDisk)];
 
         var restored = RestoredPackages.Of(evaluated, Framework);
-        LacksPackages = restored is null && evaluated.GetItems("PackageReference").Any(item => !item.Is("IsImplicitlyDefined", "true"));
+        var isRestored = restored?.IsComplete == true;
+        LacksPackages = !isRestored && evaluated.GetItems("PackageReference").Any(item => !item.Is("IsImplicitlyDefined", "true"));
         Assemblies = new ReferenceAssemblies(evaluated, Framework, restored).Find();
-        StandIns = restored is null ? [.. PackageStandIns.For(evaluated)] : [];
+        StandIns = isRestored ? [] : [.. PackageStandIns.For(evaluated)];
 
         string AsOnDisk(string path) => files.FindIgnoringCase(path) ?? path;
 

@@ -28,7 +28,7 @@ internal sealed class ReferenceAssemblies(ProjectInstance project, NuGetFramewor
 
     public List<string> Find()
     {
-        List<string> own = restored is null ? [] : [.. OfOwnFramework(restored), .. NamedByPath()];
+        List<string> own = restored is { IsComplete: true } ? [.. OfOwnFramework(restored), .. NamedByPath()] : [];
         var hasFramework = own.Exists(assembly => CoreLibraries.Contains(Path.GetFileName(assembly)));
         return [.. hasFramework ? own : OfSdk().Concat(NamedByPath()), .. restored?.Assemblies ?? []];
     }

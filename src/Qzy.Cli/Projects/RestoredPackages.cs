@@ -11,6 +11,9 @@ namespace Qzy.Cli.Projects;
 /// <param name="Frameworks">The shared frameworks that the packages and the referenced projects bring in.</param>
 internal sealed record RestoredPackages(string[] Folders, string[] Assemblies, string[] Frameworks)
 {
+    /// <summary>False if the restore has failed, or its packages have been deleted since.</summary>
+    public bool IsComplete { get; private init; }
+
     /// <summary>Null if the project has not been restored.</summary>
     public static RestoredPackages? Of(ProjectInstance project, NuGetFramework framework)
     {
@@ -22,15 +25,18 @@ internal sealed record RestoredPackages(string[] Folders, string[] Assemblies, s
             return null;
 
         string[] folders = [.. assets.PackageFolders.Select(folder => folder.Path)];
-        var assemblies =
+        var candidates =
             from library in target.Libraries
             where library.Type == "package"
             from assembly in library.CompileTimeAssemblies
             where Paths.HasExtension(assembly.Path, ".dll")
-            from folder in folders
-            select Path.GetFullPath(Path.Combine(folder, assets.GetLibrary(library.Name, library.Version).Path, assembly.Path));
-        return new RestoredPackages(
-            folders, [.. assemblies.Where(File.Exists)], [.. target.Libraries.SelectMany(library => library.FrameworkReferences)]);
+            let inPackage = Path.Combine(assets.GetLibrary(library.Name, library.Version).Path, assembly.Path)
+            select folders.Select(folder => Path.GetFullPath(inPackage, folder));
+        var assemblies = candidates.Select(paths => paths.FirstOrDefault(File.Exists)).ToList();
+        return new RestoredPackages(folders, [.. assemblies.OfType<string>()], [.. target.Libraries.SelectMany(one => one.FrameworkReferences)])
+        {
+            IsComplete = !assemblies.Contains(null) && !assets.LogMessages.Any(message => message.Level == LogLevel.Error),
+        };
     }
 
     /// <summary>A restore adds the platform's version, as in net8.0-windows7.0.</summary>
