@@ -6,7 +6,14 @@ namespace Qzy.Cli.Tests;
 public class CommandLineTests
 {
     [Theory]
-    [InlineData("frobnicate", "must be compare, example or solve")]
+    [InlineData("frobnicate", "must be scan, diff, compare, example or solve")]
+    [InlineData("scan missing", "no file or folder 'missing'")]
+    [InlineData("scan Qzy.Cli.dll", "no C# found")]
+    [InlineData("scan --format xml", "text, json, sarif, github or markdown")]
+    [InlineData("scan --format sarif --json", "either --json or --format")]
+    [InlineData("scan --severity info", "suggestion, warning or error")]
+    [InlineData("scan --exclude a/../b", "'a/../b' is not a glob")]
+    [InlineData("diff", "needs BASE")]
     [InlineData("compare a", "needs two patterns")]
     [InlineData("compare a b c", "'c'")]
     [InlineData("compare a b(", "NEW: ")]
@@ -37,6 +44,7 @@ public class CommandLineTests
     [Theory]
     [InlineData("--help", "Exit codes")]
     [InlineData("compare --help", "qzy compare <OLD> <NEW>")]
+    [InlineData("diff --help", "qzy diff <BASE> [<PATH>]")]
     [InlineData("example -h", "--not <pattern>")]
     [InlineData("solve --help", "--engine <auto|ic3|search>")]
     public void Help_is_printed(string line, string part)

@@ -17,11 +17,15 @@ internal sealed record Run(int ExitCode, string Output, string Error)
 
     public static Run Solve(string script, params string[] options) => WithInput(Encoding.UTF8.GetBytes(script), ["solve", .. options]);
 
-    public static Run WithInput(byte[] input, params string[] args)
+    public static Run WithInput(byte[] input, params string[] args) => InProcess(input, Display.Pipe, args);
+
+    public static Run On(Display display, params string[] args) => InProcess(input: null, display, args);
+
+    private static Run InProcess(byte[] input, Display display, string[] args)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
         using var stream = input is null ? null : new MemoryStream(input);
-        var exitCode = Tool.Run(args, new Terminal(stream, output, error, showsProgress: false));
+        var exitCode = Tool.Run(args, new Terminal(stream, output, error, showsProgress: false) { Display = display });
         return new Run((int)exitCode, output.ToString(), error.ToString());
     }
 

@@ -10,14 +10,16 @@ internal static class PatternPairs
 
     public static List<(SeenPattern Old, SeenPattern New)> Changed(List<SeenPattern> before, List<SeenPattern> after)
     {
-        var pairing = new Pairing<SeenPattern>(before, after).By(one => (one.Place.File, one.Owner, one.Call, one.Meaning));
+        // A file that only one side has may be one that is renamed.
+        var onBothSides = before.Select(one => one.Place.File).Intersect(after.Select(one => one.Place.File)).ToHashSet();
+        var pairing = new Pairing<SeenPattern>(before, after).By(one => (Home(one), one.Call, one.Meaning));
         var gaps = GapsBetween(pairing.Pairs, before.Concat(after));
         pairing
-            .By(one => (one.Place.File, one.Owner, one.Call, gaps[one]), OneForOne)
-            .By(one => (one.Place.File, one.Owner, one.Meaning))
-            .By(one => (one.Place.File, one.Owner, gaps[one]), InOrderOrByLikeness)
+            .By(one => (Home(one), one.Call, gaps[one]), OneForOne)
+            .By(one => (Home(one), one.Meaning))
+            .By(one => (Home(one), gaps[one]), InOrderOrByLikeness)
 
-            // The file is renamed.
+            // Its owner has moved to another file.
             .By(one => (one.Owner, one.Meaning))
             .By(one => (one.Owner, one.IsHeld), (olds, news) => news[0].IsHeld ? OneForOne(olds, news) : [])
 
@@ -27,6 +29,8 @@ internal static class PatternPairs
             .By(one => one.Name, IfAlike)
             .By(one => one.Place.File, IfAlike);
         return [.. pairing.Pairs.Where(pair => pair.Old.Meaning != pair.New.Meaning)];
+
+        (string? File, string Owner) Home(SeenPattern one) => (onBothSides.Contains(one.Place.File) ? one.Place.File : null, one.Owner);
     }
 
     /// <summary>Numbers the stretches between the unchanged patterns of each owner. A pattern that is edited stays in its own.</summary>

@@ -83,7 +83,9 @@ internal sealed class Project
     /// <summary>The preset applies whether the project has our package or not.</summary>
     private static IEnumerable<string> ConfigFilesOf(ProjectInstance project)
     {
-        var own = project.GetPaths("EditorConfigFiles").Concat(project.GetPaths("GlobalAnalyzerConfigFiles")).ToList();
+        // MSBuild keeps only the potential files that are on disk, where one that has been deleted since a diff's base is not.
+        string[] itemTypes = ["EditorConfigFiles", "PotentialEditorConfigFiles", "GlobalAnalyzerConfigFiles"];
+        var own = itemTypes.SelectMany(project.GetPaths).ToList();
         var hasPreset = own.Exists(file => Path.GetFileName(file) == StrictConfig && IsInPackage(file));
         return project.Is("QzyPreset", "Strict") && !hasPreset ? own.Append(Path.Combine(AppContext.BaseDirectory, StrictConfig)) : own;
 

@@ -11,31 +11,34 @@ namespace Qzy.Cli.Scanning;
 /// <summary>Describes the patterns that one site is given.</summary>
 internal sealed class PatternReader(PatternSite site, Resolver resolver, bool followsUses)
 {
+    private const string Hole = "{...}";
+
     private SyntaxNode Argument => site.Pattern.Syntax;
 
     public List<SeenPattern> Read(CancellationToken token)
     {
         var texts = WrittenPattern.AllAt(site, resolver).ToList();
         if (texts.Count == 0)
-            return [Unknown(Argument, "it is not known until the code runs")];
+            return [Describe(Argument, Hole, isKnown: false) with { WhyUnread = "it is not known until the code runs" }];
 
         var judged = ParsedPattern.AllAt(site, resolver, token).Select(parsed => parsed.Written.Text.Value).ToHashSet();
         return texts.ConvertAll(written =>
         {
             var code = texts.Count == 1 ? Argument : written.Expression;
-            if (!written.IsComplete)
-                return Unknown(code, "a part of it is not known until the code runs", written.Expression);
-            var text = written.Text;
-            return Describe(code, text.Value, isKnown: site.OpenOptions == RegexOptions.None) with
+            var isKnown = written.IsComplete && site.OpenOptions == RegexOptions.None;
+            return Describe(code, WithHolesShown(written), isKnown) with
             {
-                Pieces = [.. text.Pieces.Select(piece => (text.Value.Substring(piece.Span.Start, piece.Span.Length), Place.Of(piece.Syntax)))],
-                WhyUnread = judged.Contains(text.Value) ? null : WhyNotJudged(text.Value),
+                Pieces = [.. written.Text.Pieces.Select(piece => (TextOf(piece, written), Place.Of(piece.Syntax)))],
+                WhyUnread = written.IsComplete && judged.Contains(written.Text.Value) ? null : WhyNotJudged(written),
             };
         });
     }
 
-    private SeenPattern Unknown(SyntaxNode code, string why, SyntaxNode? source = null) =>
-        Describe(code, Landmarks.Spell((source ?? code).DescendantTokens()), isKnown: false) with { WhyUnread = why };
+    private static string TextOf(TextPiece piece, WrittenPattern whole) => whole.Text.Value.Substring(piece.Span.Start, piece.Span.Length);
+
+    private static string WithHolesShown(WrittenPattern written) => written.Holes
+        .OrderByDescending(hole => hole.Start)
+        .Aggregate(written.Text.Value, (text, hole) => text[..hole.Start] + Hole + text[hole.End..]);
 
     private SeenPattern Describe(SyntaxNode code, string text, bool isKnown)
     {
@@ -52,9 +55,11 @@ internal sealed class PatternReader(PatternSite site, Resolver resolver, bool fo
         };
     }
 
-    private string WhyNotJudged(string text)
+    private string WhyNotJudged(WrittenPattern written)
     {
-        if (!Pattern.TryParse(text, site.Options, out var pattern, out var error))
+        if (!written.IsComplete)
+            return "a part of it is not known until the code runs";
+        if (!Pattern.TryParse(written.Text.Value, site.Options, out var pattern, out var error))
             return $"it is not valid: {error.Message}";
         return ParsedPattern.IsTooLarge(pattern) ? "it is too long or too deep" : "the project's frameworks may read it in different ways";
     }

@@ -33,7 +33,7 @@ internal sealed record SeenPattern(Place Place, PatternMeaning Meaning)
     public string Name => Owner[(Owner.LastIndexOf('.') + 1)..];
 }
 
-/// <param name="Text">The pattern, or the code that gives it if not all of it is known.</param>
+/// <param name="Text">The pattern, with "{...}" for each part that is not known.</param>
 /// <param name="Options">The options that are known to be on.</param>
 /// <param name="IsWholeValue">Whether it is read as <c>[RegularExpression]</c> reads it.</param>
 /// <param name="IsKnown">Whether the text and the options are all known.</param>
