@@ -7,6 +7,9 @@ namespace Qzy.Cli.Tests;
 /// <summary>One run of the tool.</summary>
 internal sealed record Run(int ExitCode, string Output, string Error)
 {
+    /// <summary>Of the terminal, where there is one.</summary>
+    public const int Width = 120;
+
     public string[] Lines => Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
     public JsonElement Json => JsonSerializer.Deserialize<JsonElement>(Output);
@@ -25,7 +28,8 @@ internal sealed record Run(int ExitCode, string Output, string Error)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
         using var stream = input is null ? null : new MemoryStream(input);
-        var exitCode = Tool.Run(args, new Terminal(stream, output, error, showsProgress: false) { Display = display });
+        var terminal = new Terminal(stream, output, error, showsProgress: false) { Display = display, MeasureWidth = () => Width };
+        var exitCode = Tool.Run(args, terminal);
         return new Run((int)exitCode, output.ToString(), error.ToString());
     }
 

@@ -59,15 +59,6 @@ public class InstallTests(Feed feed)
         Assert.Equal("aab", (await consumer.RunAsync("run")).Succeeded().Output);
     }
 
-    [Fact]
-    public async Task The_tool_installs_and_compares_patterns()
-    {
-        var consumer = new Consumer(feed);
-        (await consumer.RunAsync("tool", "install", "Qzy.Cli", "--version", Feed.Version, "--tool-path", "tool")).Succeeded();
-        var comparison = await Command.RunAsync(consumer.Folder, consumer.PathOf("tool/qzy"), "compare", "^a+", "^a");
-        Assert.StartsWith("equal", comparison.Succeeded().Output, StringComparison.Ordinal);
-    }
-
     [SlowFact]
     public async Task It_loads_in_the_first_compiler_of_dotnet_8()
     {

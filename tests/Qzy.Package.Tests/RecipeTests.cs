@@ -5,6 +5,7 @@ namespace Qzy.Package.Tests;
 public class RecipeTests(Feed feed)
 {
     private const string Git = "git -c user.name=Test -c user.email=test@example.org -c commit.gpgsign=false";
+    private const string Help = "\n$DOTNET_CLI_HOME/.dotnet/tools/qzy --help";
 
     private readonly string home = feed.NewFolder();
 
@@ -13,13 +14,14 @@ public class RecipeTests(Feed feed)
     public async Task It_installs_for_a_whole_solution_and_updates_after_a_pull()
     {
         var (origin, clone, solution) = (feed.NewClone(), feed.NewFolder(), await NewSolutionAsync());
-        var commands = Block("README.md", "sh", "Qzy.Installer").Replace("path/to/solution", $"'{solution}'", StringComparison.Ordinal);
-        var toolCommands = Block("docs/tool.md", "sh", "Qzy.Installer") + "$DOTNET_CLI_HOME/.dotnet/tools/qzy --help";
+        var commands = Block("README.md", "sh", "path/to/solution").Replace("path/to/solution", $"'{solution}'", StringComparison.Ordinal);
+        var toolCommands = Block("docs/tool.md", "sh", "Qzy.Installer") + Help;
+        var workflowCommands = $"QZY_REPOSITORY='{origin}'\n{Workflow.Script("review", "Install")}{Help}";
         await CommitAsync(origin);
         await ShellAsync(clone, $"git clone -q '{origin}' .");
 
         AssertBothProjectsWarn(await ShellAsync(clone, commands), "is taken first");
-        Assert.Contains("Answers questions", await ShellAsync(clone, toolCommands), StringComparison.Ordinal);
+        Assert.Contains("Answers questions", await ShellAsync(feed.NewFolder(), workflowCommands), StringComparison.Ordinal);
 
         Reword(Path.Combine(origin, "src/Qzy.Analyzers"), "taken first", "taken earlier");
         Reword(Path.Combine(origin, "src/Qzy.Cli"), "Answers questions", "Settles questions");

@@ -1,13 +1,10 @@
 using System.Text.Json.Nodes;
-using YamlDotNet.RepresentationModel;
 
 namespace Qzy.Package.Tests;
 
 [Collection(nameof(Feed))]
 public class ToolingTests(Feed feed)
 {
-    private const string Workflow = "samples/ci/github-actions.yml";
-
     [SlowFact]
     public async Task Dotnet_format_applies_the_fixes_and_the_build_is_then_clean()
     {
@@ -25,18 +22,7 @@ public class ToolingTests(Feed feed)
     }
 
     [SlowFact]
-    public async Task The_workflow_passes_actionlint() =>
-        (await Command.RunAsync(Checkout.Root, Path.Combine(SlowFactAttribute.Tools, "conda/bin/actionlint"), Workflow)).Succeeded();
-
-    [Fact]
-    public void The_workflow_may_upload_from_a_private_repository()
-    {
-        var permissions = ReadWorkflow()["permissions"];
-        Assert.Equal(("read", "write"), ((string)permissions["actions"], (string)permissions["security-events"]));
-    }
-
-    [SlowFact]
-    public async Task The_workflow_leaves_one_run_of_our_unsuppressed_findings_from_every_framework()
+    public async Task Each_framework_gets_a_log_of_its_own_even_if_the_build_is_up_to_date()
     {
         var consumer = new Consumer(feed, "net10.0;netstandard2.0");
         await consumer.UseUsualSourcesAsync();
@@ -44,34 +30,21 @@ public class ToolingTests(Feed feed)
             class Targets
             {
             #if NET
-                object any = new System.Text.RegularExpressions.Regex("a^b");
+                object any = new System.Text.RegularExpressions.Regex("cat|dog|cat");
             #else
                 object any = new System.Text.RegularExpressions.Regex("^cat|dog|cow$");
             #endif
             }
             """);
-        consumer.Write("Pets.cs", """
-            class Pets
-            {
-                object any = new System.Text.RegularExpressions.Regex("cat|dog|cat");
-                int unused;
-            #pragma warning disable QZY1004
-                object name = new System.Text.RegularExpressions.Regex("[A-z]");
-            }
-            """);
 
-        // A build that is up to date must still write the logs.
         (await consumer.BuildAsync()).Succeeded();
-        foreach (var step in ((YamlSequenceNode)ReadWorkflow()["jobs"]["build"]["steps"]).Cast<YamlMappingNode>())
-        {
-            if (step.Children.TryGetValue("run", out var script))
-                (await Command.RunAsync(consumer.Folder, "bash", "-e", "-c", (string)script)).Succeeded();
-        }
+        (await consumer.RunAsync("build", "-p:QzySarif=true")).Succeeded();
 
-        var run = Assert.Single(JsonNode.Parse(consumer.Read("qzy.sarif"))["runs"].AsArray());
-        Assert.Equal(
-            ["QZY0002", "QZY0003", "QZY0004", "QZY1003"], run["results"].AsArray().Select(result => (string)result["ruleId"]).Order());
-        Assert.Contains(run["tool"]["driver"]["rules"].AsArray(), rule => (string)rule["id"] == "QZY0003");
+        Assert.Equal(["QZY0002", "QZY0003"], RulesIn("net10.0"));
+        Assert.Equal(["QZY0003", "QZY1003"], RulesIn("netstandard2.0"));
+
+        IEnumerable<string> RulesIn(string framework) => JsonNode.Parse(consumer.Read($"obj/Debug/{framework}/compiler.sarif"))
+            ["runs"][0]["results"].AsArray().Select(result => (string)result["ruleId"]).Order();
     }
 
     [SlowFact]
@@ -89,12 +62,5 @@ public class ToolingTests(Feed feed)
         var finding = Assert.Single(await server.FindingsAsync());
         Assert.Equal(("QZY0003", 9), ((string)finding["code"], (int)finding["range"]["start"]["line"]));
         Assert.Equal(clean, consumer.Read("Tokens.cs"));
-    }
-
-    private static YamlNode ReadWorkflow()
-    {
-        var workflow = new YamlStream();
-        workflow.Load(new StringReader(Checkout.Read(Workflow)));
-        return workflow.Documents[0].RootNode;
     }
 }

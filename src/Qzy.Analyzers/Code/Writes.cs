@@ -82,8 +82,11 @@ internal static class Writes
         node is ParenthesizedExpressionSyntax or TupleExpressionSyntax or ArgumentSyntax { Parent: TupleExpressionSyntax }
         || node.IsKind(SyntaxKind.SuppressNullableWarningExpression);
 
-    private static bool IsReceiver(SyntaxNode mention) =>
-        WithWrappers(mention) is var whole && whole.Parent is MemberAccessExpressionSyntax access && access.Expression == whole;
+    private static bool IsStructReceiver(IOperation place)
+    {
+        var whole = WithWrappers(place.Syntax);
+        return place.Type is { IsValueType: true } && whole.Parent is MemberAccessExpressionSyntax access && access.Expression == whole;
+    }
 
     /// <summary>Whether a reference is made with no <c>ref</c> in the source.</summary>
     private static bool IsReferencedUnseen(IOperation place)
@@ -100,7 +103,7 @@ internal static class Writes
             IDynamicInvocationOperation or IDynamicObjectCreationOperation => KindOf(place.Syntax) != WriteKind.None,
 
             // Nor does one that is not resolved, which may also be an extension that takes a struct as 'this ref'.
-            IInvalidOperation => KindOf(place.Syntax) != WriteKind.None || (place.Type is { IsValueType: true } && IsReceiver(place.Syntax)),
+            IInvalidOperation => KindOf(place.Syntax) != WriteKind.None || IsStructReceiver(place),
             _ => false,
         };
 

@@ -26,7 +26,7 @@ internal sealed class Differ(FileChanges changes, Problems problems, Action<stri
         var changed = PatternPairs.Changed(before.Patterns, now.Patterns);
         showProgress($"comparing {changed.Count} regexes");
         var compared = changed.ConvertAll(pair => PatternChange.Of(pair.Old, pair.New));
-        return (now, NewFindings.Among(now.Findings, before.Findings), [.. compared.OrderBy(one => one.Place, Place.InReadingOrder)]);
+        return (now, NewFindings.Among(now.Findings, before.Findings), [.. compared.OrderBy(one => one.Place)]);
 
         bool Counts(Project project, string file) => selection.Has(project, file) && isWanted(file);
     }
@@ -43,8 +43,9 @@ internal sealed class Differ(FileChanges changes, Problems problems, Action<stri
         using var loader = new ProjectLoader(changes.Before, oldProblems);
         var selection = new Selection(new Target([.. entries.Distinct()], root), loader);
         var scanner = new Scanner(loader, oldProblems, description => showProgress($"the base, {description}"));
-        return scanner.Scan(selection.Projects, (project, file) => selection.Has(project, file) && (counts(project, file) || IsGone(project, file)));
+        return scanner.Scan(selection.Projects, (project, file) => selection.Has(project, file) && CountsOrIsGone(project, file));
 
-        bool IsGone(Project project, string file) => changes.Deleted.Contains(file) || changes.Deleted.Contains(project.File);
+        bool CountsOrIsGone(Project project, string file) =>
+            counts(project, file) || changes.Deleted.Contains(file) || changes.Deleted.Contains(project.File);
     }
 }

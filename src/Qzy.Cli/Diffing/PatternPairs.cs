@@ -34,7 +34,8 @@ internal static class PatternPairs
     }
 
     /// <summary>Numbers the stretches between the unchanged patterns of each owner. A pattern that is edited stays in its own.</summary>
-    private static Dictionary<SeenPattern, int> GapsBetween(List<(SeenPattern Old, SeenPattern New)> unchanged, IEnumerable<SeenPattern> all)
+    private static Dictionary<SeenPattern, int> GapsBetween(
+        List<(SeenPattern Old, SeenPattern New)> unchanged, IEnumerable<SeenPattern> all)
     {
         var gaps = new Dictionary<SeenPattern, int>(ReferenceEqualityComparer.Instance);
         foreach (var (index, (old, current)) in unchanged.Index())

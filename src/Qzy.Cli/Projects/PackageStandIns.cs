@@ -32,5 +32,6 @@ internal static class PackageStandIns
     private static bool UsesOldFluentValidation(ProjectInstance project) => project.GetItems("PackageReference")
         .Concat(project.GetItems("PackageVersion"))
         .Where(package => package.EvaluatedInclude.StartsWith(Fluent, StringComparison.OrdinalIgnoreCase))
-        .Any(package => VersionRange.TryParse(package.GetMetadataValue("Version"), out var range) && range.MinVersion?.Major < OldestLikeOurs);
+        .Select(package => package.GetMetadataValue("Version"))
+        .Any(version => VersionRange.TryParse(version, out var range) && range.MinVersion?.Major < OldestLikeOurs);
 }

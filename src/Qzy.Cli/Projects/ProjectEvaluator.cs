@@ -56,6 +56,9 @@ internal sealed class ProjectEvaluator : IDisposable
         xml.AddProperty("EnableDefaultItems", "false");
         xml.AddProperty("Features", "FileBasedProgram");
         xml.AddItem("FrameworkReference", ReferenceAssemblies.AspNetCore);
+
+        // The files may rely on a global using of a project that is not at hand.
+        xml.AddItem("Using", "System.Text.RegularExpressions");
         foreach (var source in sources)
             xml.AddItem("Compile", ProjectCollection.Escape(source));
         return Evaluate(xml, $"net{Environment.Version.Major}.0");

@@ -33,7 +33,8 @@ internal sealed record RestoredPackages(string[] Folders, string[] Assemblies, s
             let inPackage = Path.Combine(assets.GetLibrary(library.Name, library.Version).Path, assembly.Path)
             select folders.Select(folder => Path.GetFullPath(inPackage, folder));
         var assemblies = candidates.Select(paths => paths.FirstOrDefault(File.Exists)).ToList();
-        return new RestoredPackages(folders, [.. assemblies.OfType<string>()], [.. target.Libraries.SelectMany(one => one.FrameworkReferences)])
+        var frameworks = target.Libraries.SelectMany(library => library.FrameworkReferences);
+        return new RestoredPackages(folders, [.. assemblies.OfType<string>()], [.. frameworks])
         {
             IsComplete = !assemblies.Contains(null) && !assets.LogMessages.Any(message => message.Level == LogLevel.Error),
         };

@@ -16,7 +16,8 @@ internal sealed record Target(IReadOnlyList<string> Entries, string Root)
     }
 
     /// <summary>The same entries under another name for the root, such as the one without links.</summary>
-    public Target MovedTo(string root) => new([.. Entries.Select(entry => Path.GetFullPath(Path.GetRelativePath(Root, entry), root))], root);
+    public Target MovedTo(string root) =>
+        new([.. Entries.Select(entry => Path.GetFullPath(Path.GetRelativePath(Root, entry), root))], root);
 
     private static string Check(string path)
     {

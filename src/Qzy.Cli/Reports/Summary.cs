@@ -40,8 +40,9 @@ internal static class Summary
         var hint = isVerbose || unread + scan.Undecided.Count == 0 ? "" : " --verbose lists those.";
         yield return $"Read {Words.Count(scan.Patterns.Count - unread, "pattern")}; {unread} could not be read.{undecided}{hint}";
 
+        var unrestored = Words.Count(scan.UnrestoredProjects, "project");
         if (scan.UnrestoredProjects > 0)
-            yield return $"Packages are not restored for {Words.Count(scan.UnrestoredProjects, "project")}; 'dotnet restore' may bring more findings.";
+            yield return $"Packages are not restored for {unrestored}; 'dotnet restore' may bring more findings.";
     }
 
     private static string FindingCounts(Report report)

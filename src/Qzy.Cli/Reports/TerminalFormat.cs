@@ -64,7 +64,7 @@ internal sealed class TerminalFormat
 
         var file = finding.Place.File;
         var places = finding.Related.Take(MaxGuards).Append(finding.Place).Where(place => place.LineText.Length > 0).Distinct();
-        foreach (var place in places.OrderBy(place => place.File != finding.Place.File).ThenBy(place => place, Place.InReadingOrder))
+        foreach (var place in places.OrderBy(place => place.File != finding.Place.File).ThenBy(place => place))
         {
             if (place.File != file)
                 Line(($"    in {report.PathOf(file = place.File)}", Quiet));

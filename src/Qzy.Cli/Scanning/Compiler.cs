@@ -1,11 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Qzy.Cli.Projects;
 
 namespace Qzy.Cli.Scanning;
-
-internal sealed record CompiledProject(CSharpCompilation Compilation, AnalyzerOptions Options);
 
 /// <summary>Parses projects, and ties each to its references. A referenced project is seen through its source, as in an IDE.</summary>
 internal sealed class Compiler(ProjectLoader loader, Problems problems)

@@ -9,14 +9,8 @@ namespace Qzy.Cli.Scanning;
 /// <param name="EndLine">Where it ends.</param>
 /// <param name="EndColumn">The first column after it.</param>
 /// <param name="LineText">The line on which it starts.</param>
-internal sealed record Place(string File, int Line, int Column, int EndLine, int EndColumn, string LineText)
+internal sealed record Place(string File, int Line, int Column, int EndLine, int EndColumn, string LineText) : IComparable<Place>
 {
-    public static Comparer<Place> InReadingOrder { get; } = Comparer<Place>.Create((left, right) =>
-    {
-        var byFile = string.CompareOrdinal(left.File, right.File);
-        return byFile != 0 ? byFile : (left.Line, left.Column).CompareTo((right.Line, right.Column));
-    });
-
     public static Place StartOf(string file) => new(file, 1, 1, 1, 1, "");
 
     public static Place Of(SyntaxNode code) => Of(code.GetLocation());
@@ -28,5 +22,12 @@ internal sealed record Place(string File, int Line, int Column, int EndLine, int
         var (start, end) = (span.StartLinePosition, span.EndLinePosition);
         var lineText = location.SourceTree!.GetText().Lines[start.Line].ToString();
         return new Place(span.Path, start.Line + 1, start.Character + 1, end.Line + 1, end.Character + 1, lineText);
+    }
+
+    /// <summary>In reading order.</summary>
+    public int CompareTo(Place? other)
+    {
+        var byFile = string.CompareOrdinal(File, other?.File);
+        return byFile != 0 ? byFile : (Line, Column).CompareTo((other!.Line, other.Column));
     }
 }

@@ -57,7 +57,8 @@ internal static partial class Verify
         var ignored = Incidental.Where(id => also?.Contains(id, StringComparison.Ordinal) != true
             && !marked.Any(file => file.Contains("{|" + id, StringComparison.Ordinal)));
         var plain = marked.Select(Unmarked).ToList();
-        var findings = AnalyzeBothWays(TestCompilation.Of(plain), frameworks, mustCompile).RemoveAll(finding => ignored.Contains(finding.Id));
+        var findings = AnalyzeBothWays(TestCompilation.Of(plain), frameworks, mustCompile)
+            .RemoveAll(finding => ignored.Contains(finding.Id));
         for (var i = 0; i < marked.Length; i++)
         {
             var actual = Marked(plain[i], findings.Where(finding => finding.Location.SourceTree?.FilePath == $"File{i}.cs"));

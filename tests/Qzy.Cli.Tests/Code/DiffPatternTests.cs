@@ -1,5 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using static Qzy.Cli.Tests.Code.Repository;
 
 namespace Qzy.Cli.Tests.Code;
 
@@ -95,8 +94,9 @@ public sealed partial class DiffPatternTests : IDisposable
     [InlineData("a+?", "a+", "wider")]
     public void The_pattern_of_an_attribute_is_compared_as_the_attribute_reads_it(string before, string after, string relation)
     {
-        var run = Change($$"""[System.ComponentModel.DataAnnotations.RegularExpression("«{{before}}→{{after}}»")] string Zip { get; }""")
-            .Diff("--json");
+        var run = Change($$"""
+            [System.ComponentModel.DataAnnotations.RegularExpression("«{{before}}→{{after}}»")] string Zip { get; }
+            """).Diff("--json");
 
         var change = Assert.Single(run.Json.GetProperty("changes").EnumerateArray());
         Assert.Equal(("Zip", relation), (change.GetProperty("name").GetString(), change.GetProperty("relation").GetString()));
@@ -137,7 +137,7 @@ public sealed partial class DiffPatternTests : IDisposable
     /// <summary>The members start on line 2.</summary>
     private Repository Change(string members)
     {
-        code.With("Usings.cs", $"global {Using}").With("A.cs", Class("${before}")).Commit();
+        code.With("A.cs", Class("${before}")).Commit();
         return code.With("A.cs", Class("${after}"));
 
         string Class(string side) => $"partial class C {{\n{Mark().Replace(members, side)}\n}}";

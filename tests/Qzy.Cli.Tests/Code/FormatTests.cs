@@ -47,10 +47,13 @@ public sealed class FormatTests : IDisposable
     public void A_long_line_is_cut_around_its_mark()
     {
         var padding = new string('x', 200);
-        var run = Run.On(Display.Monochrome, "scan", code.With("A.cs", Using + $$"""class A { Regex R = new("{{padding}}[A-z]{{padding}}"); }""").Root);
+        code.With("A.cs", Using + $$"""class A { Regex R = new("{{padding}}[A-z]{{padding}}"); }""");
+
+        var run = Run.On(Display.Monochrome, "scan", code.Root);
 
         Assert.Matches(@"\A     1 \| \.\.\.x+\[A-z\]x+\.\.\.\z", run.Lines[1]);
-        Assert.Equal((79, run.Lines[1].IndexOf('A', StringComparison.Ordinal)), (run.Lines[1].Length, run.Lines[2].IndexOf('^', StringComparison.Ordinal)));
+        Assert.Equal(Run.Width, run.Lines[1].Length);
+        Assert.Equal(run.Lines[1].IndexOf('A'), run.Lines[2].IndexOf('^'));
     }
 
     [Fact]
@@ -86,8 +89,8 @@ public sealed class FormatTests : IDisposable
         var json = WithHostileChange().Diff("--json").Json;
 
         var (change, finding) = (json.GetProperty("changes")[0], json.GetProperty("findings")[0]);
-        Assert.Equal(["path", "line", "name", "relation", "onlyOld", "onlyNew"], change.EnumerateObject().Select(field => field.Name));
-        Assert.Equal(["rule", "severity", "path", "line", "column", "message", "example"], finding.EnumerateObject().Select(field => field.Name));
+        Assert.Equal("path line name relation onlyOld onlyNew".Split(' '), change.EnumerateObject().Select(field => field.Name));
+        Assert.Equal("rule severity path line column message example".Split(' '), finding.EnumerateObject().Select(field => field.Name));
         Assert.Equal((HostileName, Hostile), (change.GetProperty("path").GetString(), change.GetProperty("onlyNew").GetString()));
         Assert.Equal((HostileName, Hostile), (finding.GetProperty("path").GetString(), finding.GetProperty("example").GetString()));
     }
@@ -97,7 +100,8 @@ public sealed class FormatTests : IDisposable
     {
         var lines = WithHostileChange().Diff("--format", "github").Lines;
 
-        var commands = lines.Select(line => Regex.Match(line, "^::(notice|warning) file=([^,:]*),line=([0-9]+),[^:]*::(.*)").Groups).ToList();
+        var commands = lines.Select(line => Regex.Match(line, "^::(notice|warning) file=([^,:]*),line=([0-9]+),[^:]*::(.*)").Groups)
+            .ToList();
         Assert.Equal(["notice 2", "warning 3"], commands.Select(command => $"{command[1]} {command[3]}"));
         Assert.All(commands, command => Assert.Equal(Quoting.Printable(HostileName), Uri.UnescapeDataString(command[2].Value)));
         Assert.EndsWith(Quoting.Literal(Hostile), Uri.UnescapeDataString(commands[0][4].Value), StringComparison.Ordinal);
@@ -114,7 +118,8 @@ public sealed class FormatTests : IDisposable
         Assert.All(cells, cell => Assert.DoesNotMatch("[<@#`]", Regex.Replace(cell, "<code>.*?</code>|</?strong>", "")));
 
         // Unlike GitHub, this renderer keeps the backslash before a bar.
-        Assert.Equal($"<code>{Quoting.Literal(Hostile)}</code>", WebUtility.HtmlDecode(cells[5]).Replace(@"\|", "|", StringComparison.Ordinal));
+        var example = WebUtility.HtmlDecode(cells[5]).Replace(@"\|", "|", StringComparison.Ordinal);
+        Assert.Equal($"<code>{Quoting.Literal(Hostile)}</code>", example);
     }
 
     [Fact]
@@ -129,9 +134,10 @@ public sealed class FormatTests : IDisposable
         var (rules, results) = (run.GetProperty("tool").GetProperty("driver").GetProperty("rules"), run.GetProperty("results"));
         Assert.Equal(
             ["QZY0003 warning src/A/Cr%C3%A8me%20%231.cs:6", "QZY0002 note src/B/B.cs:1"],
-            results.EnumerateArray().Select(result =>
-                $"{rules[result.GetProperty("ruleIndex").GetInt32()].GetProperty("id")} {result.GetProperty("level")} {Where(result, "locations")}"));
+            results.EnumerateArray().Select(result => $"{RuleOf(result)} {result.GetProperty("level")} {Where(result, "locations")}"));
         Assert.EndsWith(".cs:5", Where(results[0], "relatedLocations"), StringComparison.Ordinal);
+
+        JsonElement RuleOf(JsonElement result) => rules[result.GetProperty("ruleIndex").GetInt32()].GetProperty("id");
 
         static string Where(JsonElement result, string field)
         {

@@ -19,7 +19,7 @@ internal sealed class Repository : IDisposable
 
     public static string Project(string properties = "", string items = "", string sdk = "Microsoft.NET.Sdk")
     {
-        var framework = properties.Contains("<TargetFramework", StringComparison.Ordinal) ? "" : "<TargetFramework>net10.0</TargetFramework>";
+        var framework = properties.Contains("<TargetFramework") ? "" : "<TargetFramework>net10.0</TargetFramework>";
         return $"""<Project Sdk="{sdk}"><PropertyGroup>{framework}{properties}</PropertyGroup><ItemGroup>{items}</ItemGroup></Project>""";
     }
 
@@ -79,7 +79,7 @@ internal sealed class Repository : IDisposable
     public void Dispose()
     {
         // Git's objects are read-only, which stops a deletion on Windows.
-        foreach (var file in Directory.GetFiles(Root, "*", SearchOption.AllDirectories).Where(file => new FileInfo(file).LinkTarget is null))
+        foreach (var file in Directory.GetFiles(Root, "*", SearchOption.AllDirectories))
             File.SetAttributes(file, FileAttributes.Normal);
         scratch.Dispose();
     }

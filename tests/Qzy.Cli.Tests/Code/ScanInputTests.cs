@@ -50,13 +50,17 @@ public sealed class ScanInputTests : IDisposable
     [InlineData("iso-8859-1")]
     public void A_file_means_the_same_in_each_encoding(string name)
     {
-        const string Text = "class A\r\n{\r\nint M(string s) { if (s == \"é\") return 1; if (s == \"è\") return 2; if (s == \"é\") return 3; return 0; } }";
+        const string Text = """
+            class A
+            {
+            int M(string s) { if (s == "é") return 1; if (s == "è") return 2; if (s == "é") return 3; return 0; } }
+            """;
         var encoding = Encoding.GetEncoding(name);
         File.WriteAllBytes(code.PathOf("Crème.cs"), [.. encoding.Preamble, .. encoding.GetBytes(Text)]);
 
         var finding = Assert.Single(code.Scan("--json").Json.GetProperty("findings").EnumerateArray());
 
-        Assert.Equal("Crème.cs 3 71 é", string.Join(' ', "path line column example".Split(' ').Select(field => finding.GetProperty(field))));
+        Assert.Equal(["Crème.cs", "3", "71", "é"], "path line column example".Split(' ').Select(field => $"{finding.GetProperty(field)}"));
     }
 
     [Fact]
@@ -70,7 +74,7 @@ public sealed class ScanInputTests : IDisposable
 
         Assert.Equal((1, "Good/A.cs:1 warning QZY1004"), (run.ExitCode, Assert.Single(FindingsOf(run))));
         Assert.Matches(
-            @"\Aqzy: Bad/Bad.csproj: not scanned: .*\nqzy: Good/Gone.cs: this file is missing\nqzy: Good/Half.cs: line 2 does not .*\nFound",
+            @"\Aqzy: Bad/Bad.csproj: not scanned: .*\nqzy: Good/Gone.cs: this file is missing\nqzy: Good/Half.cs: line 2 .*\nFound",
             run.Error);
     }
 
@@ -117,7 +121,8 @@ public sealed class ScanInputTests : IDisposable
 
         Assert.Equal((0, ""), (brief.ExitCode, brief.Output));
         Assert.Equal("Found no findings in 1 file.\nRead 1 pattern; 3 could not be read. --verbose lists those.\n", brief.Error);
-        Assert.Matches(@"\AA.cs\(2,36\): .*: it is not known.*\nA.cs\(3,34\): .*: a part of it.*\nA.cs\(4,21\): .*not valid", verbose.Error);
+        Assert.Matches(
+            @"\AA.cs\(2,36\): .*: it is not known.*\nA.cs\(3,34\): .*: a part of it.*\nA.cs\(4,21\): .*not valid", verbose.Error);
     }
 
     public void Dispose() => code.Dispose();

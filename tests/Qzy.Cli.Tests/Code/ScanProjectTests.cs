@@ -29,7 +29,8 @@ public sealed class ScanProjectTests : IDisposable
     public void Usings_constants_and_project_references_are_followed()
     {
         const string Items = """<Using Include="System.Text.RegularExpressions" /><ProjectReference Include="../Mid/Mid.csproj" />""";
-        code.With("Lib/Lib.csproj", Project("<TargetFramework>netstandard2.0</TargetFramework>", """<InternalsVisibleTo Include="App" />"""))
+        const string Friend = """<InternalsVisibleTo Include="App" />""";
+        code.With("Lib/Lib.csproj", Project("<TargetFramework>netstandard2.0</TargetFramework>", Friend))
             .With("Lib/Names.cs", """static class Names { internal const string Admin = "admin"; }""")
             .With("Mid/Mid.csproj", Project(items: """<ProjectReference Include="..\lib\LIB.csproj" />"""))
             .With("App/App.csproj", Project("<ImplicitUsings>enable</ImplicitUsings><DefineConstants>FAST</DefineConstants>", Items))
@@ -106,7 +107,8 @@ public sealed class ScanProjectTests : IDisposable
         foreach (var name in new[] { "Loud", "Soft", "Silent", "Made", "Plain" })
             code.With($"App/{name}.cs", Typo(name));
 
-        Assert.Equal(["App/Loud.cs:1 error QZY1004", "App/Plain.cs:1 warning QZY1004", "App/Soft.cs:1 suggestion QZY1004"], code.Findings());
+        Assert.Equal(
+            ["App/Loud.cs:1 error QZY1004", "App/Plain.cs:1 warning QZY1004", "App/Soft.cs:1 suggestion QZY1004"], code.Findings());
     }
 
     [Theory]
@@ -181,7 +183,7 @@ public sealed class ScanProjectTests : IDisposable
     [Fact]
     public void The_markup_of_a_Razor_component_may_assign_its_fields()
     {
-        const string Members = """private string mode = "a"; int M() { if (mode == "a") { Wait(); if (mode == "b") return 1; } return 0; }""";
+        const string Members = """string mode = "a"; int M() { if (mode == "a") { Wait(); if (mode == "b") return 1; } return 0; }""";
         code.With("A.csproj", Project(sdk: "Microsoft.NET.Sdk.Razor"))
             .With("Bound.razor", """<input @bind="mode" />""").With("Bound.razor.cs", $"namespace N; partial class Bound {{ {Members} }}")
             .With("Fixed.razor", "<input />").With("Fixed.razor.cs", $"namespace N; partial class Fixed {{ {Members} }}");

@@ -15,6 +15,9 @@ public sealed class Feed : IAsyncLifetime
     /// <summary>Where consumers unpack packages. The user's own folder may hold an older build of the same version.</summary>
     internal string Cache => Path.Combine(scratch.FullName, "packages");
 
+    /// <summary>Where <c>qzy</c> is, which is installed on the first use.</summary>
+    internal Task<string> ToolFolder => field ??= InstallToolAsync();
+
     internal string NewFolder() => scratch.CreateSubdirectory(Path.GetRandomFileName().Replace('.', '-')).FullName;
 
     /// <summary>A copy of the repository in which nothing has been built, without the tests.</summary>
@@ -43,6 +46,13 @@ public sealed class Feed : IAsyncLifetime
     {
         scratch.Delete(recursive: true);
         return Task.CompletedTask;
+    }
+
+    private async Task<string> InstallToolAsync()
+    {
+        var user = new Consumer(this);
+        (await user.RunAsync("tool", "install", "Qzy.Cli", "--version", Version, "--tool-path", "tool")).Succeeded();
+        return user.PathOf("tool");
     }
 }
 

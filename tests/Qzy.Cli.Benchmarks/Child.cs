@@ -1,0 +1,47 @@
+using System.Diagnostics;
+using System.Globalization;
+using Qzy.Cli.Projects;
+
+namespace Qzy.Cli.Benchmarks;
+
+/// <summary>The time of a process, and its peak memory if it has printed that.</summary>
+internal sealed record Cost(double Seconds, double Megabytes);
+
+/// <summary>Each run is a new process, as it is for a user.</summary>
+internal static class Child
+{
+    public const string Scan = "--scan", Bind = "--bind";
+
+    /// <summary>The medians of two commands of <c>dotnet</c>, which take turns so that both meet the same load.</summary>
+    public static (Cost First, Cost Second) InTurns(int runs, string[] first, string[] second)
+    {
+        var costs = Enumerable.Range(0, runs).Select(_ => (First: Run(first), Second: Run(second))).ToList();
+        return (Median(costs.Select(pair => pair.First)), Median(costs.Select(pair => pair.Second)));
+
+        Cost Median(IEnumerable<Cost> all) => all.OrderBy(cost => cost.Seconds).ElementAt(runs / 2);
+    }
+
+    public static int RunHere(string work, string folder)
+    {
+        var exitCode = ExitCode.Success;
+        DotnetSdk.Load();
+        if (work == Scan)
+            exitCode = Tool.Run(["scan", folder], new Terminal(input: null, TextWriter.Null, TextWriter.Null, showsProgress: false));
+        else
+            EmptyAnalyzer.RunOn(folder);
+        Console.Write(Process.GetCurrentProcess().PeakWorkingSet64);
+        return (int)exitCode;
+    }
+
+    private static Cost Run(string[] arguments)
+    {
+        var started = Stopwatch.GetTimestamp();
+        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        if (process.ExitCode is not (0 or 1))
+            throw new InvalidOperationException($"dotnet {string.Join(' ', arguments)} exited with {process.ExitCode}.");
+        var bytes = long.TryParse(output, CultureInfo.InvariantCulture, out var peak) ? peak : 0;
+        return new Cost(Stopwatch.GetElapsedTime(started).TotalSeconds, bytes / 1e6);
+    }
+}
