@@ -1,4 +1,6 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Cli.Projects;
 
 namespace Qzy.Cli.Diffing;
@@ -18,11 +20,17 @@ internal sealed class ChangeReach(FileChanges changes, ProjectLoader loader)
         return Paths.IsAtOrUnder(deleted, folder) || (!Selection.IsSource(deleted) && Paths.IsAtOrUnder(folder, Paths.FolderOf(deleted)));
     }
 
+    /// <summary>A private constant, in a private type too, may be a part of a public one.</summary>
+    private static bool IsHidden(MemberDeclarationSyntax member) =>
+        member is not BaseTypeDeclarationSyntax
+        && member.Modifiers.Any(SyntaxKind.PrivateKeyword)
+        && !member.Modifiers.Any(modifier => modifier.Kind() is SyntaxKind.ConstKeyword or SyntaxKind.ProtectedKeyword);
+
     private bool HasOtherSettings(Project project) =>
         project.Imports.Concat(project.ConfigFiles).Append(project.File).Any(changes.Has)
         || changes.Deleted.Any(file => MayHaveBelongedTo(project, file));
 
-    /// <summary>Of another project, the analyzer sees the declarations and the constants, and never what is in a body.</summary>
+    /// <summary>Of another project, the analyzer sees the constants and the visible declarations, and never a body.</summary>
     private bool ShowsChangeToOthers(Project project)
     {
         if (showsChange.TryGetValue(project, out var known))
@@ -35,8 +43,13 @@ internal sealed class ChangeReach(FileChanges changes, ProjectLoader loader)
     {
         if (!changes.Before.HasFile(file) || changes.Deleted.Contains(file))
             return false;
-        var before = CSharpSyntaxTree.ParseText(changes.Before.ReadText(file), project.Arguments.ParseOptions);
-        var after = CSharpSyntaxTree.ParseText(loader.Files.ReadText(file), project.Arguments.ParseOptions);
-        return before.IsEquivalentTo(after, topLevel: true);
+        return SyntaxFactory.AreEquivalent(VisiblePart(changes.Before), VisiblePart(loader.Files), topLevel: true);
+
+        SyntaxNode? VisiblePart(FileTree files)
+        {
+            var root = SyntaxFactory.ParseCompilationUnit(files.ReadText(file), options: project.Arguments.ParseOptions);
+            var members = root.DescendantNodes(node => node is not StatementSyntax).OfType<MemberDeclarationSyntax>();
+            return root.RemoveNodes(members.Where(IsHidden), SyntaxRemoveOptions.KeepNoTrivia);
+        }
     }
 }

@@ -22,13 +22,18 @@ internal sealed class Differ(FileChanges changes, Problems problems, Action<stri
         if (now is { Findings: [], Patterns: [] })
             return (now, [], []);
 
-        var before = ScanBefore(reached, target.Root, Counts);
+        // An unchanged project with no finding and no pattern has nothing to pair, and nothing can have moved out of it.
+        var telling = now.Findings.Select(one => one.Place.File).Concat(now.Patterns.Select(one => one.Place.File)).ToHashSet();
+        var before = ScanBefore(reached.FindAll(IsChangedOrTelling), target.Root, Counts);
         var changed = PatternPairs.Changed(before.Patterns, now.Patterns);
         showProgress($"comparing {changed.Count} regexes");
         var compared = changed.ConvertAll(pair => PatternChange.Of(pair.Old, pair.New));
         return (now, NewFindings.Among(now.Findings, before.Findings), [.. compared.OrderBy(one => one.Place)]);
 
         bool Counts(Project project, string file) => selection.Has(project, file) && isWanted(file);
+
+        bool IsChangedOrTelling(Project project) =>
+            project.Sources.Append(project.File).Any(file => changes.Has(file) || telling.Contains(file));
     }
 
     /// <summary>Whatever has been deleted counts too, wherever it was, since it may have been moved here.</summary>

@@ -105,7 +105,8 @@ public class TableSoundnessTests
     {
         var changes =
             from finding in one.Findings
-            let literal = RowOf(finding, finding.Location.SourceTree.GetRoot()).DescendantTokens().First(token => token.IsKind(SyntaxKind.StringLiteralToken))
+            let row = RowOf(finding, finding.Location.SourceTree.GetRoot())
+            let literal = row.DescendantTokens().First(token => token.IsKind(SyntaxKind.StringLiteralToken))
             select new TextChange(literal.Span, SyntaxFactory.Literal(rewrite(literal.ValueText)).Text);
         return SourceText.From(one.Class.Code).WithChanges(changes).ToString();
     }
