@@ -61,6 +61,16 @@ public class UnresolvedCodeTests
             """);
 
     [Fact]
+    public void A_missing_part_or_base_class_may_change_what_seems_fixed() => Verify.Unresolved(
+        """
+        partial class A { string text = ""; int M() { if (text != "a") return 0; Advance(); return text == "b" ? 1 : 2; } }
+        partial class A { string text = ""; int M() { if (text != "a") return 0; this.Name = ""; return text == "b" ? 1 : 2; } }
+        class A(string text) : Gone(text) { int M() { if (text != "a") return 0; Advance(); return text == "b" ? 1 : 2; } }
+        class A { string text = ""; int M() { if (text != "a") return 0; Advance(); return {|QZY0001:text == "b"|} ? 1 : 2; } }
+        partial class A { string s = ""; int M(Action f) { if (s != "a") return 0; f(); Gone.F(); return {|QZY0001:s == "b"|} ? 1 : 2; } }
+        """);
+
+    [Fact]
     public void It_may_be_left_out_or_take_a_number_by_reference() => Verify.Unresolved("""
         int M(string s) { Gone.Trace(s = "a"); if (s == "b") return 1; return 2; }
         int M(string s) { if (s != "a") return 0; var n = s.Length; n.Gone(); if (n > 1) return 1; return 2; }
@@ -92,6 +102,8 @@ public class UnresolvedCodeTests
         object M(Gone g) => Regex.IsMatch(g.Name, @"a\n^b", g.Options);
         object M(Gone g) => Regex.Replace(g.Name, "a", "[A-z]");
         object M(Gone g, Regex regex) => regex.Replace(g.Name, "[A-z]");
+        class V : AbstractValidator<Gone> { V() { RuleFor(x => x.Name).NotEmpty().Matches("[{|QZY1004:A-z|}]"); } }
+        class V : Gone { V() { RuleFor(x => x.Name).Matches(@"a\n^b", RegexOptions.Multiline); Other.Matches("[A-z]"); } }
         object M(Gone g) => Regex.Match(g.Name, "(?<year>a)").Groups[{|QZY0008:"yaer"|}];
         static readonly Regex R = new("(?<year>a)"); object M(Gone g) => R.Match(g.Name).Groups[{|QZY0008:"yaer"|}];
         """);

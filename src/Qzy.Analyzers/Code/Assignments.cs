@@ -8,6 +8,7 @@ namespace Qzy.Analyzers.Code;
 internal sealed class Assignments(Codebase codebase)
 {
     private readonly ConcurrentDictionary<SyntaxNode, ILookup<string, ExpressionSyntax>> targets = new();
+    private readonly MissingParts missingParts = new(codebase.Declarations);
 
     private Declarations Declarations => codebase.Declarations;
 
@@ -110,7 +111,7 @@ internal sealed class Assignments(Codebase codebase)
         if (variable is ILocalSymbol { IsConst: true } or IFieldSymbol { IsConst: true })
             return [];
         if (variable is ILocalSymbol or IParameterSymbol)
-            return variable.IsReference() ? null : [Enclosing.Member(declaration)];
+            return variable.IsReference() || UnresolvedCode.MayBeHiddenByBase(variable) ? null : [Enclosing.Member(declaration)];
 
         if (variable.IsPerThread() || MayBeSetByReflection(variable))
             return null;
@@ -126,6 +127,6 @@ internal sealed class Assignments(Codebase codebase)
 
         var isPrivate = variable is IFieldSymbol { DeclaredAccessibility: Accessibility.Private }
             or IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Private };
-        return isPrivate ? Declarations.PartsOf(variable.ContainingType) : null;
+        return isPrivate && !missingParts.MayHaveOne(variable.ContainingType) ? Declarations.PartsOf(variable.ContainingType) : null;
     }
 }

@@ -36,6 +36,10 @@ internal static class UnresolvedCode
     public static bool MayImplement(INamedTypeSymbol type, string member) =>
         IsUnresolved(type) || type.AllInterfaces.Any(contract => IsError(contract) || !contract.GetMembers(member).IsEmpty);
 
+    /// <summary>A member of the base class wins over a primary constructor's parameter of the same name.</summary>
+    public static bool MayBeHiddenByBase(ISymbol variable) =>
+        variable is IParameterSymbol && IsUnresolved(variable.ContainingType) && variable.IsPrimaryConstructorParameter();
+
     /// <summary>Whether it is sure which statement follows which. A jump that does not resolve may go anywhere.</summary>
     public static bool HasKnownFlow(IOperation body) =>
         !HasBrokenStructure(body.Syntax) && !body.Descendants().Any(part => part is IInvalidOperation { Syntax: StatementSyntax });

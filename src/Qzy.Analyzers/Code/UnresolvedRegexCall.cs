@@ -3,8 +3,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Qzy.Analyzers.Code;
 
 /// <summary>
-/// A call of <c>Regex</c> for which the compiler chooses no overload, as the type of an argument is not known. All overloads of a
-/// method have the pattern in the same place, so that is still a pattern.
+/// A call of <c>Regex</c>, or FluentValidation's <c>Matches</c>, for which the compiler chooses no overload, as the type of an operand is
+/// not known. All overloads of a method have the pattern in the same place, so that is still a pattern.
 /// </summary>
 internal sealed class UnresolvedRegexCall
 {
@@ -17,7 +17,7 @@ internal sealed class UnresolvedRegexCall
 
     public IInvalidOperation Operation { get; }
 
-    /// <summary>The method's name, or ".ctor".</summary>
+    /// <summary>The method of <c>Regex</c> that it comes down to, or ".ctor".</summary>
     public string Name { get; }
 
     /// <summary>The <c>Regex</c> object. Null for a static call and a constructor.</summary>
@@ -29,7 +29,7 @@ internal sealed class UnresolvedRegexCall
 
     public IOperation? Options => Instance is null ? Argument("options", PatternPosition + (Name == "Replace" ? 2 : 1)) : null;
 
-    private int PatternPosition => IsConstructor ? 0 : 1;
+    private int PatternPosition { get; init; }
 
     public static UnresolvedRegexCall? Of(IOperation operation, KnownTypes types)
     {
@@ -41,11 +41,14 @@ internal sealed class UnresolvedRegexCall
             return null;
 
         var (name, receiver) = (method.Name.Identifier.ValueText, call.ChildOperations.First());
+        if (name == "Matches" && types.FluentValidators is not null && FluentSyntax.StartOf(invocation) is not null)
+            return new(call, "IsMatch", invocation.ArgumentList);
         if (!receiver.Type.Is(types.Regex) || !(name == "Replace" || Searches.Contains(name)))
             return null;
 
         // A type's name is no operation of any kind.
-        return new(call, name, invocation.ArgumentList) { Instance = receiver.Kind == OperationKind.None ? null : receiver };
+        var instance = receiver.Kind == OperationKind.None ? null : receiver;
+        return new(call, name, invocation.ArgumentList) { Instance = instance, PatternPosition = 1 };
     }
 
     /// <summary>Otherwise the call is simply wrong, and its arguments may be in any place.</summary>

@@ -29,7 +29,7 @@ internal sealed class ScanCommand : CodeCommand
         var problems = new Problems();
         using var loader = new ProjectLoader(FileTree.Disk, problems);
         var selection = new Selection(target, loader);
-        selection.RequireCode(problems);
+        selection.RequireCode(isWanted, problems);
 
         var scan = new Scanner(loader, problems, ShowProgress)
             .Scan(selection.Projects, (project, file) => selection.Has(project, file) && isWanted(file));

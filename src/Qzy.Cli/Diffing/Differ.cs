@@ -15,7 +15,10 @@ internal sealed class Differ(FileChanges changes, Problems problems, Action<stri
     {
         using var loader = new ProjectLoader(FileTree.Disk, problems);
         var selection = new Selection(target, loader);
-        selection.RequireCode(problems);
+        selection.RequireCode(isWanted, problems);
+        foreach (var submodule in changes.Submodules)
+            problems.Add(submodule, "this submodule has changed, and its changes are not compared");
+
         var reached = selection.Projects.FindAll(new ChangeReach(changes, loader).Reaches);
 
         var now = new Scanner(loader, problems, showProgress) { FollowsUses = true }.Scan(reached, Counts);

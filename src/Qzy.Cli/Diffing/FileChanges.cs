@@ -27,6 +27,9 @@ internal sealed class FileChanges
 
     public HashSet<string> Deleted { get; }
 
+    /// <summary>The folders of the submodules that have changed. Both sides see what is in them now.</summary>
+    public IReadOnlyList<string> Submodules { get; init; } = [];
+
     public static bool Matters(string file) =>
         Selection.IsSource(file)
         || ProjectEvaluator.IsMSBuildFile(file)

@@ -9,9 +9,6 @@ internal sealed class GitRepository
 {
     private const string HowToDeepen = "Run 'git fetch --unshallow', or give actions/checkout 'fetch-depth: 0'.";
 
-    /// <summary>The start of the mode of a plain file, as against a link, a submodule or nothing.</summary>
-    private const string FileMode = ":100";
-
     private readonly string top;
 
     private GitRepository(string top, string folder) => (this.top, Folder) = (top, folder);
@@ -56,18 +53,18 @@ internal sealed class GitRepository
         foreach (var path in Run("ls-files", "-z", "--others", "--exclude-standard").OrThrow().Fields.Where(FileChanges.Matters))
             earlier[FullPath(path)] = null;
 
-        // Each entry is ":OLD-MODE NEW-MODE OLD-ID NEW-ID STATUS", and then the path.
-        var entries = Run("diff-index", "-z", "--raw", "--no-renames", "--ignore-submodules", commit, "--").OrThrow().Fields.Chunk(2)
-            .Select(entry => (Words: entry[0].Split(' '), Path: entry[1]))
-            .Where(entry => FileChanges.Matters(entry.Path))
+        var entries = Run("diff-index", "-z", "--raw", "--no-renames", "--ignore-submodules=untracked", commit, "--").OrThrow().Fields
+            .Chunk(2)
+            .Select(fields => Entry.Parse(fields[0], FullPath(fields[1])))
             .ToList();
-        foreach (var (_, path) in entries.Where(entry => entry.Words[4] == "A"))
-            earlier[FullPath(path)] = null;
+        var files = entries.FindAll(entry => FileChanges.Matters(entry.Path));
+        foreach (var added in files.Where(entry => entry.IsAdded))
+            earlier[added.Path] = null;
 
-        var existed = entries.FindAll(entry => entry.Words[0].StartsWith(FileMode, StringComparison.Ordinal));
-        foreach (var (entry, content) in existed.Zip(ReadBlobs(existed.ConvertAll(entry => entry.Words[2]))))
-            earlier[FullPath(entry.Path)] = content;
-        return new FileChanges(earlier);
+        var existed = files.FindAll(entry => entry.WasFile);
+        foreach (var (entry, content) in existed.Zip(ReadBlobs(existed.ConvertAll(entry => entry.OldId))))
+            earlier[entry.Path] = content;
+        return new FileChanges(earlier) { Submodules = [.. entries.Where(entry => entry.IsSubmodule).Select(entry => entry.Path)] };
     }
 
     private string WhyUnknown(string name)
@@ -97,4 +94,21 @@ internal sealed class GitRepository
     private string FullPath(string path) => Path.GetFullPath(Path.Combine(top, path));
 
     private Git Run(params string[] arguments) => Git.Run(top, arguments);
+
+    /// <summary>A path that may have changed. Git's modes tell a file from a link, a submodule and nothing.</summary>
+    private sealed record Entry(string Path, string OldMode, string NewMode, string OldId)
+    {
+        public bool IsAdded => OldMode == "000000";
+
+        public bool WasFile => OldMode.StartsWith("100", StringComparison.Ordinal);
+
+        public bool IsSubmodule => NewMode == "160000";
+
+        /// <summary>It reads ":OLD-MODE NEW-MODE OLD-ID NEW-ID STATUS".</summary>
+        public static Entry Parse(string line, string path)
+        {
+            var words = line.TrimStart(':').Split(' ');
+            return new Entry(path, words[0], words[1], words[2]);
+        }
+    }
 }

@@ -25,6 +25,9 @@ internal static class PatternPairs
 
             // It has moved, or its holder is renamed.
             .By(one => one.Meaning)
+
+            // It has another holder and another text, but the same users or a like text.
+            .By(one => (one.Place.File, one.Users), (olds, news) => OneForOne(olds, news).Where(HasNewHolder))
             .By(one => one.Member, IfAlike)
             .By(one => one.Name, IfAlike)
             .By(one => one.Place.File, IfAlike);
@@ -52,6 +55,9 @@ internal static class PatternPairs
         static bool Follows(SeenPattern pattern, SeenPattern previous) =>
             (pattern.Place.File, pattern.Owner) == (previous.Place.File, previous.Owner);
     }
+
+    private static bool HasNewHolder((SeenPattern Old, SeenPattern New) pair) =>
+        (pair.Old.IsHeld || pair.New.IsHeld) && pair.New.Users.Length > 0;
 
     private static IEnumerable<(SeenPattern, SeenPattern)> OneForOne(List<SeenPattern> olds, List<SeenPattern> news) =>
         olds is [var old] && news is [var current] ? [(old, current)] : [];

@@ -49,11 +49,14 @@ internal sealed class Selection
     public bool Has(Project project, string file) =>
         wholeProjects.Contains(project.File) || Paths.Upward(file).Any(parts.Contains);
 
-    /// <exception cref="InputException">There is no code. If that is since it cannot be read, the message says why.</exception>
-    public void RequireCode(Problems problems)
+    /// <exception cref="InputException">There is no code that is wanted. The message says why.</exception>
+    public void RequireCode(Func<string, bool> isWanted, Problems problems)
     {
-        if (Projects.Exists(project => project.Sources.Any(file => Has(project, file) && Files.HasFile(file))))
+        var files = Projects.SelectMany(project => project.Sources.Where(file => Has(project, file) && Files.HasFile(file)));
+        if (files.Any(isWanted))
             return;
+        if (files.Any())
+            throw new InputException($"no C# found: --include and --exclude leave no file. Globs start at '{root}'.");
         throw new InputException(problems.All.FirstOrDefault() is { } problem
             ? $"{Paths.Relative(root, problem.File)}: {problem.Reason}"
             : $"no C# found in '{root}'.");

@@ -17,10 +17,10 @@ internal sealed record Excerpt(string Before, string Marked, string After)
     /// <param name="width">How many characters fit.</param>
     public static Excerpt Of(Place place, int width)
     {
-        var line = place.LineText;
-        var end = place.EndLine == place.Line ? place.EndColumn - 1 : line.Length;
-        var before = Safe(line[..(place.Column - 1)].TrimStart());
-        var (marked, after) = (Safe(line[(place.Column - 1)..end]), Safe(line[end..].TrimEnd()));
+        var start = place.Column - 1;
+        var before = Safe(place.LineText[..start].TrimStart());
+        var marked = Safe(place.MarkedText);
+        var after = Safe(place.LineText[(start + place.MarkedText.Length)..].TrimEnd());
 
         // The mark comes first, then what leads up to it.
         before = KeepEnd(before, Math.Max(width / 4, width - marked.Length - Math.Min(after.Length, width / 4)));

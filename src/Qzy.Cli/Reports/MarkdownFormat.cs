@@ -54,8 +54,12 @@ internal static partial class MarkdownFormat
         var other => $"**{other.RelationName}**",
     };
 
-    /// <summary>A sentence, with each run of words that are more than letters and digits as code.</summary>
-    private static string Prose(string text) => UnusualWords().Replace(Quoting.Printable(text), words => Code(words.Value));
+    /// <summary>A sentence, with each word that is more than letters and digits as code.</summary>
+    private static string Prose(string text) => string.Join(' ', text.Split(' ').Select(word =>
+    {
+        var bare = word.TrimEnd(',', ';', ':');
+        return bare.All(char.IsLetterOrDigit) ? word : Code(bare) + word[bare.Length..];
+    }));
 
     /// <summary>In a table, a bar ends the cell even inside a code span, unless a backslash stands before it.</summary>
     private static string Code(string text)
@@ -68,7 +72,4 @@ internal static partial class MarkdownFormat
 
     [GeneratedRegex("`+")]
     private static partial Regex Backticks();
-
-    [GeneratedRegex(@"(?<!\S)(?:(?![\p{L}\p{N}]+[,:;]?(?!\S))\S+ *)+(?<! )")]
-    private static partial Regex UnusualWords();
 }

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Qzy.Cli.Scanning;
 
-/// <summary>What a finding is known by in another version of the code. Its message will not do, since that has line numbers.</summary>
+/// <summary>What a finding is known by in another version of the code.</summary>
 /// <param name="Member">The member that it stands in, with its types and namespace.</param>
 /// <param name="Marked">What is marked, without the names of variables. That may be a few characters of a literal.</param>
 /// <param name="Code">The whole tokens that are marked.</param>

@@ -50,9 +50,28 @@ internal sealed class PatternReader(PatternSite site, Resolver resolver, bool fo
             Member = member,
             Owner = holder ?? member,
             IsHeld = holder is not null,
-            Call = Landmarks.Spell(site.Consumer.Syntax.DescendantTokens().TakeWhile(token => token.SpanStart < Argument.SpanStart)),
+            Users = UsersOf(holder, member),
+            Call = CallUpToPattern(),
             IsOnlyTested = followsUses && IsOnlyTested(),
         };
+    }
+
+    /// <summary>The regex of a rule or an attribute is used by no code.</summary>
+    private string UsersOf(string? holder, string member)
+    {
+        if (holder is null)
+            return member;
+        if (site.Use is not null)
+            return "";
+        var mentions = resolver.Codebase.Mentions.Of(holder.Split('.')[^1], Argument.SyntaxTree.GetRoot());
+        return string.Join(' ', mentions.Select(Landmarks.MemberOf).Distinct().Order(StringComparer.Ordinal));
+    }
+
+    private string CallUpToPattern()
+    {
+        var parameters = Argument.FirstAncestorOrSelf<BaseMethodDeclarationSyntax>()?.ParameterList.DescendantTokens() ?? [];
+        var call = site.Consumer.Syntax.DescendantTokens().TakeWhile(token => token.SpanStart < Argument.SpanStart);
+        return Landmarks.Spell(parameters.Concat(call));
     }
 
     private string WhyNotJudged(WrittenPattern written)
@@ -73,12 +92,14 @@ internal sealed class PatternReader(PatternSite site, Resolver resolver, bool fo
     private bool IsOnlyTested() =>
         (site.Use ?? resolver.Uses.OfObject(site.Consumer)).IsOnly(PatternUse.Test | PatternUse.WholeValue);
 
-    /// <summary>The local or the member that the regex is put in, or that its attribute stands on.</summary>
+    /// <summary>The local or the member that the regex is put in, or that it validates.</summary>
     private string? Holder(string member)
     {
         var parent = site.Consumer.Ancestors().FirstOrDefault(outer => outer is not IConversionOperation);
         if (parent is IAttributeOperation || site.Consumer is ISymbolInitializerOperation)
             return member;
+        if (FluentSyntax.StartOf(site.Consumer.Syntax)?.ArgumentList.Arguments is [{ Expression: LambdaExpressionSyntax value }])
+            return $"{member}.{value.GetLastToken().ValueText}";
         if (site.Use is not null)
             return null;
         return parent switch

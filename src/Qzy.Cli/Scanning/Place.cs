@@ -11,6 +11,9 @@ namespace Qzy.Cli.Scanning;
 /// <param name="LineText">The line on which it starts.</param>
 internal sealed record Place(string File, int Line, int Column, int EndLine, int EndColumn, string LineText) : IComparable<Place>
 {
+    /// <summary>As much of the stretch as lies on its first line.</summary>
+    public string MarkedText => EndLine == Line ? LineText[(Column - 1)..(EndColumn - 1)] : LineText[(Column - 1)..];
+
     public static Place StartOf(string file) => new(file, 1, 1, 1, 1, "");
 
     public static Place Of(SyntaxNode code) => Of(code.GetLocation());

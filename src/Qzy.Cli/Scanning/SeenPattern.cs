@@ -12,13 +12,16 @@ internal sealed record SeenPattern(Place Place, PatternMeaning Meaning)
     /// <summary>The member that it stands in, with its types and namespace.</summary>
     public required string Member { get; init; }
 
-    /// <summary>The field, property or local that holds the regex, named in the same way. Failing that, the member.</summary>
+    /// <summary>The field, property or local that holds the regex or is validated by it, named in the same way. Failing that, the member.</summary>
     public required string Owner { get; init; }
 
     /// <summary>Whether the owner holds it, and does not just use it.</summary>
     public required bool IsHeld { get; init; }
 
-    /// <summary>The call around it, up to the pattern, as in <c>Regex.IsMatch(name,</c>.</summary>
+    /// <summary>The members of its file that use it.</summary>
+    public required string Users { get; init; }
+
+    /// <summary>The parameters of its method, and the call up to the pattern: <c>(string s) Regex.IsMatch(s,</c>.</summary>
     public required string Call { get; init; }
 
     /// <summary>The literals that it is put together from, and where each is written.</summary>

@@ -66,6 +66,39 @@ public sealed class DiffFindingTests : IDisposable
     }
 
     [Fact]
+    public void A_finding_that_is_mended_does_not_hide_a_like_one_with_another_cause()
+    {
+        const string Method = """(string s) { if (s.Contains("GUARD")) return 1; if (s.Contains("ab")) return 2; return 0; }""";
+        code.With("App/Two.cs", $"class Two {{ int M{Method.Replace("GUARD", "a")}\nint N{Method.Replace("GUARD", "z")} }}").Commit();
+
+        code.Edit("App/Two.cs", "\"a\"", "\"q\"").Edit("App/Two.cs", "\"z\"", "\"b\"");
+
+        Assert.Equal(["App/Two.cs:2 warning QZY0003"], code.NewFindings());
+    }
+
+    [Fact]
+    public void A_finding_stays_old_when_its_regex_becomes_a_generated_one()
+    {
+        code.With("App/Zip.cs", Using + """partial class Zip { bool IsValid(string s) => Regex.IsMatch(s, "^[0-9]$"); }""").Commit();
+
+        code.Edit("App/Zip.cs", """Regex.IsMatch(s, "^[0-9]$");""", """R().IsMatch(s); [GeneratedRegex("^[0-9]$")] partial Regex R();""");
+
+        Assert.Contains("App/Zip.cs:1 suggestion QZY1002", code.Findings());
+        Assert.Empty(code.NewFindings());
+    }
+
+    [Fact]
+    public void A_change_in_a_submodule_is_named()
+    {
+        using var library = new Repository().With("A.cs", "class A { }").Commit();
+        code.RunGit("-c", "protocol.file.allow=always", "submodule", "add", "-q", library.Root, "lib");
+
+        var run = code.Commit().With("lib/A.cs", "").Diff();
+
+        Assert.StartsWith("qzy: lib: this submodule has changed", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_base_is_read_with_its_own_projects_and_settings()
     {
         code.With("Directory.Build.props", "<Project><PropertyGroup><NoWarn>QZY1004</NoWarn></PropertyGroup></Project>")

@@ -70,6 +70,18 @@ public sealed partial class DiffPatternTests : IDisposable
             """).Changes());
 
     [Fact]
+    public void Or_by_the_overload_the_validated_property_or_the_code_that_uses_it() => Assert.Equal(
+        ["A.cs:2 M wider", "A.cs:3 M wider", "A.cs:4 Zip wider", "A.cs:6 Name wider"],
+        Change("""
+            bool M(string s«→, int i») => Regex.IsMatch(s, "«^one$→^twos?$»");
+            bool M(string s«, int i→») => Regex.IsMatch(s, "«^two$→^ones?$»");
+            bool Ok(string s) => «Regex.IsMatch(s, "^[0-9]{5}$");→Zip.IsMatch(s); Regex Zip = new(@"\d+");»
+            class V : Gone { V() {
+            RuleFor(x => x.Name).Matches("«^a→a»");
+            RuleFor(x => x.«Phone).Matches("^[0-9]+$→Color).Matches("#[a-f]{6}»"); } }
+            """).Changes());
+
+    [Fact]
     public void One_that_is_only_moved_renamed_added_or_removed_has_not_changed() => Assert.Empty(Change("""
         Regex «One→First» = new("^one$");
         «Regex Gone = new("^[0-9]+$");→Regex Added = new("(cat|dog)s?");»

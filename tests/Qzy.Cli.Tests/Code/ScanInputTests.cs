@@ -108,6 +108,10 @@ public sealed class ScanInputTests : IDisposable
     }
 
     [Fact]
+    public void A_filter_that_leaves_no_file_is_bad_input() =>
+        Assert.Equal(2, code.With("src/A.cs", Typo("A")).Scan("--include", "scr").ExitCode);
+
+    [Fact]
     public void The_summary_counts_the_patterns_and_verbose_lists_those_that_were_not_read()
     {
         code.With("A.cs", Using + """

@@ -183,7 +183,7 @@ public sealed class ScanProjectTests : IDisposable
     [Fact]
     public void The_markup_of_a_Razor_component_may_assign_its_fields()
     {
-        const string Members = """string mode = "a"; int M() { if (mode == "a") { Wait(); if (mode == "b") return 1; } return 0; }""";
+        const string Members = """string mode = "a"; int M() { if (mode == "a") { Gone.Wait(); if (mode == "b") return 1; } return 0; }""";
         code.With("A.csproj", Project(sdk: "Microsoft.NET.Sdk.Razor"))
             .With("Bound.razor", """<input @bind="mode" />""").With("Bound.razor.cs", $"namespace N; partial class Bound {{ {Members} }}")
             .With("Fixed.razor", "<input />").With("Fixed.razor.cs", $"namespace N; partial class Fixed {{ {Members} }}");

@@ -36,6 +36,8 @@ internal sealed partial class Evaluator
     private Value Read(ISymbol variable)
     {
         var type = variable.DeclaredType();
+        if (UnresolvedCode.MayBeHiddenByBase(variable))
+            return new Unknown(type, Provenance.Edited);
         if (variable.IsPrimaryConstructorParameter())
             return ReadStored(self, variable, type);
 
