@@ -10,6 +10,9 @@ internal static class Program
 
     private static int Main(string[] args)
     {
+        if (args is ["compare" or "example", ..])
+            WarmUp.StartSolver();
+
         var input = Console.IsInputRedirected ? Console.OpenStandardInput() : null;
         var terminal = new Terminal(input, Output(), Console.Error, showsProgress: !Console.IsErrorRedirected)
         {

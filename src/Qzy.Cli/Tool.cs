@@ -18,19 +18,15 @@ internal static class Tool
         Exit codes: 0 no warning, equal, found or decided; 1 a warning, different, or no example; 2 bad input; 3 unknown.
         """;
 
+    private static readonly string[] CommandNames = ["scan", "diff", "compare", "example", "solve"];
+
     public static ExitCode Run(string[] args, Terminal terminal)
     {
+        var root = new Command("qzy", Description) { new HelpOption("--help", "-h"), new VersionOption() };
+        foreach (var command in CommandsFor(args.FirstOrDefault(), terminal))
+            root.Add(command);
+
         // A pattern may look like a response file (@\w+), a directive ([abc]), bundled flags (-?\d) or an alias of help (/?).
-        var root = new Command("qzy", Description)
-        {
-            new ScanCommand(terminal),
-            new DiffCommand(terminal),
-            new CompareCommand(terminal),
-            new ExampleCommand(terminal),
-            new SolveCommand(terminal),
-            new HelpOption("--help", "-h"),
-            new VersionOption(),
-        };
         var parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         try
         {
@@ -52,6 +48,17 @@ internal static class Tool
             ? "The first argument must be scan, diff, compare, example or solve."
             : error.Message;
     }
+
+    /// <summary>Setting a command up takes milliseconds, so the others are made only for the help and for an error.</summary>
+    private static Command[] CommandsFor(string? firstArgument, Terminal terminal) => firstArgument switch
+    {
+        "scan" => [new ScanCommand(terminal)],
+        "diff" => [new DiffCommand(terminal)],
+        "compare" => [new CompareCommand(terminal)],
+        "example" => [new ExampleCommand(terminal)],
+        "solve" => [new SolveCommand(terminal)],
+        _ => [.. CommandNames.SelectMany(name => CommandsFor(name, terminal))],
+    };
 
     /// <summary>The parser takes whatever it does not know for an argument, and a misspelt option is a valid pattern.</summary>
     private static string? UnknownOption(ParseResult parsed)

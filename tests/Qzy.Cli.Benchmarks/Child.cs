@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using Qzy.Cli.Projects;
+using Qzy.Cli.Scanning;
 
 namespace Qzy.Cli.Benchmarks;
 
@@ -28,9 +29,23 @@ internal static class Child
         if (work == Scan)
             exitCode = Tool.Run(["scan", folder], new Terminal(input: null, TextWriter.Null, TextWriter.Null, showsProgress: false));
         else
-            EmptyAnalyzer.RunOn(folder);
+            BindAll(folder);
         Console.Write(Process.GetCurrentProcess().PeakWorkingSet64);
         return (int)exitCode;
+    }
+
+    /// <summary>Binds the same projects and frameworks as a scan.</summary>
+    private static void BindAll(string folder)
+    {
+        var (problems, seen) = (new Problems(), new SeenCode());
+        using var loader = new ProjectLoader(FileTree.Disk, problems);
+        var compiler = new Compiler(loader, problems);
+        foreach (var project in new Selection(Target.Of([folder]), loader).Projects)
+        {
+            var compiled = compiler.Compile(project);
+            if (seen.Add(project, compiled.Compilation))
+                compiled.Run(new EmptyAnalyzer());
+        }
     }
 
     private static Cost Run(string[] arguments)

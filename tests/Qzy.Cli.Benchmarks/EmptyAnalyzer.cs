@@ -2,8 +2,6 @@ using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Qzy.Cli.Projects;
-using Qzy.Cli.Scanning;
 
 namespace Qzy.Cli.Benchmarks;
 
@@ -14,20 +12,6 @@ internal sealed class EmptyAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
         [new("EMPTY", "Empty", "Empty", "Usage", DiagnosticSeverity.Warning, true, customTags: WellKnownDiagnosticTags.NotConfigurable)];
-
-    /// <summary>Binds the same projects and frameworks as a scan.</summary>
-    public static void RunOn(string folder)
-    {
-        var (problems, seen) = (new Problems(), new SeenCode());
-        using var loader = new ProjectLoader(FileTree.Disk, problems);
-        var compiler = new Compiler(loader, problems);
-        foreach (var project in new Selection(Target.Of([folder]), loader).Projects)
-        {
-            var compiled = compiler.Compile(project);
-            if (seen.Add(project, compiled.Compilation))
-                compiled.Run(new EmptyAnalyzer());
-        }
-    }
 
     public override void Initialize(AnalysisContext context)
     {

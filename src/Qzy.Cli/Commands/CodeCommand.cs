@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime.CompilerServices;
 using Microsoft.Extensions.FileSystemGlobbing;
 using Qzy.Cli.Projects;
 using Qzy.Cli.Reports;
@@ -76,6 +77,13 @@ internal abstract class CodeCommand : ToolCommand
             throw new InputException("give either --json or --format.");
 
         DotnetSdk.Load();
+        return AnalyzeAndPrint(parsed, chosen);
+    }
+
+    /// <remarks>Inlined, it would need the SDK's assemblies before they are found.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ExitCode AnalyzeAndPrint(ParseResult parsed, Format chosen)
+    {
         var report = Terminal.WithProgress(() => progress, () => Analyze(parsed));
         report = report with { Findings = report.Findings.FindAll(finding => finding.Severity >= parsed.GetValue(severity)) };
         report.Print(chosen, Terminal);
