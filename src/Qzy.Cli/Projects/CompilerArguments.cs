@@ -7,6 +7,9 @@ namespace Qzy.Cli.Projects;
 /// <remarks><c>TreatWarningsAsErrors</c> is left out: it says when a build fails, and not how serious a finding is.</remarks>
 internal static class CompilerArguments
 {
+    /// <summary>It takes much of the compiler's time, and no finding depends on it.</summary>
+    private const string NoNullableAnalysis = "run-nullable-analysis=never";
+
     public static CSharpCommandLineArguments Of(ProjectInstance project)
     {
         var isProgram = project.Is("OutputType", "Exe") || project.Is("OutputType", "WinExe");
@@ -15,8 +18,7 @@ internal static class CompilerArguments
             ("target", isProgram ? "exe" : "library"),
             ("define", string.Join(';', [.. project.GetList("DefineConstants"), .. FrameworkSymbols.Of(project)])),
             ("langversion", LanguageVersionOf(project)),
-            ("features", string.Join(';', project.GetList("Features"))),
-            ("nullable", project.GetPropertyValue("Nullable").Trim()),
+            ("features", string.Join(',', [.. project.GetList("Features"), NoNullableAnalysis])),
             ("ruleset", project.GetPath("CodeAnalysisRuleSet")),
             ("nowarn", string.Join(',', project.GetList("NoWarn"))),
             ("warnaserror+", string.Join(',', project.GetList("WarningsAsErrors"))),
