@@ -1,6 +1,6 @@
 using Qzy.Cli.Benchmarks;
 
-const int Runs = 3, Starts = 61;
+const int Runs = 5, Starts = 61;
 
 switch (args)
 {

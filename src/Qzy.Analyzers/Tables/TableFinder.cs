@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Tracing;
@@ -12,6 +13,8 @@ internal sealed class TableFinder(Resolver resolver)
 
     /// <summary>Room for rows that go through four calls on their way to the holder.</summary>
     private const int MaxSyntaxDepth = 12;
+
+    private readonly ConcurrentDictionary<SyntaxNode, bool> speaksOfRegex = new();
 
     /// <summary>The kinds of operation that give a holder its table, or write one out where it is used.</summary>
     public static OperationKind[] Kinds =>
@@ -99,5 +102,9 @@ internal sealed class TableFinder(Resolver resolver)
         return (named.IsString() || declarations.Count > 0) && declarations.Append(file.GetRoot()).Any(SpeaksOfRegex);
     }
 
-    private bool SpeaksOfRegex(SyntaxNode code) => Codebase.Mentions.Of("Regex", code).Any();
+    private bool SpeaksOfRegex(SyntaxNode code) => speaksOfRegex.GetOrAdd(code, NamesRegex);
+
+    /// <summary>This costs far less than an index of all the names in the code.</summary>
+    private static bool NamesRegex(SyntaxNode code) =>
+        code.DescendantNodes().Any(node => node is IdentifierNameSyntax { Identifier.ValueText: "Regex" });
 }

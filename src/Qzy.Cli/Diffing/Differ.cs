@@ -50,7 +50,7 @@ internal sealed class Differ(FileChanges changes, Problems problems, Action<stri
         var oldProblems = new Problems();
         using var loader = new ProjectLoader(changes.Before, oldProblems);
         var selection = new Selection(new Target([.. entries.Distinct()], root), loader);
-        var scanner = new Scanner(loader, oldProblems, description => showProgress($"the base, {description}"));
+        var scanner = new Scanner(loader, oldProblems, description => showProgress($"the base, {description}")) { FollowsUses = true };
         return scanner.Scan(selection.Projects, (project, file) => selection.Has(project, file) && CountsOrIsGone(project, file));
 
         bool CountsOrIsGone(Project project, string file) =>

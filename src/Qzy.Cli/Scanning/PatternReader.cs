@@ -50,7 +50,7 @@ internal sealed class PatternReader(PatternSite site, Resolver resolver, bool fo
             Member = member,
             Owner = holder ?? member,
             IsHeld = holder is not null,
-            Users = UsersOf(holder, member),
+            Users = followsUses ? UsersOf(holder, member) : "",
             Call = CallUpToPattern(),
             IsOnlyTested = followsUses && IsOnlyTested(),
         };

@@ -15,7 +15,7 @@ internal sealed class Scanner(ProjectLoader loader, Problems problems, Action<st
     private readonly List<SeenPattern> patterns = [];
     private readonly List<UndecidedCode> undecided = [];
 
-    /// <inheritdoc cref="SeenPattern.IsOnlyTested"/>
+    /// <summary>Whether to find out who uses each regex, and for what. Only a diff needs that.</summary>
     public bool FollowsUses { get; init; }
 
     /// <param name="projects">The projects.</param>

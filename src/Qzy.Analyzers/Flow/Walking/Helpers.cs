@@ -23,13 +23,14 @@ internal sealed class Helpers(Codebase codebase, LibraryModels models)
 
     private readonly ConcurrentDictionary<(IMethodSymbol Method, int Depth), bool> helpers = new();
     private readonly ConcurrentDictionary<IMethodSymbol, Function?> functions = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<SyntaxNode, bool> throwing = new();
 
     private KnownTypes Types => codebase.Types;
 
     public bool IsHelper(IMethodSymbol method) => IsHelper(method, depth: 1);
 
     /// <summary>Whether a helper throws on purpose, as a guard does.</summary>
-    public bool Throws(IMethodSymbol helper) => BodySyntaxOf(helper) is { } body && Throws(body);
+    public bool Throws(IMethodSymbol helper) => BodySyntaxOf(helper) is { } body && throwing.GetOrAdd(body, Throws);
 
     /// <summary>The graph of a helper that is a member.</summary>
     public Function? FunctionOf(IMethodSymbol helper, CancellationToken token) => functions.GetOrAdd(
