@@ -69,7 +69,7 @@ public class ToolTests(Feed feed)
     {
         var consumer = new Consumer(feed);
         (await ShellAsync(consumer, $"git init -q -b main; {Commit}; git checkout -qb topic")).Succeeded();
-        consumer.Write("Tokens.cs", Consumer.Tokens.Replace("[0-9]+", "[0-9]{2}", StringComparison.Ordinal));
+        consumer.Write("Tokens.cs", Consumer.Tokens.Replace(@"\w+", @"\w*", StringComparison.Ordinal));
         consumer.Write("Names.cs", """class Names { object name = new System.Text.RegularExpressions.Regex("[A-z]"); }""");
         const string Variables = "export BASE=main GITHUB_STEP_SUMMARY=summary.md\n";
 
@@ -77,9 +77,9 @@ public class ToolTests(Feed feed)
         var annotations = await ShellAsync(consumer, Variables + Workflow.Script("review", "Annotate"));
         (await ShellAsync(consumer, Workflow.Script("code-scanning", "Scan"))).Succeeded();
 
-        Assert.Matches("(?s)narrower.*QZY1004", consumer.Read("summary.md"));
+        Assert.Matches("(?s)wider.*QZY1004", consumer.Read("summary.md"));
         Assert.Equal(1, annotations.ExitCode);
-        Assert.Matches(@"\A::notice file=Tokens.cs,line=10,.*\n::warning file=Names.cs,line=1,.*\nFound", annotations.Output);
+        Assert.Matches(@"\A::notice file=Tokens.cs,line=5,.*\n::warning file=Names.cs,line=1,.*\nFound", annotations.Output);
         var run = Assert.Single(JsonNode.Parse(consumer.Read("qzy.sarif"))["runs"].AsArray());
         Assert.Equal(["QZY1004", "QZY0003"], run["results"].AsArray().Select(result => (string)result["ruleId"]));
     }

@@ -44,7 +44,7 @@ public class ToolingTests(Feed feed)
         Assert.Equal(["QZY0003", "QZY1003"], RulesIn("netstandard2.0"));
 
         IEnumerable<string> RulesIn(string framework) => JsonNode.Parse(consumer.Read($"obj/Debug/{framework}/compiler.sarif"))
-            ["runs"][0]["results"].AsArray().Select(result => (string)result["ruleId"]).Order();
+            ["runs"][0]["results"].AsArray().Select(result => (string)result["ruleId"]).Where(id => id[..3] == "QZY").Order();
     }
 
     [SlowFact]

@@ -12,7 +12,7 @@ internal sealed record SeenPattern(Place Place, PatternMeaning Meaning)
     /// <summary>The member that it stands in, with its types and namespace.</summary>
     public required string Member { get; init; }
 
-    /// <summary>The field, property or local that holds the regex or is validated by it, named in the same way. Failing that, the member.</summary>
+    /// <summary>The variable or member that holds it or is validated by it, named in the same way. Failing that, the member.</summary>
     public required string Owner { get; init; }
 
     /// <summary>Whether the owner holds it, and does not just use it.</summary>

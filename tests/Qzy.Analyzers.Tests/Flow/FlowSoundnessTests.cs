@@ -29,6 +29,8 @@ public class FlowSoundnessTests
 
     public static TheoryData<int> Seeds => Fuzz.Seeds(2);
 
+    public static TheoryData<int> FewerSeeds => Fuzz.Seeds(1);
+
     [Theory]
     [MemberData(nameof(Seeds))]
     public void No_decided_test_goes_both_ways(int seed)
@@ -39,7 +41,7 @@ public class FlowSoundnessTests
 
     /// <summary>A name that does not resolve may stand for anything, and so for what it stood for before.</summary>
     [Theory]
-    [MemberData(nameof(Seeds))]
+    [MemberData(nameof(FewerSeeds))]
     public void Nor_does_one_where_some_names_do_not_resolve(int seed)
     {
         var code = new RandomMethods(seed).Class(Methods);

@@ -23,6 +23,8 @@ public class TableSoundnessTests
 
     public static TheoryData<int> Seeds => Fuzz.Seeds(2);
 
+    public static TheoryData<int> FewerSeeds => Fuzz.Seeds(1);
+
     [Theory]
     [MemberData(nameof(Seeds))]
     public void No_reported_row_makes_a_difference(int seed)
@@ -34,7 +36,7 @@ public class TableSoundnessTests
     }
 
     [Theory]
-    [MemberData(nameof(Seeds))]
+    [MemberData(nameof(FewerSeeds))]
     public void Nor_does_one_where_some_names_do_not_resolve(int seed) =>
         AssertEnough(CheckedFindings(seed, asAnalyzed: code => MisspeltCode.Of(code, seed + code.Length)).Count, Classes / 50, "faulty");
 

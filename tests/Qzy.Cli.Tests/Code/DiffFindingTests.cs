@@ -121,7 +121,8 @@ public sealed class DiffFindingTests : IDisposable
             .Commit();
 
         Assert.StartsWith("The change reaches none", code.With("README.md", "Hello").Diff().Error, StringComparison.Ordinal);
-        Assert.Contains("of 1 project.", code.Edit("Lib/Names.cs", "=> 1;", "=> 2; private int two;").Diff().Error, StringComparison.Ordinal);
+        code.Edit("Lib/Names.cs", "=> 1;", "=> 2; private int two;");
+        Assert.Contains("of 1 project.", code.Diff().Error, StringComparison.Ordinal);
 
         var run = code.Edit("Lib/Names.cs", "\"admin\"", "\"root\"").Diff("--json");
         Assert.Contains("of 2 projects.", run.Error, StringComparison.Ordinal);

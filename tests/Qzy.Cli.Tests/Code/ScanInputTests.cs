@@ -60,7 +60,7 @@ public sealed class ScanInputTests : IDisposable
 
         var finding = Assert.Single(code.Scan("--json").Json.GetProperty("findings").EnumerateArray());
 
-        Assert.Equal(["Crème.cs", "3", "71", "é"], "path line column example".Split(' ').Select(field => $"{finding.GetProperty(field)}"));
+        Assert.Equal(["Crème.cs", "3", "71", "é"], "path line column example".Split(' ').Select(key => $"{finding.GetProperty(key)}"));
     }
 
     [Fact]
