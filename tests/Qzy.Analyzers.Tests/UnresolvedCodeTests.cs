@@ -77,6 +77,24 @@ public class UnresolvedCodeTests
         """);
 
     [Fact]
+    public void What_stands_after_it_in_a_condition_may_not_run() => Verify.Unresolved(
+        """
+        if (g.Next() && (s = "a") == "a") { } if (s == "b") return 1;
+        _ = g.Next() || (s = "a") == "a"; if (s == "b") return 1;
+        if (g.Next() && s[2] == 'a') return 0; if (s == "b") return 1;
+        if (g.Next() && NotEmpty(s) == "a") return 0; if (s == "") return 1;
+        if (g.Next() && (s[2] == 'a' ? g : g)) return 0; if (s == "b") return 1;
+        _ = g.Next() ?? (s = "a"); if (s == "b") return 1;
+        _ = g.Next() ? s = "a" : ""; if (s == "b") return 1;
+        g?.Take(s = "a"); if (s == "b") return 1;
+        g ??= s = "a"; if (s == "b") return 1;
+        """,
+        code => $$"""
+            int M(string s, Gone g) { {{code}} return 2; }
+            static string NotEmpty(string s) => s == "" ? throw new FormatException() : s;
+            """);
+
+    [Fact]
     public void A_value_of_a_type_that_is_not_known_is_no_string() => Verify.Unresolved("""
         int M(Gone g) { if (g == "a" && g == "b") return 1; return 2; }
         int M(Gone g) { var name = g.Name; switch (name) { case "a": if (name is "b") return 1; break; } return 2; }

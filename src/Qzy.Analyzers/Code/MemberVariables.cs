@@ -35,10 +35,15 @@ internal sealed class MemberVariables
     public bool MayBeOmitted(SyntaxNode code) =>
         omissibleCalls.Exists(call => call != code && call.Span.Contains(code.Span));
 
-    /// <summary>A call that does not resolve may be of a <c>[Conditional]</c> method, if it gives no value.</summary>
+    /// <summary>
+    /// A call that does not resolve may be of a <c>[Conditional]</c> method, if it gives no value. And a flow graph does not show
+    /// that <c>&amp;&amp;</c> and <c>||</c> may skip an operand, if the type of one is not known.
+    /// </summary>
     private static bool IsOmissibleCall(IOperation operation) => operation switch
     {
         IInvocationOperation call => call.TargetMethod.MayBeOmitted(),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } =>
+            operation.IsUnresolved(),
         _ => operation is IInvalidOperation { Parent: IExpressionStatementOperation },
     };
 

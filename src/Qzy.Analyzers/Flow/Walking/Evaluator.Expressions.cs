@@ -149,7 +149,11 @@ internal sealed partial class Evaluator
     /// <summary>It may be any call: one that refuses a string, or one that gives only some strings.</summary>
     private Unknown Unresolved(IOperation operation, IEnumerable<IOperation> operands)
     {
+        var firstNeed = needs.Count;
         Value[] parts = [.. operands.Where(part => part is not IPatternOperation).Select(Evaluate)];
+
+        // An operand may be skipped, so it shows nothing that it has not thrown.
+        needs.RemoveRange(firstNeed, needs.Count - firstNeed);
         if (isReachable)
             seen.UnreadCalls.Add(new UnreadCall(operation.Syntax, Callee: null, path, parts) { IsSeenToThrow = true });
         RunsUnknownCode();
