@@ -33,8 +33,13 @@ internal sealed class UnresolvedRegexCall
 
     public static UnresolvedRegexCall? Of(IOperation operation, KnownTypes types)
     {
-        if (operation is not IInvalidOperation { IsImplicit: false } call || !HasUnresolvedArgument(call))
+        if (operation is not IInvalidOperation { IsImplicit: false } call)
             return null;
+        return ByName(call, types) is { } found && HasUnresolvedArgument(call) ? found : null;
+    }
+
+    private static UnresolvedRegexCall? ByName(IInvalidOperation call, KnownTypes types)
+    {
         if (call.Syntax is BaseObjectCreationExpressionSyntax { ArgumentList: { } given })
             return call.Type.Is(types.Regex) ? new(call, WellKnownMemberNames.InstanceConstructorName, given) : null;
         if (call.Syntax is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax method } invocation)

@@ -38,17 +38,18 @@ internal sealed class ParsedPattern
         Written.Text.PiecesOf(part).Aggregate(Use, (uses, piece) => uses | resolver.Uses.OfText(piece.Syntax));
 
     /// <summary>The patterns that a site may be given. That one is invalid is for other tools to say.</summary>
-    public static IEnumerable<ParsedPattern> AllAt(PatternSite site, Resolver resolver, CancellationToken token)
+    public static IEnumerable<ParsedPattern> AllAt(PatternSite site, Resolver resolver, CancellationToken token) =>
+        WrittenPattern.AllAt(site, resolver).Select(written => Of(written, resolver, token)).OfType<ParsedPattern>();
+
+    /// <summary>Null if the text is not valid or too large, or if the target may read it in another way.</summary>
+    public static ParsedPattern? Of(WrittenPattern written, Resolver resolver, CancellationToken token)
     {
-        foreach (var written in WrittenPattern.AllAt(site, resolver))
-        {
-            var text = written.Text.Value;
-            if (text.Length > MaxLength || !Pattern.TryParse(text, site.Options, out var pattern, out _, token))
-                continue;
-            var parsed = new ParsedPattern(written, pattern, resolver);
-            if (!IsTooLarge(pattern) && parsed.IsPortable())
-                yield return parsed;
-        }
+        var text = written.Text.Value;
+        if (text.Length > MaxLength || !Pattern.TryParse(text, written.Site.Options, out var pattern, out _, token))
+            return null;
+
+        var parsed = new ParsedPattern(written, pattern, resolver);
+        return !IsTooLarge(pattern) && parsed.IsPortable() ? parsed : null;
     }
 
     public static bool IsTooLarge(Pattern pattern) => pattern.Tree.Text.Length > MaxLength || pattern.Tree.IsTooDeep();

@@ -43,7 +43,7 @@ internal sealed class Selection
 
     public static bool IsProject(string file) => Paths.HasExtension(file, ".csproj");
 
-    public static bool IsSolution(string file) => Paths.HasExtension(file, ".sln", ".slnx");
+    public static bool CanRead(string file) => IsSource(file) || IsProject(file) || IsSolution(file);
 
     /// <summary>Whether this file of that project is among the selected code.</summary>
     public bool Has(Project project, string file) =>
@@ -61,6 +61,8 @@ internal sealed class Selection
             ? $"{Paths.Relative(root, problem.File)}: {problem.Reason}"
             : $"no C# found in '{root}'.");
     }
+
+    private static bool IsSolution(string file) => Paths.HasExtension(file, ".sln", ".slnx");
 
     /// <summary>A build's output, a package manager's, a tool's own, or a link, which may lead in a circle.</summary>
     private static bool HoldsOthersFiles(string folder) =>

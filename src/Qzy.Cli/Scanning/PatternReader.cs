@@ -21,7 +21,6 @@ internal sealed class PatternReader(PatternSite site, Resolver resolver, bool fo
         if (texts.Count == 0)
             return [Describe(Argument, Hole, isKnown: false) with { WhyUnread = "it is not known until the code runs" }];
 
-        var judged = ParsedPattern.AllAt(site, resolver, token).Select(parsed => parsed.Written.Text.Value).ToHashSet();
         return texts.ConvertAll(written =>
         {
             var code = texts.Count == 1 ? Argument : written.Expression;
@@ -29,7 +28,7 @@ internal sealed class PatternReader(PatternSite site, Resolver resolver, bool fo
             return Describe(code, WithHolesShown(written), isKnown) with
             {
                 Pieces = [.. written.Text.Pieces.Select(piece => (TextOf(piece, written), Place.Of(piece.Syntax)))],
-                WhyUnread = written.IsComplete && judged.Contains(written.Text.Value) ? null : WhyNotJudged(written),
+                WhyUnread = written.IsComplete && ParsedPattern.Of(written, resolver, token) is not null ? null : WhyNotJudged(written),
             };
         });
     }
