@@ -27,6 +27,16 @@ internal static class Conditions
         return operand;
     }
 
+    /// <summary>The chain of <c>&amp;&amp;</c>, or of <c>||</c>, that the code is an operand of; or else the code itself.</summary>
+    public static SyntaxNode ChainOf(SyntaxNode operand)
+    {
+        var around = operand.Ancestors().Where(outer => outer is not ParenthesizedExpressionSyntax);
+        if (around.First() is not BinaryExpressionSyntax nearest || !IsLogic(nearest))
+            return operand;
+
+        return around.TakeWhile(outer => outer.RawKind == nearest.RawKind).Last();
+    }
+
     public static bool IsReturned(SyntaxNode operand) =>
         WholeOf(operand).Parent is ReturnStatementSyntax or ArrowExpressionClauseSyntax or LambdaExpressionSyntax;
 

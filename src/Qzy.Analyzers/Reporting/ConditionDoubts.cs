@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Flow.Conflicts;
@@ -45,15 +43,14 @@ internal sealed class ConditionDoubts(DecidedCondition condition, FunctionAnalys
     {
         get
         {
+            // With no dead code to be left over from an old design, the value that is expected is most likely needed.
+            if (condition is { Dead: [], Kind: not ConditionKind.Redundant })
+                return true;
+
             Predicate<Conflict>[] signs = [AsksForWhatIsNeverMade, HasWrongOperator, IsCopyOfGuard, IsMistyped, FollowsInvertedGuard];
             return Array.Exists(signs, condition.Conflicts.Exists);
         }
     }
-
-    /// <summary>Whether the condition around it has the same value without it, as with a true operand of <c>&amp;&amp;</c>.</summary>
-    private bool IsSpareOperand => condition.Code.Ancestors()
-        .First(outer => outer is not ParenthesizedExpressionSyntax)
-        .IsKind(condition.Outcome ? SyntaxKind.LogicalAndExpression : SyntaxKind.LogicalOrExpression);
 
     /// <summary>As in <c>s.Substring(0, 3) == "abcd"</c> and <c>s.Trim().EndsWith(' ')</c>.</summary>
     private static bool AsksForWhatIsNeverMade(Conflict conflict) =>
@@ -61,7 +58,8 @@ internal sealed class ConditionDoubts(DecidedCondition condition, FunctionAnalys
 
     /// <summary>As in <c>s.Length &lt; 3 &amp;&amp; s.Length &gt; 20</c> and <c>s != "a" || s != "b"</c>.</summary>
     private bool HasWrongOperator(Conflict conflict) =>
-        !IsSpareOperand && conflict.Guards.Exists(guard => guard.Kind != TestKind.Null && Shadows.AreInOneCondition(conflict.Test, guard));
+        !condition.IsSpareOperand
+        && conflict.Guards.Exists(guard => guard.Kind != TestKind.Null && Shadows.AreInOneCondition(conflict.Test, guard));
 
     /// <summary>A second test of <c>user</c>, word for word, may be a copy that was to test <c>password</c>.</summary>
     private bool IsCopyOfGuard(Conflict conflict)
@@ -96,7 +94,7 @@ internal sealed class ConditionDoubts(DecidedCondition condition, FunctionAnalys
         var test = conflict.TextTest;
         if (!conflict.Decided.NeverMatches || test is not { AsksOnlyLength: false, Subject.Value: var text })
             return false;
-        var wanted = Solver.Example(text, [conflict.Goal], avoidsEmpty: true);
+        var wanted = Solver.AskedFor(text, conflict.Goal);
         if (wanted is not { Length: <= MaxExampleLength } || !wanted.Any(char.IsLetter))
             return false;
 

@@ -5,11 +5,6 @@ using Qzy.Analyzers.Flow.Walking;
 
 namespace Qzy.Analyzers.Reporting;
 
-/// <summary>The start of the message about a decided condition.</summary>
-/// <param name="Text">What it says.</param>
-/// <param name="IsAboutFailing">Whether what it says cannot happen is that the condition is false.</param>
-internal sealed record Headline(string Text, bool IsAboutFailing = false);
-
 /// <summary>Makes the finding about one decided condition, whichever rule reports it.</summary>
 internal sealed class ConditionFindings(DecidedCondition condition, FunctionAnalysis function)
 {
@@ -21,13 +16,9 @@ internal sealed class ConditionFindings(DecidedCondition condition, FunctionAnal
     /// <summary>
     /// The finding at the condition itself. It fades the dead code, and tells the fixes what is proved.
     /// </summary>
-    public Finding AtCondition(DiagnosticDescriptor descriptor, Headline headline)
+    public Finding AtCondition(DiagnosticDescriptor descriptor, string headline)
     {
-        var explanations = Conflicts is [{ IsShadow: true } shadow]
-            ? [new ConflictWording(shadow, function.Solver).AsShadow(headline.IsAboutFailing)]
-            : Needs(headline);
-        var finding =
-            FindingAt(condition.Code, descriptor, headline, explanations) with { Faded = FirstStretchOfDeadCode() };
+        var finding = FindingAt(condition.Code, descriptor, headline) with { Faded = FirstStretchOfDeadCode() };
         if (condition.IsThrowingCheck)
             return finding;
 
@@ -38,10 +29,10 @@ internal sealed class ConditionFindings(DecidedCondition condition, FunctionAnal
     }
 
     /// <summary>The finding about a whole function, at the test of a string that is to blame.</summary>
-    public Finding AtCulprit(DiagnosticDescriptor descriptor, Headline headline)
+    public Finding AtCulprit(DiagnosticDescriptor descriptor, string headline)
     {
         var place = Conflicts is [{ Test.Kind: TestKind.Flag } flag] ? flag.TextTest.Syntax : condition.Code;
-        return FindingAt(place, descriptor, headline, Needs(headline))
+        return FindingAt(place, descriptor, headline)
             .WithFlag(FindingProperties.WrongCase, new ConditionDoubts(condition, function).HasWrongCase);
     }
 
@@ -58,33 +49,20 @@ internal sealed class ConditionFindings(DecidedCondition condition, FunctionAnal
             .WithFlag(FindingProperties.PassesCheck, !overtaking.PassesOnlyItsLike);
     }
 
-    private Finding FindingAt(
-        SyntaxNode place, DiagnosticDescriptor descriptor, Headline headline, List<Explanation> explanations)
+    private Finding FindingAt(SyntaxNode place, DiagnosticDescriptor descriptor, string headline)
     {
+        var explanations = Conflicts.Take(MaxExplained)
+            .Select(conflict => new ConflictWording(conflict, condition, function).Explain())
+            .ToList();
         var guards = Conflicts.SelectMany(conflict => conflict.Guards).Select(guard => guard.Syntax).Except([place]);
-        var reasons = string.Join("; ", explanations.Select(one => one.Reason));
-        return new Finding(descriptor, place.GetLocation(), $"{headline.Text}: {reasons}")
+        var reasons = string.Join("; ", explanations.Select(one => one.Reason).Distinct());
+        return new Finding(descriptor, place.GetLocation(), $"{headline}: {reasons}")
         {
             Example = explanations[0].Example,
             Related = [.. guards.OrderBy(guard => guard.SpanStart).Select(guard => guard.GetLocation())],
             Cause = condition,
         };
     }
-
-    private List<Explanation> Needs(Headline headline) =>
-        [.. Conflicts.Take(MaxExplained).Select(conflict => NeedOf(conflict, headline))];
-
-    private Explanation NeedOf(Conflict conflict, Headline headline)
-    {
-        if (conflict.OfSetter is { } setter)
-            return Need(setter, TestNames.Of([setter.Test], "and"), toBeFalse: setter.Decided.Outcome);
-        if (Conflicts.Count > 1)
-            return Need(conflict, Wording.Code(conflict.Test.Syntax), toBeFalse: conflict.Decided.Outcome);
-        return Need(conflict, "it", toBeFalse: headline.IsAboutFailing);
-    }
-
-    private Explanation Need(Conflict conflict, string name, bool toBeFalse) =>
-        new ConflictWording(conflict, function.Solver).AsNeed(toBeFalse ? $"to be false, {name}" : name);
 
     /// <summary>The first of the dead statements, and those beside it.</summary>
     private Location? FirstStretchOfDeadCode()

@@ -1,4 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Flow.Conflicts;
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
@@ -9,147 +11,147 @@ namespace Qzy.Analyzers.Reporting;
 /// <summary>The part of a message that says why, and the example string in it, if any.</summary>
 internal sealed record Explanation(string Reason, string? Example = null);
 
-/// <summary>Puts the conflict of one decided test into words, with an example for each side.</summary>
-internal sealed class ConflictWording(Conflict conflict, PathSolver solver)
+/// <summary>Says the fact that settles one decided test. Each way of saying it gives null where it does not fit.</summary>
+internal sealed class ConflictWording(Conflict conflict, DecidedCondition condition, FunctionAnalysis function)
 {
-    private readonly Test test = conflict.TextTest;
+    private readonly GuardWording guards = new(conflict, function.Solver);
+    private readonly Claim? claim = Claim.Of(conflict.Test);
 
-    private string Subject => TestNames.SubjectOf(test);
+    private Test Test => conflict.Test;
 
-    /// <summary>That the test has the result that it cannot have, and does not throw.</summary>
-    private List<Formula> GoalAlone =>
-        [conflict.Goal, .. conflict.Test.Path.Facts().TakeWhile(fact => (fact as TestFormula)?.Test == conflict.Test)];
+    private bool Outcome => conflict.Decided.Outcome;
+
+    private PathSolver Solver => function.Solver;
+
+    /// <summary>What holds on the way to the test.</summary>
+    private List<Formula> Path => [.. conflict.Decided.Facts.Skip(1)];
+
+    /// <summary>Of a group, a test that there was a match says less than the pattern does.</summary>
+    private bool IsDueToOrigin => guards.Guards.Count == 0
+        || (Test.Subject?.Value is CapturedText text && Solver.Refutes(conflict.Goal & text.Group.Match.Success));
+
+    public Explanation Explain()
+    {
+        if (conflict.OfSetter is { } setter)
+            return ThroughFlag(setter);
+        if (AsShadow() is { } shadow)
+            return shadow;
+        if ((OfCondition() ?? OfGroupThatTakesPart() ?? ByValues()) is { } reason)
+            return new Explanation(reason);
+
+        return IsDueToOrigin ? new Explanation(ByOrigin()) : ByGuards();
+    }
+
+    /// <summary>"'isFolder' is set on line 6, and 's' never ends with "/", since ...".</summary>
+    private Explanation ThroughFlag(Conflict setter)
+    {
+        var inner = new ConflictWording(setter, condition, function).Explain();
+        var where = Wording.Line(setter.Test.Syntax);
+        return inner with { Reason = $"{Wording.Code(Test.Syntax)} is set by the test on {where}, and {inner.Reason}" };
+    }
 
     /// <summary>"every value of 's' that it accepts, such as "0", is taken first by 'Word' on line 41".</summary>
-    /// <param name="isAboutFailing">
-    /// Whether the message is about the test being false, and not about its being true.
-    /// </param>
-    public Explanation AsShadow(bool isAboutFailing)
+    private Explanation? AsShadow()
     {
+        var test = conflict.TextTest;
+        if (!conflict.IsShadow || condition.Outcome || test.AsksOnlyForBlank || condition.Kind == ConditionKind.SelfDeciding)
+            return null;
+
         // An example that some other guard takes would not show this shadow.
-        var withoutCovers = TestFormula.Ignoring(conflict.Covers.Contains).Apply(conflict.Decided.Facts);
-        var example = ExampleUnder(withoutCovers) ?? ExampleUnder(GoalAlone);
-
-        var which = isAboutFailing ? "would make it false" : "it accepts";
-        var strings = test.Kind == TestKind.Null
-            ? $"a null {Subject}"
-            : $"every value of {Subject} that {which}{Wording.SuchAs(example)}";
-        return new Explanation($"{strings} is taken first by {TestNames.Of(conflict.Covers, "or")}", example);
+        var withoutCovers = SureFacts.Of(TestFormula.Ignoring(conflict.Covers.Contains).Apply(conflict.Decided.Facts), Test);
+        var example = test.Subject is { Value: var text } ? Solver.Example(text, withoutCovers, !test.AsksOnlyLength) : null;
+        var name = condition.Conflicts.Count > 1 ? Wording.Code(Test.Syntax) : "it";
+        var strings = $"every value of {TestNames.SubjectOf(test)} that {name} accepts{Wording.SuchAs(example)}";
+        var isCopy = guards.Guards is [var only] && only.Syntax.IsEquivalentTo(Test.Syntax, topLevel: false);
+        var takers = isCopy ? $"the same test on {Wording.Line(guards.Guards[0].Syntax)}" : TestNames.Of(guards.Guards, "or");
+        return new Explanation($"{strings} is taken first by {takers}", example);
     }
 
-    /// <summary>"it needs 's' to be like "-", but line 33 only lets through strings like "AA0000"".</summary>
-    /// <param name="lead">What stands before "needs".</param>
-    public Explanation AsNeed(string lead)
+    /// <summary>"every length is below 2200 or above 120", or "no length is both 8 and 9".</summary>
+    private string? OfCondition()
     {
-        var guards = GuardsToName();
-        var example = ExampleUnder(GoalAlone);
-        if (example is null && test.Kind != TestKind.Null)
-            return new Explanation(WithoutExample(guards));
-
-        // Of a group, a test that there was a match says less than the pattern does.
-        if (test.Subject?.Value is CapturedText text && solver.Refutes(conflict.Goal & text.Group.Match.Success))
-            guards.Clear();
-
-        var isAboutLength = test.AsksOnlyLength
-            || (guards.Count > 0 && guards.TrueForAll(guard => guard.AsksOnlyLength));
-        var obstacle = guards.Count == 0 ? StepToBlame() : $"but {WhatGuardsAllow(guards, isAboutLength)}";
-        return new Explanation($"{lead} needs {Subject} to be {Like(example, isAboutLength)}, {obstacle}", example);
-    }
-
-    private static string Like(string? example, bool withLength) =>
-        example is null ? "null" : $"like {Wording.Example(example, withLength: withLength && example.Length > 1)}";
-
-    /// <summary>A call goes by its method and its arguments, without the chain before it.</summary>
-    private static string NameOfStep(SyntaxNode maker) => Wording.Code(
-        maker is InvocationExpressionSyntax call ? $"{call.Expression.GetLastToken()}{call.ArgumentList}" : maker.ToString());
-
-    /// <summary>The empty string fails most tests, and so says little about one that is not about length.</summary>
-    private string? ExampleUnder(List<Formula> facts) =>
-        test.Subject is { } subject ? RealExample(subject.Value, facts, avoidsEmpty: !test.AsksOnlyLength) : null;
-
-    private string? RealExample(Value text, List<Formula> facts, bool avoidsEmpty) =>
-        solver.Example(text, SureFacts.Of(facts, conflict.Test), avoidsEmpty);
-
-    /// <summary>
-    /// The tests that set this test's variables count only beside other guards, and never for a flag.
-    /// </summary>
-    private List<Test> GuardsToName()
-    {
-        var ofStrings = conflict.Guards.FindAll(guard => guard.Kind is TestKind.Text or TestKind.Null);
-        var withoutSetters = ofStrings.FindAll(guard => !conflict.Setters.Contains(guard));
-        return withoutSetters.Count > 0 && test == conflict.Test ? ofStrings : withoutSetters;
-    }
-
-    private string WithoutExample(List<Test> guards)
-    {
-        if (guards.Count == 0)
-            guards = conflict.Guards.FindAll(guard => guard.Kind == TestKind.Text);
-        if (guards.Count > 0)
-            return $"that follows from {TestNames.Of(guards, "and")}";
-        return $"{(conflict.Decided.Outcome ? "every" : "no")} string passes {Wording.Code(test.Syntax)}";
-    }
-
-    private string WhatGuardsAllow(List<Test> guards, bool isAboutLength)
-    {
-        var last = guards[guards.Count - 1];
-        var lines = LinesThatName(guards);
-        var verbEnding = lines?.Count == 1 ? "s" : "";
-        if (ExampleOfGuards(guards) is not { } example)
-        {
-            return lines is null
-                ? $"that is ruled out by {TestNames.Of(guards, "and")}"
-                : $"{Wording.List(lines)} rule{verbEnding} that out";
-        }
-
-        var isSameString = test.Subject?.Value == last.Subject?.Value;
-        var like = Like(example, isAboutLength);
-        if (lines is null)
-            return $"after {TestNames.Of(guards, "and")}, {(isSameString ? "it" : TestNames.SubjectOf(last))} can only be {like}";
-        var strings = isSameString ? "strings" : $"values of {TestNames.SubjectOf(last)}";
-        return $"{Wording.List(lines)} only let{verbEnding} through {strings} {like}";
-    }
-
-    /// <summary>
-    /// A line is the shortest name for a guard. Null if one is the test's own line, or only sets a flag.
-    /// </summary>
-    private List<string>? LinesThatName(List<Test> guards)
-    {
-        var lines = guards.Select(guard => Wording.Line(guard.Syntax)).Distinct().ToList();
-        if (lines.Count > Wording.MaxNamed || lines.Contains(Wording.Line(conflict.Test.Syntax)))
+        if (condition.Kind != ConditionKind.SelfDeciding || guards.Guards is not [var guard])
             return null;
-        return guards.TrueForAll(guard => guard.IsBranch) ? lines : null;
-    }
-
-    /// <summary>A string that gets past the guards. Null unless they are all about one string.</summary>
-    private string? ExampleOfGuards(List<Test> guards) =>
-        guards.Select(guard => guard.Subject?.Value).Distinct().ToList() is [{ } subject]
-            ? RealExample(subject, [.. conflict.Facts.Skip(1)], avoidsEmpty: true)
-            : null;
-
-    /// <summary>With no guard to blame, some step in the making of the string rules the example out.</summary>
-    private string StepToBlame()
-    {
-        var value = test.Subject?.Value;
-        while (value?.Source is { } source && solver.Example(source, [conflict.Goal]) is not null)
-            value = source;
-
-        if (value is CapturedText text && WhatGroupCaptures(text) is { } captures)
-            return captures;
-        var setters = conflict.Guards.FindAll(guard => guard.Kind == TestKind.Text && guard != test);
-        if (value is Choice && setters.Count > 0)
-            return $"which it never is after {TestNames.Of(setters, "and")}";
-        return value?.Maker is { } maker
-            ? $"which {NameOfStep(maker)} on {Wording.Line(maker)} never gives"
-            : "which it is never set to";
-    }
-
-    private string? WhatGroupCaptures(CapturedText text)
-    {
-        if (text.Group.Regexes.Count > 1)
-            return "which none of its patterns captures";
-        if (solver.Solve([text.HasMinLength(1)]).Valuation is not { } valuation)
+        if (claim is null || Claim.Of(guard) is not { } first || first.Subject != claim.Subject)
             return null;
-        var limit = text.Group == text.Group.Match ? "the pattern only matches" : "the group only captures";
-        return $"but {limit} strings like {Wording.Example(valuation[text])}";
+
+        var firstIsSo = guards.ResultOf(guard) == first.ResultIfSo;
+        var secondIsSo = Outcome == claim.ResultIfSo;
+        if (firstIsSo == secondIsSo)
+            return null;
+
+        var thing = Test.AsksOnlyLength ? "length" : $"value of {claim.Subject}";
+        return firstIsSo ? $"no {thing} {first.With(claim, "and")}" : $"every {thing} {first.With(claim, "or")}";
+    }
+
+    /// <summary>"group 'minor' takes part in every match".</summary>
+    private string? OfGroupThatTakesPart()
+    {
+        if (!Outcome || Test is not { UnknownParts: [], Operation: IPropertyReferenceOperation { Instance: { } group } })
+            return null;
+        if (!group.Type.Is(function.Resolver.Codebase.Types.Group))
+            return null;
+
+        var name = group.CallArguments() is [{ Value.ConstantValue.Value: { } key }] ? Wording.Group($"{key}") : Wording.Code(group.Syntax);
+        return $"group {name} takes part in every match";
+    }
+
+    /// <summary>"'command' can only be "set-lock" here".</summary>
+    private string? ByValues()
+    {
+        if (Test is not { Kind: TestKind.Text, AsksOnlyForBlank: false, Subject.Value: var text })
+            return null;
+        if (PossibleValues.Of(text, Path, Solver) is not { } possible)
+            return null;
+
+        var values = possible.Texts.ConvertAll(value => Wording.Example(value));
+        if (possible.MayBeBlank)
+            values.Insert(0, "blank");
+        if (possible.MayBeNull)
+            values.Insert(0, "null");
+        if (values.Count == 0)
+            return null;
+
+        var subject = TestNames.SubjectOf(Test);
+        var reason = $"{subject} can only be {Wording.List(values, "or")} here";
+        if (!IsDueToOrigin)
+            return guards.Guards.Count > Wording.MaxNamed ? reason : $"{reason}, {guards.Since(subject)}";
+
+        var setters = conflict.Guards.FindAll(guard => guard.Kind == TestKind.Text && conflict.Setters.Contains(guard));
+        return setters.Count == 0 ? reason : $"{reason}, after {TestNames.Of(setters, "and")}";
+    }
+
+    /// <summary>"'s.ToLower()' has no capitals, so it never contains "HDTV"".</summary>
+    private string ByOrigin()
+    {
+        if (Test.Subject is not { } subject || new OriginWording(conflict, subject, function).Fact() is not { } fact)
+            return $"{(Outcome ? "every" : "no")} string passes {Wording.Code(Test.Syntax)}";
+        if (claim is null)
+            return fact;
+
+        return $"{fact}, so {(claim.Subject == TestNames.SubjectOf(Test) ? "it" : claim.Subject)} {claim.Given(Outcome)}";
+    }
+
+    /// <summary>"'plate' never contains "-", since it matches 'Plate' on line 5, as "AA0000" does".</summary>
+    private Explanation ByGuards()
+    {
+        if (claim is null)
+            return new Explanation(guards.Alone());
+
+        var reason = $"{claim.Subject} {claim.Given(Outcome)} here, {guards.Since(claim.Subject)}";
+        return ValueThatComes() is { } example ? new($"{reason}, as {Wording.Example(example)} does", example) : new(reason);
+    }
+
+    /// <summary>A string shows what a pattern lets through sooner than the pattern does. It must be one that can get here.</summary>
+    private string? ValueThatComes()
+    {
+        if (guards.Guards is not [{ Search.Input: var text } guard] || text != guard.Subject?.Value)
+            return null;
+        if (guards.ResultOf(guard) != guard.ResultOnMatch || text.Roots.Any(root => root.Provenance == Provenance.Edited))
+            return null;
+        if (Test.Syntax is not ExpressionSyntax || new UnreadChecks(function, text.Roots).StandBefore(Test.Syntax, Test.Path))
+            return null;
+
+        return Solver.Example(text, SureFacts.Of(Solver.RelevantFacts(Test.Path, guard.Matching), Test), avoidsEmpty: true);
     }
 }

@@ -27,7 +27,7 @@ internal sealed class Overtaking(DecidedCondition condition, FunctionAnalysis fu
             var matches = condition.Conflicts.ConvertAll(conflict => conflict.Test.Meaning);
             var takesNothing = !Formula.Any(matches);
             return matches.TrueForAll(match => function.Solver.Check(Covers[0].Start, match).IsPossible)
-                && Covers.TrueForAll(cover => function.Solver.Check(cover.Path, Shadows.Matching(cover) & takesNothing).IsPossible);
+                && Covers.TrueForAll(cover => function.Solver.Check(cover.Path, cover.Matching & takesNothing).IsPossible);
         }
     }
 

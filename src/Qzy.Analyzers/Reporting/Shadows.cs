@@ -22,7 +22,10 @@ internal static class Shadows
         var others = conflict.Covers.FindAll(cover => !AreInOneCondition(conflict.Test, cover));
         if (conflict.IsShadow)
             return others;
-        return others.FindAll(cover => !solver.Refutes(IgnoringFailureOf(cover).Apply(conflict.Facts)) && !ChecksForBlank(cover, solver));
+        return others.FindAll(cover => !StandsWithoutFailureOf(cover) && !ChecksForBlank(cover, solver));
+
+        bool StandsWithoutFailureOf(Test cover) =>
+            solver.Refutes(TestFormula.IgnoringFailureOf(test => test == cover).Apply(conflict.Facts));
     }
 
     public static bool AreInOneCondition(Test one, Test other) => Conditions.WholeOf(one.Syntax) == Conditions.WholeOf(other.Syntax);
@@ -32,20 +35,9 @@ internal static class Shadows
     {
         if (test.Kind == TestKind.Null)
             return true;
-        return test.Subject is { Value: var text } && solver.Refutes(Matching(test) & Matches(text, @"\S"));
+        return test.Subject is { Value: var text } && solver.Refutes(test.Matching & Matches(text, @"\S"));
     }
-
-    public static Formula Matching(Test test) => test.Meaning.Is(test.ResultOnMatch);
 
     public static Formula Matches(Value text, string pattern) =>
         text.Ask(TextQuestion.IsIn(Pattern.Parse(pattern, RegexOptions.CultureInvariant).Search));
-
-    /// <summary>Lets a guard fail for any string, so that only its matching says anything.</summary>
-    private static Rewriter IgnoringFailureOf(Test guard) => new((part, _) =>
-    {
-        if (part is not TestFormula { IsResult: true } result || result.Test != guard)
-            return null;
-        var claimsMatch = result.Meaning!.Is(guard.ResultOnMatch) & new FreeBoolean();
-        return result.WithMeaning(claimsMatch.Is(guard.ResultOnMatch));
-    });
 }

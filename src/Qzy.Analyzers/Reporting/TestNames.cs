@@ -32,6 +32,21 @@ internal static class TestNames
             whole.SyntaxTree.GetText().ToString(TextSpan.FromBounds(whole.SpanStart, spelling.Span.End)));
     }
 
+    /// <summary>A regex goes by its name, or else by its pattern. Any other test goes by its code.</summary>
+    public static string NameOf(Test test)
+    {
+        if (test is { Search: not null, RegexCall: InvocationExpressionSyntax })
+            return OfRegex(test);
+        return test.Syntax.Parent is CaseSwitchLabelSyntax
+            ? Wording.Code($"case {test.Syntax}")
+            : Wording.Code(test.Syntax);
+    }
+
+    /// <summary>Of a test that is a search with one regex.</summary>
+    public static string OfRegex(Test test) => test.RegexCall is InvocationExpressionSyntax call && HolderOfRegex(call) is { } holder
+        ? Wording.Code(holder)
+        : Wording.Code(test.Search!.Regex.Text.Value);
+
     private static string NameTogether(SyntaxNode condition, IEnumerable<Test> tests)
     {
         var names = tests.Select(NameOf).Distinct().ToList();
@@ -45,16 +60,6 @@ internal static class TestNames
             return $"{Wording.Code(condition)} on {line}";
         var some = names.Count <= Wording.MaxNamed ? Wording.List(names) : $"{Wording.Number(names.Count)} tests";
         return $"{some} together on {line}";
-    }
-
-    /// <summary>A regex goes by its name, or else by its pattern. Any other test goes by its code.</summary>
-    private static string NameOf(Test test)
-    {
-        if (test is { Search.Regex: var regex, RegexCall: InvocationExpressionSyntax call })
-            return HolderOfRegex(call) is { } holder ? Wording.Code(holder) : Wording.Code(regex.Text.Value);
-        return test.Syntax.Parent is CaseSwitchLabelSyntax
-            ? Wording.Code($"case {test.Syntax}")
-            : Wording.Code(test.Syntax);
     }
 
     private static ExpressionSyntax? HolderOfRegex(InvocationExpressionSyntax call)

@@ -17,11 +17,9 @@ internal sealed class ValidatorWording(ValidatorConflict conflict)
         return Requirements is [var only] ? AcceptsNothingAlone(only) : LastRefusesTheRest();
     }
 
-    private static string Characters(int count) => count == 1 ? "1 character" : $"{Wording.Number(count)} characters";
-
     private static Explanation BoundsCross(Requirement least, Requirement most)
     {
-        var needed = Characters(least.MinLength!.Value);
+        var needed = Wording.Characters(least.MinLength!.Value);
         return new($"{least.Name} needs {needed}, and {most.Name} allows {Wording.Number(most.MaxLength!.Value)}");
     }
 
@@ -29,7 +27,7 @@ internal sealed class ValidatorWording(ValidatorConflict conflict)
     {
         var (bound, nearest) = (wrong.Bound, wrong.Nearest);
         var others = Requirements.FindAll(one => one != bound);
-        var length = Characters(nearest.Length);
+        var length = Wording.Characters(nearest.Length);
         var example = Wording.Example(nearest);
         if (bound.MaxLength is { } most)
         {

@@ -17,34 +17,43 @@ internal static class Wording
     /// </summary>
     public const int MaxNamed = 3;
 
-    /// <summary>
-    /// The whole string as a C# literal, in printable ASCII, so that look-alike and invisible characters show.
-    /// </summary>
+    /// <summary>The whole string as a C# literal, with an escape for each character that is invisible or passes for ASCII.</summary>
     public static string Literal(string text)
     {
         var literal = new StringBuilder("\"");
-        foreach (var character in text)
+        for (var at = 0; at < text.Length; at++)
         {
-            _ = character switch
-            {
-                '"' or '\\' => literal.Append('\\').Append(character),
-                >= ' ' and <= '~' => literal.Append(character),
-                _ => literal.Append(Escape(character)),
-            };
+            var character = text[at];
+            if (character is '"' or '\\')
+                literal.Append('\\').Append(character);
+            else if (character is >= ' ' and <= '~')
+                literal.Append(character);
+            else if (!Legibility.IsLegible(text, at))
+                literal.Append(Escape(character));
+            else
+                literal.Append(char.IsSurrogatePair(text, at) ? $"{character}{text[++at]}" : $"{character}");
         }
+
         return literal.Append('"').ToString();
     }
 
     /// <summary>A literal for a message. Of a long string, it gives both ends and the length.</summary>
-    public static string Example(string text, bool withLength = false)
+    public static string Example(string text)
     {
         const int Shown = MaxExampleLength / 3;
-        var isLong = text.Length > MaxExampleLength;
-        var literal = isLong
-            ? $"{Literal(text.Substring(0, Shown))}...{Literal(text.Substring(text.Length - Shown))}"
-            : Literal(text);
-        return OneLine(isLong || withLength ? $"{literal} ({Number(text.Length)} characters)" : literal);
+        if (text.Length <= MaxExampleLength)
+            return OneLine(Literal(text));
+
+        var (start, end) = (Literal(text.Substring(0, Shown)), Literal(text.Substring(text.Length - Shown)));
+        return OneLine($"{start}...{end} ({Characters(text.Length)})");
     }
+
+    public static string Characters(int count) => count == 1 ? "1 character" : $"{Number(count)} characters";
+
+    /// <summary>A group's name in quotes, or its number.</summary>
+    public static string Group(string name) => IsGroupNumber(name) ? name : Code(name);
+
+    public static bool IsGroupNumber(string name) => name.Length > 0 && name.TrimStart('-').All(character => character is >= '0' and <= '9');
 
     /// <summary>The aside ", such as "a",". Empty if there is no example.</summary>
     public static string SuchAs(string? example) => example is null ? "" : $", such as {Example(example)},";
@@ -77,7 +86,7 @@ internal static class Wording
             // A pattern's "\ " is one space, so the escape takes the place of both.
             if (endsMessage && isEscaped)
                 line.Length--;
-            line.Append(Prints(character) && !endsMessage ? character.ToString() : Escape(character));
+            line.Append(Prints(text, at) && !endsMessage ? character.ToString() : Escape(character));
             isEscaped = character == '\\' && !isEscaped;
         }
         return line.ToString();
@@ -122,9 +131,13 @@ internal static class Wording
         return previous.Span.End < token.SpanStart && previous.Text != "(" && token.Text is not ("." or ")" or "[");
     }
 
-    private static bool Prints(char character) => char.GetUnicodeCategory(character) is not (
-        UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
-        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
+    private static bool Prints(string text, int at)
+    {
+        var isSecondOfPair = at > 0 && char.IsSurrogatePair(text, at - 1);
+        return CharUnicodeInfo.GetUnicodeCategory(text, isSecondOfPair ? at - 1 : at) is not (
+            UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
+            or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
+    }
 
     private static string Escape(char character) => character switch
     {

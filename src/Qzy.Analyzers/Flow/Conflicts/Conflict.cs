@@ -54,7 +54,8 @@ internal sealed record Conflict(DecidedTest Decided, List<Test> Guards, List<For
     }
 
     /// <summary>
-    /// The conflict, if it still stands when each other test tells only what it shows by not matching.
+    /// The conflict, if it still stands when each other test tells only what it shows by not matching. It is a shadow unless
+    /// those that did match decide the test too.
     /// </summary>
     /// <remarks>
     /// After <c>if (s.StartsWith("a")) return;</c> the test <c>s == "ab"</c> is dead because that guard did not match:
@@ -70,8 +71,12 @@ internal sealed record Conflict(DecidedTest Decided, List<Test> Guards, List<For
                 ? OnlyMiss(guard, rewriter)
                 : null);
 
-        var conflict = Smallest(decided, onlyMisses.Apply(facts), solver);
-        return conflict is { Covers.Count: > 0 } ? conflict with { IsShadow = true } : null;
+        if (Smallest(decided, onlyMisses.Apply(facts), solver) is not { Covers.Count: > 0 } conflict)
+            return null;
+
+        // Inside `case "b":` a test for "a" is dead even without an earlier `case "a":`.
+        var onlyMatches = TestFormula.IgnoringFailureOf(guard => guard.Kind == TestKind.Text && !own.Contains(guard));
+        return Smallest(decided, onlyMatches.Apply(facts), solver) ?? conflict with { IsShadow = true };
     }
 
     /// <summary>A guard that may claim a match for any string, so that only its not matching says anything.</summary>

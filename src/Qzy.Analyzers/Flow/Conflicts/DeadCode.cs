@@ -33,6 +33,21 @@ internal static class DeadCode
         return dead;
     }
 
+    /// <summary>The code that runs only when a whole condition is true.</summary>
+    public static List<SyntaxNode> BranchOf(SyntaxNode condition) => [.. OnlyRunsWhenTrue(condition).SelectMany(WithoutBraces)];
+
+    /// <summary>Whether the condition is what an assertion checks, as in <c>Debug.Assert(c)</c> and <c>c.Should().BeFalse()</c>.</summary>
+    public static bool IsAsserted(SyntaxNode condition)
+    {
+        var callee = condition.Parent switch
+        {
+            ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } => call.Expression,
+            MemberAccessExpressionSyntax access => access.Name,
+            _ => null,
+        };
+        return callee is not null && Words.HasAny(callee.ToString(), "assert", "should", "requires", "ensures");
+    }
+
     /// <summary>Whether the code only throws or asserts, as code that is not expected to run does.</summary>
     public static bool IsPrecaution(List<SyntaxNode> code)
     {
@@ -53,7 +68,7 @@ internal static class DeadCode
             return false;
         if (Conditions.AsWritten(guard.Syntax, guard.ResultOnMatch) is not { } written)
             return false;
-        var ofGuard = OnlyRunsWhen(Conditions.WholeOf(written.Code), outcome: true).SelectMany(WithoutBraces).ToList();
+        var ofGuard = BranchOf(Conditions.WholeOf(written.Code));
         return ofGuard is [var exit] && exit != own && SyntaxFactory.AreEquivalent(exit, own);
     }
 

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Flow.Walking;
 
 namespace Qzy.Analyzers.Flow.Conflicts;
@@ -5,13 +7,16 @@ namespace Qzy.Analyzers.Flow.Conflicts;
 /// <summary>What a decided condition says about its code.</summary>
 internal enum ConditionKind
 {
-    /// <summary>Nothing of weight is dead because of it.</summary>
+    /// <summary>Its author checks again, or says a thing twice.</summary>
     Redundant,
+
+    /// <summary>The operands before it decide it, and so the whole condition, whatever the string.</summary>
+    SelfDeciding,
 
     /// <summary>Earlier tests take the strings that it is there for.</summary>
     Shadowed,
 
-    /// <summary>Code is dead for any other reason.</summary>
+    /// <summary>Its author expects a value that cannot come, for any other reason.</summary>
     Dead,
 }
 
@@ -43,21 +48,11 @@ internal sealed record DecidedCondition(
     public bool IsOnlyResult =>
         Conflicts.TrueForAll(conflict => conflict.Test is { Kind: TestKind.Flag, IsBranch: false });
 
-    public ConditionKind Kind
-    {
-        get
-        {
-            if (IsDeadCodeHarmless() && !AlwaysThrows)
-                return ConditionKind.Redundant;
-            return Conflicts.TrueForAll(conflict => conflict.IsShadow) ? ConditionKind.Shadowed : ConditionKind.Dead;
-        }
-    }
+    /// <summary>Whether the condition around it has the same value without it, as with a true operand of <c>&amp;&amp;</c>.</summary>
+    public bool IsSpareOperand => Code.Ancestors()
+        .First(outer => outer is not ParenthesizedExpressionSyntax)
+        .IsKind(Outcome ? SyntaxKind.LogicalAndExpression : SyntaxKind.LogicalOrExpression);
 
-    private bool IsDeadCodeHarmless()
-    {
-        if (Dead.Count == 0 || DeadCode.IsPrecaution(Dead))
-            return true;
-        var covers = Conflicts.SelectMany(conflict => conflict.Covers).ToList();
-        return covers.Count > 0 && covers.TrueForAll(cover => DeadCode.LeavesLike(Dead, cover));
-    }
+    /// <summary>As <see cref="Belief"/> ranks it.</summary>
+    public ConditionKind Kind { get; init; }
 }

@@ -115,6 +115,7 @@ internal sealed class DecidedConditions
         var condition = new DecidedCondition(shown.Code, shown.Outcome, conflicts, dead, isNeverEntered);
         if (IsLastChoice(condition))
             return;
+        condition = condition with { Kind = new Belief(condition, solver).Rank() };
         conditions.Add(condition);
         setters.ForEach(setter => setter.TestOfFlag = condition);
     }

@@ -106,34 +106,34 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
     /// <summary>True only with a proof that the facts never hold together.</summary>
     public bool Refutes(params List<Formula> facts) => Solve(facts).IsImpossible;
 
-    /// <summary>
-    /// A value of a string under which the facts hold. If there is none, one that the facts ask for, but that the string
-    /// cannot be because of how it is made: "Get" for <c>s.ToLower() == "Get"</c>.
-    /// </summary>
+    /// <summary>A value of a string under which the facts hold, if one is found.</summary>
     /// <param name="text">The string.</param>
     /// <param name="facts">The facts.</param>
     /// <param name="avoidsEmpty">Whether the empty string is given only if no other will do.</param>
     public string? Example(Value text, List<Formula> facts, bool avoidsEmpty = false)
     {
         var all = Formula.All(facts) & CultureSearch.AreAllSure(facts);
-        var standIn = Unknown.AnyString();
-        var ofStandIn = ValueFormula.Replacing(text, standIn).Apply(all) & !standIn.IsNull;
-        int[] minLengths = avoidsEmpty ? [1, 0] : [0];
-        return minLengths.Select(Possible)
-            .Concat(minLengths.Select(AskedFor))
-            .FirstOrDefault(example => example is not null);
+        return (avoidsEmpty ? WithMinLength(1) : null) ?? WithMinLength(0);
 
-        string? Possible(int minLength)
+        string? WithMinLength(int minLength)
         {
             var valuation = Solve([all & !text.IsNull & text.HasMinLength(minLength)]).Valuation;
             if (valuation is null || text.TextIn(valuation) is not { } value)
                 return null;
 
             // Where the string is not modelled exactly, the value that it computes to may not fit the facts.
+            var standIn = Unknown.AnyString();
+            var ofStandIn = ValueFormula.Replacing(text, standIn).Apply(all) & !standIn.IsNull;
             return valuation.With(standIn, value).Satisfies(ofStandIn) ? value : null;
         }
+    }
 
-        string? AskedFor(int minLength) => Solve([ofStandIn & standIn.HasMinLength(minLength)]).Valuation?[standIn];
+    /// <summary>Some text that a goal asks of a string, even if it cannot be that: "Get" for <c>s.ToLower() == "Get"</c>.</summary>
+    public string? AskedFor(Value text, Formula goal)
+    {
+        var standIn = Unknown.AnyString();
+        var ofStandIn = ValueFormula.Replacing(text, standIn).Apply(goal & CultureSearch.AreAllSure([goal]));
+        return Solve([ofStandIn & standIn.HasMinLength(1)]).Valuation?[standIn];
     }
 
     /// <inheritdoc cref="BudgetedSolver.TakeOpenReason"/>

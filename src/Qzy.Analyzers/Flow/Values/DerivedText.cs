@@ -8,6 +8,8 @@ internal sealed class DerivedText(Value source, Derivation step) : Value
 {
     public override Value Source => source;
 
+    public Derivation Step => step;
+
     public override bool IsImmutableText { get; } = source.IsImmutableText;
 
     /// <summary>The step adds to each history of the source.</summary>

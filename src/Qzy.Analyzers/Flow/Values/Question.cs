@@ -47,6 +47,15 @@ internal sealed record RangeQuestion(long Min, long Max) : Question
         _ => null,
     };
 
+    /// <summary>The result of comparing two numbers. Null for an operator that is no comparison.</summary>
+    public static bool? Compares(long left, BinaryOperatorKind comparison, long right)
+    {
+        if (comparison == BinaryOperatorKind.NotEquals)
+            return left != right;
+
+        return Of(comparison, right) is { } range ? range.Min <= left && left <= range.Max : null;
+    }
+
     /// <summary>The answer, given the answers to "is it at least n?".</summary>
     public Formula AnswerFrom(Func<long, Formula> isAtLeast)
     {

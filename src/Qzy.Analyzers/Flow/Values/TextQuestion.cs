@@ -25,6 +25,14 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
     /// <summary>Set where the question is whether this regex matches.</summary>
     public KnownRegex? Regex => (Key as RegexKey)?.Regex;
 
+    /// <summary>Set where the question is whether it has some text in some place, by any comparison.</summary>
+    public (string Part, Anchoring Anchoring)? Sought => Key switch
+    {
+        HasKey ordinal => (ordinal.Part, ordinal.Anchoring),
+        CultureSearch search => (search.Part, search.Anchoring),
+        _ => null,
+    };
+
     /// <summary>Set where the question is whether the character at some position is one of these.</summary>
     public CharSet? CharactersAtPosition => (Key as HasAtKey)?.Set;
 

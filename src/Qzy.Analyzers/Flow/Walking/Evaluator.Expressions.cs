@@ -36,6 +36,10 @@ internal sealed partial class Evaluator
         };
     }
 
+    /// <summary>A call whose result is dropped is made for its effect, and tests nothing.</summary>
+    private static bool IsDropped(IOperation result) =>
+        result.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation };
+
     /// <summary>An array may be given a negative size, and a method group a null instance.</summary>
     private static bool IsInertButMayThrow(IOperation operation) => operation
         is IArrayCreationOperation { Initializer: null }
@@ -58,7 +62,7 @@ internal sealed partial class Evaluator
             NoteSpelling(value, operation.Syntax);
         if (value is Character { AsText: { } asText })
             asText.Spelling = operation.Syntax;
-        if (!operation.Type.IsBoolean() || !IsValueTest(operation))
+        if (!operation.Type.IsBoolean() || !IsValueTest(operation) || IsDropped(operation))
             return value;
 
         if (value.IsTrue is not FreeBoolean)

@@ -79,6 +79,15 @@ internal sealed class Test
     /// <summary>Whether it asks nothing about strings but their length.</summary>
     public bool AsksOnlyLength { get; private set; } = true;
 
+    /// <summary>Whether it asks only if a string is null, empty or blank.</summary>
+    public bool AsksOnlyForBlank => Kind is TestKind.Null or TestKind.Text && Questions.TrueForAll(IsAboutBlank);
+
+    /// <summary>Whether it is the <c>Success</c> of a match or a group.</summary>
+    public bool ReadsSuccess => Syntax.DescendantNodes().OfType<IdentifierNameSyntax>().Any(name => name.Identifier.Text == "Success");
+
+    /// <summary>What it asks of strings.</summary>
+    public List<Question> Questions { get; } = [];
+
     /// <summary>The conditions in it that are not understood.</summary>
     public List<Formula> UnknownParts { get; } = [];
 
@@ -117,6 +126,12 @@ internal sealed class Test
         }
     }
 
+    /// <summary>That it has that result.</summary>
+    public Formula Matching => Meaning.Is(ResultOnMatch);
+
+    private static bool IsAboutBlank(Question question) =>
+        question is NullQuestion or TextQuestion { MinLength: <= 1 } || question.Equals(TextQuestion.IsBlank);
+
     private static bool AsksMoreThanLength(Formula part) =>
         part is ValueFormula { Question: TextQuestion { MinLength: null } };
 
@@ -151,6 +166,8 @@ internal sealed class Test
         AsksOnlyLength &= !AsksMoreThanLength(part);
         if (part is FreeBoolean)
             UnknownParts.Add(part);
+        if (part is ValueFormula { Question: var question })
+            Questions.Add(question);
         return part is not LabelledFormula;
     }
 }

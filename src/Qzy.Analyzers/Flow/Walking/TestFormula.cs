@@ -25,5 +25,15 @@ internal sealed class TestFormula(Test test, Formula meaning, bool isResult) : L
     public static Rewriter Ignoring(Func<Test, bool> isIgnored) =>
         new((part, _) => part is TestFormula labelled && isIgnored(labelled.Test) ? new FreeBoolean() : null);
 
+    /// <summary>Lets these tests fail for any string, so that only their matching says anything.</summary>
+    public static Rewriter IgnoringFailureOf(Func<Test, bool> isIgnored) => new((part, rewriter) =>
+    {
+        if (part is not TestFormula { IsResult: true, Test: var test } result || !isIgnored(test))
+            return null;
+
+        var claimsMatch = rewriter.Apply(result.Meaning!).Is(test.ResultOnMatch) & new FreeBoolean();
+        return result.WithMeaning(claimsMatch.Is(test.ResultOnMatch));
+    });
+
     public override LabelledFormula WithMeaning(Formula other) => new TestFormula(test, other, isResult);
 }

@@ -3,8 +3,8 @@ using Qzy.Analyzers.Reporting;
 
 namespace Qzy.Analyzers.Rules.Flow;
 
-/// <summary>A test that goes one way only, so that code of some weight never runs.</summary>
-internal sealed class BranchIsDead() : DecidedConditionRule(Descriptor, ConditionKind.Dead)
+/// <summary>A test that goes one way only, though its author expects a value that takes the other.</summary>
+internal sealed class BranchIsDead() : DecidedConditionRule(Descriptor, ConditionKind.Dead, ConditionKind.SelfDeciding)
 {
     public static readonly DiagnosticDescriptor Descriptor = Describe(
         "QZY0001",
@@ -12,11 +12,13 @@ internal sealed class BranchIsDead() : DecidedConditionRule(Descriptor, Conditio
         "Reliability",
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        "Given what holds here, this test goes one way only, so some code never runs.",
+        "Given what holds here, this test goes one way only, so the value that it expects never comes.",
         WellKnownDiagnosticTags.Unnecessary);
 
-    protected override Headline HeadlineOfTest(DecidedCondition condition) =>
-        condition is { IsNeverEntered: true, Outcome: false }
-            ? new Headline("This branch never runs")
-            : NamingDeadCode(condition);
+    protected override string HeadlineOfTest(DecidedCondition condition) => condition switch
+    {
+        { Kind: ConditionKind.SelfDeciding } => $"This condition is always {Wording.Boolean(condition.Outcome)}",
+        { IsNeverEntered: true, Outcome: false, Dead: [_, ..] } => "This branch never runs",
+        _ => NamingDeadCode(condition),
+    };
 }

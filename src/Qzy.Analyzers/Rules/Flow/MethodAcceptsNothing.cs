@@ -20,8 +20,7 @@ internal sealed class MethodAcceptsNothing() : FlowRule(ValidatorAcceptsNothing.
             yield break;
 
         var name = NameOf(subject.Method);
-        var headline = new Headline(
-            validator.ReturnsBoolean ? $"No value makes {name} return true" : $"No value gets through {name}");
+        var headline = validator.ReturnsBoolean ? $"No value makes {name} return true" : $"No value gets through {name}";
         var toBlame = conditions.First(condition => condition.Conflicts.Contains(culprit));
         yield return new ConditionFindings(toBlame, subject).AtCulprit(ValidatorAcceptsNothing.Descriptor, headline);
     }

@@ -120,9 +120,8 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
                 return null;
 
             var test = conflict.Test;
-            var example = test.Subject is { } subject
-                ? Solver.Example(subject.Value, SureFacts.Of([operand.IsTrue & !operand.Risk], test))
-                : null;
+            var isTrueHere = Solver.RelevantFacts(operand.Tests[0].Start, operand.IsTrue & !operand.Risk);
+            var example = test.Subject is { } subject ? Solver.Example(subject.Value, SureFacts.Of(isTrueHere, test)) : null;
             var strings = $"every value of {TestNames.SubjectOf(test)} that it accepts{Wording.SuchAs(example)}";
             var message = $"This test is redundant: {strings} is also taken by {TestNames.Of(covers, "or")}";
 

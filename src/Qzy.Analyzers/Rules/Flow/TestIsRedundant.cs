@@ -3,7 +3,7 @@ using Qzy.Analyzers.Reporting;
 
 namespace Qzy.Analyzers.Rules.Flow;
 
-/// <summary>A test that goes one way only, where nothing of weight is dead because of it.</summary>
+/// <summary>A test that goes one way only, and with which its author checks again or says a thing twice.</summary>
 internal sealed class TestIsRedundant() : DecidedConditionRule(Descriptor, ConditionKind.Redundant)
 {
     /// <summary>The rules on covered operands, rows and alternatives report this too.</summary>
@@ -16,6 +16,5 @@ internal sealed class TestIsRedundant() : DecidedConditionRule(Descriptor, Condi
         "The other tests, rows or alternatives already decide this one, so it never changes the result.",
         WellKnownDiagnosticTags.Unnecessary);
 
-    protected override Headline HeadlineOfTest(DecidedCondition condition) =>
-        new($"This test is always {Wording.Boolean(condition.Outcome)}", IsAboutFailing: condition.Outcome);
+    protected override string HeadlineOfTest(DecidedCondition condition) => $"This test is always {Wording.Boolean(condition.Outcome)}";
 }

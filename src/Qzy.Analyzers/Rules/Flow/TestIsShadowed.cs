@@ -3,7 +3,7 @@ using Qzy.Analyzers.Reporting;
 
 namespace Qzy.Analyzers.Rules.Flow;
 
-/// <summary>A test whose strings are all taken by earlier tests, so that its code never runs.</summary>
+/// <summary>A test whose strings are all taken by earlier tests, which do something else with them.</summary>
 internal sealed class TestIsShadowed() : DecidedConditionRule(Descriptor, ConditionKind.Shadowed)
 {
     /// <summary>The rule on covered rows reports this too.</summary>
@@ -16,6 +16,6 @@ internal sealed class TestIsShadowed() : DecidedConditionRule(Descriptor, Condit
         "Earlier tests, arms or rows take every string that this one accepts.",
         WellKnownDiagnosticTags.Unnecessary);
 
-    protected override Headline HeadlineOfTest(DecidedCondition condition) =>
-        condition.Outcome ? NamingDeadCode(condition) : new Headline("This test never succeeds");
+    protected override string HeadlineOfTest(DecidedCondition condition) =>
+        condition.Outcome ? NamingDeadCode(condition) : "This test never succeeds";
 }

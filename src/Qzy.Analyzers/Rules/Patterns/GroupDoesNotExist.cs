@@ -104,13 +104,13 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
     private static Finding FindingFor(
         string name, Location location, TextSpan? nameInSource, string effect, List<PatternTree> trees)
     {
-        var headline = $"The pattern has no group {Quote(name)}, {effect}";
+        var headline = $"The pattern has no group {Wording.Group(name)}, {effect}";
         var withoutQuestionMark = $"(<{name}>";
         if (trees.Exists(tree => tree.Text.Contains(withoutQuestionMark)))
             return new Finding(Descriptor, location, $"{headline}; {Wording.Code(withoutQuestionMark)} lacks its '?'");
 
         var groups = trees.SelectMany(tree => tree.GroupNames.Skip(1)).Distinct().ToList();
-        var nearest = IsNumber(name) ? null : Spelling.NearMiss(name, groups.FindAll(group => !IsNumber(group)));
+        var nearest = Wording.IsGroupNumber(name) ? null : Spelling.NearMiss(name, groups.FindAll(group => !Wording.IsGroupNumber(group)));
         var finding = new Finding(Descriptor, location, $"{headline}; {WhatItHas(groups, nearest)}");
         if (nearest is null)
             return finding;
@@ -122,13 +122,8 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
     private static string WhatItHas(List<string> groups, string? nearest) => groups.Count switch
     {
         0 => "it has no groups",
-        1 => $"it has only {Quote(groups[0])}",
-        <= MaxListed => $"it has {Wording.List(groups.ConvertAll(Quote))}",
-        _ => nearest is null ? $"it has {Wording.Number(groups.Count)} groups" : $"the nearest is {Quote(nearest)}",
+        1 => $"it has only {Wording.Group(groups[0])}",
+        <= MaxListed => $"it has {Wording.List(groups.ConvertAll(Wording.Group))}",
+        _ => nearest is null ? $"it has {Wording.Number(groups.Count)} groups" : $"the nearest is {Wording.Group(nearest)}",
     };
-
-    private static bool IsNumber(string name) =>
-        name.Length > 0 && name.TrimStart('-').All(character => Scanner.IsDigit(character));
-
-    private static string Quote(string name) => IsNumber(name) ? name : Wording.Code(name);
 }

@@ -1,0 +1,74 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow.Values;
+using Qzy.Analyzers.Flow.Walking;
+
+namespace Qzy.Analyzers.Flow.Conflicts;
+
+/// <summary>Recognizes defensive code: a decided test that only makes sure, once more, of what its author takes to be so.</summary>
+internal sealed class Recheck(DecidedCondition condition, PathSolver solver)
+{
+    public bool IsIn(Conflict conflict)
+    {
+        conflict = conflict.OfSetter ?? conflict;
+        var test = conflict.TextTest;
+        if (test.AsksOnlyForBlank)
+            return !DeadCodeNeedsText(test);
+        if (test.ReadsSuccess)
+            return !conflict.Decided.NeverMatches || conflict.Guards.Exists(guard => AskTheSame(guard, test));
+
+        return ChecksThatIndexIsFound(conflict.Decided) || LeavesOnlyFallback(conflict);
+    }
+
+    private static bool AskTheSame(Test one, Test other) =>
+        one.Syntax.IsEquivalentTo(other.Syntax, topLevel: false) && one.Meaning.IsSameAs(other.Meaning);
+
+    /// <summary>As <c>at &lt; 0</c> does after <c>var at = s.IndexOf('/')</c>, where there is always a slash.</summary>
+    private static bool ChecksThatIndexIsFound(DecidedTest decided)
+    {
+        const int NotFound = -1;
+        if (decided.Test is not { AsksOnlyLength: false, Operation: IBinaryOperation { LeftOperand: ILocalReferenceOperation } test })
+            return false;
+        if (!test.LeftOperand.Type.IsInt32() || test.RightOperand.ConstantValue.Value is not int limit)
+            return false;
+
+        return RangeQuestion.Compares(NotFound, test.OperatorKind, limit) == !decided.Outcome;
+    }
+
+    /// <summary>Statements that work with a string where only a blank one comes show a wrong <c>!</c> above them.</summary>
+    private bool DeadCodeNeedsText(Test test)
+    {
+        if (test.Subject is not var (text, spelling))
+            return false;
+
+        var parts = condition.Dead.OfType<StatementSyntax>().SelectMany(statement => statement.DescendantNodes());
+        return parts.Any(part => part.IsEquivalentTo(spelling, topLevel: false))
+            && solver.Check(test.Path, !text.Ask(TextQuestion.IsBlank)).IsImpossible;
+    }
+
+    /// <summary>Whether the test is always true, and what comes after it is only there in case that it should not be.</summary>
+    private bool LeavesOnlyFallback(Conflict conflict)
+    {
+        if (!condition.Outcome)
+            return false;
+        if (conflict.Covers.Exists(cover => IsOtherCase(cover, conflict)))
+            return true;
+
+        // The code, or the pattern of a group, has made the string so.
+        var isOfGroup = conflict.Test.Subject?.Value is CapturedText;
+        return !conflict.Decided.NeverMatches && conflict.Covers.TrueForAll(cover => isOfGroup && cover.ReadsSuccess);
+    }
+
+    /// <summary>Whether the guard leads to an earlier branch of the same chain, for strings that this test does not want.</summary>
+    private bool IsOtherCase(Test guard, Conflict conflict)
+    {
+        if (Conditions.AsWritten(guard.Syntax, guard.ResultOnMatch) is not { Outcome: true, Code: var written })
+            return false;
+
+        var branch = DeadCode.BranchOf(Conditions.WholeOf(written));
+        if (branch.Count == 0 || branch.Exists(code => code.Contains(condition.Code)))
+            return false;
+
+        return solver.Refutes(guard.Matching & conflict.Test.Meaning.Is(conflict.Decided.Outcome));
+    }
+}

@@ -1,0 +1,74 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Flow.Conflicts;
+using Qzy.Analyzers.Flow.Walking;
+
+namespace Qzy.Analyzers.Reporting;
+
+/// <summary>Says what the guards of a conflict have shown on the way to its test.</summary>
+internal sealed class GuardWording(Conflict conflict, PathSolver solver)
+{
+    /// <summary>Those that the reader sees on the way: a flag stands for the tests that set it.</summary>
+    public List<Test> Guards => field ??= FindGuards();
+
+    /// <summary>"since it matches 'Word' on line 3 and 's.Length > 5' on line 4 is false".</summary>
+    /// <param name="subject">The string that the sentence has spoken of, which is then "it".</param>
+    public string Since(string? subject) =>
+        Clauses(subject) is { } clauses ? $"since {clauses}" : $"because of {TestNames.Of(Guards, "and")}";
+
+    /// <summary>The same as a sentence of its own, for a test that cannot be put into words.</summary>
+    public string Alone() => Clauses(subject: null) is { } clauses
+        ? $"it is only reached when {clauses}"
+        : $"that follows from {TestNames.Of(Guards, "and")}";
+
+    /// <summary>The result that a guard has on every path to the test. Null if it may have either.</summary>
+    public bool? ResultOf(Test guard)
+    {
+        var path = conflict.Decided.Facts.Skip(1);
+        if (solver.Refutes([!guard.Meaning, .. path]))
+            return true;
+
+        return solver.Refutes([guard.Meaning, .. path]) ? false : null;
+    }
+
+    private List<Test> FindGuards()
+    {
+        var ofStrings = conflict.Guards.FindAll(guard => guard.Kind != TestKind.Other);
+        var flags = ofStrings.FindAll(guard => guard.Kind == TestKind.Flag);
+        var settersOfFlags = TestFormula.TestsIn(flags.Select(flag => flag.Meaning));
+        var others = ofStrings.FindAll(guard => !settersOfFlags.Contains(guard) && !conflict.Setters.Contains(guard));
+        return others.Count > 0 || conflict.Test.Kind != TestKind.Flag ? others : ofStrings;
+    }
+
+    /// <summary>Null if there are too many guards, or if it is only their results together that count.</summary>
+    private string? Clauses(string? subject)
+    {
+        if (Guards.Count > Wording.MaxNamed)
+            return null;
+
+        var clauses = Guards.Select(guard => Clause(guard, subject)).OfType<string>().ToList();
+        return clauses.Count == Guards.Count ? Wording.List(clauses) : null;
+    }
+
+    private string? Clause(Test guard, string? subject)
+    {
+        if (ResultOf(guard) is not { } result)
+            return null;
+
+        var line = Wording.Line(guard.Syntax);
+        var where = line == Wording.Line(conflict.Test.Syntax) ? "" : $" on {line}";
+        if (guard.Search is { } search && search.Input == guard.Subject?.Value)
+        {
+            var searched = TestNames.SubjectOf(guard);
+            var verb = result == guard.ResultOnMatch ? "matches" : "does not match";
+            return $"{(searched == subject ? "it" : searched)} {verb} {TestNames.OfRegex(guard)}{where}";
+        }
+
+        var name = TestNames.NameOf(guard) + where;
+        if (guard.PassesWhen is not null)
+            return $"{name} has not thrown";
+        if (guard.Syntax is PatternSyntax or { Parent: SwitchLabelSyntax })
+            return $"{name} {(result ? "is" : "is not")} taken";
+
+        return $"{name} is {Wording.Boolean(result)}";
+    }
+}

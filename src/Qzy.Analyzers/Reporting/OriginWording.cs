@@ -1,0 +1,88 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow;
+using Qzy.Analyzers.Flow.Conflicts;
+using Qzy.Analyzers.Flow.Values;
+using Qzy.Analyzers.Flow.Walking;
+using Qzy.Analyzers.Regexes;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Reporting;
+
+/// <summary>Explains a test that no guard decides: some step in the making of its string does.</summary>
+internal sealed class OriginWording(Conflict conflict, TestSubject subject, FunctionAnalysis function)
+{
+    private string Name => TestNames.SubjectOf(conflict.Test);
+
+    /// <summary>"'s.ToLower()' has no capitals". Null if every string would give the same result.</summary>
+    public string? Fact()
+    {
+        var value = subject.Value;
+        if (!IsToBlame(value))
+            return null;
+
+        while (value.Source is { } source && IsToBlame(source))
+            value = source;
+
+        if (value is CapturedText text)
+            return OfGroup(text.Group);
+        if (value.Maker is not { } maker)
+            return $"{Name} gets its value {WhereItIsSet()}";
+
+        // Equal calls share one value, whose maker is the first of them. So a step goes by its code, and not by its line.
+        var fact = FactAfter((value as DerivedText)?.Step);
+        if (fact is not null && subject.Spelling.IsEquivalentTo(maker, topLevel: false))
+            return $"{Name} {fact}";
+
+        return $"{Name} comes from {NameOfStep(maker)}{(fact is null ? "" : $", whose result {fact}")}";
+    }
+
+    /// <summary>A call goes by its method and its arguments, without the chain before it.</summary>
+    private static string NameOfStep(SyntaxNode maker) =>
+        maker is InvocationExpressionSyntax call ? Wording.Code($"{call.Expression.GetLastToken()}{call.ArgumentList}") : Wording.Code(maker);
+
+    /// <summary>What all results of the step have in common, if that can be said in a few words.</summary>
+    private static string? FactAfter(Derivation? step) => step switch
+    {
+        ChangingCase change => change.ToUpper ? "has no small letters" : "has no capitals",
+        Deleting deleting => $"has no {Wording.Example($"{deleting.Removed}")}",
+        Replacing replacing => $"has no {Wording.Example($"{replacing.Old}")}",
+        Trimming { AtStart: true, AtEnd: true } trim => $"has no {NameOf(trim.Padding)} at either end",
+        Trimming trim => $"has no {NameOf(trim.Padding)} at its {(trim.AtStart ? "start" : "end")}",
+        Slicing (var from, var to) when from.IsFromEnd == to.IsFromEnd => $"has {Wording.Characters(Math.Abs(to.Offset - from.Offset))}",
+        Surrounding { Suffix: "" } added => $"starts with {Wording.Example(added.Prefix)}",
+        Surrounding { Prefix: "" } added => $"ends with {Wording.Example(added.Suffix)}",
+        _ => null,
+    };
+
+    private static string NameOf(CharSet padding) => padding.Equals(CharClasses.Space)
+        ? "white space"
+        : Wording.ShortList([.. padding.Members().Select(one => Wording.Example($"{(char)one}"))], "or", more => $"{more} others");
+
+    /// <summary>Whether the test could go the other way if this value were just any string.</summary>
+    private bool IsToBlame(Value value)
+    {
+        var isFound = (subject.Value as CapturedText)?.Group.Match.Success;
+        var goal = isFound is null ? conflict.Goal : conflict.Goal & isFound;
+        return !function.Solver.Refutes(ValueFormula.Replacing(value, Unknown.AnyString()).Apply(goal));
+    }
+
+    private string OfGroup(MatchGroup group)
+    {
+        if (group.Nodes().ToList() is not [var (regex, node)])
+            return $"{Name} comes from a group";
+
+        var part = Wording.Code(regex.Tree.TextOf(node.Span));
+        return group == group.Match ? $"{Name} comes from a match of {part}" : $"{Name} comes from the group {part}";
+    }
+
+    private string WhereItIsSet()
+    {
+        var lines = Bindings.AllIn(function.Syntax)
+            .Where(binding => binding.Source.SpanStart < subject.Spelling.SpanStart && binding.Names.Contains(subject.Spelling.ToString()))
+            .Select(binding => Wording.Line(binding.Source))
+            .Distinct()
+            .ToList();
+        return lines.Count == 0 ? "in this function" : $"on {Wording.ShortList(lines, "or", more => $"one of {more} more lines")}";
+    }
+}
