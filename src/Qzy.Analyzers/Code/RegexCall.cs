@@ -17,6 +17,11 @@ internal sealed record RegexCall(IInvocationOperation Invocation, IOperation Inp
     public bool SearchesWholeInput =>
         Invocation.Arguments.Named("startat") is null && Invocation.Arguments.Named("beginning") is null;
 
+    /// <summary>Whether the argument is a pattern or a replacement for <c>Regex</c>, and no constant.</summary>
+    public static bool IsComputedSyntax(IArgumentOperation argument, KnownTypes types) =>
+        argument is { Parameter: { Name: "pattern" or "replacement" } parameter, Value.ConstantValue.HasValue: false }
+        && parameter.ContainingType.Is(types.Regex);
+
     public static RegexCall? Of(IOperation operation, KnownTypes types)
     {
         if (operation is not IInvocationOperation call || !call.TargetMethod.ContainingType.Is(types.Regex))

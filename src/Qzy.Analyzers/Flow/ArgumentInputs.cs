@@ -11,23 +11,26 @@ using Qzy.Syntax;
 namespace Qzy.Analyzers.Flow;
 
 /// <summary>
-/// The inputs of a function that get past its guards to a call, and what the call's first operand then is. The input is
+/// The inputs of a function that get past its guards to a call, and what one of its operands then is. The input is
 /// the one unknown string that the operand is made from; for a group, it is the string that was searched.
 /// </summary>
 internal sealed class ArgumentInputs
 {
-    private readonly CallSite site;
+    private readonly Operand operand;
+    private readonly PathCondition path;
     private readonly FunctionAnalysis function;
     private readonly Unknown root;
 
-    private ArgumentInputs(CallSite site, FunctionAnalysis function, Unknown root)
+    private ArgumentInputs(Operand operand, PathCondition path, FunctionAnalysis function, Unknown root)
     {
-        this.site = site;
+        this.operand = operand;
+        this.path = path;
         this.function = function;
         this.root = root;
     }
 
-    public Call Call => site.Call;
+    /// <summary>The unknown string that the operand is made from.</summary>
+    public Unknown Root => root;
 
     public bool AreOfGroup => Group is not null;
 
@@ -46,7 +49,7 @@ internal sealed class ArgumentInputs
             List<Unknown> sources = [root, .. Searched?.Roots ?? []];
             if (sources.Exists(source => source.Provenance == Provenance.Edited))
                 return false;
-            return !new UnreadChecks(function, sources).StandBefore(Call.Operands[0].Code.Syntax, site.Path);
+            return !new UnreadChecks(function, sources).StandBefore(operand.Code.Syntax, path);
         }
     }
 
@@ -57,12 +60,12 @@ internal sealed class ArgumentInputs
     {
         get
         {
-            var facts = Solver.RelevantFacts(site.Path, Argument.HasMinLength(1));
+            var facts = Solver.RelevantFacts(path, Argument.HasMinLength(1));
             return AreOfGroup || TestFormula.TestsIn(facts).Exists(test => !test.AsksOnlyLength);
         }
     }
 
-    private Value Argument => Call[0];
+    private Value Argument => operand.Value;
 
     private MatchGroup? Group => (root as CapturedText)?.Group;
 
@@ -77,9 +80,9 @@ internal sealed class ArgumentInputs
     private PathSolver Solver => function.Solver;
 
     /// <summary>Null if the call is in dead code, or its operand is not made from just one unknown string.</summary>
-    public static ArgumentInputs? Of(CallSite site, FunctionAnalysis function) =>
-        site.Call[0].Roots.Distinct().ToList() is [var root] && !function.Decided.IsDead(site.Path)
-            ? new ArgumentInputs(site, function, root)
+    public static ArgumentInputs? Of(Operand operand, PathCondition path, FunctionAnalysis function) =>
+        operand.Value.Roots.Distinct().ToList() is [var root] && !function.Decided.IsDead(path)
+            ? new ArgumentInputs(operand, path, function, root)
             : null;
 
     /// <summary>Whether the operand is shown to match the pattern for some input. The sample is tried first.</summary>
@@ -96,6 +99,10 @@ internal sealed class ArgumentInputs
             return null;
         return Group is { } group ? GroupExample.Find(group, Searched, valuation, facts, Solver) : valuation[root];
     }
+
+    /// <summary>What the operand itself then is.</summary>
+    public string? ValueThatMatches(string pattern) =>
+        AreOfGroup && ExampleThatMatches(pattern) is null ? null : Solver.Example(Argument, ForRealExample(ArgumentMatches(pattern)));
 
     /// <summary>
     /// The parts of patterns that say what the operand may be: its group, or the whole of each regex that tests it.
@@ -118,7 +125,7 @@ internal sealed class ArgumentInputs
     }
 
     private IEnumerable<RegexSearch> SearchesOnTheWay() =>
-        TestFormula.TestsIn(site.Path.Facts()).Select(test => test.Search).OfType<RegexSearch>();
+        TestFormula.TestsIn(path.Facts()).Select(test => test.Search).OfType<RegexSearch>();
 
     /// <summary>
     /// To read a group of a failed match is a fault of another kind, so the match is taken to have succeeded.
@@ -131,6 +138,6 @@ internal sealed class ArgumentInputs
         // Every string has this length. Asking brings in the guards of one that the match's success says nothing about.
         if (Group is { Input: null } && Searched is { } searched)
             goal &= searched.HasMinLength(0);
-        return Solver.RelevantFacts(site.Path, goal);
+        return Solver.RelevantFacts(path, goal);
     }
 }

@@ -43,6 +43,7 @@ internal sealed class QuickLook(FlowContext context)
     {
         OperationKind.Invocation => MayTestText((IInvocationOperation)operation),
         OperationKind.PropertyReference => MayTestText((IPropertyReferenceOperation)operation),
+        OperationKind.Argument => RegexCall.IsComputedSyntax((IArgumentOperation)operation, Types),
         OperationKind.Binary => ComparesText((IBinaryOperation)operation),
         OperationKind.ImplicitIndexerReference => operation.Type.IsChar() && MayBeCompared(operation),
         OperationKind.ConstantPattern => IsText(((IConstantPatternOperation)operation).Value),

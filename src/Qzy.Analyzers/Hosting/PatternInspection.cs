@@ -1,3 +1,4 @@
+using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Reporting;
 using Qzy.Analyzers.Tracing;
@@ -23,6 +24,10 @@ internal sealed class PatternInspection(ParsedPattern subject, Pattern pattern, 
     public Pattern Pattern => pattern;
 
     public PatternTree Tree => pattern.Tree;
+
+    public Resolver Resolver => context.Resolver;
+
+    public Codebase Codebase => context.Codebase;
 
     public Yielding Yielding => context.Yielding;
 
@@ -65,6 +70,17 @@ internal sealed class PatternInspection(ParsedPattern subject, Pattern pattern, 
 
     /// <summary>An input in which one pattern finds a match, and another finds none.</summary>
     public string? Example(Pattern matchedBy, Pattern butNotBy) => Example(Matches(matchedBy) & !Matches(butNotBy));
+
+    /// <summary>A text that one pattern matches from end to end and another does not; or else an input as above.</summary>
+    public string? ExampleOfMatch(Pattern? matchedBy, Pattern? butNotBy)
+    {
+        if (matchedBy is null || butNotBy is null)
+            return null;
+
+        return Example(SpansInput(matchedBy) & !SpansInput(butNotBy)) ?? Example(matchedBy, butNotBy);
+
+        Constraint SpansInput(Pattern other) => Input.IsIn(other.WholeValueThrough(other.Tree.Root));
+    }
 
     /// <summary>Another pattern under the same options. Null if it is invalid.</summary>
     public Pattern? Parse(string text) => Pattern.TryParse(text, Tree.Options, out var other, out _) ? other : null;

@@ -39,6 +39,13 @@ internal abstract class PatternRule(params DiagnosticDescriptor[] descriptors) :
                 return [];
         }
 
+        // What a typo makes dead or redundant is no mistake of its own.
+        if (faults.Exists(IsProof) && context.Yielding.Mended(subject) is { } mended)
+        {
+            var left = FaultsUnder(mended.Pattern);
+            faults.RemoveAll(fault => !left.Exists(other => mended.IsSamePlace(fault.Span, other.Span)));
+        }
+
         var placement = new FaultPlacement(subject, context.Codebase);
         return faults.Where(fault => !context.Yielding.Yields(fault, subject))
             .Select(placement.Place)
@@ -49,4 +56,6 @@ internal abstract class PatternRule(params DiagnosticDescriptor[] descriptors) :
     }
 
     protected abstract IEnumerable<PatternFault> FindFaults(PatternInspection inspection);
+
+    private static bool IsProof(PatternFault fault) => fault.Descriptor.Id.StartsWith("QZY0", StringComparison.Ordinal);
 }

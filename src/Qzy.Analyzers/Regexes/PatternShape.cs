@@ -133,6 +133,9 @@ internal static class PatternShape
         };
     }
 
+    public static bool IsBareDot(this PatternTree tree, Node node) =>
+        node is CharacterNode { Span.Length: 1 } && tree.Text[node.Span.Start] == '.';
+
     /// <summary>The alternations, outer before inner.</summary>
     public static List<AlternationNode> Alternations(this PatternTree tree) =>
         tree.Text.IndexOf('|') < 0 ? [] : [.. tree.Root.DescendantsAndSelf().OfType<AlternationNode>()];

@@ -12,12 +12,21 @@ internal static class Repairs
     public static PatternEdit[] AnchorBothEnds(PatternTree tree)
     {
         var items = tree.Root.Items();
+        var start = items is [AnchorNode { Kind: Anchor.Start }, ..] ? Anchoring.None : Anchoring.Start;
+        var end = items is [.., AnchorNode { Kind: Anchor.End }] ? Anchoring.None : Anchoring.End;
+        return AnchorEnds(tree, start | end);
+    }
+
+    /// <summary>Adds an anchor at these ends. Alternatives need a group, and so an anchor at both.</summary>
+    public static PatternEdit[] AnchorEnds(PatternTree tree, Anchoring ends)
+    {
         var (open, close) = tree.Root is AlternationNode ? ("(?:", ")") : ("", "");
         var edits = new List<PatternEdit>();
-        if (items is not [AnchorNode { Kind: Anchor.Start }, ..])
+        if (ends.HasFlag(Anchoring.Start))
             edits.Add(PatternEdit.Insert(tree.Root.Span.Start, @"\A" + open));
-        if (items is not [.., AnchorNode { Kind: Anchor.End }])
+        if (ends.HasFlag(Anchoring.End))
             edits.Add(PatternEdit.Insert(tree.Root.Span.End, close + @"\z"));
+
         return [.. edits];
     }
 

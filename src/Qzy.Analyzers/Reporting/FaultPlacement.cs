@@ -30,7 +30,8 @@ internal sealed class FaultPlacement(ParsedPattern pattern, Codebase codebase)
             return null;
 
         var location = isInNamedPart ? null : Locate(pieces, fault.Span);
-        var finding = FindingAt(location ?? Written.Expression.GetLocation(), fault);
+        var repeats = fault.Repeats.Select(span => Locate(Written.Text.PiecesOf(span), span)).OfType<Location>();
+        var finding = FindingAt(location ?? Written.Expression.GetLocation(), fault) with { Related = [.. repeats] };
         return WithRepair(
             finding, fault.Edits, editableMember: isInNamedPart ? Enclosing.Member(Written.Expression) : home);
     }

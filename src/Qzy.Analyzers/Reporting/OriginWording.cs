@@ -31,8 +31,8 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
 
         // Equal calls share one value, whose maker is the first of them. So a step goes by its code, and not by its line.
         var fact = FactAfter((value as DerivedText)?.Step);
-        if (fact is not null && subject.Spelling.IsEquivalentTo(maker, topLevel: false))
-            return $"{Name} {fact}";
+        if (subject.Spelling.IsEquivalentTo(maker, topLevel: false))
+            return $"{Name} {fact ?? "is partly fixed by its literals"}";
 
         return $"{Name} comes from {NameOfStep(maker)}{(fact is null ? "" : $", whose result {fact}")}";
     }

@@ -34,6 +34,9 @@ internal sealed record PatternFault(DiagnosticDescriptor Descriptor, PatternSpan
     /// <inheritdoc cref="Finding.Example"/>
     public string? Example { get; init; }
 
+    /// <summary>The other places in the pattern that have the same mistake.</summary>
+    public PatternSpan[] Repeats { get; init; } = [];
+
     /// <summary>The repair, in the order of the text.</summary>
     public PatternEdit[] Edits { get; init; } = [];
 

@@ -28,19 +28,22 @@ internal interface IShownFindings
 /// </summary>
 internal sealed class Yielding(IShownFindings shown, Resolver resolver, BudgetedSolver solver, CancellationToken token)
 {
+    private const string Redundant = "QZY0002";
     private const string MatchesNothing = "QZY0004";
     private const string MatchesEverything = "QZY0005";
     private const string AcceptsNothing = "QZY0006";
     private const string DeadAlternative = "QZY0007";
+    private const string MissingGroup = "QZY0008";
     private const string LooseAnchor = "QZY1003";
     private const string Typo = "QZY1004";
 
-    private static readonly string[] OnConditions = ["QZY0001", "QZY0002", "QZY0003", AcceptsNothing];
+    private static readonly string[] OnConditions = ["QZY0001", Redundant, "QZY0003", AcceptsNothing];
 
     /// <summary>The compiler's warnings that a pattern never matches, always matches, or is redundant.</summary>
     private static readonly string[] CompilerWarnings = ["CS8519", "CS8520", "CS8793", "CS8794", "CS9336"];
 
     private readonly Dictionary<KnownRegex, List<ParsedPattern>> patterns = [];
+    private readonly Dictionary<KnownRegex, MendedPattern?> mendedRegexes = [];
     private readonly Dictionary<IAttributeOperation, Validator?> validators = [];
     private readonly Dictionary<FunctionAnalysis, (List<DecidedCondition> Conditions, string? WhyOpen)> conditions = [];
 
@@ -97,8 +100,7 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
 
     /// <summary>Whether a part of a pattern lies in an alternative that is reported as dead.</summary>
     public bool IsInDeadAlternative(Node part, ParsedPattern pattern) =>
-        CausesOf<ParsedPattern, PatternFault>(pattern, DeadAlternative).Any(
-            fault => fault.DeadAlternative?.Contains(part.Span) == true);
+        FaultsIn(pattern, DeadAlternative, Redundant).Any(fault => fault.DeadAlternative?.Contains(part.Span) == true);
 
     /// <summary>
     /// Whether these alternatives, or some around them, are reported as lacking their anchors.
@@ -115,6 +117,34 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
     /// <summary>Whether a pattern is reported as not saying what was meant. What it makes redundant may be needed once it does.</summary>
     public bool IsMistyped(ParsedPattern pattern) =>
         shown.About(pattern, Typo).Any() || shown.About(pattern, LooseAnchor).Any();
+
+    /// <summary>The pattern without its reported typos. Null if it has none that can be mended.</summary>
+    public MendedPattern? Mended(ParsedPattern pattern) => MendedPattern.Of(pattern.Pattern.Tree, FaultsIn(pattern, Typo, LooseAnchor));
+
+    /// <inheritdoc cref="Mended(ParsedPattern)"/>
+    public MendedPattern? Mended(KnownRegex regex)
+    {
+        if (!mendedRegexes.TryGetValue(regex, out var mended))
+            mendedRegexes[regex] = mended = MendedPattern.Of(regex.Tree, PatternsBehind(regex).SelectMany(one => FaultsIn(one, Typo, LooseAnchor)));
+
+        return mended;
+    }
+
+    /// <summary>Whether a test could go both ways once the typos in the patterns that decide it are mended.</summary>
+    public bool IsDueToTypo(DecidedTest decided, PathSolver paths)
+    {
+        var mended = MendedPattern.InPlaceOfTypos(Mended).Apply(decided.Facts);
+        return !mended.SequenceEqual(decided.Facts) && !paths.Refutes(mended);
+    }
+
+    /// <summary>Whether the pattern's file reads a group of this name, and a finding there says that it lacks its question mark.</summary>
+    public bool IsReadInVain(string group, ParsedPattern pattern) => pattern.Written.Expression.SyntaxTree.GetRoot(token)
+        .DescendantNodes()
+        .OfType<LiteralExpressionSyntax>()
+        .Where(literal => literal.Token.ValueText == group || literal.Token.ValueText.Contains($"${{{group}}}"))
+        .Select(literal => resolver.Codebase.Declarations.OperationOf(literal)?.Parent?.Parent)
+        .OfType<IOperation>()
+        .Any(read => shown.About(read, MissingGroup).Any(finding => pattern.Pattern.Tree.Text.Equals(finding.Cause)));
 
     /// <summary>Whether a regex is mistyped, has a dead alternative, or seems to match everything.</summary>
     public bool IsSuspect(KnownRegex regex)
@@ -143,6 +173,9 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
         where TSubject : class =>
         shown.About(subject, id).Select(finding => finding.Cause).OfType<TCause>();
 
+    private IEnumerable<PatternFault> FaultsIn(ParsedPattern pattern, params string[] ids) =>
+        ids.SelectMany(id => CausesOf<ParsedPattern, PatternFault>(pattern, id));
+
     private bool IsReported(object cause, FunctionAnalysis function, string id) =>
         shown.About(function, id).Any(finding => ReferenceEquals(finding.Cause, cause));
 
@@ -158,13 +191,18 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
 
     private bool Yields(DecidedTest decided, FunctionAnalysis function)
     {
+        if (IsDueToTypo(decided, function.Solver))
+            return true;
         if (decided.Test.Search is not { } search)
             return CompilerReports(decided.Test);
         if (!decided.NeverMatches)
-            return IsReported(decided, function, MatchesEverything);
+            return IsReported(decided, function, MatchesEverything) || AlwaysExtracts(decided, function.Solver);
         return IsKnownToMatchNothing(search.Regex)
             || IntendedLanguagesOf(search.Regex).Any(intended => MayMatchWith(intended, search, decided, function.Solver));
     }
+
+    /// <summary>A pattern that takes a string apart into optional parts is meant to match every string.</summary>
+    private static bool AlwaysExtracts(DecidedTest decided, PathSolver paths) => decided.Test.TakesTextApart && paths.Refutes(decided.Goal);
 
     /// <summary>Whether a test that never matches might do so if its regex matched these strings instead.</summary>
     private static bool MayMatchWith(Language intended, RegexSearch search, DecidedTest decided, PathSolver paths) =>

@@ -20,11 +20,14 @@ internal sealed class DeclaredValidator(
     public override IEnumerable<PatternCheck> Patterns =>
         requirements.Select(one => one.Pattern).OfType<PatternCheck>();
 
-    public override string? AcceptedValueOutside(Language language, PatternCheck pattern)
+    public override bool JudgesWholeValue(PatternCheck pattern) => true;
+
+    public override string? AcceptedValueOutside(Language language, PatternCheck pattern, Language? among = null)
     {
         if (FindAllRequirements() is not { } all || !all.TrueForAll(one => one.IsExact))
             return null;
         var value = new StringVariable("value");
-        return solver.Example(Constraint.All(all.Select(one => one.IsMetBy(value))) & !value.IsIn(language), value);
+        var isWanted = !value.IsIn(language) & (among is null ? Constraint.True : value.IsIn(among));
+        return solver.Example(Constraint.All(all.Select(one => one.IsMetBy(value))) & isWanted, value);
     }
 }

@@ -35,7 +35,21 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
 
     private PathSolver Solver => function.Solver;
 
-    public override string? AcceptedValueOutside(Language language, PatternCheck pattern)
+    /// <summary>It does in a guard that throws, in a rule's <c>Must</c>, and in a method that says that it validates.</summary>
+    public override bool JudgesWholeValue(PatternCheck pattern)
+    {
+        var (test, search) = (TestCheck)pattern;
+        if (Words.EndsInAny($"{test.Subject?.Spelling}", "output", "content", "html", "body", "response", "message", "log"))
+            return false;
+        if (StatedIntent.SaysItValidates(function.Method?.AssociatedSymbol?.Name ?? function.Method?.Name ?? ""))
+            return true;
+
+        var isRule = function.Syntax.Parent?.Parent?.Parent is InvocationExpressionSyntax call && call.Expression.GetLastToken().Text == "Must";
+        var saysItChecks = Words.HasAny(function.Method?.Name ?? "", "check", "verify", "ensure") && ReturnsBoolean;
+        return (isRule || saysItChecks || ThrowsOnFailure(test)) && NeedsMatch(test, search);
+    }
+
+    public override string? AcceptedValueOutside(Language language, PatternCheck pattern, Language? among = null)
     {
         var (test, search) = (TestCheck)pattern;
         if (RefusesOnMatch(test, search))
@@ -43,6 +57,8 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
 
         var input = search.Input;
         var goal = input.Ask(TextQuestion.Matches(search.Regex)) & !input.Ask(TextQuestion.IsIn(language));
+        if (among is not null)
+            goal &= input.Ask(TextQuestion.IsIn(among));
         if (new UnreadChecks(function, input.Roots).StandAround(test.Syntax, test.Path, goal))
             return null;
         if (LaterChecksOf(input, test).Any(later => !CanBe(later, true) || !CanBe(later, false)))
@@ -103,6 +119,13 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
             EqualsValueClauseSyntax or AssignmentExpressionSyntax => true,
             _ => false,
         };
+    }
+
+    private static bool ThrowsOnFailure(Test test)
+    {
+        var choice = Conditions.WholeOf(test.Syntax).Parent!;
+        var next = choice.Parent?.ChildNodes().SkipWhile(other => other != choice).ElementAtOrDefault(1);
+        return next is ThrowStatementSyntax || choice.DescendantTokens().Any(token => token.IsKind(SyntaxKind.ThrowKeyword));
     }
 
     private static bool AcceptsOnMatch(IfStatementSyntax choice)

@@ -23,5 +23,11 @@ internal abstract class Validator
     /// <summary>
     /// A value that passes one of the patterns and all else, but is not in the language. Null if something unknown may refuse it.
     /// </summary>
-    public abstract string? AcceptedValueOutside(Language language, PatternCheck pattern);
+    /// <param name="language">What the value is not in.</param>
+    /// <param name="pattern">The pattern.</param>
+    /// <param name="among">If given, the value is one of these.</param>
+    public abstract string? AcceptedValueOutside(Language language, PatternCheck pattern, Language? among = null);
+
+    /// <summary>Whether the way that the pattern is used says that it is to tell a good value from a bad one.</summary>
+    public abstract bool JudgesWholeValue(PatternCheck pattern);
 }

@@ -83,7 +83,11 @@ internal sealed partial class Evaluator
     {
         var operands = new Operand[arguments.Length];
         for (var i = 0; i < operands.Length; i++)
-            operands[arguments[i].Parameter?.Ordinal ?? i] = OperandOf(arguments[i].Value);
+        {
+            var operand = operands[arguments[i].Parameter?.Ordinal ?? i] = OperandOf(arguments[i].Value);
+            if (isReachable && RegexCall.IsComputedSyntax(arguments[i], Types))
+                seen.RegexArguments.Add(new RegexArgument(operand, IsPattern: arguments[i].Parameter!.Name == "pattern", path));
+        }
         return operands;
     }
 

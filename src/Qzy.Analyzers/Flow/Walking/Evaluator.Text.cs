@@ -28,6 +28,13 @@ internal sealed partial class Evaluator
 
     public Value Concatenate(IReadOnlyList<Operand> parts, IOperation whole)
     {
+        var result = Joined(parts, whole);
+        seen.Joins.Add(new Join(whole.Syntax, result, parts));
+        return result;
+    }
+
+    private Value Joined(IReadOnlyList<Operand> parts, IOperation whole)
+    {
         // Each part that is no string has its ToString called.
         if (!parts.All(part => Codebase.Library.IsPlain(part.Code)))
             RunsUnknownCode();

@@ -13,6 +13,12 @@ internal sealed record Exit(State State, Value? Result);
 /// <summary>A call that is given text, and what holds when it is made.</summary>
 internal sealed record CallSite(Call Call, PathCondition Path);
 
+/// <summary>A pattern or a replacement that is no constant, and what holds when <c>Regex</c> is given it.</summary>
+internal sealed record RegexArgument(Operand Operand, bool IsPattern, PathCondition Path);
+
+/// <summary>A concatenation or an interpolated string, what it gives, and what it joins.</summary>
+internal sealed record Join(SyntaxNode Syntax, Value Result, IReadOnlyList<Operand> Parts);
+
 /// <summary>A way in which an operation may throw, or have an effect.</summary>
 /// <param name="Operation">The operation.</param>
 /// <param name="Path">What holds when it is evaluated.</param>
@@ -32,6 +38,10 @@ internal sealed class Observations
     public List<Test> Tests { get; } = [];
     public List<HiddenBranch> HiddenBranches { get; } = [];
     public List<CallSite> Calls { get; } = [];
+    public List<RegexArgument> RegexArguments { get; } = [];
+
+    public List<Join> Joins { get; } = [];
+
     public List<Risk> Risks { get; } = [];
     public List<Exit> Exits { get; } = [];
     public List<UnreadCall> UnreadCalls { get; } = [];

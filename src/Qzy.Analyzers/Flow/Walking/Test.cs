@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Tracing;
+using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Flow.Walking;
 
@@ -110,6 +111,11 @@ internal sealed class Test
     public RegexSearch? Search => Meaning.WithoutNot() is ValueFormula { Question: TextQuestion { Regex: { } regex } } answer
         ? new RegexSearch(regex, answer.Subject)
         : null;
+
+    /// <summary>Whether it is a search with a pattern of several parts, whose match is kept to read its groups.</summary>
+    public bool TakesTextApart => RegexCall is InvocationExpressionSyntax call
+        && Search?.Regex.Tree is { GroupNumbers.Length: > 1, Root: SequenceNode }
+        && PatternUses.OfCall(call, call.Expression.GetLastToken().ValueText) == PatternUse.Extract;
 
     /// <summary>
     /// The result that says that a string matched. It is false for <c>s != "a"</c> and <c>s.IndexOf('a') &lt; 0</c>.

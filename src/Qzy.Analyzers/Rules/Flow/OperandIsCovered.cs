@@ -116,7 +116,7 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
             if (ConflictOf(operand, restIsTrue) is not { } conflict)
                 return null;
             var covers = conflict.Covers.FindAll(cover => cover.Syntax.SpanStart >= code.Span.End);
-            if (covers.Count == 0 || IsShortcut(operand, covers))
+            if (covers.Count == 0 || IsShortcut(operand, covers) || yielding.IsDueToTypo(conflict.Decided, Solver))
                 return null;
 
             var test = conflict.Test;

@@ -23,41 +23,46 @@ internal sealed class ParseCanThrow() : FlowRule(Descriptor)
 
     public override IEnumerable<Finding> Check(FunctionAnalysis subject, RuleContext context)
     {
+        // A group that is parsed twice has one fault.
+        var reported = new HashSet<(object, PatternSpan)>();
         foreach (var site in subject.Seen.Calls.Where(site => IntegerParsing.IsDecimalParse(site.Call)))
         {
-            if (ArgumentInputs.Of(site, subject) is not { AreKnown: true } inputs || !IsGuarded(inputs))
+            if (ArgumentInputs.Of(site.Call.Operands[0], site.Path, subject) is not { AreKnown: true } inputs || !IsGuarded(inputs))
                 continue;
-            if (FirstFailure(inputs) is { } finding)
+            if (FirstFailure(site.Call, inputs) is { } finding && reported.Add(SourceOf(inputs)))
                 yield return finding;
         }
     }
+
+    /// <summary>The group's place in its pattern, whichever match it is read from; or else the string.</summary>
+    private static (object Holder, PatternSpan Place) SourceOf(ArgumentInputs inputs) =>
+        inputs.AreOfGroup && inputs.PatternParts().ToList() is [var (regex, node), ..] ? (regex.Text.Value, node.Span) : (inputs.Root, default);
 
     /// <summary>Whether what is known here lets a number through, and no word.</summary>
     private static bool IsGuarded(ArgumentInputs inputs) =>
         inputs.AreTested && inputs.MayMatch(@"\A[0-9]+\z", sample: "1") && inputs.NeverMatch(@"\A[A-Za-z]+\z");
 
-    private static Finding? FirstFailure(ArgumentInputs inputs)
+    private static Finding? FirstFailure(Call call, ArgumentInputs inputs)
     {
-        var call = inputs.Call;
         foreach (var failure in IntegerParsing.FailuresOf(call).Where(failure => !call.IsCaught(failure.Exception)))
         {
             if (inputs.ExampleThatMatches(failure.Pattern) is not { } input)
                 continue;
             var location = call.Invocation.Syntax.GetLocation();
-            var finding = new Finding(Descriptor, location, Message(inputs, failure, input)) { Example = input };
+            var finding = new Finding(Descriptor, location, Message(call, inputs, failure, input)) { Example = input };
             return failure.IsDueToOtherDigits ? WithAsciiDigits(finding, inputs) : finding;
         }
         return null;
     }
 
-    private static string Message(ArgumentInputs inputs, ParseFailure failure, string input)
+    private static string Message(Call call, ArgumentInputs inputs, ParseFailure failure, string input)
     {
-        var method = inputs.Call.Method;
+        var method = call.Method;
         var type = method.Name == "Parse" ? method.ReturnType.ToDisplayString() : method.ContainingType.Name;
         var guard = inputs.AreOfGroup ? "the pattern accepts" : "the tests before it let through";
         var argument = inputs.AreTheArgument
             ? "which"
-            : $"and {Wording.Code(inputs.Call.Operands[0].Code.Syntax)} then";
+            : $"and {Wording.Code(call.Operands[0].Code.Syntax)} then";
         var reason = $"{guard} {Wording.Example(input)}, {argument} {failure.Reason}";
         return $"{type}.{method.Name} can throw {failure.Exception?.Name}: {reason}";
     }

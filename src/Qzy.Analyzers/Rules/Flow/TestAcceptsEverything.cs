@@ -12,7 +12,7 @@ internal sealed class TestAcceptsEverything() : FlowRule(PatternRefusesNothing.D
 {
     public override IEnumerable<Finding> Check(FunctionAnalysis subject, RuleContext context)
     {
-        foreach (var decided in subject.Decided.All.Where(decided => !decided.NeverMatches))
+        foreach (var decided in subject.Decided.All.Where(decided => !decided.NeverMatches && !decided.Test.TakesTextApart))
         {
             var test = decided.Test;
             if (test.Search?.Regex is not { } regex || Conditions.AsWritten(test.Syntax, decided.Outcome) is not { } written)

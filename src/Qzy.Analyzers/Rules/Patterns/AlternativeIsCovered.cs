@@ -4,6 +4,7 @@ using Qzy.Analyzers.Reporting;
 using Qzy.Analyzers.Rules.Flow;
 using Qzy.Analyzers.Solving;
 using Qzy.Analyzers.Tracing;
+using Qzy.Analyzers.Validators;
 using Qzy.Automata;
 using Qzy.Syntax;
 
@@ -93,7 +94,18 @@ internal sealed class AlternativeIsCovered() : PatternRule(TestIsRedundant.Descr
 
         /// <summary>With their anchors, the alternatives would cover each other only by matching the same strings.</summary>
         private bool IsLooseForLackOfAnchors() =>
-            neededEnds != Anchoring.Both && inspection.Yielding.LacksAnchors(alternation, inspection.Subject);
+            neededEnds != Anchoring.Both && (inspection.Yielding.LacksAnchors(alternation, inspection.Subject) || MayBeLooseValidator());
+
+        /// <summary>
+        /// QZY1005 is reported where such a pattern is used, which may be in any file. A list of words may well be for a search.
+        /// </summary>
+        private bool MayBeLooseValidator()
+        {
+            if (ValueShape.OpenEnds(Tree) == Anchoring.None || !Use.IsOnly(PatternUse.Test | PatternUse.Open))
+                return false;
+
+            return !ValueShape.IsListOfWords(Tree) || StatedIntent.IsInValidator(inspection.Subject.Site.Consumer.Syntax);
+        }
 
         /// <summary><c>\w+|cat</c>.</summary>
         private PatternFault? TakenWhole(Node alternative, string sample, List<Node> earlier)

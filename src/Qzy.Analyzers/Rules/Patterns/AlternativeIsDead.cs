@@ -1,6 +1,7 @@
 using Qzy.Analyzers.Hosting;
 using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Reporting;
+using Qzy.Analyzers.Rules.Flow;
 using Qzy.Analyzers.Tracing;
 using Qzy.Syntax;
 
@@ -9,7 +10,7 @@ namespace Qzy.Analyzers.Rules.Patterns;
 /// <summary>
 /// An alternative that no match goes through; or, in <c>[RegularExpression]</c>, none that the attribute accepts.
 /// </summary>
-internal sealed class AlternativeIsDead() : PatternRule(Descriptor)
+internal sealed class AlternativeIsDead() : PatternRule(Descriptor, TestIsRedundant.Descriptor)
 {
     public const string Headline = "This alternative never matches";
 
@@ -37,15 +38,30 @@ internal sealed class AlternativeIsDead() : PatternRule(Descriptor)
 
     protected override IEnumerable<PatternFault> FindFaults(PatternInspection inspection)
     {
-        var dead = new List<Node>();
+        var dead = new Dictionary<Node, PatternFault>();
         foreach (var alternative in Suspects(inspection).TakeWhile(_ => !inspection.HasGivenUp))
         {
-            if (dead.Exists(outer => outer.Span.Contains(alternative.Span)) || FaultOf(alternative, inspection) is not { } fault)
-                continue;
-            dead.Add(alternative);
-            yield return fault with { DeadAlternative = alternative.Span };
+            if (!dead.Keys.Any(outer => outer.Span.Contains(alternative.Span)) && FaultOf(alternative, inspection) is { } fault)
+                dead[alternative] = fault with { DeadAlternative = alternative.Span };
         }
+
+        return dead.GroupBy(one => one.Key.Parent!, one => one.Value).SelectMany(same => AsOneIfAllAreDead(same.Key, [.. same]));
     }
+
+    /// <summary>Where the pattern around a group rules out all its alternatives, that is one mistake.</summary>
+    private static List<PatternFault> AsOneIfAllAreDead(Node alternation, List<PatternFault> faults)
+    {
+        if (faults.Count < alternation.Children.Length || !faults.TrueForAll(fault => fault.Kind == FaultKind.Conflict))
+            return faults;
+
+        var message = faults[0].Message.Replace($"{Headline}: it", "None of these alternatives ever matches: the first");
+        return [faults[0] with { Span = alternation.Span, DeadAlternative = alternation.Span, Message = message }];
+    }
+
+    /// <summary>People paste a list like <c>(\s|\b|_|-)</c> wherever words may be parted, without asking which of them can be there.</summary>
+    private static bool IsStockSeparator(Node alternative) =>
+        alternative is AnchorNode or CharacterNode
+        && !alternative.Parent!.Has(part => part.MayBeLetterOrDigit() && part is CharacterNode one && !one.Set.Contains(' '));
 
     /// <summary>
     /// The alternatives that are meant to match, and that no sample shows to do so. Outer ones come first.
@@ -106,12 +122,21 @@ internal sealed class AlternativeIsDead() : PatternRule(Descriptor)
         var reason = sample is null
             ? $"no string satisfies both {inspection.Quote(alternative.Span)} and the pattern around it"
             : $"it needs a string like {Wording.Example(sample)}, which the rest of the pattern rules out";
-        return new PatternFault(Descriptor, alternative.Span, $"{Headline}: {reason}")
+        var fault = new PatternFault(Descriptor, alternative.Span, $"{Headline}: {reason}")
         {
             Kind = FaultKind.Conflict,
             Scope = FaultScope.PartInThisPattern,
             Example = sample,
-            Intended = inspection.Edited(Repairs.RelaxAll(inspection.Tree)) is { } relaxed ? inspection.Accepted(relaxed) : null,
+        };
+        if (!IsStockSeparator(alternative))
+            return fault with { Intended = inspection.Edited(Repairs.RelaxAll(inspection.Tree)) is { } relaxed ? inspection.Accepted(relaxed) : null };
+
+        return fault with
+        {
+            Descriptor = TestIsRedundant.Descriptor,
+            Kind = FaultKind.CoveredAlternative,
+            Edits = Repairs.RemoveAlternative(inspection.Tree, alternative),
+            IsDoubtful = true,
         };
     }
 

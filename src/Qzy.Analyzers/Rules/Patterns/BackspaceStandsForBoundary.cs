@@ -11,7 +11,7 @@ internal sealed class BackspaceStandsForBoundary : TypoRule
     private const string Message =
         @"""\b"" is a backspace here, not a word boundary; write ""\\b"", or use a verbatim string";
 
-    protected override IEnumerable<PatternFault> FindFaults(PatternInspection inspection)
+    protected override IEnumerable<PatternFault> FindTypos(PatternInspection inspection)
     {
         var tree = inspection.Tree;
         if (tree.Text.IndexOf('\b') < 0)

@@ -43,14 +43,14 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
         var text = key.Type.IsString() ? resolver.Text(key) : null;
         if ((text?.Value ?? WrittenNumber(key, resolver.Codebase)) is not { } name)
             yield break;
-        var trees = MatchSources.Of(groups, resolver).ConvertAll(regex => regex.Tree);
-        if (trees.Count == 0 || trees.Exists(tree => resolver.GroupNumber(key, tree) is not null))
+        var regexes = MatchSources.Of(groups, resolver);
+        if (regexes.Count == 0 || regexes.Exists(regex => resolver.GroupNumber(key, regex.Tree) is not null))
             yield break;
 
         var nameInSource = text is { Pieces: [var piece], Value.Length: > 0 } && piece.Syntax == key.Syntax
             ? text.SourceOf(piece, piece.Span)
             : null;
-        yield return FindingFor(name, key.Syntax.GetLocation(), nameInSource, "so this is always empty", trees);
+        yield return FindingFor(name, key.Syntax.GetLocation(), nameInSource, "so this is always empty", regexes);
     }
 
     /// <summary>
@@ -65,9 +65,10 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
     {
         if (resolver.Text(replacement) is not { } text || text.Value.IndexOf('$') < 0)
             yield break;
-        if (RegexesBehind(call, resolver).Select(regex => regex.Tree).ToList() is not [_, ..] trees)
+        if (RegexesBehind(call, resolver).ToList() is not [_, ..] regexes)
             yield break;
 
+        var trees = regexes.ConvertAll(regex => regex.Tree);
         foreach (var reference in GroupReference.AllIn(text.Value))
         {
             if (trees.Exists(reference.IsFilledBy) || IsPrice(reference, text.Value, trees))
@@ -80,7 +81,7 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
                 : replacement.Syntax.GetLocation();
             var written = Wording.Code(text.Value.Substring(reference.Span.Start, reference.Span.Length));
             yield return FindingFor(
-                reference.Name, location, nameInSource, $"so {written} is copied as it stands", trees);
+                reference.Name, location, nameInSource, $"so {written} is copied as it stands", regexes);
         }
     }
 
@@ -102,14 +103,13 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
     }
 
     private static Finding FindingFor(
-        string name, Location location, TextSpan? nameInSource, string effect, List<PatternTree> trees)
+        string name, Location location, TextSpan? nameInSource, string effect, List<KnownRegex> regexes)
     {
         var headline = $"The pattern has no group {Wording.Group(name)}, {effect}";
-        var withoutQuestionMark = $"(<{name}>";
-        if (trees.Exists(tree => tree.Text.Contains(withoutQuestionMark)))
-            return new Finding(Descriptor, location, $"{headline}; {Wording.Code(withoutQuestionMark)} lacks its '?'");
+        if (regexes.Find(regex => regex.Text.Value.Contains($"(<{name}>")) is { } mistyped)
+            return LackingQuestionMark(new Finding(Descriptor, location, headline), $"(<{name}>", mistyped);
 
-        var groups = trees.SelectMany(tree => tree.GroupNames.Skip(1)).Distinct().ToList();
+        var groups = regexes.SelectMany(regex => regex.Tree.GroupNames.Skip(1)).Distinct().ToList();
         var nearest = Wording.IsGroupNumber(name) ? null : Spelling.NearMiss(name, groups.FindAll(group => !Wording.IsGroupNumber(group)));
         var finding = new Finding(Descriptor, location, $"{headline}; {WhatItHas(groups, nearest)}");
         if (nearest is null)
@@ -117,6 +117,15 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
         finding = finding.With(FindingProperties.Kind, nameof(FaultKind.GroupName))
             .With(FindingProperties.Intended, nearest);
         return nameInSource is { } span ? finding.WithEdits(new TextChange(span, nearest)) : finding;
+    }
+
+    private static Finding LackingQuestionMark(Finding finding, string opening, KnownRegex regex)
+    {
+        var edit = PatternEdit.Insert(regex.Text.Value.IndexOf(opening, StringComparison.Ordinal) + 1, "?");
+        finding = finding with { Message = $"{finding.Message}; {Wording.Code(opening)} lacks its '?'", Cause = regex.Text.Value };
+        return finding.With(FindingProperties.Kind, nameof(FaultKind.GroupWithoutQuestionMark))
+            .WithFlag(FindingProperties.Doubtful, isSet: true)
+            .WithRepair(regex, PatternUse.Extract, [edit]);
     }
 
     private static string WhatItHas(List<string> groups, string? nearest) => groups.Count switch

@@ -33,14 +33,14 @@ internal sealed class HostHasBareDot : TypoRule
     private static readonly string[] ShortDomains =
         ["io", "co", "uk", "de", "fr", "nl", "ru", "cn", "jp", "au", "ca", "eu", "br", "dev", "example"];
 
-    protected override IEnumerable<PatternFault> FindFaults(PatternInspection inspection)
+    protected override IEnumerable<PatternFault> FindTypos(PatternInspection inspection)
     {
         var tree = inspection.Tree;
         if (tree.Text.IndexOf('.') < 0)
             return [];
         return tree.Root.DescendantsAndSelf()
             .OfType<SequenceNode>()
-            .Where(sequence => Array.Exists(sequence.Children, item => IsBareDot(item, tree)))
+            .Where(sequence => Array.Exists(sequence.Children, tree.IsBareDot))
             .SelectMany(sequence => FaultsIn(sequence.Children, inspection));
     }
 
@@ -62,12 +62,9 @@ internal sealed class HostHasBareDot : TypoRule
         }
     }
 
-    private static bool IsBareDot(Node node, PatternTree tree) =>
-        node is CharacterNode { Span.Length: 1 } && tree.Text[node.Span.Start] == '.';
-
     private static char OutlineOf(Node item, PatternTree tree)
     {
-        if (IsBareDot(item, tree))
+        if (tree.IsBareDot(item))
             return BareDot;
         if (tree.LiteralOf(item) is { } literal)
             return literal;

@@ -16,7 +16,7 @@ internal sealed class RangeIsMisleading : TypoRule
     /// </summary>
     private const string ListedBeforeDash = "+*).,%&'/", ListedAfterDash = @"./_=:;+\";
 
-    protected override IEnumerable<PatternFault> FindFaults(PatternInspection inspection) => inspection.Tree.Classes()
+    protected override IEnumerable<PatternFault> FindTypos(PatternInspection inspection) => inspection.Tree.Classes()
         .SelectMany(node => node.Items.Where(IsRange), (node, range) => new RangeChecker(inspection.Tree, node, range))
         .Select(checker => checker.FindFault())
         .OfType<PatternFault>();

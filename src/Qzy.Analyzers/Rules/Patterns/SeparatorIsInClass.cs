@@ -18,8 +18,8 @@ internal sealed class SeparatorIsInClass : TypoRule
     /// <summary>Scanned text confuses the bar with these.</summary>
     private static readonly CharSet LookLikeBar = CharSet.Of("1lLiI!");
 
-    protected override IEnumerable<PatternFault> FindFaults(PatternInspection inspection) => inspection.Tree.Classes()
-        .Where(node => node.Items[node.Items.Length - 1].Kind != ClassItemKind.Subtraction)
+    protected override IEnumerable<PatternFault> FindTypos(PatternInspection inspection) => inspection.Tree.Classes()
+        .Where(node => node.Items[node.Items.Length - 1].Kind != ClassItemKind.Subtraction && !GroupIsInClass.IsIn(node, inspection.Tree))
         .Select(node => FaultOf(node, '|', inspection.Tree) ?? FaultOf(node, ',', inspection.Tree))
         .OfType<PatternFault>();
 
@@ -28,6 +28,9 @@ internal sealed class SeparatorIsInClass : TypoRule
         if (tree.Text.IndexOf(separator, node.Span.Start, node.Span.Length) < 0)
             return null;
         var parts = Split(node, IsSeparator, tree);
+        var isSpaced = separator == ',' && parts.Skip(1).All(part => part is [{ Text: " " }, { IsRange: true }]);
+        if (isSpaced)
+            parts = [parts[0], .. parts.Skip(1).Select(part => part.GetRange(1, 1))];
         if (!SeemsAList(parts, separator) || !node.ListedOnlyBy(IsSeparator).Contains(separator))
             return null;
 
@@ -37,7 +40,9 @@ internal sealed class SeparatorIsInClass : TypoRule
         var fault = Typo(FaultKind.SeparatorInClass, node.Span, message) with { Example = example };
         if (RewriteOf(node, parts) is not { } rewrite)
             return fault;
-        fault = fault with { Edits = [new(node.Span, rewrite.Text)], IsDoubtful = !rewrite.IsSure };
+        // A repeated class with one comma, or with a comma and a space, may be for a list.
+        var mayBeForList = separator == ',' && (isSpaced || parts.Count == 2);
+        fault = fault with { Edits = [new(node.Span, rewrite.Text)], IsDoubtful = !rewrite.IsSure || mayBeForList };
         return rewrite.IsSure ? fault with { Message = $"{message}; write {Wording.Code(rewrite.Text)}" } : fault;
 
         bool IsSeparator(ClassItem item) =>
@@ -69,9 +74,13 @@ internal sealed class SeparatorIsInClass : TypoRule
         if (parts.Exists(part => part.Count == 0))
             return false;
         if (separator == ',')
-            return parts.Count > 2 && parts.TrueForAll(part => part.Count == 1 || IsWord(part));
+            return parts.Count > 2 ? parts.TrueForAll(part => part.Count == 1 || IsWord(part)) : AreRangesOfTwoAlphabets(parts);
         return parts.Count > 2 || (parts is [var left, var right] && AreAlike(left, right));
     }
+
+    /// <summary>As in <c>[a-z,A-Z]</c>. In <c>[0-9,a]</c> and <c>[\w,\s]</c> the comma may well be a member.</summary>
+    private static bool AreRangesOfTwoAlphabets(List<List<Member>> parts) =>
+        parts.Count == 2 && parts.TrueForAll(part => part is [{ Text: [_, '-', _] }] && IsWord(part));
 
     private static bool AreAlike(List<Member> left, List<Member> right)
     {

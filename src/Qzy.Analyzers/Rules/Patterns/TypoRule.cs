@@ -1,5 +1,8 @@
+using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Hosting;
+using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Reporting;
+using Qzy.Analyzers.Tracing;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Patterns;
@@ -22,4 +25,34 @@ internal abstract class TypoRule() : PatternRule(Descriptor)
 
     /// <summary>What a class does with the characters that it lists.</summary>
     protected static string VerbFor(ClassNode node) => node.IsNegated ? "leaves out" : "matches";
+
+    /// <summary>Each place where the pattern has this rule's typo.</summary>
+    protected abstract IEnumerable<PatternFault> FindTypos(PatternInspection inspection);
+
+    /// <summary>Three <c>A-z</c> in a pattern are one mistake, with one finding and one fix. Each named part of it has its own.</summary>
+    protected sealed override IEnumerable<PatternFault> FindFaults(PatternInspection inspection)
+    {
+        var written = inspection.Subject.Written;
+        return FindTypos(inspection)
+            .Where(typo => !written.Holes.Exists(hole => hole.Overlaps(typo.Span)))
+            .OrderBy(typo => typo.Span.Start)
+            .GroupBy(typo => (typo.Kind, HasRepair: typo.Edits.Length > 0, Member: MemberOf(typo)), (_, same) => AsOne([.. same]));
+
+        SyntaxNode? MemberOf(PatternFault typo) => written.Text.PiecesOf(typo.Span) is [var piece, ..] ? Enclosing.Member(piece.Syntax) : null;
+    }
+
+    private static PatternFault AsOne(List<PatternFault> same)
+    {
+        if (same is [var only])
+            return only;
+
+        var others = same.Count == 2 ? "one more place" : $"{Wording.Number(same.Count - 1)} more places";
+        return same[0] with
+        {
+            Message = $"{same[0].Message} (and in {others} in this pattern)",
+            Edits = [.. same.SelectMany(typo => typo.Edits).OrderBy(edit => edit.Span.Start)],
+            IsDoubtful = same.Exists(typo => typo.IsDoubtful),
+            Repeats = [.. same.Skip(1).Select(typo => typo.Span)],
+        };
+    }
 }

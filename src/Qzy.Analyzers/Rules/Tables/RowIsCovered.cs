@@ -22,7 +22,7 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
         {
             var covers = coverage.CoversOf(row);
             context.BlameOpenQuestionOn(subject.Rows[row].Syntax);
-            if (covers is null || IsDueToDeadAlternative(row, coverage, context))
+            if (covers is null || IsDueToDeadAlternative(row, coverage, context) || IsDueToTypo(row, covers, coverage, context))
                 continue;
             coverage.TakeOut(row);
             found.Add((row, covers));
@@ -43,6 +43,21 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
     private static bool IsDueToDeadAlternative(int row, TableCoverage coverage, RuleContext context) =>
         context.Yielding.IntendedLanguagesOf(coverage.RegexOf(row))
             .Any(intended => !coverage.WouldBeCovered(row, intended));
+
+    /// <summary>Whether the row would be needed once its own typo is mended, or that of the rows which cover it.</summary>
+    private static bool IsDueToTypo(int row, List<int> covers, TableCoverage coverage, RuleContext context)
+    {
+        if (context.Yielding.Mended(coverage.RegexOf(row)) is { } own && !coverage.WouldBeCovered(row, own.Pattern.Search))
+            return true;
+
+        var regexes = covers.ConvertAll(coverage.RegexOf);
+        if (regexes.TrueForAll(regex => context.Yielding.Mended(regex) is null))
+            return false;
+
+        var input = new StringVariable("input");
+        var isTaken = Constraint.Any(regexes.Select(regex => input.IsIn((context.Yielding.Mended(regex)?.Pattern ?? regex.Pattern).Search)));
+        return context.Solver.Example(input.IsIn(coverage.RegexOf(row).Pattern.Search) & !isTaken, input) is not null;
+    }
 
     private static Finding FindingFor(int row, List<int> covers, TableCoverage coverage)
     {

@@ -1,0 +1,76 @@
+using Qzy.Analyzers.Hosting;
+using Qzy.Analyzers.Regexes;
+using Qzy.Analyzers.Reporting;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Rules.Patterns;
+
+/// <summary>
+/// A dot that matches any character where a separator is meant: between digits, as in <c>\d+.\d+</c>, or in the place where
+/// another alternative has a sign, as in <c>a.b|a-b</c>.
+/// </summary>
+internal sealed class SeparatorIsBareDot : TypoRule
+{
+    protected override IEnumerable<PatternFault> FindTypos(PatternInspection inspection)
+    {
+        var tree = inspection.Tree;
+        if (tree.Text.IndexOf('.') < 0)
+            return [];
+
+        return tree.Root.DescendantsAndSelf()
+            .Where(tree.IsBareDot)
+            .Where(dot => IsBetweenDigits(dot, tree) || StandsWhereOtherHasSign(dot, tree))
+            .Select(dot => FaultOf(dot, inspection))
+            .OfType<PatternFault>();
+    }
+
+    /// <summary>The dot, with its question mark if it has one.</summary>
+    private static Node ItemOf(Node dot) => dot.Parent is RepeatNode { Max: 1 } optional ? optional : dot;
+
+    private static bool IsBetweenDigits(Node dot, PatternTree tree)
+    {
+        // Repeated, or in a group or an alternative of its own, it stands for whatever is there.
+        var item = ItemOf(dot);
+        if (item.Parent is not SequenceNode sequence || IsInBraces(item, tree))
+            return false;
+
+        return item.ItemBefore().EndsWithDigit() && item.ItemAfter().StartsWithDigit() && !IsInTimeOfDay(sequence, tree);
+    }
+
+    /// <summary>The fault of <c>{5.20}</c> is that it is no quantifier.</summary>
+    private static bool IsInBraces(Node dot, PatternTree tree) =>
+        tree.Text.Substring(0, dot.Span.Start).TrimEnd([.. "0123456789"]) is [.., not '\\', '{'];
+
+    /// <summary>Before the fraction of <c>\d\d:\d\d.\d+</c>, formats have a dot, a comma or a colon, and a bare dot takes them all.</summary>
+    private static bool IsInTimeOfDay(Node sequence, PatternTree tree) => sequence.Ancestors()
+        .Prepend(sequence)
+        .SelectMany(outer => outer.Items())
+        .Any(item => tree.LiteralOf(item) == ':' && item.ItemBefore().EndsWithDigit() && item.ItemAfter().StartsWithDigit());
+
+    private static bool StandsWhereOtherHasSign(Node dot, PatternTree tree)
+    {
+        var alternative = dot.Parent is SequenceNode sequence ? sequence : dot;
+        if (alternative.Parent is not AlternationNode { Parent: not GroupNode { Parent: RepeatNode { Max: > 1 } } } choice)
+            return false;
+
+        var texts = Array.ConvertAll(alternative.Items(), item => tree.TextOf(item.Span));
+        return choice.Children.Any(other => other.Items().Length == texts.Length && DiffersOnlyBySign(other.Items()));
+
+        bool DiffersOnlyBySign(Node[] others) => Enumerable.Range(0, others.Length).All(at => alternative.Items()[at] == dot
+            ? tree.LiteralOf(others[at]) is '-' or '_' or ',' or '/' or ':'
+            : tree.TextOf(others[at].Span) == texts[at]);
+    }
+
+    private static PatternFault? FaultOf(Node dot, PatternInspection inspection)
+    {
+        var escape = PatternEdit.Insert(dot.Span.Start, @"\");
+        var withLetter = inspection.Edited(new PatternEdit(ItemOf(dot).Span, "x"));
+        if (inspection.ExampleOfMatch(withLetter, butNotBy: inspection.Edited(escape)) is not { } example)
+            return null;
+
+        var message = $@"A bare dot matches any character, not only a dot, so {Wording.Example(example)} matches; write '\.'";
+
+        // The input may have a comma or a dash there by now.
+        return Typo(FaultKind.DotAsSeparator, dot.Span, message) with { Example = example, Edits = [escape], IsDoubtful = true };
+    }
+}

@@ -1,0 +1,40 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
+
+namespace Qzy.Analyzers.Validators;
+
+/// <summary>Reads from names and messages whether a check is about all of a value, or only about a part of it.</summary>
+internal static class StatedIntent
+{
+    /// <summary>Whether a name says that it validates, as <c>IsValidCode</c> and <c>CodeValidator</c> do.</summary>
+    public static bool SaysItValidates(string name) => Words.HasAny(name, "valid", "invalid", "validate", "validation", "validator");
+
+    /// <summary>Whether the code stands in a rule chain, in a guard that throws, or in a member whose name says that it validates.</summary>
+    public static bool IsInValidator(SyntaxNode code)
+    {
+        var names = Enclosing.Member(code).ChildTokens().Concat(StatementOf(code).DescendantTokens());
+        return names.Any(name => name.ValueText is "RuleFor" or "throw" || SaysItValidates(name.ValueText));
+    }
+
+    /// <summary>Whether the name of its method, or the message beside it, speaks of what a value contains, starts with or ends in.</summary>
+    public static bool SpeaksOfPart(SyntaxNode check)
+    {
+        var messages = StatementOf(check).DescendantTokens().Where(token => token.Value is string && token.ValueText.Contains(" "));
+        var name = check.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText;
+        var said = string.Join(" ", messages.Where(token => token.Parent is not IdentifierNameSyntax).Select(token => token.ValueText));
+        if (Words.HasAny($"{name} {said}", "starts", "begins", "ends", "prefix", "suffix") || Words.HasAny(said, "start", "begin", "end"))
+            return true;
+
+        return Words.HasAny($"{name} {said}", "contain", "contains", "include", "includes") && !Words.HasAny($"{name} {said}", "only");
+    }
+
+    /// <summary>Whether it may be one of the kinds of character that a password must have.</summary>
+    public static bool MayAskForIngredient(SyntaxNode check)
+    {
+        var around = $"{check.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier} {StatementOf(check)}";
+        return Words.HasAny(around, "password", "passphrase", "pwd", "pass", "secret", "least", "has");
+    }
+
+    private static SyntaxNode StatementOf(SyntaxNode check) =>
+        check.AncestorsAndSelf().First(outer => outer is StatementSyntax or MemberDeclarationSyntax);
+}
