@@ -117,8 +117,11 @@ internal sealed class ConflictWording(Conflict conflict, DecidedCondition condit
         if (!IsDueToOrigin)
             return guards.Guards.Count > Wording.MaxNamed ? reason : $"{reason}, {guards.Since(subject)}";
 
-        var setters = conflict.Guards.FindAll(guard => guard.Kind == TestKind.Text && conflict.Setters.Contains(guard));
-        return setters.Count == 0 ? reason : $"{reason}, after {TestNames.Of(setters, "and")}";
+        // The assignment is the cause only together with the test that it stands under.
+        var place = new OriginWording(conflict, Test.Subject, function).WhereItIsSet();
+        var setter = conflict.Guards.FindLast(guard => guard.Kind == TestKind.Text && conflict.Setters.Contains(guard));
+        var under = setter is null ? "" : $", depending on {TestNames.NameOf(setter)}";
+        return place is null ? reason : $"{reason}, as it is set {place}{under}";
     }
 
     /// <summary>"'s.ToLower()' has no capitals, so it never contains "HDTV"".</summary>

@@ -7,8 +7,7 @@ namespace Qzy.Analyzers.Reporting;
 /// <summary>Says what the guards of a conflict have shown on the way to its test.</summary>
 internal sealed class GuardWording(Conflict conflict, PathSolver solver)
 {
-    /// <summary>Those that the reader sees on the way: a flag stands for the tests that set it.</summary>
-    public List<Test> Guards => field ??= FindGuards();
+    public List<Test> Guards { get; } = conflict.VisibleGuards;
 
     /// <summary>"since it matches 'Word' on line 3 and 's.Length > 5' on line 4 is false".</summary>
     /// <param name="subject">The string that the sentence has spoken of, which is then "it".</param>
@@ -28,15 +27,6 @@ internal sealed class GuardWording(Conflict conflict, PathSolver solver)
             return true;
 
         return solver.Refutes([guard.Meaning, .. path]) ? false : null;
-    }
-
-    private List<Test> FindGuards()
-    {
-        var ofStrings = conflict.Guards.FindAll(guard => guard.Kind != TestKind.Other);
-        var flags = ofStrings.FindAll(guard => guard.Kind == TestKind.Flag);
-        var settersOfFlags = TestFormula.TestsIn(flags.Select(flag => flag.Meaning));
-        var others = ofStrings.FindAll(guard => !settersOfFlags.Contains(guard) && !conflict.Setters.Contains(guard));
-        return others.Count > 0 || conflict.Test.Kind != TestKind.Flag ? others : ofStrings;
     }
 
     /// <summary>Null if there are too many guards, or if it is only their results together that count.</summary>

@@ -39,14 +39,11 @@ internal static class Legibility
     /// <summary>The last letter of "ДА" is plainly Cyrillic, as it is not in "USА".</summary>
     private static bool IsInForeignWord(string text, int at)
     {
-        var (start, end) = (at, at);
-        while (start > 0 && char.IsLetter(text[start - 1]))
-            start--;
-        while (end < text.Length && char.IsLetter(text[end]))
-            end++;
+        const int Reach = 16;
+        var before = Enumerable.Range(1, Math.Min(at, Reach)).Select(distance => text[at - distance]);
+        var after = text.Substring(at, Math.Min(text.Length - at, Reach));
+        return before.TakeWhile(IsForeign).Concat(after.TakeWhile(IsForeign)).Any(letter => !Twins.Contains(letter));
 
-        var word = text.Substring(start, end - start);
-        var isLatin = text[at] < '\u0370';
-        return word.Any(letter => letter > '~' && !Twins.Contains(letter)) && (isLatin || word.All(letter => letter > '~'));
+        static bool IsForeign(char character) => character > '~' && char.IsLetter(character);
     }
 }

@@ -27,7 +27,7 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
         if (value is CapturedText text)
             return OfGroup(text.Group);
         if (value.Maker is not { } maker)
-            return $"{Name} gets its value {WhereItIsSet()}";
+            return WhereItIsSet() is { } place ? $"{Name} is set {place}" : $"{Name} is one of several strings";
 
         // Equal calls share one value, whose maker is the first of them. So a step goes by its code, and not by its line.
         var fact = FactAfter((value as DerivedText)?.Step);
@@ -35,6 +35,23 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
             return $"{Name} {fact ?? "is partly fixed by its literals"}";
 
         return $"{Name} comes from {NameOfStep(maker)}{(fact is null ? "" : $", whose result {fact}")}";
+    }
+
+    /// <summary>"to 'Clean(s)' on line 3", or "on line 3 or line 5". Null unless the string is a variable that its function sets.</summary>
+    public string? WhereItIsSet()
+    {
+        var use = subject.Spelling;
+        var bindings = Bindings.AllIn(function.Syntax)
+            .FindAll(binding => binding.Source.SpanStart < use.SpanStart && binding.Names.Contains(use.ToString()));
+
+        // Those before its declaration are of another variable of that name.
+        var declaration = bindings.FindLastIndex(binding => binding.Source.Parent is EqualsValueClauseSyntax);
+        var sources = bindings.Skip(declaration).Select(binding => binding.Source).ToList();
+        if (sources is [var only])
+            return $"to {Wording.Code(only)} on {Wording.Line(only)}";
+
+        List<string> lines = [.. sources.Select(Wording.Line).Distinct()];
+        return lines.Count == 0 ? null : $"on {Wording.ShortList(lines, "or", more => $"one of {more} more lines")}";
     }
 
     /// <summary>A call goes by its method and its arguments, without the chain before it.</summary>
@@ -74,15 +91,5 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
 
         var part = Wording.Code(regex.Tree.TextOf(node.Span));
         return group == group.Match ? $"{Name} comes from a match of {part}" : $"{Name} comes from the group {part}";
-    }
-
-    private string WhereItIsSet()
-    {
-        var lines = Bindings.AllIn(function.Syntax)
-            .Where(binding => binding.Source.SpanStart < subject.Spelling.SpanStart && binding.Names.Contains(subject.Spelling.ToString()))
-            .Select(binding => Wording.Line(binding.Source))
-            .Distinct()
-            .ToList();
-        return lines.Count == 0 ? "in this function" : $"on {Wording.ShortList(lines, "or", more => $"one of {more} more lines")}";
     }
 }

@@ -17,7 +17,8 @@ internal sealed class PatternPieces(Resolver resolver)
     public bool MayBeIn(IOperation read) => MayBeIn(read, depth: 0);
 
     private bool MayBeIn(IOperation read, int depth) =>
-        resolver.NewTracer().SourcesOf(TracedValue.Of(read)).Exists(source => IsChosen(source.Operation.WithoutConversions(), depth));
+        IsChosen(read.WithoutConversions(), depth)
+        || resolver.NewTracer().SourcesOf(TracedValue.Of(read)).Exists(source => IsChosen(source.Operation.WithoutConversions(), depth));
 
     private bool IsChosen(IOperation source, int depth)
     {
@@ -30,7 +31,7 @@ internal sealed class PatternPieces(Resolver resolver)
             IParameterReferenceOperation { Parameter: var parameter } => depth == MaxDepth || IsGivenPieces(parameter, depth),
             IMemberReferenceOperation { Member: var member } => Codebase.Compilation.Declares(member) && IsSetToPieces(member),
             IInvocationOperation { TargetMethod: var method } => !method.ContainingType.IsInFramework(),
-            _ => false,
+            _ => source.IsUnresolved(),
         };
     }
 

@@ -95,9 +95,9 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
         // To keep out a value that is already gone only says so twice.
         var isOneOfSeveral = condition.IsSpareOperand || Conflicts.Count > 1;
         if (condition.Outcome)
-            return !isOneOfSeveral && !conflict.IsShadow;
+            return !isOneOfSeveral && !conflict.IsShadow && DeadCode.BranchOf(Whole).Count == 0;
 
-        var isCoveredByOtherOperands = conflict.Covers.TrueForAll(cover => Whole.Contains(cover.Syntax));
+        var isCoveredByOtherOperands = conflict.VisibleGuards.TrueForAll(guard => Whole.Contains(guard.Syntax));
         return !isCoveredByOtherOperands || !(isOneOfSeveral || conflict.IsShadow);
     }
 }

@@ -31,6 +31,18 @@ internal sealed record Conflict(DecidedTest Decided, List<Test> Guards, List<For
     /// <summary>The guards that look at the content of a string, besides the setters.</summary>
     public List<Test> Covers => Guards.FindAll(guard => guard.Kind == TestKind.Text && !Setters.Contains(guard));
 
+    /// <summary>The guards on strings that a reader passes on the way to the test. A flag stands for the tests that set it.</summary>
+    public List<Test> VisibleGuards
+    {
+        get
+        {
+            var ofStrings = Guards.FindAll(guard => guard.Kind != TestKind.Other);
+            var settersOfFlags = TestFormula.TestsIn(ofStrings.Where(guard => guard.Kind == TestKind.Flag).Select(flag => flag.Meaning));
+            var others = ofStrings.FindAll(guard => !settersOfFlags.Contains(guard) && !Setters.Contains(guard));
+            return others.Count > 0 || Test.Kind != TestKind.Flag ? others : ofStrings;
+        }
+    }
+
     /// <summary>The test that has a string to speak of: this one, or the last that sets its flag.</summary>
     public Test TextTest
     {

@@ -45,7 +45,7 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
 
         var known = context.Resolver.Options(options);
         var number = known is { } value ? $" {Wording.Number((int)value)}" : "";
-        var meaning = argument.Parameter.Name == "count" ? $"the most matches to use" : "the position to start at";
+        var meaning = argument.Parameter.Name == "count" ? "the most matches to use" : "the position to start at";
         var example = context.Resolver.Regex(call) is { } regex && known is { } meant
             ? OptionExample.MatchedOnlyWith(meant, regex.Pattern, context.Solver)
             : null;
@@ -58,7 +58,9 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
     {
         if (call.Invocation.Arguments.Named("pattern") is not { } given || IsNamedLikePattern(given))
             return null;
-        if (given.ConstantValue.HasValue || context.Resolver.Text(given) is not null || Concatenation.PartsOf(given) is not null)
+
+        // Code may well search in the text of a pattern, but then with a pattern of its own.
+        if (context.Resolver.Text(given) is { Value: not "" } || Concatenation.PartsOf(given) is not null)
             return null;
 
         var text = context.Resolver.Text(call.Input)?.Value;
@@ -66,7 +68,7 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
         if (!(meant is null ? AreNamedTheOtherWayRound(call.Input, given) : IsPlainlyPattern(meant.Tree)))
             return null;
 
-        var example = meant is null ? null : ValueThatIsRefused(meant, context);
+        var example = meant is null || context.Resolver.Text(given) is not null ? null : ValueThatIsRefused(meant, context);
         var missed = example is null ? "" : $", and {Wording.Example(example)} does not match";
         var message = $"The input comes first and the pattern second, so {Wording.Code(given.Syntax)} is used as the pattern{missed}; "
             + "swap the arguments";

@@ -15,6 +15,12 @@ internal sealed class LineEndMissesCarriageReturn() : PatternRule(Descriptor)
     /// <summary><c>RegexOptions.NonBacktracking</c>, which has no lookarounds.</summary>
     private const RegexOptions NonBacktracking = (RegexOptions)0x400;
 
+    private static readonly string[] DocumentWords =
+    [
+        "text", "lines", "content", "contents", "body", "output", "stdout", "stderr", "log", "listing", "source", "code", "script", "sql",
+        "document", "doc", "file", "read", "config", "ini", "csv", "yaml", "markdown", "headers", "report", "response", "message",
+    ];
+
     public static readonly DiagnosticDescriptor Descriptor = Describe(
         "QZY1008",
         "Lines that end in CRLF are lost",
@@ -62,15 +68,18 @@ internal sealed class LineEndMissesCarriageReturn() : PatternRule(Descriptor)
         if (sources.TrueForAll(source => source.ConstantValue.HasValue))
             return sources.Exists(source => source.ConstantValue.Value is string text && text.Contains("\r\n"));
 
-        var names = sources.Append(call.Input).Select(source => source.Syntax.ToString().Split('(')[0]);
-        if (names.Any(IsOneLine))
-            return false;
-
-        return !Enclosing.Member(call.Invocation.Syntax).DescendantTokens().Any(MindsLineEnds);
+        var names = string.Join(" ", sources.Append(call.Input).Select(source => source.Syntax.ToString().Split('(')[0]));
+        return HasSeveralLines(names, call) && !Enclosing.Member(call.Invocation.Syntax).DescendantTokens().Any(MindsLineEnds);
     }
 
-    private static bool IsOneLine(string name) =>
-        Words.EndsInAny(name, "line", "name", "filename", "path", "id", "key", "url", "title", "word", "token", "version", "value");
+    /// <summary>Multiline is often set out of habit. So it takes a search for all matches, or a name that speaks of a document.</summary>
+    private static bool HasSeveralLines(string names, RegexCall call)
+    {
+        if (Words.HasAny(names, "line", "name", "title", "query"))
+            return false;
+
+        return call.Name is "Matches" or "Count" or "Split" or "EnumerateMatches" || Words.HasAny(names, DocumentWords);
+    }
 
     private static bool MindsLineEnds(SyntaxToken token)
     {

@@ -34,8 +34,17 @@ internal sealed class SeparatorIsBareDot : TypoRule
         if (item.Parent is not SequenceNode sequence || IsInBraces(item, tree))
             return false;
 
-        return item.ItemBefore().EndsWithDigit() && item.ItemAfter().StartsWithDigit() && !IsInTimeOfDay(sequence, tree);
+        return HasDigitsAround(item) && !IsInTimeOfDay(sequence, tree) && !IsInFixedNumber(item, tree);
     }
+
+    private static bool HasDigitsAround(Node item) => item.ItemBefore().EndsWithDigit() && item.ItemAfter().StartsWithDigit();
+
+    /// <summary>In "HTTP/1.1" or "DD5.1", no other character is likely to come that the author would not take for the dot.</summary>
+    private static bool IsInFixedNumber(Node dot, PatternTree tree) =>
+        tree.LiteralOf(dot.ItemBefore()!) is not null
+        && tree.LiteralOf(dot.ItemAfter()!) is not null
+        && dot.Parent!.Children.Count(item => tree.IsBareDot(item) && HasDigitsAround(item)) <= 1
+        && !tree.Root.Has(part => part.IsEndAnchor());
 
     /// <summary>The fault of <c>{5.20}</c> is that it is no quantifier.</summary>
     private static bool IsInBraces(Node dot, PatternTree tree) =>
@@ -45,12 +54,16 @@ internal sealed class SeparatorIsBareDot : TypoRule
     private static bool IsInTimeOfDay(Node sequence, PatternTree tree) => sequence.Ancestors()
         .Prepend(sequence)
         .SelectMany(outer => outer.Items())
-        .Any(item => tree.LiteralOf(item) == ':' && item.ItemBefore().EndsWithDigit() && item.ItemAfter().StartsWithDigit());
+        .Any(item => tree.LiteralOf(item) == ':' && HasDigitsAround(item));
 
     private static bool StandsWhereOtherHasSign(Node dot, PatternTree tree)
     {
         var alternative = dot.Parent is SequenceNode sequence ? sequence : dot;
         if (alternative.Parent is not AlternationNode { Parent: not GroupNode { Parent: RepeatNode { Max: > 1 } } } choice)
+            return false;
+
+        // In `(:|.)` it is for whatever else may be there.
+        if (alternative == dot && choice.Children is [_, var last] && last == dot && !HasDigitsAround(choice))
             return false;
 
         var texts = Array.ConvertAll(alternative.Items(), item => tree.TextOf(item.Span));
@@ -61,6 +74,17 @@ internal sealed class SeparatorIsBareDot : TypoRule
             : tree.TextOf(others[at].Span) == texts[at]);
     }
 
+    /// <summary>Enough of the pattern for a reader to find the dot by.</summary>
+    private static PatternSpan Surroundings(Node dot)
+    {
+        var item = ItemOf(dot);
+        if (item.Parent is AlternationNode choice)
+            return choice.Span;
+
+        var (first, last) = (item.SiblingsBefore().LastOrDefault() ?? item, item.SiblingsAfter().FirstOrDefault() ?? item);
+        return new PatternSpan(first.Span.Start, last.Span.End);
+    }
+
     private static PatternFault? FaultOf(Node dot, PatternInspection inspection)
     {
         var escape = PatternEdit.Insert(dot.Span.Start, @"\");
@@ -68,7 +92,8 @@ internal sealed class SeparatorIsBareDot : TypoRule
         if (inspection.ExampleOfMatch(withLetter, butNotBy: inspection.Edited(escape)) is not { } example)
             return null;
 
-        var message = $@"A bare dot matches any character, not only a dot, so {Wording.Example(example)} matches; write '\.'";
+        var message = $"The bare dot in {inspection.Quote(Surroundings(dot))} matches any character, "
+            + $@"so {Wording.Example(example)} matches; write '\.'";
 
         // The input may have a comma or a dash there by now.
         return Typo(FaultKind.DotAsSeparator, dot.Span, message) with { Example = example, Edits = [escape], IsDoubtful = true };
