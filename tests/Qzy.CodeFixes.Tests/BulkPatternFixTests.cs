@@ -25,7 +25,7 @@ public class BulkPatternFixTests
     [Theory]
     [InlineData("QZY0002", """bool M(string s) => Regex.IsMatch(s, @"\.(?:doc«|docx»)");""")]
     [InlineData("QZY0002", """bool M(string s) => Regex.IsMatch(s, "«error|»err");""")]
-    [InlineData("QZY0002", """bool M(string s) => Regex.IsMatch(s, @"\A1(?:.5«|-5»)\z");""")]
+    [InlineData("QZY1004", """bool M(string s) => Regex.IsMatch(s, @"\A1(?:«→\».5|-5)\z");""")]
     [InlineData("QZY0002", """Regex R = new("a|b«|a»"); void M() => Console.Write(R);""")]
     [InlineData("QZY0004", """bool M(string s) => Regex.IsMatch(s, @"«→\»$never");""")]
     [InlineData("QZY0004", """bool M(string s) => Regex.IsMatch(s, @"^«→\»$a");""")]
@@ -72,11 +72,7 @@ public class BulkPatternFixTests
         NoFixAsync("QZY0005", Members(members));
 
     [Theory]
-    [InlineData("QZY0001", """int M(string s) => !Regex.IsMatch(s, @"\A[0 - 9]+\z") ? 0 : s == "42" ? 1 : 2;""")]
-    [InlineData("QZY0001", """int M(string s) { var m = Regex.Match(s, "[jpg|png]"); return m.Success && m.Value == "png" ? 1 : 2; }""")]
-    [InlineData("QZY0002", """bool M(string s) => s != null && (s == "_" || Regex.IsMatch(s, "[A-z]"));""")]
-    [InlineData("QZY0002", """bool M(string s) => Regex.IsMatch(s, @"\A(?:[A-z]|_)\z");""")]
-    [InlineData("QZY0002", """string[] T = ["[A-z]", "_"]; bool M(string s) => T.Any(row => Regex.IsMatch(s, row));""")]
+    [InlineData("QZY0002", """bool M(string s) => s != null && (s == "(" || Regex.IsMatch(s, "[(ab|cd)x]"));""")]
     [InlineData("QZY0002", """string[] T = ["[0-9]*", "cat", "dog"]; bool M(string s) => T.Any(row => Regex.IsMatch(s, row));""")]
     public Task What_a_faulty_pattern_makes_needless_waits_for_its_repair(string rule, string members) =>
         NotInBulkAsync(rule, Members(members.Replace("string[] T", "static readonly string[] T", StringComparison.Ordinal)));

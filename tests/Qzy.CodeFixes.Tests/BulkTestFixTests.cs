@@ -20,9 +20,9 @@ public class BulkTestFixTests
     [InlineData("QZY0003", "if (s.Contains('a')) return 1;\nLog(0);\nif (s == \"ab\") return 2;\nreturn 0;")]
     [InlineData("QZY0003", "if (s.Contains('a')) return 1;\nif (s.Contains('a')) return 2;\nreturn 0;")]
     [InlineData("QZY0002", "if (s.Contains('a')) return 1;\nif (s == \"ab\") throw new Exception();\nreturn 0;")]
-    [InlineData("QZY0002", "if (s.Contains('a')) return 1;\nif (s.Contains(\"ab\") || s.Contains('z')) return 2;\nreturn 0;")]
-    [InlineData("QZY0002", "return s switch { _ when s.Contains('a') => 1, \"ab\" or \"z\" => 2, _ => 0 };")]
-    [InlineData("QZY0002", "switch (s) { case var _ when s.Contains('a'): return 1; case \"ab\": case \"z\": return 2; }\nreturn 0;")]
+    [InlineData("QZY0003", "if (s.Contains('a')) return 1;\nif (s.Contains(\"ab\") || s.Contains('z')) return 2;\nreturn 0;")]
+    [InlineData("QZY0003", "return s switch { _ when s.Contains('a') => 1, \"ab\" or \"z\" => 2, _ => 0 };")]
+    [InlineData("QZY0003", "switch (s) { case var _ when s.Contains('a'): return 1; case \"ab\": case \"z\": return 2; }\nreturn 0;")]
     [InlineData("QZY0001", Guard + "if (s.Contains('x')) return 1;\nif (s == \"ax\" || s == \"b\") return 2;\nreturn 0;")]
     [InlineData("QZY0001", "if (s[0] == '/' && s.Contains('a')) return 1;\nreturn s[0] == '/' && s.Contains(\"ab\") ? 2 : 0;")]
     public Task A_shadowed_test_is_never_deleted(string rule, string code) => NotInBulkAsync(rule, Statements(code));
@@ -30,7 +30,8 @@ public class BulkTestFixTests
     [Theory]
     [InlineData("QZY0001", "«if (s == \"a\" && s == \"b\") return 1;\n»return 0;")]
     [InlineData("QZY0001", "«if (s.Trim().EndsWith(' ')) return 1;\n»return 0;")]
-    [InlineData("QZY0002", Guard + "Log(«s.StartsWith('b')→false»);\nreturn 0;")]
+    [InlineData("QZY0001", Guard + "Log(«s.StartsWith('b')→false»);\nreturn 0;")]
+    [InlineData("QZY0001", Guard + "if (flag« || s == \"b\"») return 1;\nreturn 0;")]
     [InlineData("QZY0001", Guard + "«if (s == \"b\")\n{\n    // Comes back next year.\n    return 1;\n}\n»return 0;")]
     [InlineData("QZY0001", Guard + "«if (s.Contains('a')) »return 1;\n«return /* the fallback */ 0;\n»int Local() => 0;")]
     public Task A_removal_that_hides_a_slip_or_takes_a_comment_is_for_one_place(string rule, string code) =>
@@ -44,7 +45,7 @@ public class BulkTestFixTests
     [InlineData("QZY0001", """if (Regex.IsMatch(s.ToLowerInvariant(), «@"^ID\S"→@"^id\S"»)) return 1;""")]
     [InlineData("QZY0001", """if (!Regex.IsMatch(s, @"\A[A-Z][a-z]+\z")) return 2; if (s == «"paris"→"Paris"») return 1;""")]
     [InlineData("QZY0001", """var isPdf = s.ToLowerInvariant() == «"PDF"→"pdf"»; if (isPdf) return 1;""")]
-    [InlineData("QZY0002", """if (flag || s.ToLowerInvariant() is «"Yes"→"yes"») return 1;""")]
+    [InlineData("QZY0001", """if (flag || s.ToLowerInvariant() is «"Yes"→"yes"») return 1;""")]
     [InlineData("QZY0001", """if (s.ToLowerInvariant() != «"Yes"→"yes"») return 1;""")]
     public async Task The_right_literal_is_offered_in_the_place_of_the_removal(string rule, string code)
     {
@@ -180,7 +181,7 @@ public class BulkTestFixTests
         MoveUp);
 
     [Fact]
-    public Task A_branch_that_is_partly_shadowed_moves_in_one_place() => OnePlaceAsync("QZY0002", MethodOf("""
+    public Task A_branch_that_is_partly_shadowed_moves_in_one_place() => OnePlaceAsync("QZY0003", MethodOf("""
         «if (s.Contains('a')) return 1;
         if (s == "ab" || s == "z") return 2;→if (s == "ab" || s == "z") return 2;
         if (s.Contains('a')) return 1;»

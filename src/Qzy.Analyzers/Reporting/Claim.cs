@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Flow.Walking;
@@ -7,32 +8,43 @@ namespace Qzy.Analyzers.Reporting;
 
 /// <summary>What a test asks, in words: <c>!s.StartsWith("a")</c> asks whether 's' starts with "a", and is true if not.</summary>
 /// <param name="Subject">What it is about, in quotes.</param>
-/// <param name="Verb">"is", "contains", "starts with", "ends with" or "matches".</param>
+/// <param name="Verb">Such as "is", "contains" or "matches".</param>
 /// <param name="Object">The rest of the sentence.</param>
 /// <param name="ResultIfSo">The test's result when the sentence is true.</param>
 internal sealed record Claim(string Subject, string Verb, string Object, bool ResultIfSo)
 {
     private const string Is = "is";
 
-    /// <summary>Null for a test that is too intricate to put into words.</summary>
-    public static Claim? Of(Test test) => test.Kind switch
+    public static Claim Of(Test test)
     {
-        TestKind.Flag => new(Wording.Code(test.Syntax), Is, "true", ResultIfSo: true),
-        _ when test.AsksOnlyForBlank => OfBlank(test),
-        _ => OfSearch(test) ?? OfComparison(test),
-    };
+        var inWords = test.AsksOnlyForBlank ? OfBlank(test) : OfSearch(test) ?? OfComparison(test);
+        return inWords ?? OfCode(test);
+    }
 
     /// <summary>"is never empty", or "always starts with "a"".</summary>
     public string Given(bool result)
     {
+        if (Object == Wording.Boolean(true))
+            return $"is always {Wording.Boolean(result)}";
+
         var when = result == ResultIfSo ? "always" : "never";
-        return Verb == Is ? $"is {when} {Object}" : $"{when} {Verb} {Object}";
+        return Verb == Is ? $"is {when} {Object}" : $"{when} {Verb} {Object}".TrimEnd();
     }
 
-    /// <summary>"below 3 or above 20", or "starts with "a" or ends with "b"", and their verb if they share it.</summary>
+    /// <summary>"is below 3 or above 20", "is both 8 and 9", or "starts with "a" or ends with "b"".</summary>
     public string With(Claim other, string conjunction) => Verb == other.Verb && Verb == Is
         ? $"is {(conjunction == "and" ? "both " : "")}{Object} {conjunction} {other.Object}"
         : $"{Verb} {Object} {conjunction} {other.Verb} {other.Object}";
+
+    /// <summary>A flag, or a test that is too intricate to put into words, goes by its code.</summary>
+    private static Claim OfCode(Test test)
+    {
+        var code = Wording.Code(test.Syntax);
+        if (test.PassesWhen is { } passing)
+            return new(code, "throws", Object: "", ResultIfSo: !passing);
+
+        return test.Syntax is PatternSyntax ? new(code, "matches", Object: "", ResultIfSo: true) : new(code, Is, "true", ResultIfSo: true);
+    }
 
     private static Claim? OfBlank(Test test)
     {

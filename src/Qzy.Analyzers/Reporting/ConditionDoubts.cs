@@ -44,7 +44,7 @@ internal sealed class ConditionDoubts(DecidedCondition condition, FunctionAnalys
         get
         {
             // With no dead code to be left over from an old design, the value that is expected is most likely needed.
-            if (condition is { Dead: [], Kind: not ConditionKind.Redundant })
+            if (condition is { Dead: [], Kind: not ConditionKind.Redundant } or { Kind: ConditionKind.SelfDeciding })
                 return true;
 
             Predicate<Conflict>[] signs = [AsksForWhatIsNeverMade, HasWrongOperator, IsCopyOfGuard, IsMistyped, FollowsInvertedGuard];

@@ -15,7 +15,7 @@ internal sealed record Explanation(string Reason, string? Example = null);
 internal sealed class ConflictWording(Conflict conflict, DecidedCondition condition, FunctionAnalysis function)
 {
     private readonly GuardWording guards = new(conflict, function.Solver);
-    private readonly Claim? claim = Claim.Of(conflict.Test);
+    private readonly Claim claim = Claim.Of(conflict.Test);
 
     private Test Test => conflict.Test;
 
@@ -72,12 +72,11 @@ internal sealed class ConflictWording(Conflict conflict, DecidedCondition condit
     {
         if (condition.Kind != ConditionKind.SelfDeciding || guards.Guards is not [var guard])
             return null;
-        if (claim is null || Claim.Of(guard) is not { } first || first.Subject != claim.Subject)
-            return null;
 
+        var first = Claim.Of(guard);
         var firstIsSo = guards.ResultOf(guard) == first.ResultIfSo;
         var secondIsSo = Outcome == claim.ResultIfSo;
-        if (firstIsSo == secondIsSo)
+        if (first.Subject != claim.Subject || firstIsSo == secondIsSo)
             return null;
 
         var thing = Test.AsksOnlyLength ? "length" : $"value of {claim.Subject}";
@@ -129,8 +128,6 @@ internal sealed class ConflictWording(Conflict conflict, DecidedCondition condit
     {
         if (Test.Subject is not { } subject || new OriginWording(conflict, subject, function).Fact() is not { } fact)
             return $"{(Outcome ? "every" : "no")} string passes {Wording.Code(Test.Syntax)}";
-        if (claim is null)
-            return fact;
 
         return $"{fact}, so {(claim.Subject == TestNames.SubjectOf(Test) ? "it" : claim.Subject)} {claim.Given(Outcome)}";
     }
@@ -138,9 +135,6 @@ internal sealed class ConflictWording(Conflict conflict, DecidedCondition condit
     /// <summary>"'plate' never contains "-", since it matches 'Plate' on line 5, as "AA0000" does".</summary>
     private Explanation ByGuards()
     {
-        if (claim is null)
-            return new Explanation(guards.Alone());
-
         var reason = $"{claim.Subject} {claim.Given(Outcome)} here, {guards.Since(claim.Subject)}";
         return ValueThatComes() is { } example ? new($"{reason}, as {Wording.Example(example)} does", example) : new(reason);
     }

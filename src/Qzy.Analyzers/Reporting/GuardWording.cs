@@ -11,13 +11,8 @@ internal sealed class GuardWording(Conflict conflict, PathSolver solver)
 
     /// <summary>"since it matches 'Word' on line 3 and 's.Length > 5' on line 4 is false".</summary>
     /// <param name="subject">The string that the sentence has spoken of, which is then "it".</param>
-    public string Since(string? subject) =>
+    public string Since(string subject) =>
         Clauses(subject) is { } clauses ? $"since {clauses}" : $"because of {TestNames.Of(Guards, "and")}";
-
-    /// <summary>The same as a sentence of its own, for a test that cannot be put into words.</summary>
-    public string Alone() => Clauses(subject: null) is { } clauses
-        ? $"it is only reached when {clauses}"
-        : $"that follows from {TestNames.Of(Guards, "and")}";
 
     /// <summary>The result that a guard has on every path to the test. Null if it may have either.</summary>
     public bool? ResultOf(Test guard)
@@ -30,7 +25,7 @@ internal sealed class GuardWording(Conflict conflict, PathSolver solver)
     }
 
     /// <summary>Null if there are too many guards, or if it is only their results together that count.</summary>
-    private string? Clauses(string? subject)
+    private string? Clauses(string subject)
     {
         if (Guards.Count > Wording.MaxNamed)
             return null;
@@ -39,7 +34,7 @@ internal sealed class GuardWording(Conflict conflict, PathSolver solver)
         return clauses.Count == Guards.Count ? Wording.List(clauses) : null;
     }
 
-    private string? Clause(Test guard, string? subject)
+    private string? Clause(Test guard, string subject)
     {
         if (ResultOf(guard) is not { } result)
             return null;
@@ -59,6 +54,12 @@ internal sealed class GuardWording(Conflict conflict, PathSolver solver)
         if (guard.Syntax is PatternSyntax or { Parent: SwitchLabelSyntax })
             return $"{name} {(result ? "is" : "is not")} taken";
 
-        return $"{name} is {Wording.Boolean(result)}";
+        return $"{name} is {Wording.Boolean(result)}{WhereFlagIsSet(guard)}";
+    }
+
+    private string WhereFlagIsSet(Test guard)
+    {
+        var setters = guard.Kind == TestKind.Flag ? TestFormula.TestsIn(guard.Meaning).Intersect(conflict.Guards) : [];
+        return setters.Select(setter => Wording.Line(setter.Syntax)).Distinct().ToList() is [var line] ? $" (set on {line})" : "";
     }
 }

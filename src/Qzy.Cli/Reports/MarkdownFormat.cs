@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Qzy.Analyzers.Reporting;
 using Qzy.Cli.Diffing;
 using Qzy.Cli.Scanning;
 
@@ -38,7 +39,7 @@ internal static partial class MarkdownFormat
 
     private static string Where(Place place, Report report) => Code($"{report.PathOf(place.File)}:{place.Line}");
 
-    private static string Example(string? text) => text is null ? "" : Code(Quoting.Literal(text));
+    private static string Example(string? text) => text is null ? "" : Code(Wording.Literal(text));
 
     private static string PatternOf(SeenPattern pattern)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Qzy.Analyzers.Reporting;
 using Qzy.Cli.Diffing;
 using Qzy.Cli.Scanning;
 
@@ -20,9 +21,9 @@ internal static class Words
         var subject = change.New.IsHeld ? change.New.Name : $"The regex in {change.New.Name}";
         List<string> differences = [];
         if (comparison.OnlyNew is { } gained)
-            differences.Add($"now accepts {Quoting.Literal(gained)}");
+            differences.Add($"now accepts {Wording.Literal(gained)}");
         if (comparison.OnlyOld is { } lost)
-            differences.Add($"no longer accepts {Quoting.Literal(lost)}");
+            differences.Add($"no longer accepts {Wording.Literal(lost)}");
         var effect = $"it {string.Join(", and ", differences)}";
 
         return comparison.Relation switch

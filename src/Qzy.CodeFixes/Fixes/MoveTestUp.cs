@@ -78,7 +78,8 @@ internal sealed class MoveTestUp() : Fix(TestIsShadowed.Descriptor, BranchIsDead
     /// </summary>
     private static bool IsPlainlyMeant(List<Branch> branches, FixContext context)
     {
-        if (context.Finding.Id == TestIsRedundant.Descriptor.Id || context.Has(FindingProperties.PassesCheck))
+        var isPartlyAlive = !context.Has(FindingProperties.Faded);
+        if (context.Finding.Id == TestIsRedundant.Descriptor.Id || isPartlyAlive || context.Has(FindingProperties.PassesCheck))
             return false;
         if (branches[^1].Node is SwitchSectionSyntax { Labels.Count: > 1 } || StaysPartlyShadowed(branches[0], context))
             return false;

@@ -15,15 +15,15 @@ public class QuickLookTests
     [Fact]
     public void A_test_that_decides_itself_needs_no_other_beside_it() => Verify.Classes(
         """
-        $"{s}:{t}" == "none"
-        (s + "a").Length == 0
-        (s + "a")[^1] == 'b'
-        s.ToLower() is "A"
-        s.Trim() is [' ', ..]
-        s.Trim().IndexOf(' ') == 0
-        string.IsNullOrEmpty("/" + s)
+        {|QZY0001:$"{s}:{t}" == "none"|}
+        {|QZY0002:(s + "a").Length == 0|}
+        {|QZY0001:(s + "a")[^1] == 'b'|}
+        {|QZY0001:s.ToLower() is "A"|}
+        {|QZY0001:s.Trim() is [' ', ..]|}
+        {|QZY0001:s.Trim().IndexOf(' ') == 0|}
+        {|QZY0002:string.IsNullOrEmpty("/" + s)|}
         """,
-        test => $$"""int M(string s, string t) => {|QZY0001:{{test}}|} ? 1 : 2;""");
+        test => $$"""int M(string s, string t) => {{test}} ? 1 : 2;""");
 
     [Theory]
     [MemberData(nameof(Seeds))]

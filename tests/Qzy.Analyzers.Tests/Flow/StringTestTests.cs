@@ -31,7 +31,6 @@ public class StringTestTests
         s == "none"
         string.Equals("NONE", s, StringComparison.OrdinalIgnoreCase)
         string.CompareOrdinal(s, "none") == 0
-        s == string.Empty
         s.StartsWith(Scheme)
         s.EndsWith('%')
         s == Self
@@ -43,12 +42,8 @@ public class StringTestTests
         s.LastIndexOf('.') >= 0
         s.IndexOfAny(['.', ',']) > -1
         s.AsSpan().SequenceEqual("x")
-        string.IsNullOrWhiteSpace(s)
-        s.Length - 1 < 0
-        s is null
         s?.Contains('x') == true
         s?.StartsWith('x') ?? false
-        s?.Length == 0
         """);
 
     [Fact]
@@ -64,7 +59,6 @@ public class StringTestTests
         s.Any(IsSign)
         s.All(c => c == '_' || char.IsUpper(c))
         s is "on" or "off"
-        s is { Length: < 1 }
         s is ['#', ..]
         s is [_, .. "px"]
         """);
@@ -102,6 +96,16 @@ public class StringTestTests
         t.Substring(0, 3) == "http"
         $"{s}:{t}" == "none"
         """);
+
+    [Fact]
+    public void Checks_for_a_blank_are_tests() => Verify.Members(Branches("""
+        s == string.Empty
+        string.IsNullOrWhiteSpace(s)
+        s.Length - 1 < 0
+        s is null
+        s?.Length == 0
+        s is { Length: < 1 }
+        """, "{{|QZY0002:{0}|}}"));
 
     [Fact]
     public void What_is_not_certain_is_left_alone() => Verify.Members(Helpers + Branches("""

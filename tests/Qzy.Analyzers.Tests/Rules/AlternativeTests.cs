@@ -10,7 +10,7 @@ public class AlternativeTests
         var findings = Each(AsObject, """
             \d+(USD|{|QZY0007:$|}) each
             ^(?!root)({|QZY0007:root|}|guest)$
-            \w+({|QZY0007:^|}|\s)x
+            \w+({|QZY0007:^|}|y|\s)x
             ^\b(a|{|QZY0007:#(b|c)|})
             (?=(\d|{|QZY0007:[a-f]|}))\d
             """);

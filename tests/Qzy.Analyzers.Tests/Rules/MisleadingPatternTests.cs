@@ -103,7 +103,7 @@ public class MisleadingPatternTests
         Verify.Members("""
             static Regex Known() => new("{|QZY1004:\b|}end\b");
             static Regex Joined(string word) => new("{|QZY1004:\b|}" + Regex.Escape(word) + "\b");
-            static Regex Filled(string word) => new($"(?i){word}{|QZY1004:\b|}");
+            static Regex Filled(string word) => new($"(?i){Regex.Escape(word)}{|QZY1004:\b|}");
             static Regex[] Meant() => [new(".\b"), new("[^\b]\b"), new("\\w\b+"), new("\b"), new("\\bend\\b")];
             """).Select(Fixed));
 }

@@ -109,7 +109,7 @@ public class RealExampleTests
             "This test never succeeds: every value of 's' that it accepts is taken first by 's.Contains('-')' on line 1",
             "This test never succeeds: every value of 's' that it accepts is taken first by 's.Contains('-')' on line 2",
             "This test never succeeds: every value of 's' that it accepts is taken first by 's.Contains('-')' on line 3",
-            "This branch never runs: it needs 's' to be like \"a\", but that is ruled out by 's.Count(c => c == '.') != 3' on line 4",
+            "This branch never runs: 's' always contains \".\" here, since 's.Count(c => c == '.') != 3' is false",
             "This test is redundant: every value of 's' that it accepts is also taken by 's.Contains('-')' on line 5",
             "This test never succeeds: every value of 's' that it accepts, such as \"-\", is taken first by 's.Contains('-')' on line 6",
         ],

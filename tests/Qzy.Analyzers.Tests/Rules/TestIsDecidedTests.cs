@@ -5,7 +5,7 @@ namespace Qzy.Analyzers.Tests.Rules;
 public class TestIsDecidedTests
 {
     [Fact]
-    public void A_dead_branch_names_the_value_the_guard_and_a_string_for_each()
+    public void A_dead_branch_names_the_value_the_guard_and_a_string_that_gets_there()
     {
         var finding = Assert.Single(Verify.Statements("""
             if (!Regex.IsMatch(s, @"\A#[0-9A-F]{6}\z")) return 0;
@@ -13,8 +13,9 @@ public class TestIsDecidedTests
             if ({|QZY0001:s.Contains('\n')|}) { flag = true; return 2; }
             """));
         Assert.Equal(
-            @"This branch never runs: it needs 's' to be like ""\n"", but line 1 only lets through strings like ""#000000""", finding.Message());
-        Assert.Equal(@"""\n""", finding.Properties[FindingProperties.Example]);
+            @"This branch never runs: 's' never contains ""\n"" here, since it matches '\A#[0-9A-F]{6}\z' on line 1, as ""#000000"" does",
+            finding.Message());
+        Assert.Equal(@"""#000000""", finding.Properties[FindingProperties.Example]);
         Assert.Equal([@"Regex.IsMatch(s, @""\A#[0-9A-F]{6}\z"")", "flag = true; return 2;"], finding.AdditionalLocations.Select(Verify.Text));
     }
 
@@ -38,26 +39,6 @@ public class TestIsDecidedTests
     }
 
     [Fact]
-    public void Other_causes_are_put_into_words() => Assert.Equal(
-        [
-            @"This case never matches: it needs 'verb' to be like ""Get"", which 'ToLowerInvariant()' on line 1 never gives",
-            @"This branch never runs: it needs 'kind' to be like ""digit"", which it is never set to",
-            @"This branch never runs: 't.EndsWith('/')' on line 6 needs 't' to be like ""/"", but line 5 only lets through strings like "".""",
-            @"This test is always true, so line 9 never runs: to be false, it needs 't' to be like """", "
-                + @"but line 5 only lets through strings like "".""",
-        ],
-        Verify.Statements("""
-            var verb = s.ToLowerInvariant();
-            switch (verb) { {|QZY0001:case "Get":|} return 1; }
-            var kind = flag ? "number" : "word";
-            if ({|QZY0001:kind == "digit"|}) return 2;
-            if (!t.EndsWith('.')) return 3;
-            var isFolder = t.EndsWith('/');
-            if ({|QZY0001:isFolder|}) return 4;
-            if ({|QZY0001:t.Length > 0|}) return 5;
-            """).Select(Verify.Message));
-
-    [Fact]
     public void Flags_and_other_conditions_carry_facts_across_joins() => Verify.Statements("""
         bool isAbsolute;
         if (s.StartsWith('/')) isAbsolute = true; else isAbsolute = false;
@@ -67,29 +48,6 @@ public class TestIsDecidedTests
         if (flag && t != "on") return 2;
         if (flag) return {|QZY0001:t.Length > 2|} ? 3 : 4;
         if (s == "a" || t == "a") { if (s.Length == 2) { while ({|QZY0001:t == "b"|}) Console.Beep(); } }
-        """);
-
-    [Fact]
-    public void A_test_that_makes_nothing_of_weight_dead_is_only_redundant() => Verify.Statements("""
-        if (string.IsNullOrEmpty(t)) return 0;
-        if ({|QZY0002:t == ""|}) return 0;
-        if (!Regex.IsMatch(s, @"\A[a-f]+\z")) return 1;
-        if ({|QZY0002:s.Length > 0|}) Console.Beep();
-        if ({|QZY0002:s.Contains(' ')|}) { Console.Beep(); throw new FormatException(); }
-        if ({|QZY0002:s == "x"|}) Debug.Fail("x");
-        Debug.Assert({|QZY0002:!s.Contains('!')|});
-        {|QZY0002:ArgumentException.ThrowIfNullOrWhiteSpace(s)|};
-        if (s == "a" || {|QZY0002:s == "y"|}) return 2;
-        if (s is "b" or {|QZY0002:"z"|}) return 3;
-        """);
-
-    [Fact]
-    public void A_section_is_dead_once_all_its_labels_are() => Verify.Statements("""
-        switch (s.ToLowerInvariant())
-        {
-            {|QZY0001:case "Get":|} {|QZY0001:case "Head":|} return 1;
-            {|QZY0002:case "Put":|} case "post": return 2;
-        }
         """);
 
     [Fact]
@@ -120,7 +78,7 @@ public class TestIsDecidedTests
             bool IsPin(string s) => s.Length == 4 && {|QZY0006:Regex.IsMatch(s, "[0-9]{6}")|};
             bool IsYear(string s) { if (s.Length != 4) return false; if ({|QZY0006:s.StartsWith("20000")|}) return true; return false; }
             void Check(string s) { ArgumentOutOfRangeException.ThrowIfLessThan(s.Length, 8); if ({|QZY0006:s != "admin"|}) throw new Exception(); }
-            bool PassesNull(string s) => s is null || (s.Length == 4 && {|QZY0002:s == "a"|});
+            bool PassesNull(string s) => s is null || (s.Length == 4 && {|QZY0001:s == "a"|});
             int Caller(string s) => IsPin(s) ? 1 : 0;
             """).Where(finding => finding.Id == "QZY0006").Select(finding => finding.Message().Split(':')[0]));
 

@@ -117,7 +117,7 @@ public sealed class ScanInputTests : IDisposable
         code.With("A.cs", Using + """
             class A { Regex Known = new("a+");
             Regex Given(string pattern) => new(pattern);
-            Regex Joined(string word) => new("^" + word);
+            Regex Joined(string word) => new("^" + Regex.Escape(word));
             Regex Invalid = new("a("); }
             """);
 
