@@ -19,7 +19,8 @@ internal sealed class JoinedText(FunctionAnalysis function)
     private static readonly Regex FormatItem = new(@"(\{\{|\}\}|\{[0-9]\})", RegexOptions.CultureInvariant);
 
     /// <summary>In order. A string that is made in any other way is one hole. Null if there are too many.</summary>
-    public List<JoinedPart>? PartsOf(Operand whole) => Flatten(whole).Take(MaxParts + 1).ToList() is { Count: <= MaxParts } parts ? parts : null;
+    public List<JoinedPart>? PartsOf(Operand whole) =>
+        Flatten(whole).Take(MaxParts + 1).ToList() is { Count: <= MaxParts } parts ? parts : null;
 
     private IEnumerable<JoinedPart> Flatten(Operand operand)
     {

@@ -31,7 +31,8 @@ internal static class ValueShape
     }
 
     /// <summary>Whether it is one repeated class, such as <c>[0-9]+</c>, which may as well ask that there be a digit.</summary>
-    public static bool IsOneField(PatternTree tree) => tree.Root.WithoutGroups() is RepeatNode repeat && repeat.Body.WithoutGroups() is CharacterNode;
+    public static bool IsOneField(PatternTree tree) =>
+        tree.Root.WithoutGroups() is RepeatNode repeat && repeat.Body.WithoutGroups() is CharacterNode;
 
     /// <summary>As <c>open|closed</c> is.</summary>
     public static bool IsListOfWords(PatternTree tree) => tree.Root.WithoutGroups() is AlternationNode list

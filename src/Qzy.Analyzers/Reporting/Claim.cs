@@ -65,7 +65,9 @@ internal sealed record Claim(string Subject, string Verb, string Object, bool Re
 
     private static Claim? OfSearch(Test test)
     {
-        if (test.Meaning.WithoutNot() is not ValueFormula { Question: TextQuestion question } answer || answer.Subject != test.Subject?.Value)
+        if (test.Meaning.WithoutNot() is not ValueFormula { Question: TextQuestion question } answer)
+            return null;
+        if (answer.Subject != test.Subject?.Value)
             return null;
         if (question.Regex is not null)
             return new(TestNames.SubjectOf(test), "matches", TestNames.OfRegex(test), test.ResultOnMatch);

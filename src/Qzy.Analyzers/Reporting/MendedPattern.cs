@@ -40,5 +40,6 @@ internal sealed record MendedPattern(Pattern Pattern, List<PatternEdit> Edits)
     public bool IsSamePlace(PatternSpan written, PatternSpan mended) =>
         mended.Start <= After(written.End) && After(written.Start) <= mended.End;
 
-    private int After(int position) => position + Edits.Where(edit => edit.Span.End <= position).Sum(edit => edit.Text.Length - edit.Span.Length);
+    private int After(int position) =>
+        position + Edits.Where(edit => edit.Span.End <= position).Sum(edit => edit.Text.Length - edit.Span.Length);
 }

@@ -55,8 +55,9 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
     }
 
     /// <summary>A call goes by its method and its arguments, without the chain before it.</summary>
-    private static string NameOfStep(SyntaxNode maker) =>
-        maker is InvocationExpressionSyntax call ? Wording.Code($"{call.Expression.GetLastToken()}{call.ArgumentList}") : Wording.Code(maker);
+    private static string NameOfStep(SyntaxNode maker) => maker is InvocationExpressionSyntax call
+        ? Wording.Code($"{call.Expression.GetLastToken()}{call.ArgumentList}")
+        : Wording.Code(maker);
 
     /// <summary>What all results of the step have in common, if that can be said in a few words.</summary>
     private static string? FactAfter(Derivation? step) => step switch

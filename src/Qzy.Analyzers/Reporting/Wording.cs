@@ -53,7 +53,8 @@ internal static class Wording
     /// <summary>A group's name in quotes, or its number.</summary>
     public static string Group(string name) => IsGroupNumber(name) ? name : Code(name);
 
-    public static bool IsGroupNumber(string name) => name.Length > 0 && name.TrimStart('-').All(character => character is >= '0' and <= '9');
+    public static bool IsGroupNumber(string name) =>
+        name.Length > 0 && name.TrimStart('-').All(character => character is >= '0' and <= '9');
 
     /// <summary>The aside ", such as "a",". Empty if there is no example.</summary>
     public static string SuchAs(string? example) => example is null ? "" : $", such as {Example(example)},";

@@ -124,10 +124,11 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
     /// <inheritdoc cref="Mended(ParsedPattern)"/>
     public MendedPattern? Mended(KnownRegex regex)
     {
-        if (!mendedRegexes.TryGetValue(regex, out var mended))
-            mendedRegexes[regex] = mended = MendedPattern.Of(regex.Tree, PatternsBehind(regex).SelectMany(one => FaultsIn(one, Typo, LooseAnchor)));
+        if (mendedRegexes.TryGetValue(regex, out var known))
+            return known;
 
-        return mended;
+        var typos = PatternsBehind(regex).SelectMany(pattern => FaultsIn(pattern, Typo, LooseAnchor));
+        return mendedRegexes[regex] = MendedPattern.Of(regex.Tree, typos);
     }
 
     /// <summary>Whether a test could go both ways once the typos in the patterns that decide it are mended.</summary>

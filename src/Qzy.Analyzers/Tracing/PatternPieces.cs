@@ -16,13 +16,15 @@ internal sealed class PatternPieces(Resolver resolver)
 
     public bool MayBeIn(IOperation read) => MayBeIn(read, depth: 0);
 
+    private static bool SpeaksOfPattern(string code) => PatternNames.AreIn(code) || Words.HasAny(code, "escape");
+
     private bool MayBeIn(IOperation read, int depth) =>
         IsChosen(read.WithoutConversions(), depth)
         || resolver.NewTracer().SourcesOf(TracedValue.Of(read)).Exists(source => IsChosen(source.Operation.WithoutConversions(), depth));
 
     private bool IsChosen(IOperation source, int depth)
     {
-        if (Words.HasAny(source.Syntax.ToString(), [.. PatternNames.All, "escape"]))
+        if (SpeaksOfPattern(source.Syntax.ToString()))
             return true;
 
         return source switch
@@ -35,13 +37,16 @@ internal sealed class PatternPieces(Resolver resolver)
         };
     }
 
-    /// <summary>Whether the project calls the method, and only with chosen text; or once with something that is plainly a pattern.</summary>
+    /// <summary>Whether the project calls the method, and only with chosen text; or once with what is plainly a pattern.</summary>
     private bool IsGivenPieces(IParameterSymbol parameter, int depth)
     {
         if (parameter.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction } method)
             return false;
 
-        var arguments = new HolderReads(Codebase).Of(method).Select(call => call?.CallArguments().At(parameter.Ordinal)).OfType<IOperation>().ToList();
+        var arguments = new HolderReads(Codebase).Of(method)
+            .Select(call => call?.CallArguments().At(parameter.Ordinal))
+            .OfType<IOperation>()
+            .ToList();
         if (arguments.Exists(argument => resolver.Text(argument)?.Value.IndexOfAny(['\\', '|', '[']) >= 0))
             return true;
 
@@ -59,7 +64,9 @@ internal sealed class PatternPieces(Resolver resolver)
             .Select(target => target.Parent);
         return assignments.Append(Codebase.Declarations.SyntaxOf(member))
             .SelectMany(code => code?.DescendantTokens(node => node is not AttributeListSyntax) ?? [])
-            .Any(token => token is { Value: string and not "", Parent: not (NameSyntax or MemberDeclarationSyntax or VariableDeclaratorSyntax) }
-                || Words.HasAny(token.ValueText, [.. PatternNames.All, "escape"]));
+            .Any(token => IsText(token) || SpeaksOfPattern(token.ValueText));
+
+        static bool IsText(SyntaxToken token) =>
+            token is { Value: string and not "", Parent: LiteralExpressionSyntax or InterpolatedStringTextSyntax };
     }
 }

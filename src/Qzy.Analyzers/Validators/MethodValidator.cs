@@ -44,7 +44,8 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
         if (StatedIntent.SaysItValidates(function.Method?.AssociatedSymbol?.Name ?? function.Method?.Name ?? ""))
             return true;
 
-        var isRule = function.Syntax.Parent?.Parent?.Parent is InvocationExpressionSyntax call && call.Expression.GetLastToken().Text == "Must";
+        var user = function.Syntax.Parent?.Parent?.Parent as InvocationExpressionSyntax;
+        var isRule = user?.Expression.GetLastToken().Text == "Must";
         var saysItChecks = Words.HasAny(function.Method?.Name ?? "", "check", "verify", "ensure") && ReturnsBoolean;
         return (isRule || saysItChecks || ThrowsOnFailure(test)) && NeedsMatch(test, search);
     }

@@ -9,14 +9,14 @@ internal static class StatedIntent
     /// <summary>Whether a name says that it validates, as <c>IsValidCode</c> and <c>CodeValidator</c> do.</summary>
     public static bool SaysItValidates(string name) => Words.HasAny(name, "valid", "invalid", "validate", "validation", "validator");
 
-    /// <summary>Whether the code stands in a rule chain, in a guard that throws, or in a member whose name says that it validates.</summary>
+    /// <summary>Whether the code stands in a rule chain, in a guard that throws, or in a member that says that it validates.</summary>
     public static bool IsInValidator(SyntaxNode code)
     {
         var names = Enclosing.Member(code).ChildTokens().Concat(StatementOf(code).DescendantTokens());
         return names.Any(name => name.ValueText is "RuleFor" or "throw" || SaysItValidates(name.ValueText));
     }
 
-    /// <summary>Whether the name of its method, or the message beside it, speaks of what a value contains, starts with or ends in.</summary>
+    /// <summary>Whether its method's name, or the message beside it, speaks of what a value contains, starts with or ends in.</summary>
     public static bool SpeaksOfPart(SyntaxNode check)
     {
         var messages = StatementOf(check).DescendantTokens().Where(token => token.Value is string && token.ValueText.Contains(" "));

@@ -21,7 +21,8 @@ internal sealed class EscapeText() : Fix(TextIsNotEscaped.Descriptor)
         }
 
         const string Title = "Double its dollar signs", Doubling = """.Replace("$", "$$")""";
-        var isPrimary = text is SimpleNameSyntax or MemberAccessExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax;
+        var isPrimary = text
+            is SimpleNameSyntax or MemberAccessExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax;
         return [isPrimary ? Wrap(Title, "", text, Doubling) : Wrap(Title, "(", text, ")" + Doubling)];
     }
 

@@ -36,7 +36,9 @@ internal sealed class ParseCanThrow() : FlowRule(Descriptor)
 
     /// <summary>The group's place in its pattern, whichever match it is read from; or else the string.</summary>
     private static (object Holder, PatternSpan Place) SourceOf(ArgumentInputs inputs) =>
-        inputs.AreOfGroup && inputs.PatternParts().ToList() is [var (regex, node), ..] ? (regex.Text.Value, node.Span) : (inputs.Root, default);
+        inputs.AreOfGroup && inputs.PatternParts().ToList() is [var (regex, node), ..]
+            ? (regex.Text.Value, node.Span)
+            : (inputs.Root, default);
 
     /// <summary>Whether what is known here lets a number through, and no word.</summary>
     private static bool IsGuarded(ArgumentInputs inputs) =>

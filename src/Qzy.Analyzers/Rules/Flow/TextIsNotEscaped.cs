@@ -12,7 +12,7 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Flow;
 
-/// <summary>Text from outside that goes into a pattern or a replacement as it is, so that some of its characters are read as syntax.</summary>
+/// <summary>Text from outside that goes into a pattern or a replacement as it is, and so may be read as syntax.</summary>
 internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
 {
     public static readonly DiagnosticDescriptor Descriptor = Describe(
@@ -78,8 +78,11 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
         if (pattern.Tree.Root.DescendantsAndSelf().FirstOrDefault(node => node is CharacterNode && node.Span == span) is not { } letter)
             return false;
 
+        if (letter.Parent is RepeatNode || before.EndsWith("{", StringComparison.Ordinal))
+            return false;
+
         var hasOtherText = pattern.Tree.Root.Has(node => node != letter && node is CharacterNode or AnchorNode { IsWordBoundary: true });
-        return letter.Parent is not RepeatNode && !before.EndsWith("{", StringComparison.Ordinal) && (hasOtherText || letter.Parent is not GroupNode);
+        return hasOtherText || letter.Parent is not GroupNode;
     }
 
     private static Finding? FindingFor(Operand hole, RegexArgument argument, FunctionAnalysis function)
@@ -97,7 +100,8 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
                 continue;
 
             var (place, remedy) = argument.IsPattern ? ("pattern", "use Regex.Escape") : ("replacement", "double its dollar signs");
-            var message = $"{Wording.Code(code)} goes into the {place} unescaped, so the value {Wording.Example(example)} {hazard.Effect}; {remedy}";
+            var message = $"{Wording.Code(code)} goes into the {place} unescaped, "
+                + $"so the value {Wording.Example(example)} {hazard.Effect}; {remedy}";
             return new Finding(Descriptor, code.GetLocation(), message) { Example = example }
                 .With(FindingProperties.Kind, argument.IsPattern ? nameof(FaultKind.TextInPattern) : nameof(FaultKind.TextInReplacement));
         }

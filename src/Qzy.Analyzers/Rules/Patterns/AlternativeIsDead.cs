@@ -58,7 +58,7 @@ internal sealed class AlternativeIsDead() : PatternRule(Descriptor, TestIsRedund
         return [faults[0] with { Span = alternation.Span, DeadAlternative = alternation.Span, Message = message }];
     }
 
-    /// <summary>People paste a list like <c>(\s|\b|_|-)</c> wherever words may be parted, without asking which of them can be there.</summary>
+    /// <summary>People paste a list like <c>(\s|\b|_|-)</c> between any words, whichever of them can be there.</summary>
     private static bool IsStockSeparator(Node alternative) =>
         alternative is AnchorNode or CharacterNode
         && !alternative.Parent!.Has(part => part.MayBeLetterOrDigit() && part is CharacterNode one && !one.Set.Contains(' '));
@@ -129,7 +129,10 @@ internal sealed class AlternativeIsDead() : PatternRule(Descriptor, TestIsRedund
             Example = sample,
         };
         if (!IsStockSeparator(alternative))
-            return fault with { Intended = inspection.Edited(Repairs.RelaxAll(inspection.Tree)) is { } relaxed ? inspection.Accepted(relaxed) : null };
+        {
+            var relaxed = inspection.Edited(Repairs.RelaxAll(inspection.Tree));
+            return fault with { Intended = relaxed is null ? null : inspection.Accepted(relaxed) };
+        }
 
         return fault with
         {

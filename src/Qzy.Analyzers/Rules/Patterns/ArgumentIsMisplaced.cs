@@ -9,7 +9,7 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Patterns;
 
-/// <summary>A call of <c>Regex</c> that compiles with an argument in the wrong place: options as a position, or the pattern as the input.</summary>
+/// <summary>A call of <c>Regex</c> that is given options as a position or a count, or its pattern as the input.</summary>
 internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
 {
     /// <summary>The rule on options that are joined by <c>&amp;</c> reports this too.</summary>
@@ -23,7 +23,8 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
 
     public override OperationKind[] Kinds => [OperationKind.Invocation];
 
-    public override bool MayApplyTo(IOperation operation) => operation is IInvocationOperation { TargetMethod.ContainingType.Name: "Regex" };
+    public override bool MayApplyTo(IOperation operation) =>
+        operation is IInvocationOperation { TargetMethod.ContainingType.Name: "Regex" };
 
     public override IEnumerable<Finding> Check(IOperation subject, RuleContext context)
     {
@@ -56,7 +57,7 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
 
     private static Finding? PatternAsInput(RegexCall call, RuleContext context)
     {
-        if (call.Invocation.Arguments.Named("pattern") is not { } given || IsNamedLikePattern(given))
+        if (call.Invocation.Arguments.Named("pattern") is not { } given || PatternNames.AreIn(given.Syntax.ToString()))
             return null;
 
         // Code may well search in the text of a pattern, but then with a pattern of its own.
@@ -77,8 +78,6 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
             .With(FindingProperties.Kind, nameof(FaultKind.SwappedArguments))
             .WithEdits(new TextChange(input.Span, pattern.ToString()), new TextChange(pattern.Span, input.ToString()));
     }
-
-    private static bool IsNamedLikePattern(IOperation value) => Words.HasAny(value.Syntax.ToString(), PatternNames.All);
 
     private static bool AreNamedTheOtherWayRound(IOperation input, IOperation pattern) =>
         input.Syntax.ToString() is "pattern" or "regex" && Words.EndsInAny(pattern.Syntax.ToString(), "input", "text", "line", "content");

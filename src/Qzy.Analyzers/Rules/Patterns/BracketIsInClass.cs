@@ -27,8 +27,9 @@ internal sealed class BracketIsInClass : TypoRule
         };
     }
 
-    private static bool OpensRanges(List<ClassItem> rest) =>
-        rest is [{ Kind: ClassItemKind.Range } first, ..] ? first.First >= '0' : rest is [{ Kind: ClassItemKind.Shorthand } only] && IsWord(only);
+    private static bool OpensRanges(List<ClassItem> rest) => rest is [{ Kind: ClassItemKind.Range } first, ..]
+        ? first.First >= '0'
+        : rest is [{ Kind: ClassItemKind.Shorthand } only] && IsWord(only);
 
     private static bool IsWord(ClassItem item) => item.Set.IsSubsetOf(CharClasses.Word);
 

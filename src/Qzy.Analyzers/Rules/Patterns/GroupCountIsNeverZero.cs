@@ -36,11 +36,11 @@ internal sealed class GroupCountIsNeverZero() : OperationRule(BranchIsDead.Descr
             .WithEdits(new TextChange(subject.Syntax.Span, success));
     }
 
-    /// <summary>Whether the match comes straight from a search, and nothing before the test, or in its condition, asks for success.</summary>
+    /// <summary>Whether the match comes straight from a search, and nothing up to the test asks for success.</summary>
     private static bool MayHaveFailed(IOperation match, IOperation test, RuleContext context)
     {
         var sources = context.Resolver.NewTracer().SourcesOf(TracedValue.Of(match)).ConvertAll(source => source.Operation);
-        if (sources.Count == 0 || !sources.TrueForAll(source => source.Syntax is InvocationExpressionSyntax call && NameOf(call) == "Match"))
+        if (sources.Count == 0 || !sources.TrueForAll(IsSearch))
             return false;
 
         var whole = Conditions.WholeOf(test.Syntax);
@@ -49,7 +49,8 @@ internal sealed class GroupCountIsNeverZero() : OperationRule(BranchIsDead.Descr
             .Where(access => access.SpanStart < whole.Span.End)
             .Any(access => access.Name.Identifier.ValueText == "IsMatch" || AsksForSuccess(access));
 
-        static string NameOf(InvocationExpressionSyntax call) => call.Expression.GetLastToken().ValueText;
+        static bool IsSearch(IOperation source) =>
+            source.Syntax is InvocationExpressionSyntax call && call.Expression.GetLastToken().ValueText == "Match";
 
         bool AsksForSuccess(MemberAccessExpressionSyntax access) =>
             access.Name.Identifier.ValueText == "Success" && access.Expression.GetFirstToken().Text == match.Syntax.GetFirstToken().Text;
@@ -63,10 +64,12 @@ internal sealed class GroupCountIsNeverZero() : OperationRule(BranchIsDead.Descr
 
         public static CountTest? Of(IOperation test) => test switch
         {
-            IBinaryOperation both =>
-                Of(both.LeftOperand, both.OperatorKind, both.RightOperand) ?? Of(both.RightOperand, both.OperatorKind.Mirrored(), both.LeftOperand),
-            IIsPatternOperation { Pattern: IRelationalPatternOperation relation } check => Of(check.Value, relation.OperatorKind, relation.Value),
-            IIsPatternOperation { Pattern: IConstantPatternOperation equal } check => Of(check.Value, BinaryOperatorKind.Equals, equal.Value),
+            IBinaryOperation both => Of(both.LeftOperand, both.OperatorKind, both.RightOperand)
+                ?? Of(both.RightOperand, both.OperatorKind.Mirrored(), both.LeftOperand),
+            IIsPatternOperation { Pattern: IRelationalPatternOperation relation } check =>
+                Of(check.Value, relation.OperatorKind, relation.Value),
+            IIsPatternOperation { Pattern: IConstantPatternOperation equal } check =>
+                Of(check.Value, BinaryOperatorKind.Equals, equal.Value),
             IInvocationOperation { TargetMethod: { Name: "Any", ContainingType.Name: "Enumerable" }, Arguments: [var groups] } =>
                 new(groups.Value.WithoutConversions(), BinaryOperatorKind.GreaterThan, Limit: 0),
             _ => null,

@@ -6,7 +6,7 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Patterns;
 
-/// <summary>A group that is written inside a class, as in <c>[^(?:"|')]</c> and <c>[(jpg|png)]</c>, and so is a list of characters.</summary>
+/// <summary>A group inside a class, as in <c>[^(?:"|')]</c> and <c>[(jpg|png)]</c>, and so is a list of characters.</summary>
 internal sealed class GroupIsInClass : TypoRule
 {
     /// <summary>A group with <c>?:</c>, with a bar, or around a word. <c>[(?:)]</c> and <c>[(|)]</c> only list signs.</summary>
@@ -48,7 +48,7 @@ internal sealed class GroupIsInClass : TypoRule
             : fault;
     }
 
-    /// <summary>A class of the alternatives, if each is one character; or else the group alone. "Not these words" has no short form.</summary>
+    /// <summary>A class of the alternatives, if each is one character; or else the group alone. Null for "not these words".</summary>
     private static string? Intended(Match group, bool isNegated)
     {
         var body = group.Groups["body"].Value;

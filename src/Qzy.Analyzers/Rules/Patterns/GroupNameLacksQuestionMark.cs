@@ -37,10 +37,12 @@ internal sealed class GroupNameLacksQuestionMark : TypoRule
         return openings.Select(one => FaultOf(one.Group, one.Written, inspection)).OfType<PatternFault>();
     }
 
+    private static bool IsMoreThanSpace(Node part) => part is CharacterNode one && !one.Set.Equals(CharClasses.Space);
+
     private static PatternFault? FaultOf(GroupNode group, Match written, PatternInspection inspection)
     {
         var (name, span) = (written.Groups["name"].Value, new PatternSpan(written.Index, written.Index + written.Length));
-        var hasBody = group.Body.Has(part => part.Span.Start >= span.End && part is CharacterNode one && !one.Set.Equals(CharClasses.Space));
+        var hasBody = group.Body.Has(part => part.Span.Start >= span.End && IsMoreThanSpace(part));
         if (!hasBody || Tags.Contains(name, StringComparer.OrdinalIgnoreCase) || inspection.Yielding.IsReadInVain(name, inspection.Subject))
             return null;
 

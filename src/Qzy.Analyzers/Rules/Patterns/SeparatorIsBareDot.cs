@@ -50,7 +50,7 @@ internal sealed class SeparatorIsBareDot : TypoRule
     private static bool IsInBraces(Node dot, PatternTree tree) =>
         tree.Text.Substring(0, dot.Span.Start).TrimEnd([.. "0123456789"]) is [.., not '\\', '{'];
 
-    /// <summary>Before the fraction of <c>\d\d:\d\d.\d+</c>, formats have a dot, a comma or a colon, and a bare dot takes them all.</summary>
+    /// <summary>Before the fraction of <c>\d\d:\d\d.\d+</c>, formats differ, and a bare dot takes them all.</summary>
     private static bool IsInTimeOfDay(Node sequence, PatternTree tree) => sequence.Ancestors()
         .Prepend(sequence)
         .SelectMany(outer => outer.Items())

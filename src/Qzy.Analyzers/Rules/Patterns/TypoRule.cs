@@ -38,7 +38,8 @@ internal abstract class TypoRule() : PatternRule(Descriptor)
             .OrderBy(typo => typo.Span.Start)
             .GroupBy(typo => (typo.Kind, HasRepair: typo.Edits.Length > 0, Member: MemberOf(typo)), (_, same) => AsOne([.. same]));
 
-        SyntaxNode? MemberOf(PatternFault typo) => written.Text.PiecesOf(typo.Span) is [var piece, ..] ? Enclosing.Member(piece.Syntax) : null;
+        SyntaxNode? MemberOf(PatternFault typo) =>
+            written.Text.PiecesOf(typo.Span) is [var piece, ..] ? Enclosing.Member(piece.Syntax) : null;
     }
 
     private static PatternFault AsOne(List<PatternFault> same)

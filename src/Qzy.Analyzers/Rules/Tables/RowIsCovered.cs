@@ -55,7 +55,8 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
             return false;
 
         var input = new StringVariable("input");
-        var isTaken = Constraint.Any(regexes.Select(regex => input.IsIn((context.Yielding.Mended(regex)?.Pattern ?? regex.Pattern).Search)));
+        var patterns = regexes.Select(regex => context.Yielding.Mended(regex)?.Pattern ?? regex.Pattern);
+        var isTaken = Constraint.Any(patterns.Select(pattern => input.IsIn(pattern.Search)));
         return context.Solver.Example(input.IsIn(coverage.RegexOf(row).Pattern.Search) & !isTaken, input) is not null;
     }
 
