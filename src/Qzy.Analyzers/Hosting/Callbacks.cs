@@ -46,7 +46,7 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
         OnOperations(PatternSites.Kinds, onPatterns, checkSites, reportsInOtherFiles: true);
 
         foreach (var rule in compilation.Rules.OfType<OperationRule>())
-            OnOperations(rule.Kinds, [rule], (operation, _, runner) => CheckOperation(operation, rule, runner));
+            OnOperations(rule.Kinds, [rule], (operation, _, runner) => runner.Run(rule, operation), glance: rule.MayApplyTo);
     }
 
     /// <summary>What several rules share may throw too. Then all of them are silent about this code.</summary>
@@ -62,14 +62,8 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
         }
     }
 
-    private static void CheckOperation(IOperation operation, OperationRule rule, RuleRunner runner)
-    {
-        if (rule.MayApplyTo(operation))
-            runner.Run(rule, operation);
-    }
-
     private void OnOperations(
-        OperationKind[] kinds, Rule[] rules, SubjectFinder check, bool reportsInOtherFiles = false)
+        OperationKind[] kinds, Rule[] rules, SubjectFinder check, bool reportsInOtherFiles = false, Func<IOperation, bool>? glance = null)
     {
         if (rules.Length > 0)
             start.RegisterOperationAction(OnOperation, kinds);
@@ -78,7 +72,7 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
         {
             var (operation, file) = (callback.Operation, callback.Operation.Syntax.SyntaxTree);
 
-            if (IsInGeneratedCode(callback, Types))
+            if (glance?.Invoke(operation) == false || IsInGeneratedCode(callback, Types))
                 return;
             if (!reportsInOtherFiles && !IsAnyOn(rules, file))
                 return;

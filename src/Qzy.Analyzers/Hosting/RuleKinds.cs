@@ -32,7 +32,7 @@ internal abstract class OperationRule(params DiagnosticDescriptor[] descriptors)
     /// <summary>The kinds of operation that it is given.</summary>
     public abstract OperationKind[] Kinds { get; }
 
-    /// <summary>A glance that dismisses most of them, before anything is set up for a check.</summary>
+    /// <summary>A glance that dismisses most of them, before anything is set up for a check. It must not throw.</summary>
     public abstract bool MayApplyTo(IOperation operation);
 
     public sealed override SyntaxNode CodeOf(IOperation subject) => subject.Syntax;

@@ -16,6 +16,8 @@ internal static class ValueShape
         var body = Array.FindAll(items, item => item is not AnchorNode);
         if (body.Length == 0 || root.Has(ShowsThatItSearches) || Array.Exists(body, item => item.Has(part => part is AnchorNode)))
             return Anchoring.None;
+        if (HasProse(items, tree))
+            return Anchoring.None;
 
         return (items[0].IsStartAnchor(), items[items.Length - 1].IsEndAnchor()) switch
         {
@@ -32,7 +34,7 @@ internal static class ValueShape
 
     /// <summary>Whether it is one repeated class, such as <c>[0-9]+</c>, which may as well ask that there be a digit.</summary>
     public static bool IsOneField(PatternTree tree) =>
-        tree.Root.WithoutGroups() is RepeatNode repeat && repeat.Body.WithoutGroups() is CharacterNode;
+        tree.Root.WithoutGroups() is RepeatNode { Max: RepeatNode.Unbounded } repeat && repeat.Body.WithoutGroups() is CharacterNode;
 
     /// <summary>As <c>open|closed</c> is.</summary>
     public static bool IsListOfWords(PatternTree tree) => tree.Root.WithoutGroups() is AlternationNode list
@@ -54,16 +56,19 @@ internal static class ValueShape
         if (node is AlternationNode)
             return IsListOfWords(tree) || node.Children.All(alternative => IsValueOrList(alternative.WithoutGroups(), tree));
 
-        // Words around a field are what it is found by in a longer text, and an at sign is where a domain starts.
+        // An at sign is where a domain starts.
         var items = node.Items();
-        var literals = string.Concat(items.Select(item => tree.LiteralOf(item) ?? '\0'));
-        if (literals is [] or ['@', ..] || literals.Split('\0').Any(IsProse))
+        if (items.Length == 0 || tree.LiteralOf(items[0]) == '@' || HasProse(items, tree))
             return false;
 
         return IsField(items, parts => parts[0], tree) || IsField(items, parts => parts[parts.Length - 1], tree);
-
-        static bool IsProse(string text) => text.Count(char.IsLetter) > 3;
     }
+
+    /// <summary>Words beside a field, as in <c>Version \d+</c>, are what it is found by in a longer text.</summary>
+    private static bool HasProse(Node[] items, PatternTree tree) =>
+        string.Concat(items.Select(item => tree.LiteralOf(item) ?? '\0'))
+            .Split('\0')
+            .Any(text => text.Count(char.IsLetter) > 3 || text.Contains(": "));
 
     /// <summary>Whether the item at one edge repeats a class, or is a class among several that spell out a value.</summary>
     private static bool IsField(Node[] items, Func<Node[], Node> edgeOf, PatternTree tree)

@@ -79,7 +79,7 @@ internal sealed class ConflictWording(Conflict conflict, DecidedCondition condit
         if (first.Subject != claim.Subject || firstIsSo == secondIsSo)
             return null;
 
-        var thing = Test.AsksOnlyLength ? "length" : $"value of {claim.Subject}";
+        var thing = claim.Subject.EndsWith(".Length'", StringComparison.Ordinal) ? "length" : $"value of {claim.Subject}";
         return firstIsSo ? $"no {thing} {first.With(claim, "and")}" : $"every {thing} {first.With(claim, "or")}";
     }
 
@@ -114,7 +114,7 @@ internal sealed class ConflictWording(Conflict conflict, DecidedCondition condit
         var subject = TestNames.SubjectOf(Test);
         var reason = $"{subject} can only be {Wording.List(values, "or")} here";
         if (!IsDueToOrigin)
-            return guards.Guards.Count > Wording.MaxNamed ? reason : $"{reason}, {guards.Since(subject)}";
+            return reason + guards.InShort(subject);
 
         // The assignment is the cause only together with the test that it stands under.
         var place = new OriginWording(conflict, Test.Subject, function).WhereItIsSet();
@@ -128,6 +128,8 @@ internal sealed class ConflictWording(Conflict conflict, DecidedCondition condit
     {
         if (Test.Subject is not { } subject || new OriginWording(conflict, subject, function).Fact() is not { } fact)
             return $"{(Outcome ? "every" : "no")} string passes {Wording.Code(Test.Syntax)}";
+        if (fact.EndsWith($"{claim.Verb} {claim.Object}", StringComparison.Ordinal) && Outcome == claim.ResultIfSo)
+            return fact;
 
         return $"{fact}, so {(claim.Subject == TestNames.SubjectOf(Test) ? "it" : claim.Subject)} {claim.Given(Outcome)}";
     }

@@ -22,6 +22,7 @@ internal enum FaultKind
     GroupInClass,
     BracketInClass,
     QuantifierAsText,
+    QuantifierAsHole,
     GroupWithoutQuestionMark,
     MatchesEverything,
     GroupName,

@@ -14,6 +14,16 @@ internal sealed class GuardWording(Conflict conflict, PathSolver solver)
     public string Since(string subject) =>
         Clauses(subject) is { } clauses ? $"since {clauses}" : $"because of {TestNames.Of(Guards, "and")}";
 
+    /// <summary>An afterthought to a reason that says enough: the one guard, or the lines of a few, or else nothing.</summary>
+    public string InShort(string subject)
+    {
+        if (Guards.Count == 1)
+            return $", {Since(subject)}";
+
+        List<string> lines = [.. Guards.Select(guard => Wording.Line(guard.Syntax)).Distinct()];
+        return lines.Count > Wording.MaxNamed ? "" : $", after the tests on {Wording.List(lines)}";
+    }
+
     /// <summary>The result that a guard has on every path to the test. Null if it may have either.</summary>
     public bool? ResultOf(Test guard)
     {

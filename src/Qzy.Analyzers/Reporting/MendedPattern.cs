@@ -12,9 +12,9 @@ namespace Qzy.Analyzers.Reporting;
 internal sealed record MendedPattern(Pattern Pattern, List<PatternEdit> Edits)
 {
     /// <summary>Null if there is nothing to mend, or the edits do not go together.</summary>
-    public static MendedPattern? Of(PatternTree tree, IEnumerable<PatternFault> typos)
+    public static MendedPattern? Of(PatternTree tree, IEnumerable<PatternEdit> repairs)
     {
-        var edits = typos.SelectMany(typo => typo.Edits).Distinct().OrderBy(edit => edit.Span.Start).ThenBy(edit => edit.Span.End).ToList();
+        var edits = repairs.Distinct().OrderBy(edit => edit.Span.Start).ThenBy(edit => edit.Span.End).ToList();
         var overlap = edits.Zip(edits.Skip(1), (one, next) => one.Span.End > next.Span.Start).Contains(true);
         return edits.Count > 0 && !overlap && PatternEdit.Apply(tree, edits) is { } mended ? new(mended, edits) : null;
     }

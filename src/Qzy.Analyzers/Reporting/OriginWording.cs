@@ -21,7 +21,7 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
         if (!IsToBlame(value))
             return null;
 
-        while (value.Source is { } source && IsToBlame(source))
+        while (value.Origin is { } source && IsToBlame(source))
             value = source;
 
         if (value is CapturedText text)

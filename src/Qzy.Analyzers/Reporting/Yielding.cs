@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Flow.Conflicts;
@@ -36,6 +38,8 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
     private const string MissingGroup = "QZY0008";
     private const string LooseAnchor = "QZY1003";
     private const string Typo = "QZY1004";
+    private const string Unanchored = "QZY1005";
+    private const string MisplacedArgument = "QZY1009";
 
     private static readonly string[] OnConditions = ["QZY0001", Redundant, "QZY0003", AcceptsNothing];
 
@@ -119,7 +123,8 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
         shown.About(pattern, Typo).Any() || shown.About(pattern, LooseAnchor).Any();
 
     /// <summary>The pattern without its reported typos. Null if it has none that can be mended.</summary>
-    public MendedPattern? Mended(ParsedPattern pattern) => MendedPattern.Of(pattern.Pattern.Tree, FaultsIn(pattern, Typo, LooseAnchor));
+    public MendedPattern? Mended(ParsedPattern pattern) =>
+        MendedPattern.Of(pattern.Pattern.Tree, FaultsIn(pattern, Typo, LooseAnchor).SelectMany(typo => typo.Edits));
 
     /// <inheritdoc cref="Mended(ParsedPattern)"/>
     public MendedPattern? Mended(KnownRegex regex)
@@ -128,14 +133,20 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
             return known;
 
         var typos = PatternsBehind(regex).SelectMany(pattern => FaultsIn(pattern, Typo, LooseAnchor));
-        return mendedRegexes[regex] = MendedPattern.Of(regex.Tree, typos);
+        return mendedRegexes[regex] = MendedPattern.Of(regex.Tree, typos.SelectMany(typo => typo.Edits)) ?? WithIntendedOptions(regex);
     }
 
     /// <summary>Whether a test could go both ways once the typos in the patterns that decide it are mended.</summary>
-    public bool IsDueToTypo(DecidedTest decided, PathSolver paths)
+    public bool IsDueToTypo(DecidedTest decided, FunctionAnalysis function)
     {
-        var mended = MendedPattern.InPlaceOfTypos(Mended).Apply(decided.Facts);
-        return !mended.SequenceEqual(decided.Facts) && !paths.Refutes(mended);
+        var mended = MendedPattern.InPlaceOfTypos(regex => Mended(regex) ?? Anchored(regex)).Apply(decided.Facts);
+        return !mended.SequenceEqual(decided.Facts) && !function.Solver.Refutes(mended);
+
+        MendedPattern? Anchored(KnownRegex regex) =>
+            CausesOf<Validator, (KnownRegex Regex, PatternEdit[] Anchors)>(new MethodValidator(function), Unanchored)
+                .Where(loose => loose.Regex.MeansTheSameAs(regex))
+                .Select(loose => MendedPattern.Of(regex.Tree, loose.Anchors))
+                .FirstOrDefault();
     }
 
     /// <summary>Whether the pattern's file reads a group of this name, and a finding there says that it lacks its question mark.</summary>
@@ -185,6 +196,20 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
             ? known
             : patterns[regex] = [.. ParsedPattern.Behind(regex, resolver, token)];
 
+    /// <summary>Null unless the options of the regex are reported as joined by <c>&amp;</c>.</summary>
+    private MendedPattern? WithIntendedOptions(KnownRegex regex)
+    {
+        var meant = (regex.Maker?.Operation.Syntax.DescendantNodes() ?? [])
+            .Where(code => code.IsKind(SyntaxKind.BitwiseAndExpression))
+            .Select(resolver.Codebase.Declarations.OperationOf)
+            .OfType<IOperation>()
+            .SelectMany(options => CausesOf<IOperation, RegexOptions>(options, MisplacedArgument))
+            .FirstOrDefault();
+        return meant != RegexOptions.None && Pattern.TryParse(regex.Text.Value, regex.Tree.Options | meant, out var pattern, out _)
+            ? new MendedPattern(pattern, Edits: [])
+            : null;
+    }
+
     private bool FailsOnPurpose(Pattern pattern) =>
         !pattern.Tree.IsTooDeep()
         && pattern.Tree.FailsOnPurpose()
@@ -192,7 +217,7 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
 
     private bool Yields(DecidedTest decided, FunctionAnalysis function)
     {
-        if (IsDueToTypo(decided, function.Solver))
+        if (IsDueToTypo(decided, function))
             return true;
         if (decided.Test.Search is not { } search)
             return CompilerReports(decided.Test);

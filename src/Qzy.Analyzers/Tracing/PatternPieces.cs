@@ -31,7 +31,7 @@ internal sealed class PatternPieces(Resolver resolver)
         {
             { ConstantValue: { HasValue: true, Value: var value } } => value is not (null or ""),
             IParameterReferenceOperation { Parameter: var parameter } => depth == MaxDepth || IsGivenPieces(parameter, depth),
-            IMemberReferenceOperation { Member: var member } => Codebase.Compilation.Declares(member) && IsSetToPieces(member),
+            IMemberReferenceOperation { Member: var member } => member.IsStatic || IsSetToPieces(member),
             IInvocationOperation { TargetMethod: var method } => !method.ContainingType.IsInFramework(),
             _ => source.IsUnresolved(),
         };
@@ -53,10 +53,13 @@ internal sealed class PatternPieces(Resolver resolver)
         return arguments.Count > 0 && arguments.TrueForAll(argument => MayBeIn(argument, depth + 1));
     }
 
-    /// <summary>A static or overridable member holds a setting of the code, and so does one whose type gives it text of its own.</summary>
+    /// <summary>An overridable member holds a setting of the code, and so does one whose type gives it text of its own.</summary>
     private bool IsSetToPieces(ISymbol member)
     {
-        if (member.IsStatic || member.IsAbstract || member.IsVirtual || member.IsOverride)
+        // The parts of a URI, and the names of types and members, have few of the characters that matter.
+        if (!Codebase.Compilation.Declares(member))
+            return member.ContainingType.Name is "Uri" or "Type" or "MemberInfo";
+        if (member.IsAbstract || member.IsVirtual || member.IsOverride)
             return true;
 
         var assignments = Codebase.Declarations.PartsOf(member.ContainingType)

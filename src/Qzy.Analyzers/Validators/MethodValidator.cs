@@ -33,21 +33,28 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
         var method => method?.ReturnType.IsBoolean() == true,
     };
 
+    private FunctionAnalysis Function => function;
+
     private PathSolver Solver => function.Solver;
+
+    /// <summary>A rule runs once on a function, whoever asks for its findings.</summary>
+    public override bool Equals(object? other) => (other as MethodValidator)?.Function == function;
+
+    public override int GetHashCode() => function.GetHashCode();
 
     /// <summary>It does in a guard that throws, in a rule's <c>Must</c>, and in a method that says that it validates.</summary>
     public override bool JudgesWholeValue(PatternCheck pattern)
     {
         var (test, search) = (TestCheck)pattern;
-        if (Words.EndsInAny($"{test.Subject?.Spelling}", "output", "content", "html", "body", "response", "message", "log"))
+        var name = (function.Method?.AssociatedSymbol ?? function.Method)?.Name ?? "";
+        if (StatedIntent.NamesLongText($"{name} {test.Subject?.Spelling}"))
             return false;
-        if (StatedIntent.SaysItValidates(function.Method?.AssociatedSymbol?.Name ?? function.Method?.Name ?? ""))
+        if (StatedIntent.SaysItValidates(name) || StatedIntent.AsksForFormat(name))
             return true;
 
         var user = function.Syntax.Parent?.Parent?.Parent as InvocationExpressionSyntax;
         var isRule = user?.Expression.GetLastToken().Text == "Must";
-        var saysItChecks = Words.HasAny(function.Method?.Name ?? "", "check", "verify", "ensure") && ReturnsBoolean;
-        return (isRule || saysItChecks || ThrowsOnFailure(test)) && NeedsMatch(test, search);
+        return (isRule || ThrowsOnFailure(test)) && NeedsMatch(test, search);
     }
 
     public override string? AcceptedValueOutside(Language language, PatternCheck pattern, Language? among = null)
@@ -115,7 +122,7 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
         {
             IfStatementSyntax choice => !onMatch || AcceptsOnMatch(choice),
             ConditionalExpressionSyntax choice =>
-                IsVerdict(choice.WhenTrue) || choice.WhenFalse is ThrowExpressionSyntax,
+                IsVerdict(choice.WhenTrue) || choice.WhenTrue.GetLastToken().Text == "Success" || choice.WhenFalse is ThrowExpressionSyntax,
             ReturnStatementSyntax or ArrowExpressionClauseSyntax or LambdaExpressionSyntax => true,
             EqualsValueClauseSyntax or AssignmentExpressionSyntax => true,
             _ => false,
@@ -194,5 +201,8 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
     }
 
     private sealed record TestCheck(Test Test, RegexSearch Search)
-        : PatternCheck(Test.Syntax.GetLocation(), Search.Regex, Search.Regex.Pattern.Search);
+        : PatternCheck(Test.Syntax.GetLocation(), Search.Regex, Search.Regex.Pattern.Search)
+    {
+        public override object Value => Search.Input;
+    }
 }

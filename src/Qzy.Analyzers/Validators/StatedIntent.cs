@@ -9,6 +9,14 @@ internal static class StatedIntent
     /// <summary>Whether a name says that it validates, as <c>IsValidCode</c> and <c>CodeValidator</c> do.</summary>
     public static bool SaysItValidates(string name) => Words.HasAny(name, "valid", "invalid", "validate", "validation", "validator");
 
+    /// <summary>Whether a name asks if all of a string has a well-known format, as <c>IsEmail</c> does.</summary>
+    public static bool AsksForFormat(string name) => name.StartsWith("Is", StringComparison.Ordinal)
+        && Words.EndsInAny(name, "email", "numeric", "alphanumeric", "digits", "only", "guid", "uuid", "hex");
+
+    /// <summary>Whether a name is that of a longer text, in which even a validator only looks for things.</summary>
+    public static bool NamesLongText(string name) => Words.HasAny(
+        name, "output", "content", "html", "body", "response", "message", "log", "agent", "browser", "sql", "query", "document");
+
     /// <summary>Whether the code stands in a rule chain, in a guard that throws, or in a member that says that it validates.</summary>
     public static bool IsInValidator(SyntaxNode code)
     {
@@ -25,14 +33,15 @@ internal static class StatedIntent
         if (Words.HasAny($"{name} {said}", "starts", "begins", "ends", "prefix", "suffix") || Words.HasAny(said, "start", "begin", "end"))
             return true;
 
-        return Words.HasAny($"{name} {said}", "contain", "contains", "include", "includes") && !Words.HasAny($"{name} {said}", "only");
+        return Words.HasAny($"{name} {said}", "contain", "contains", "include", "includes")
+            && !Words.HasAny(said, "only", "exactly", "invalid", "illegal");
     }
 
-    /// <summary>Whether it may be one of the kinds of character that a password must have.</summary>
+    /// <summary>Whether it may ask for one of the kinds of character that a password must have, or only keep out a blank.</summary>
     public static bool MayAskForIngredient(SyntaxNode check)
     {
         var around = $"{check.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier} {StatementOf(check)}";
-        return Words.HasAny(around, "password", "passphrase", "pwd", "pass", "secret", "least", "has");
+        return Words.HasAny(around, "password", "passphrase", "pwd", "pass", "secret", "least", "has", "missing", "blank", "empty");
     }
 
     private static SyntaxNode StatementOf(SyntaxNode check) =>

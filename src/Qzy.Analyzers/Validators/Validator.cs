@@ -10,6 +10,9 @@ internal record PatternCheck(Location Location, KnownRegex Regex, Language Passi
 {
     /// <summary>Whether a match anywhere in the value will do.</summary>
     public bool Searches => Passing == Regex.Pattern.Search;
+
+    /// <summary>What it is tried on, where its validator judges several values.</summary>
+    public virtual object? Value => null;
 }
 
 /// <summary>Code that accepts or refuses a string: the attributes of a member, a chain of rules, or a method.</summary>

@@ -39,6 +39,9 @@ public class ArgumentTests
         public string M(string s, string value) => Regex.Replace(s, "a", value.Replace("$", "$$"));
         public string M(string s, string replacement) => Regex.Replace(s, "(a)", replacement);
         public string M(string s, string value) => Regex.Replace(s, "a", _ => value);
+        public string M(string s, string from, string to) => Regex.Replace(s, from, to) + Regex.Replace(s, "\n", Environment.NewLine);
+        public bool M(string s, Uri uri, string most) => Regex.IsMatch(s, "^" + uri.Scheme + ":{1," + most + "}");
+        public bool M(string s, string word, bool useRegex) => useRegex ? Regex.IsMatch(s, "^" + word) : s.Contains(word);
         """);
 
     [Fact]
@@ -64,6 +67,7 @@ public class ArgumentTests
         int M(string s) => Regex.Matches(s.Replace("\r", ""), @"(?m)^\w+$").Count;
         int M(string s) { s = s.ReplaceLineEndings("\n"); return Regex.Matches(s, @"(?m)^\w+$").Count; }
         int M() => Regex.Matches("a\nb", @"(?m)^\w+$").Count;
+        int M(string[] all) => Regex.Matches(string.Join("\n", all), @"(?m)^\w+$").Count;
         int M(string lineText) => Regex.Matches(lineText, @"(?m)^\w+$").Count;
         string M(string host) => Regex.Match(host, @"(?m)^\w+$").Value;
         int M(string s) => Regex.Matches(s, @"^\w+$").Count;

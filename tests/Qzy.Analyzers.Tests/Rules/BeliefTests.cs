@@ -13,12 +13,14 @@ public class BeliefTests
         int M(string s) { if (s.StartsWith('a')) return 0; return s is "b" or {|QZY0003:"ab"|} ? 1 : 2; }
         int M(string s) { switch (s.ToLowerInvariant()) { {|QZY0001:case "Put":|} case "post": return 1; } return 0; }
         int M(string s, bool b) => b && {|QZY0001:s.ToUpperInvariant() != "off"|} ? 1 : 2;
+        void M(string s) { if ({|QZY0001:s?.ToLower() == "Admin"|}) throw new InvalidOperationException(); }
         """);
 
     [Fact]
     public void A_condition_that_decides_itself_is_a_warning() => Verify.Classes("""
         bool M(string s) => s.Length != 8 || {|QZY0001:s.Length != 9|};
-        bool M(string s) => s != "a" || {|QZY0001:s != "b"|};
+        bool M(string s) => s != "a" || {|QZY0001:s != "b"|} || s != "c";
+        bool M(string s) => s != null || {|QZY0001:s != ""|};
         bool M(string s) => s[0] == '/' || (s[0] == '~' && {|QZY0001:s[0] == '/'|});
         void M(string s) { if (s.Length < 3 && {|QZY0001:s.Length > 20|}) throw new FormatException(); }
         void M(string s) { if (!string.IsNullOrEmpty(s) || {|QZY0001:s != " "|}) Console.Beep(); }
@@ -57,6 +59,8 @@ public class BeliefTests
         Debug.Assert({|QZY0002:!s.Contains('!')|});
         {|QZY0002:ArgumentException.ThrowIfNullOrWhiteSpace(s)|};
         if ({|QZY0002:s.Length < 2|} || s[1] == 'a') return 2;
+        t = {|QZY0002:s.Length >= 3|} ? s[..3] : s;
+        if ({|QZY0002:s.Contains('.')|}) { Console.Error.WriteLine(); return 3; }
         """);
 
     [Fact]
@@ -89,9 +93,11 @@ public class BeliefTests
     [Fact]
     public void The_count_of_groups_does_not_tell_whether_there_was_a_match() => Verify.Classes("""
         bool M(string s, Regex r) => {|QZY0001:r.Match(s).Groups.Count > 0|};
-        bool M(string s, Regex r) { var m = r.Match(s); return {|QZY0001:m.Groups.Count == 0|} || {|QZY0001:1 > m.Groups.Count|}; }
+        bool M(string s, Regex r) { var m = r.Match(s); return {|QZY0001:1 > m.Groups.Count|}; }
         bool M(string s, Regex r) { var m = r.Match(s); return {|QZY0001:m.Groups.Count is >= 1|}; }
         bool M(string s, Regex r) { var m = r.Match(s); return m.Success && {|QZY0002:m.Groups.Count > 0|}; }
+        bool M(string s, Regex r) { var groups = r.Match(s).Groups; return {|QZY0001:groups.Count > 0|}; }
+        bool M(string s, Regex r) { var m = r.Match(s); return m.Length > 0 && {|QZY0002:m.Groups.Count > 0|}; }
         bool M(Match m) => {|QZY0002:m.Groups.Count != 0|};
         bool M(string s, Regex r) { var m = r.Match(s); return m.Groups.Count > 1 || m.Groups.Count == 1 || m.Groups.Count >= 0; }
         bool M(string s, Regex r) => r.Match(s)?.Groups.Count > 0 || r.Matches(s).Count > 0;

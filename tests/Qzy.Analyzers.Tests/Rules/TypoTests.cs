@@ -41,6 +41,7 @@ public class TypoTests
         VerifyPattern.Each(VerifyPattern.AsMatch, """
             {|QZY1004:[^(foo|bar)]|}+
             [{|QZY1004:[|}a-z]+
+            [{|QZY1004:[|}:alpha:]]+
             {|QZY1004:[0-9{1,3}]|}+
             """),
         finding => Assert.Null(VerifyPattern.Fixed(finding)));
@@ -50,10 +51,16 @@ public class TypoTests
         blu.?ray|\d.*\d
         (\d+)(.)(\d+)
         HTTP/1.1 \d+
+        \d{3,4}.\d{3,4}
+        ^\d+.{1}\d+$
+        ^[1-5][\d*][\d*]$
+        ^[a-z*][a-z]*$
+        ^(<none>|\S+)\s
+        (<Version>[^<]+)
         \d\d:\d\d:\d\d.\d\d\d
         \d+(:|.)\w
         (\\.|.|\n)
-        [0-9+-]|[0-9+]{6,}|[^\d+]
+        a[0-9+-]|b[0-9+]{6,}|c[^\d+]
         ^[0-9+][0-9]*$
         [0-9+]
         a[\s+]b[\d\+]
@@ -63,6 +70,12 @@ public class TypoTests
         \{0, 5\}|\d{4,6}|={ 1 }|\d{a}
         (<title>.*</title>)|(<br>)
         (<b>\w+)|(<end>)|(<next>\s*)
+        """);
+
+    [Fact]
+    public void A_quantifier_in_an_interpolated_string_needs_double_braces() => Verify.Classes("""
+        Regex M() => new($@"^\{|QZY1004:d|}{4}-\d{2,3}");
+        Regex M(int n) => new($@"^\d{{4}}-\d{{{n}}}-\d{{{2},{3}}}");
         """);
 
     [Fact]
@@ -79,6 +92,9 @@ public class TypoTests
         bool M(string s) => s != null && (s == "_" || Regex.IsMatch(s, "[{|QZY1004:A-z|}]"));
         string[] T = ["[{|QZY1004:A-z|}]", "_"]; bool M(string s) => T.Any(p => Regex.IsMatch(s, p));
         int M(string s) { var m = Regex.Match(s, "{|QZY1004:[jpg|png]|}"); return m.Value == "png" ? 1 : 2; }
+        int M(string s) => !Regex.IsMatch(s, "^[a-z]", {|QZY1009:RegexOptions.IgnoreCase & RegexOptions.Compiled|}) ? 0 : s == "A" ? 1 : 2;
+        bool IsValid(string s) => {|QZY1005:Regex.IsMatch(s, @"\d{5}")|} || Regex.IsMatch(s, @"\d{9}");
+        [System.ComponentModel.DataAnnotations.RegularExpression("[a-z]{|QZY1004:{2.5}|}"), System.ComponentModel.DataAnnotations.StringLength(5)] string P { get; }
         """);
 
     [Fact]

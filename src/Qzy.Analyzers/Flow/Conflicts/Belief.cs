@@ -28,7 +28,12 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
     }
 
     /// <summary>A test like <c>s.Length &lt; 2</c> is there to keep an index or a slice from throwing.</summary>
-    private static bool ChecksForTooShort(Test test) => test.AsksOnlyLength && new Valuation([], []).Satisfies(test.Matching);
+    private static bool ChecksForTooShort(Test test) => test.AsksOnlyLength && test.IsTrueForEmpty == test.ResultOnMatch;
+
+    /// <summary>As in <c>role.ToLower() == "Admin"</c>, which is a mistake even in a check that throws.</summary>
+    private static bool IsDueToCaseOrLength(Conflict conflict) =>
+        conflict is { Decided.NeverMatches: true, Covers: [], Test: { AsksOnlyLength: false, Subject.Value: var text } }
+        && text.Steps.Any(step => step is ChangingCase or Slicing);
 
     private bool IsMistake()
     {
@@ -38,6 +43,8 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
             return true;
         if (Conflicts.TrueForAll(new Recheck(condition, solver).IsIn))
             return false;
+        if (Conflicts.Exists(IsDueToCaseOrLength))
+            return true;
         if (condition.Dead.Count > 0)
             return !IsHarmless(condition.Dead);
 
@@ -51,8 +58,13 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
     /// <summary>Whether the code is a precaution, or only does what the tests that take its strings do.</summary>
     private bool IsHarmless(List<SyntaxNode> code)
     {
+        if (DeadCode.IsPrecaution(code))
+            return true;
+
+        // A second check behind a first is as much a precaution when it reports an error as when it throws.
+        var isSecondCheck = DeadCode.OnlyReportsError(code) && !Conflicts.Exists(conflict => conflict.IsShadow);
         var covers = Conflicts.SelectMany(conflict => conflict.Covers).ToList();
-        return DeadCode.IsPrecaution(code) || (covers.Count > 0 && covers.TrueForAll(cover => DeadCode.LeavesLike(code, cover)));
+        return covers.Count > 0 && (isSecondCheck || covers.TrueForAll(cover => DeadCode.LeavesLike(code, cover)));
     }
 
     /// <summary>As <c>n != 8 || n != 9</c> and <c>s[0] == '~' &amp;&amp; s[0] == '/'</c> do, whatever the string.</summary>
@@ -62,7 +74,7 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
             return false;
 
         var chain = Conditions.ChainOf(condition.Code);
-        if (!guards.TrueForAll(guard => guard.Kind == TestKind.Text && chain.Contains(guard.Syntax)))
+        if (!guards.TrueForAll(guard => guard.Kind is TestKind.Text or TestKind.Null && chain.Contains(guard.Syntax)))
             return false;
 
         return solver.Refutes(ValueFormula.Replacing(text, Unknown.AnyString()).Apply(conflict.Facts));
@@ -88,9 +100,11 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
         if (conflict is not { Decided.NeverMatches: true, Test.Kind: TestKind.Text } || ChecksForTooShort(conflict.Test))
             return false;
 
-        // Nothing but the way that the string is made rules the value out.
+        // To ask once more for white space, or to make sure of what has just been trimmed off, is a habit.
+        if (conflict.Test.Questions is [TextQuestion { Sought.Part: var part }] && string.IsNullOrWhiteSpace(part))
+            return false;
         if (conflict.Covers.Count == 0)
-            return true;
+            return !(condition.Outcome && conflict.Test.Subject?.Value is DerivedText { Step: Trimming });
 
         // To keep out a value that is already gone only says so twice.
         var isOneOfSeveral = condition.IsSpareOperand || Conflicts.Count > 1;

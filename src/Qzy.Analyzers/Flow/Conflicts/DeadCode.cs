@@ -59,6 +59,13 @@ internal static class DeadCode
         return endsInThrow && !parts.Any(node => node is ReturnStatementSyntax or YieldStatementSyntax);
     }
 
+    /// <summary>Whether the code does little but to say that its input is wrong, as <c>errors.Add(...); return false;</c> does.</summary>
+    public static bool OnlyReportsError(List<SyntaxNode> code)
+    {
+        var names = code.SelectMany(part => part.DescendantTokens()).Where(token => token.IsKind(SyntaxKind.IdentifierToken));
+        return code.Count <= 2 && names.Any(name => Words.HasAny(name.Text, "error", "errors", "fail", "failure", "invalid", "bad"));
+    }
+
     /// <summary>
     /// Whether the code only leaves, in the same way as the code that runs where a guard has matched.
     /// </summary>

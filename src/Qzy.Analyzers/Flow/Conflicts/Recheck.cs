@@ -17,7 +17,7 @@ internal sealed class Recheck(DecidedCondition condition, PathSolver solver)
         if (test.ReadsSuccess)
             return !conflict.Decided.NeverMatches || conflict.Guards.Exists(guard => AskTheSame(guard, test));
 
-        return ChecksThatIndexIsFound(conflict.Decided) || LeavesOnlyFallback(conflict);
+        return ChecksThatIndexIsFound(conflict.Decided) || GuardsSlice(conflict.Decided) || LeavesOnlyFallback(conflict);
     }
 
     private static bool AskTheSame(Test one, Test other) =>
@@ -33,6 +33,21 @@ internal sealed class Recheck(DecidedCondition condition, PathSolver solver)
             return false;
 
         return RangeQuestion.Compares(NotFound, test.OperatorKind, limit) == !decided.Outcome;
+    }
+
+    /// <summary>As in <c>s.Length >= 4 ? s[..4] : s</c>, where the string is always long enough.</summary>
+    private static bool GuardsSlice(DecidedTest decided)
+    {
+        if (decided.Test is not { AsksOnlyLength: true, Subject.Spelling: var text } test || test.IsTrueForEmpty == decided.Outcome)
+            return false;
+
+        var own = test.Syntax.Ancestors().First(outer => outer is StatementSyntax or MemberDeclarationSyntax);
+        var ownAndNext = own.Parent!.ChildNodes().SkipWhile(other => other != own).Take(own is StatementSyntax ? 2 : 1);
+        return ownAndNext.SelectMany(code => code.DescendantNodes())
+            .Any(part => part.SpanStart > test.Syntax.SpanStart && IsSliced(part) && part.IsEquivalentTo(text, topLevel: false));
+
+        static bool IsSliced(SyntaxNode code) => code.Parent
+            is ElementAccessExpressionSyntax or MemberAccessExpressionSyntax { Name.Identifier.Text: "Substring" or "Remove" or "AsSpan" };
     }
 
     /// <summary>Statements that work with a string where only a blank one comes show a wrong <c>!</c> above them.</summary>

@@ -14,6 +14,8 @@ internal sealed class Choice(Func<Formula> isFirst, Value first, Value second) :
 
     public override int Cost { get; } = first.Cost + second.Cost;
 
+    public override Value? Origin => OnlyMade(first, second);
+
     public override IEnumerable<Unknown> Roots => field ??= [.. First.Roots.Union(second.Roots)];
 
     public override CharSet Lacks => field ??= First.Lacks & second.Lacks;
@@ -32,7 +34,7 @@ internal sealed class Choice(Func<Formula> isFirst, Value first, Value second) :
     {
         if (first == second)
             return first;
-        var choice = new Choice(isFirst, first, second) { Maker = OnlyMaker(first, second) };
+        var choice = new Choice(isFirst, first, second) { Maker = OnlyMade(first, second)?.Maker };
         return choice.Cost <= MaxCost ? choice : Unknown.Forgetting(choice);
     }
 
@@ -49,10 +51,10 @@ internal sealed class Choice(Func<Formula> isFirst, Value first, Value second) :
         Formula.If(isFirst(), first.Ask(question), second.Ask(question));
 
     /// <summary>In <c>s?.Trim()</c>, one side is a constant, and the other says how the value is made.</summary>
-    private static SyntaxNode? OnlyMaker(Value first, Value second)
+    private static Value? OnlyMade(Value first, Value second)
     {
         if (first is Constant)
-            return second.Maker;
-        return second is Constant ? first.Maker : null;
+            return second;
+        return second is Constant ? first : null;
     }
 }

@@ -29,6 +29,22 @@ internal abstract class Value
     /// <summary>The string that this one is made from.</summary>
     public virtual Value? Source => null;
 
+    /// <summary>Its source; or, of a choice like <c>s?.Trim()</c>, the one side that is no constant.</summary>
+    public virtual Value? Origin => Source;
+
+    /// <summary>The steps that have made it from its origins, from the last back.</summary>
+    public IEnumerable<Derivation> Steps
+    {
+        get
+        {
+            for (var value = this; value is not null; value = value.Origin)
+            {
+                if (value is DerivedText derived)
+                    yield return derived.Step;
+            }
+        }
+    }
+
     /// <summary>The unknown strings that it is made from, or may be.</summary>
     public virtual IEnumerable<Unknown> Roots => Source?.Roots ?? [];
 

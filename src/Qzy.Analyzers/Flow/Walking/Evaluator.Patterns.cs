@@ -24,8 +24,15 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>The value under the type that a pattern has shown it to have.</summary>
-    private static Value Narrowed(Value value, ITypeSymbol? from, ITypeSymbol? to) =>
-        AreAlike(from, to) ? value : new Unknown(to, value.IsImmutableText || IsEdited(value) ? Provenance.Edited : Provenance.Other);
+    private static Value Narrowed(Value value, ITypeSymbol? from, ITypeSymbol? to)
+    {
+        if (AreAlike(from, to))
+            return value;
+        if (value.IsImmutableText || IsEdited(value))
+            return new Unknown(to, Provenance.Edited);
+
+        return new Unknown(to, (value as Unknown)?.Provenance ?? Provenance.Other);
+    }
 
     private Formula IsPattern(IIsPatternOperation test)
     {

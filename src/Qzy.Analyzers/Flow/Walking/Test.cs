@@ -132,7 +132,10 @@ internal sealed class Test
         }
     }
 
-    /// <summary>That it has that result.</summary>
+    /// <summary>Its result where every string that is not known is empty.</summary>
+    public bool IsTrueForEmpty => new Valuation([], []).Satisfies(Meaning);
+
+    /// <summary>That it matches.</summary>
     public Formula Matching => Meaning.Is(ResultOnMatch);
 
     private static bool IsAboutBlank(Question question) =>

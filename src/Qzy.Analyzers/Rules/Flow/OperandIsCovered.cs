@@ -30,7 +30,11 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
             .Select(Conditions.Operands)
             .Where(operands => operands.Count <= MaxOperands);
         var checker = new ChainChecker(subject, context.Yielding);
-        return chains.SelectMany(checker.Check);
+        return chains.Where(operands => !DecidesItself(operands)).SelectMany(checker.Check);
+
+        // In `s != "a" || s != "b" || s != "c"` the fault is the operator, and every operand is needed.
+        bool DecidesItself(List<SyntaxNode> operands) => context.Yielding.ConditionsIn(subject)
+            .Exists(condition => condition.Kind == ConditionKind.SelfDeciding && operands.Contains(condition.Code));
     }
 
     /// <summary>The outermost <c>||</c> of each chain of them in a condition.</summary>
@@ -116,7 +120,7 @@ internal sealed class OperandIsCovered() : FlowRule(TestIsRedundant.Descriptor)
             if (ConflictOf(operand, restIsTrue) is not { } conflict)
                 return null;
             var covers = conflict.Covers.FindAll(cover => cover.Syntax.SpanStart >= code.Span.End);
-            if (covers.Count == 0 || IsShortcut(operand, covers) || yielding.IsDueToTypo(conflict.Decided, Solver))
+            if (covers.Count == 0 || IsShortcut(operand, covers) || yielding.IsDueToTypo(conflict.Decided, function))
                 return null;
 
             var test = conflict.Test;

@@ -39,6 +39,9 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
 
     public override IEnumerable<Finding> Check(FunctionAnalysis subject, RuleContext context)
     {
+        if (subject.Seen.RegexArguments.Count == 0 || subject.Seen.Tests.Exists(AsksWhetherItIsPattern))
+            yield break;
+
         // One text is one mistake, however many patterns it goes into.
         var reported = new HashSet<(Value Text, bool IsInPattern)>();
         foreach (var argument in subject.Seen.RegexArguments)
@@ -55,12 +58,25 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
         }
     }
 
+    /// <summary>As <c>useRegex</c> does.</summary>
+    private static bool AsksWhetherItIsPattern(Test test) =>
+        test is { Kind: TestKind.Other, Operation: IParameterReferenceOperation or IMemberReferenceOperation }
+        && Words.EndsInAny(test.Syntax.ToString(), "regex", "regexp", "pattern", "expression", "expressions");
+
+    /// <summary>It is a template if its name says so, or if whoever gives it also gives all of the pattern.</summary>
+    private static bool MayBeTemplate(IOperation replacement)
+    {
+        var pattern = (replacement.Parent?.Parent as IInvocationOperation)?.Arguments.Named("pattern");
+        return pattern is IParameterReferenceOperation or IPropertyReferenceOperation
+            || Words.HasAny(replacement.Syntax.ToString(), "replacement", "replace", "substitution", "substitute", "template", "format");
+    }
+
     private static bool IsMeantAsText(JoinedPart hole, List<JoinedPart> parts, RegexArgument argument)
     {
         if (hole.Hole?.Code.WithoutConversions() is not { } code || !code.Type.IsString())
             return false;
         if (!argument.IsPattern)
-            return !Words.HasAny(code.Syntax.ToString(), "replacement", "replace", "substitution", "substitute", "template", "format");
+            return !MayBeTemplate(code);
 
         // With no text around it, it is the pattern.
         var before = string.Concat(parts.TakeWhile(part => !ReferenceEquals(part, hole)).Select(part => part.Text ?? "a"));
@@ -68,7 +84,7 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
         return parts.Exists(part => part.Text is [_, ..]) && StandsForLiteral(before, after);
     }
 
-    /// <summary>Not in a class, in a group's name or a count, before a quantifier, or in a group that is all of the pattern.</summary>
+    /// <summary>Not in a class, in a group's name or a count, before a quantifier, or in a group that only gets anchors.</summary>
     private static bool StandsForLiteral(string before, string after)
     {
         if (!Pattern.TryParse($"{before}a{after}", RegexOptions.None, out var pattern, out _) || pattern.Tree.IsTooDeep())
@@ -78,16 +94,23 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
         if (pattern.Tree.Root.DescendantsAndSelf().FirstOrDefault(node => node is CharacterNode && node.Span == span) is not { } letter)
             return false;
 
-        if (letter.Parent is RepeatNode || before.EndsWith("{", StringComparison.Ordinal))
+        if (letter.Parent is RepeatNode || before.TrimEnd([.. "0123456789,"]) is [.., not '\\', '{'])
             return false;
 
         var hasOtherText = pattern.Tree.Root.Has(node => node != letter && node is CharacterNode or AnchorNode { IsWordBoundary: true });
-        return hasOtherText || letter.Parent is not GroupNode;
+        return hasOtherText || letter.Parent is not GroupNode || (before, after) is ("(", ")");
     }
+
+    /// <summary>What a call gives may be one of a few known words, unless it reads input. A lambda gets the elements of a list.</summary>
+    private static bool IsFromOutside(ArgumentInputs inputs, FunctionAnalysis function) =>
+        inputs.Root.Provenance == Provenance.Outside
+        || inputs.AreOfGroup
+        || function.Method?.MethodKind == MethodKind.AnonymousFunction
+        || function.Syntax.DescendantTokens().Any(name => name.Text is "ReadLine" or "ReadLines" or "ReadAllLines" or "ReadAllText");
 
     private static Finding? FindingFor(Operand hole, RegexArgument argument, FunctionAnalysis function)
     {
-        if (ArgumentInputs.Of(hole, argument.Path, function) is not { AreKnown: true } inputs)
+        if (ArgumentInputs.Of(hole, argument.Path, function) is not { AreKnown: true } inputs || !IsFromOutside(inputs, function))
             return null;
 
         var code = hole.Code.WithoutConversions().Syntax;

@@ -46,7 +46,12 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
 
         var known = context.Resolver.Options(options);
         var number = known is { } value ? $" {Wording.Number((int)value)}" : "";
-        var meaning = argument.Parameter.Name == "count" ? "the most matches to use" : "the position to start at";
+        var meaning = (argument.Parameter.Name, call.Name) switch
+        {
+            ("count", "Split") => "the most pieces to give",
+            ("count", _) => "the most matches to replace",
+            _ => "the position to start at",
+        };
         var example = context.Resolver.Regex(call) is { } regex && known is { } meant
             ? OptionExample.MatchedOnlyWith(meant, regex.Pattern, context.Solver)
             : null;
@@ -57,7 +62,8 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
 
     private static Finding? PatternAsInput(RegexCall call, RuleContext context)
     {
-        if (call.Invocation.Arguments.Named("pattern") is not { } given || PatternNames.AreIn(given.Syntax.ToString()))
+        var taker = call.Instance as IObjectCreationOperation ?? (IOperation)call.Invocation;
+        if (taker.CallArguments().Named("pattern") is not { } given || PatternNames.AreIn(given.Syntax.ToString()))
             return null;
 
         // Code may well search in the text of a pattern, but then with a pattern of its own.
@@ -69,10 +75,10 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
         if (!(meant is null ? AreNamedTheOtherWayRound(call.Input, given) : IsPlainlyPattern(meant.Tree)))
             return null;
 
-        var example = meant is null || context.Resolver.Text(given) is not null ? null : ValueThatIsRefused(meant, context);
+        var testsValue = call.Name is "IsMatch" or "Match" && context.Resolver.Text(given) is null;
+        var example = meant is not null && testsValue ? ValueThatIsRefused(meant, context) : null;
         var missed = example is null ? "" : $", and {Wording.Example(example)} does not match";
-        var message = $"The input comes first and the pattern second, so {Wording.Code(given.Syntax)} is used as the pattern{missed}; "
-            + "swap the arguments";
+        var message = $"The input and the pattern are swapped: {Wording.Code(given.Syntax)} is used as the pattern{missed}";
         var (input, pattern) = (call.Input.Syntax, given.Syntax);
         return new Finding(Descriptor, input.GetLocation(), message) { Example = example }
             .With(FindingProperties.Kind, nameof(FaultKind.SwappedArguments))
@@ -82,14 +88,14 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
     private static bool AreNamedTheOtherWayRound(IOperation input, IOperation pattern) =>
         input.Syntax.ToString() is "pattern" or "regex" && Words.EndsInAny(pattern.Syntax.ToString(), "input", "text", "line", "content");
 
-    /// <summary>Sample text may have a dot, a bracket or a Windows path, but no class that is repeated or anchored.</summary>
+    /// <summary>Sample text may have a dot, a bracket or a Windows path, but no anchor, and no class that is repeated or all of it.</summary>
     private static bool IsPlainlyPattern(PatternTree tree)
     {
         if (tree.IsTooDeep())
             return false;
 
-        var isAnchored = tree.Root.Items() is [var first, .., var last] && first.IsStartAnchor() && last.IsEndAnchor();
-        return isAnchored || tree.Root.Has(part => part is RepeatNode repeat && IsClass(repeat.Body));
+        var isAnchored = tree.Root.Items() is [var first, _, ..] && first.IsStartAnchor();
+        return isAnchored || IsClass(tree.Root) || tree.Root.Has(part => part is RepeatNode repeat && IsClass(repeat.Body));
 
         bool IsClass(Node node) => node is ClassNode list
             ? Array.Exists(list.Items, item => item.Kind != ClassItemKind.Character)

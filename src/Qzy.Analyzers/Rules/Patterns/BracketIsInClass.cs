@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Qzy.Analyzers.Hosting;
 using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Reporting;
@@ -8,16 +9,23 @@ namespace Qzy.Analyzers.Rules.Patterns;
 /// <summary>A <c>[</c> that seems to open a class, but stands in one that is open already: <c>[x[0-9]</c> or <c>[a-z[0-9]]</c>.</summary>
 internal sealed class BracketIsInClass : TypoRule
 {
+    private static readonly Regex Posix = new(@"\G\[:[a-z]{4,6}:\]", RegexOptions.CultureInvariant);
+
     protected override IEnumerable<PatternFault> FindTypos(PatternInspection inspection) =>
         inspection.Tree.Classes().Select(node => FaultOf(node, inspection.Tree)).OfType<PatternFault>();
 
     private static PatternFault? FaultOf(ClassNode node, PatternTree tree)
     {
         var at = Array.FindIndex(node.Items, item => tree.TextOf(item.Span) == "[");
-        if (at < 0 || !OpensRanges(node.Items.Skip(at + 1).ToList()) || ListsSigns(node, at))
+        if (at < 0)
             return null;
 
         var bracket = node.Items[at].Span;
+        if (Posix.Match(tree.Text, bracket.Start) is { Success: true, Value: var name })
+            return Typo(FaultKind.BracketInClass, bracket, $".NET has no {Wording.Code(name)}, so the class only lists its characters");
+        if (!OpensRanges(node.Items.Skip(at + 1).ToList()) || ListsSigns(node, at))
+            return null;
+
         var message = $"This '[' stands in a class that is already open, so that class {VerbFor(node)} \"[\"";
         return Typo(FaultKind.BracketInClass, bracket, message) with
         {

@@ -24,36 +24,39 @@ internal sealed class GroupCountIsNeverZero() : OperationRule(BranchIsDead.Descr
             yield break;
 
         var message = $"This test is always {Wording.Boolean(outcome)}: 'Groups.Count' is at least 1, even after a failed match";
-        if (test.Groups is not IPropertyReferenceOperation { Instance: { } match } || !MayHaveFailed(match, subject, context))
+        if (!MayBeOfFailedMatch(test.Groups, subject.Syntax, context.Resolver.NewTracer()))
         {
             yield return new Finding(TestIsRedundant.Descriptor, subject.Syntax.GetLocation(), message);
             yield break;
         }
 
-        var success = $"{(outcome ? "" : "!")}{match.Syntax}.Success";
-        yield return new Finding(BranchIsDead.Descriptor, subject.Syntax.GetLocation(), $"{message}; test 'Success' instead")
-            .With(FindingProperties.Kind, nameof(FaultKind.GroupCount))
-            .WithEdits(new TextChange(subject.Syntax.Span, success));
+        var finding = new Finding(BranchIsDead.Descriptor, subject.Syntax.GetLocation(), $"{message}; test the match's 'Success' instead");
+        yield return test.Groups.Syntax is MemberAccessExpressionSyntax { Expression: var match }
+            ? finding.With(FindingProperties.Kind, nameof(FaultKind.GroupCount))
+                .WithEdits(new TextChange(subject.Syntax.Span, $"{(outcome ? "" : "!")}{match}.Success"))
+            : finding;
     }
 
-    /// <summary>Whether the match comes straight from a search, and nothing up to the test asks for success.</summary>
-    private static bool MayHaveFailed(IOperation match, IOperation test, RuleContext context)
+    /// <summary>Whether the groups come straight from a search, and no other code up to the end of the condition looks at them.</summary>
+    private static bool MayBeOfFailedMatch(IOperation groups, SyntaxNode test, Tracer tracer)
     {
-        var sources = context.Resolver.NewTracer().SourcesOf(TracedValue.Of(match)).ConvertAll(source => source.Operation);
-        if (sources.Count == 0 || !sources.TrueForAll(IsSearch))
+        var matches = SourcesOf(groups).Select(source => (source as IPropertyReferenceOperation)?.Instance).ToList();
+        if (matches.Count == 0 || !matches.TrueForAll(match => match is not null && SourcesOf(match).All(IsSearch)))
             return false;
 
-        var whole = Conditions.WholeOf(test.Syntax);
-        return !DeadCode.IsAsserted(whole) && !Enclosing.Member(whole).DescendantNodes()
-            .OfType<MemberAccessExpressionSyntax>()
-            .Where(access => access.SpanStart < whole.Span.End)
-            .Any(access => access.Name.Identifier.ValueText == "IsMatch" || AsksForSuccess(access));
+        var whole = Conditions.WholeOf(test);
+        var holders = matches.Append(groups).Select(read => read!.Variable()?.Name).ToList();
+        var others = Enclosing.Member(whole).DescendantNodes()
+            .OfType<IdentifierNameSyntax>()
+            .Where(name => name.SpanStart < whole.Span.End && !test.Contains(name) && name.Parent is not AssignmentExpressionSyntax)
+            .Where(name => !matches.Exists(match => match!.Syntax == name))
+            .Select(name => name.Identifier.Text);
+        return !DeadCode.IsAsserted(whole) && !others.Any(name => name == "IsMatch" || holders.Contains(name));
+
+        IEnumerable<IOperation> SourcesOf(IOperation value) => tracer.SourcesOf(TracedValue.Of(value)).Select(source => source.Operation);
 
         static bool IsSearch(IOperation source) =>
             source.Syntax is InvocationExpressionSyntax call && call.Expression.GetLastToken().ValueText == "Match";
-
-        bool AsksForSuccess(MemberAccessExpressionSyntax access) =>
-            access.Name.Identifier.ValueText == "Success" && access.Expression.GetFirstToken().Text == match.Syntax.GetFirstToken().Text;
     }
 
     /// <summary>A comparison of the count of some groups with a number.</summary>

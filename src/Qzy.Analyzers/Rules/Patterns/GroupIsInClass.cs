@@ -11,7 +11,7 @@ internal sealed class GroupIsInClass : TypoRule
 {
     /// <summary>A group with <c>?:</c>, with a bar, or around a word. <c>[(?:)]</c> and <c>[(|)]</c> only list signs.</summary>
     private static readonly Regex Group = new(
-        @"(?<!\\)\((?:\?[:=!](?=[^()]*[|a-z])(?<body>[^()]+)|(?<body>[^()|]+(?:\|[^()|]+)+)|(?<body></?[a-z]+>|[a-z]{3,}))(?<!\\)\)",
+        @"(?<!\\)\((?:\?[:=!](?=[^()]*[|a-z])(?<body>[^()]+)|(?<body>[^()|]+(?:\|[^()|]+)+)|(?<body></?[a-z]+>|[a-z]{3,}|a-z))(?<!\\)\)",
         RegexOptions.CultureInvariant | RegexOptions.IgnoreCase);
 
     /// <summary>Its bars are then no mistake of their own.</summary>

@@ -15,7 +15,7 @@ internal sealed class GroupNameLacksQuestionMark : TypoRule
     private static readonly string[] Tags =
     [
         "a", "b", "i", "u", "p", "s", "q", "br", "hr", "em", "li", "ol", "ul", "td", "th", "tr", "dd", "dt", "h1", "h2", "h3", "h4", "div",
-        "img", "pre", "font", "head", "html", "span", "table", "script", "strong",
+        "img", "pre", "font", "head", "html", "span", "table", "script", "strong", "think",
     ];
 
     protected override IEnumerable<PatternFault> FindTypos(PatternInspection inspection)
@@ -24,36 +24,47 @@ internal sealed class GroupNameLacksQuestionMark : TypoRule
         if (!tree.Text.Contains("(<"))
             return [];
 
-        var groups = tree.Root.DescendantsAndSelf().OfType<GroupNode>().ToList();
-        var openings = groups.Select(group => (Group: group, Written: Opening.Match(tree.Text, group.Span.Start)))
-            .Where(one => one.Written.Success)
+        var openings = tree.Root.DescendantsAndSelf()
+            .OfType<GroupNode>()
+            .Select(group => (Group: group, Written: Opening.Match(tree.Text, group.Span.Start)))
+            .Where(one => one.Written.Success && SeemsNamedGroup(one.Group, one.Written, tree))
+            .Select(one => one.Written)
             .ToList();
 
         // A pattern with any other angle bracket is about markup.
-        var brackets = tree.Root.DescendantsAndSelf().Count(node => tree.LiteralOf(node) is '<' or '>');
-        if (brackets > 2 * openings.Count)
+        if (tree.Root.DescendantsAndSelf().Count(node => IsAngleBracket(node, tree)) > 2 * openings.Count)
             return [];
 
-        return openings.Select(one => FaultOf(one.Group, one.Written, inspection)).OfType<PatternFault>();
+        var repaired = inspection.Edited(openings.Select(QuestionMarkFor));
+        if (inspection.ExampleOfMatch(repaired, butNotBy: inspection.Pattern) is not { } example)
+            return [];
+
+        return openings.Where(opening => !inspection.Yielding.IsReadInVain(opening.Groups["name"].Value, inspection.Subject))
+            .Select(opening => FaultOf(opening, example));
     }
 
-    private static bool IsMoreThanSpace(Node part) => part is CharacterNode one && !one.Set.Equals(CharClasses.Space);
-
-    private static PatternFault? FaultOf(GroupNode group, Match written, PatternInspection inspection)
+    /// <summary>Something to capture must follow the name. <c>(&lt;none&gt;|\S+)</c> looks for that word.</summary>
+    private static bool SeemsNamedGroup(GroupNode group, Match opening, PatternTree tree)
     {
-        var (name, span) = (written.Groups["name"].Value, new PatternSpan(written.Index, written.Index + written.Length));
-        var hasBody = group.Body.Has(part => part.Span.Start >= span.End && IsMoreThanSpace(part));
-        if (!hasBody || Tags.Contains(name, StringComparer.OrdinalIgnoreCase) || inspection.Yielding.IsReadInVain(name, inspection.Subject))
-            return null;
+        var first = group.Body is AlternationNode choice ? choice.Children[0] : group.Body;
+        var rest = first.Items().Where(item => item.Span.Start >= opening.Index + opening.Length);
+        return rest.Any(item => item.Has(part => part.MayBeLetterOrDigit()))
+            && !Tags.Contains(opening.Groups["name"].Value, StringComparer.OrdinalIgnoreCase);
+    }
 
-        var edit = PatternEdit.Insert(span.Start + 1, "?");
-        if (inspection.ExampleOfMatch(inspection.Edited(edit), butNotBy: inspection.Pattern) is not { } example)
-            return null;
+    private static bool IsAngleBracket(Node node, PatternTree tree) => node is ClassNode
+        ? tree.TextOf(node.Span).IndexOfAny(['<', '>']) >= 0
+        : tree.LiteralOf(node) is '<' or '>';
 
-        var message = $"Without its '?', {inspection.Quote(span)} names no group but looks for that text, "
-            + $"so {Wording.Example(example)} does not match; write {Wording.Code($"(?<{name}>")}";
+    private static PatternEdit QuestionMarkFor(Match opening) => PatternEdit.Insert(opening.Index + 1, "?");
+
+    private static PatternFault FaultOf(Match opening, string example)
+    {
+        var message = $"Without its '?', {Wording.Code(opening.Value)} names no group but looks for that text, "
+            + $"so {Wording.Example(example)} does not match; write {Wording.Code(opening.Value.Insert(1, "?"))}";
+        var fault = Typo(FaultKind.GroupWithoutQuestionMark, new PatternSpan(opening.Index, opening.Index + opening.Length), message);
 
         // A named group is numbered after the others, so code that reads groups by number may have to change.
-        return Typo(FaultKind.GroupWithoutQuestionMark, span, message) with { Example = example, Edits = [edit], IsDoubtful = true };
+        return fault with { Example = example, Edits = [QuestionMarkFor(opening)], IsDoubtful = true };
     }
 }

@@ -32,7 +32,7 @@ internal sealed class LineEndMissesCarriageReturn() : PatternRule(Descriptor)
     protected override IEnumerable<PatternFault> FindFaults(PatternInspection inspection)
     {
         var tree = inspection.Tree;
-        if (tree.Text.IndexOf('$') < 0 || SpeaksOfCarriageReturn(tree.Text))
+        if (tree.Text.IndexOf('$') < 0)
             yield break;
 
         var ends = tree.Root.DescendantsAndSelf().Where(IsEndOfMatch).ToList();
@@ -59,8 +59,6 @@ internal sealed class LineEndMissesCarriageReturn() : PatternRule(Descriptor)
     private static bool IsEndOfMatch(Node node) =>
         node is AnchorNode { Kind: Anchor.LineEnd } && node.IsLast() && !node.Ancestors().Any(outer => outer is LookaroundNode);
 
-    private static bool SpeaksOfCarriageReturn(string text) => text.Contains("\r") || text.Contains(@"\r");
-
     /// <summary>Whether the input may have several lines, and the code around the call shows no thought for their ends.</summary>
     private static bool IsGivenRawLines(RegexCall call, Resolver resolver)
     {
@@ -69,7 +67,11 @@ internal sealed class LineEndMissesCarriageReturn() : PatternRule(Descriptor)
             return sources.Exists(source => source.ConstantValue.Value is string text && text.Contains("\r\n"));
 
         var names = string.Join(" ", sources.Append(call.Input).Select(source => source.Syntax.ToString().Split('(')[0]));
-        return HasSeveralLines(names, call) && !Enclosing.Member(call.Invocation.Syntax).DescendantTokens().Any(MindsLineEnds);
+        if (!HasSeveralLines(names, call) || sources.Exists(source => source.Syntax.ToString().Contains(@"\n")))
+            return false;
+
+        var pattern = call.Invocation.Arguments.Named("pattern")?.Syntax;
+        return !Enclosing.Member(call.Invocation.Syntax).DescendantTokens(code => code != pattern).Any(MindsLineEnds);
     }
 
     /// <summary>Multiline is often set out of habit. So it takes a search for all matches, or a name that speaks of a document.</summary>
@@ -84,7 +86,7 @@ internal sealed class LineEndMissesCarriageReturn() : PatternRule(Descriptor)
     private static bool MindsLineEnds(SyntaxToken token)
     {
         if (token.Parent is LiteralExpressionSyntax or InterpolatedStringTextSyntax)
-            return SpeaksOfCarriageReturn(token.ValueText);
+            return token.ValueText.Contains("\r") || token.ValueText.Contains(@"\r");
 
         return token.ValueText is "NewLine" or "ReadLine" or "ReadLines" or "ReadAllLines" or "EnumerateLines"
             || Words.HasAny(token.ValueText, "endings", "normalize", "normalized", "newlines", "crlf", "lf", "eol");

@@ -32,7 +32,7 @@ internal sealed class OptionsAreJoinedByAnd() : OperationRule(ArgumentIsMisplace
         var missed = example is null ? "" : $" and {Wording.Example(example)} does not match";
         var message = $"'&' keeps only what both sides have, so none of these options is set{missed}; join them with '|'";
         var signs = parts.Where(IsAnd).Select(part => ((BinaryExpressionSyntax)part.Syntax).OperatorToken.Span);
-        yield return new Finding(ArgumentIsMisplaced.Descriptor, subject.Syntax.GetLocation(), message) { Example = example }
+        yield return new Finding(ArgumentIsMisplaced.Descriptor, subject.Syntax.GetLocation(), message) { Example = example, Cause = meant }
             .With(FindingProperties.Kind, nameof(FaultKind.OptionsJoinedByAnd))
             .WithEdits(signs.Select(sign => new TextChange(sign, "|")));
     }

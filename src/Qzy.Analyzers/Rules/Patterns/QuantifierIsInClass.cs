@@ -23,7 +23,7 @@ internal sealed class QuantifierIsInClass : TypoRule
         var members = Array.FindAll(node.Items, item => !item.Span.Overlaps(span));
         if (members.Length == 0 || !Array.TrueForAll(members, IsRangeOfWord))
             return null;
-        if (quantifier.Length == 1 && MayMeanTheSign(node, members))
+        if (quantifier.Length == 1 && (IsWildcardForDigit(quantifier, members) || MayMeanTheSign(node, members)))
             return null;
 
         var message = $"{Wording.Code(quantifier)} is a member of this class, not a quantifier";
@@ -51,6 +51,10 @@ internal sealed class QuantifierIsInClass : TypoRule
         item.Kind is ClassItemKind.Range or ClassItemKind.Shorthand
         && (item.Set.IsSubsetOf(CharClasses.Word) || item.Set.Equals(CharClasses.Space));
 
+    /// <summary>As in the version "1.2.*".</summary>
+    private static bool IsWildcardForDigit(string sign, ClassItem[] members) =>
+        sign == "*" && Array.TrueForAll(members, member => member.Set.IsSubsetOf(CharClasses.Digit));
+
     /// <summary>As in <c>[0-9+]{6,}</c> and <c>^[0-9+]\d*</c> for a phone number, and <c>[^\d+]</c> for all that is none of it.</summary>
     private static bool MayMeanTheSign(ClassNode node, ClassItem[] members)
     {
@@ -63,6 +67,6 @@ internal sealed class QuantifierIsInClass : TypoRule
 
         var (before, after) = (node.ItemBefore(), node.ItemAfter());
         var standsFirst = before is null or AnchorNode;
-        return standsFirst && (after is null || after.Has(part => part is CharacterNode one && one.Set.Contains('0')));
+        return standsFirst && (after is null || after.Has(part => part is CharacterNode one && one.Set.Contains(members[0].First)));
     }
 }

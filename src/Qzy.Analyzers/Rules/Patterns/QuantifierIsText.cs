@@ -10,7 +10,7 @@ namespace Qzy.Analyzers.Rules.Patterns;
 internal sealed class QuantifierIsText : TypoRule
 {
     private static readonly Regex Braces = new(
-        @"\G\{ *(?<least>[0-9]{1,5})? *(?:(?<sign>[,.;-]|\.\.) *(?<most>[0-9]{1,5})? *)?\}", RegexOptions.CultureInvariant);
+        @"\G\{ *(?<least>[0-9]{1,5})? *(?:(?<sign>[,.;:-]|\.\.) *(?<most>[0-9]{1,5})? *)?\}", RegexOptions.CultureInvariant);
 
     protected override IEnumerable<PatternFault> FindTypos(PatternInspection inspection)
     {

@@ -25,7 +25,7 @@ internal sealed class SeparatorIsBareDot : TypoRule
     }
 
     /// <summary>The dot, with its question mark if it has one.</summary>
-    private static Node ItemOf(Node dot) => dot.Parent is RepeatNode { Max: 1 } optional ? optional : dot;
+    private static Node ItemOf(Node dot) => dot.Parent is RepeatNode { Min: 0, Max: 1 } optional ? optional : dot;
 
     private static bool IsBetweenDigits(Node dot, PatternTree tree)
     {
@@ -34,17 +34,25 @@ internal sealed class SeparatorIsBareDot : TypoRule
         if (item.Parent is not SequenceNode sequence || IsInBraces(item, tree))
             return false;
 
-        return HasDigitsAround(item) && !IsInTimeOfDay(sequence, tree) && !IsInFixedNumber(item, tree);
+        return HasDigitsAround(item) && !IsInTimeOfDay(sequence, tree) && !IsOnlySeparatorOfSearch(item, tree);
     }
 
     private static bool HasDigitsAround(Node item) => item.ItemBefore().EndsWithDigit() && item.ItemAfter().StartsWithDigit();
 
-    /// <summary>In "HTTP/1.1" or "DD5.1", no other character is likely to come that the author would not take for the dot.</summary>
-    private static bool IsInFixedNumber(Node dot, PatternTree tree) =>
-        tree.LiteralOf(dot.ItemBefore()!) is not null
-        && tree.LiteralOf(dot.ItemAfter()!) is not null
-        && dot.Parent!.Children.Count(item => tree.IsBareDot(item) && HasDigitsAround(item)) <= 1
-        && !tree.Root.Has(part => part.IsEndAnchor());
+    /// <summary>
+    /// A search for <c>HTTP/1.1</c> or <c>\d{4}.\d{4}</c> finds much the same with any one separator, and may be meant to.
+    /// </summary>
+    private static bool IsOnlySeparatorOfSearch(Node dot, PatternTree tree)
+    {
+        var sequence = dot.Parent!;
+        var isOpenEnded = IsLong(dot.ItemBefore()!) || IsLong(dot.ItemAfter()!) || sequence.Ancestors().Any(outer => outer is RepeatNode);
+        if (dot is RepeatNode || isOpenEnded || tree.Root.Has(part => part.IsEndAnchor()))
+            return false;
+
+        return sequence.Children.Count(item => tree.IsBareDot(item) && HasDigitsAround(item)) == 1;
+
+        static bool IsLong(Node digits) => digits.Has(part => part is RepeatNode { Max: RepeatNode.Unbounded });
+    }
 
     /// <summary>The fault of <c>{5.20}</c> is that it is no quantifier.</summary>
     private static bool IsInBraces(Node dot, PatternTree tree) =>
@@ -81,8 +89,10 @@ internal sealed class SeparatorIsBareDot : TypoRule
         if (item.Parent is AlternationNode choice)
             return choice.Span;
 
-        var (first, last) = (item.SiblingsBefore().LastOrDefault() ?? item, item.SiblingsAfter().FirstOrDefault() ?? item);
-        return new PatternSpan(first.Span.Start, last.Span.End);
+        return new PatternSpan(EndOfNumber(item.SiblingsBefore().Reverse()).Start, EndOfNumber(item.SiblingsAfter()).End);
+
+        PatternSpan EndOfNumber(IEnumerable<Node> outward) =>
+            (outward.TakeWhile((other, at) => at == 0 || (other is CharacterNode && other.StartsWithDigit())).LastOrDefault() ?? item).Span;
     }
 
     private static PatternFault? FaultOf(Node dot, PatternInspection inspection)

@@ -37,7 +37,9 @@ internal sealed class JunkGetsThrough() : ValidatorRule(Descriptor)
             var code = check.Location.SourceTree!.GetRoot(context.CancellationToken).FindNode(check.Location.SourceSpan);
             if (check.Passing.Contains("!!") != false || StatedIntent.SpeaksOfPart(code))
                 continue;
-            if (ValueShape.IsOneField(tree) && (searches.Count > 1 || StatedIntent.MayAskForIngredient(code)))
+
+            var isOneOfSeveral = searches.Count(other => other.Value == check.Value) > 1;
+            if (ValueShape.IsOneField(tree) && (isOneOfSeveral || StatedIntent.MayAskForIngredient(code)))
                 continue;
             if (JunkThatPasses(subject, check, gap) is { } example)
                 yield return FindingFor(check, code, gap, example);
@@ -48,7 +50,7 @@ internal sealed class JunkGetsThrough() : ValidatorRule(Descriptor)
     {
         if (tree.Root.Items() is [AnchorNode { Kind: Anchor.LineStart } first, _, .., AnchorNode { Kind: Anchor.LineEnd } last])
         {
-            return tree.Root.Has(part => part is CharacterNode one && one.Set.Contains('\n'))
+            return tree.Root.Has(part => part is CharacterNode one && !(one.Set & CharSet.Of("\r\n")).IsEmpty)
                 ? null
                 : new("under Multiline, '^' and '$' only anchor one line", @"\A and \z", [new(first.Span, @"\A"), new(last.Span, @"\z")]);
         }
@@ -80,7 +82,7 @@ internal sealed class JunkGetsThrough() : ValidatorRule(Descriptor)
         var finding = LiteralInLocal(check, code) is { } literal
             ? new Finding(Descriptor, literal.GetLocation(), message) { Related = [check.Location] }
             : new Finding(Descriptor, check.Location, message);
-        return (finding with { Example = example }).WithRepair(check.Regex, PatternUse.Test, gap.Repair);
+        return (finding with { Example = example, Cause = (check.Regex, gap.Repair) }).WithRepair(check.Regex, PatternUse.Test, gap.Repair);
     }
 
     /// <summary>A pattern that only stands in a local of the same method is as good as in the test, and is where the repair goes.</summary>

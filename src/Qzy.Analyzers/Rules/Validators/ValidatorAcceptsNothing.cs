@@ -42,9 +42,23 @@ internal sealed class ValidatorAcceptsNothing() : ValidatorRule(Descriptor)
     {
         if (ValidatorConflict.Among(requirements, context.Solver) is not { } conflict)
             return null;
+
+        var mended = requirements.ConvertAll(one => WithoutTypos(one, context.Yielding));
+        if (!mended.SequenceEqual(requirements) && ValidatorConflict.Among(mended, context.Solver) is null)
+            return null;
+
         var others = requirements.FindAll(
             one => one.Pattern is null || !context.Yielding.IsKnownToMatchNothing(one.Pattern.Regex));
         return others.Count == requirements.Count ? conflict : ValidatorConflict.Among(others, context.Solver);
+    }
+
+    private static Requirement WithoutTypos(Requirement requirement, Yielding yielding)
+    {
+        if (requirement.Pattern is not { } check || yielding.Mended(check.Regex) is not { Pattern: var mended })
+            return requirement;
+
+        var passing = check.Searches ? mended.Search : mended.FirstMatchSpansValue;
+        return Requirement.Matches(check.Location, check.Regex with { Pattern = mended }, _ => passing);
     }
 
     /// <summary>A named constant may serve elsewhere, so only a literal gets an edit.</summary>
