@@ -30,7 +30,10 @@ internal sealed class PatternPieces(Resolver resolver)
         return source switch
         {
             { ConstantValue: { HasValue: true, Value: var value } } => value is not (null or ""),
+            IFieldReferenceOperation { Field.Name: nameof(string.Empty) } => false,
             IParameterReferenceOperation { Parameter: var parameter } => depth == MaxDepth || IsGivenPieces(parameter, depth),
+            IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } table } => IsChosen(table, depth),
+            IArrayElementReferenceOperation { ArrayReference: var table } => IsChosen(table, depth),
             IMemberReferenceOperation { Member: var member } => member.IsStatic || IsSetToPieces(member),
             IInvocationOperation { TargetMethod: var method } => !method.ContainingType.IsInFramework(),
             _ => source.IsUnresolved(),

@@ -59,6 +59,11 @@ internal sealed class ProjectLoader(FileTree files, Problems problems) : IDispos
         {
             return read();
         }
+        catch (FrameworkException)
+        {
+            problems.Add(path, "not scanned: it names no valid target framework");
+            return [];
+        }
         catch (Exception failure) when (failure is InvalidProjectFileException or ArgumentException || Problems.IsAboutAFile(failure))
         {
             problems.Add(path, $"not scanned: {(failure as InvalidProjectFileException)?.BaseMessage ?? failure.Message}");

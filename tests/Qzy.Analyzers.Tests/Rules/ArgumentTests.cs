@@ -9,12 +9,13 @@ public class ArgumentTests
 {
     [Fact]
     public void Text_that_is_joined_into_a_pattern_comes_with_a_value_that_breaks_it() => Assert.Equal(
-        ["a(b", "a(b", "a(b", "a(b", "a(b", "a(b", "a.b", "a$$b", "a$$b"],
+        ["a(b", "a(b", "a(b", "a(b", "a(b", "a(b", "a(b", "a.b", "a$$b", "a$$b"],
         Verify.Classes("""
             public bool M(string s, string band) => Regex.IsMatch(s, @"\b(?<who>" + {|QZY1007:band|} + ") - ");
             public Regex M(string word) => new($"^{{|QZY1007:word|}}$");
             public string M(string s, string tag) => Regex.Match(s, string.Format("<{0}>(.*)</{0}>", {|QZY1007:tag|})).Value;
             public string[] M(string s, string key) { var head = "^" + {|QZY1007:key|}; head += "="; return Regex.Split(s, head); }
+            public string M(string s, string word) => Regex.Replace(s, $"({{|QZY1007:word|}})", "<b>$1</b>");
             public bool M(string s, Exception error) => Regex.IsMatch(s, "^at " + {|QZY1007:error.Source|});
             public bool M(string s, string word) => Regex.IsMatch(s, "^" + {|QZY1007:word|}) || Regex.IsMatch(s, word + "$");
             public bool M(string s, string host) => host.All(c => char.IsLetter(c) || c == '.') && Regex.IsMatch(s, "@" + {|QZY1007:host|});
@@ -40,6 +41,8 @@ public class ArgumentTests
         public string M(string s, string replacement) => Regex.Replace(s, "(a)", replacement);
         public string M(string s, string value) => Regex.Replace(s, "a", _ => value);
         public string M(string s, string from, string to) => Regex.Replace(s, from, to) + Regex.Replace(s, "\n", Environment.NewLine);
+        static readonly Dictionary<int, string> Spaces = []; public bool M(string s) => Regex.IsMatch(s, "^" + Spaces[14] + ":");
+        public Regex M(string prefix, string words) => new(prefix + "(" + words + ")");
         public bool M(string s, Uri uri, string most) => Regex.IsMatch(s, "^" + uri.Scheme + ":{1," + most + "}");
         public bool M(string s, string word, bool useRegex) => useRegex ? Regex.IsMatch(s, "^" + word) : s.Contains(word);
         """);

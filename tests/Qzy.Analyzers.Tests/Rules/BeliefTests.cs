@@ -13,6 +13,7 @@ public class BeliefTests
         int M(string s) { if (s.StartsWith('a')) return 0; return s is "b" or {|QZY0003:"ab"|} ? 1 : 2; }
         int M(string s) { switch (s.ToLowerInvariant()) { {|QZY0001:case "Put":|} case "post": return 1; } return 0; }
         int M(string s, bool b) => b && {|QZY0001:s.ToUpperInvariant() != "off"|} ? 1 : 2;
+        bool M(string s, bool b) { var m = Regex.Match(s, "(kb|mb)"); return m.Success && (b || {|QZY0001:m.Groups[1].Value == "gb"|}); }
         void M(string s) { if ({|QZY0001:s?.ToLower() == "Admin"|}) throw new InvalidOperationException(); }
         """);
 
@@ -76,6 +77,8 @@ public class BeliefTests
     public void To_say_a_thing_twice_is_a_suggestion() => Verify.Classes("""
         bool M(string s) => s.Contains("pcm") || {|QZY0002:s.Contains("lpcm")|};
         bool M(string s) { var isOn = s == "on"; return isOn || {|QZY0002:s == "on"|}; }
+        bool M(string s) => char.IsLetter(s[0]) || (s[0] >= 'A' && {|QZY0002:s[0] <= 'Z'|});
+        bool M(string s) => s.Trim()[0] == '#' || {|QZY0002:s.Trim()[0] == '\r'|};
         bool M(string s) => s.StartsWith('a') && {|QZY0002:s != "b"|};
         void M(string s) { if (!s.EndsWith('s')) return; if ({|QZY0002:!s.EndsWith('!')|}) Console.Beep(); }
         int M(string s, bool b) { if (s.StartsWith('a')) return 1; if (b || {|QZY0002:s == "ab"|}) return 1; return 0; }

@@ -72,6 +72,19 @@ public sealed class ScanProjectTests : IDisposable
         Assert.Equal(findings, code.Findings().Length);
     }
 
+    [Fact]
+    public void A_project_with_no_framework_is_named_and_the_others_are_scanned()
+    {
+        code.With("A/A.csproj", """<Project Sdk="Microsoft.NET.Sdk" />""")
+            .With("B/B.csproj", Project("<TargetFramework>net10.0</TargetFramework>"))
+            .With("B/B.cs", Typo("B"));
+
+        var scan = code.Scan();
+
+        Assert.Contains("A.csproj: not scanned: it names no valid target framework", scan.Error, StringComparison.Ordinal);
+        Assert.Contains("B.cs(1,", scan.Output, StringComparison.Ordinal);
+    }
+
     /// <summary>Since C# 14, <c>field</c> in an accessor is the property's own, and no longer the constant.</summary>
     [Theory]
     [InlineData("13", 1)]

@@ -4,6 +4,7 @@ using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Flow.Walking;
+using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Flow.Conflicts;
 
@@ -34,6 +35,10 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
     private static bool IsDueToCaseOrLength(Conflict conflict) =>
         conflict is { Decided.NeverMatches: true, Covers: [], Test: { AsksOnlyLength: false, Subject.Value: var text } }
         && text.Steps.Any(step => step is ChangingCase or Slicing);
+
+    private static bool LooksForWhiteSpace(TextQuestion question) => question.Sought is var (part, _)
+        ? string.IsNullOrWhiteSpace(part)
+        : question.CharactersAtPosition?.IsSubsetOf(CharClasses.Space) == true;
 
     private bool IsMistake()
     {
@@ -101,9 +106,11 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
             return false;
 
         // To ask once more for white space, or to make sure of what has just been trimmed off, is a habit.
-        if (conflict.Test.Questions is [TextQuestion { Sought.Part: var part }] && string.IsNullOrWhiteSpace(part))
+        if (conflict.Test.Questions is [TextQuestion question] && LooksForWhiteSpace(question))
             return false;
-        if (conflict.Covers.Count == 0)
+
+        // That there was a match is no other test of a group's text.
+        if (conflict.Covers.TrueForAll(cover => cover.ReadsSuccess && conflict.Test.Subject?.Value is CapturedText))
             return !(condition.Outcome && conflict.Test.Subject?.Value is DerivedText { Step: Trimming });
 
         // To keep out a value that is already gone only says so twice.
@@ -112,6 +119,6 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
             return !isOneOfSeveral && !conflict.IsShadow && DeadCode.BranchOf(Whole).Count == 0;
 
         var isCoveredByOtherOperands = conflict.VisibleGuards.TrueForAll(guard => Whole.Contains(guard.Syntax));
-        return !isCoveredByOtherOperands || !(isOneOfSeveral || conflict.IsShadow);
+        return !isCoveredByOtherOperands;
     }
 }

@@ -62,8 +62,11 @@ internal static class DeadCode
     /// <summary>Whether the code does little but to say that its input is wrong, as <c>errors.Add(...); return false;</c> does.</summary>
     public static bool OnlyReportsError(List<SyntaxNode> code)
     {
+        if (code.Count > 2 || code.Exists(part => part is not (ExpressionStatementSyntax or ReturnStatementSyntax or ExpressionSyntax)))
+            return false;
+
         var names = code.SelectMany(part => part.DescendantTokens()).Where(token => token.IsKind(SyntaxKind.IdentifierToken));
-        return code.Count <= 2 && names.Any(name => Words.HasAny(name.Text, "error", "errors", "fail", "failure", "invalid", "bad"));
+        return names.Any(name => Words.HasAny(name.Text, "error", "errors", "fail", "failure", "invalid", "bad"));
     }
 
     /// <summary>

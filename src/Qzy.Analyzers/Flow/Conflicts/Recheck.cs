@@ -66,7 +66,7 @@ internal sealed class Recheck(DecidedCondition condition, PathSolver solver)
     {
         if (!condition.Outcome)
             return false;
-        if (conflict.Covers.Exists(cover => IsOtherCase(cover, conflict)))
+        if (condition.Dead is [BreakStatementSyntax] || conflict.Covers.Exists(cover => IsOtherCase(cover, conflict)))
             return true;
 
         // The code, or the pattern of a group, has made the string so.

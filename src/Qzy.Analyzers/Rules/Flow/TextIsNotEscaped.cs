@@ -66,8 +66,11 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
     /// <summary>It is a template if its name says so, or if whoever gives it also gives all of the pattern.</summary>
     private static bool MayBeTemplate(IOperation replacement)
     {
-        var pattern = (replacement.Parent?.Parent as IInvocationOperation)?.Arguments.Named("pattern");
-        return pattern is IParameterReferenceOperation or IPropertyReferenceOperation
+        var call = replacement.Parent?.Parent as IInvocationOperation;
+        var pattern = call?.Arguments.Named("pattern");
+        var isOfRow = (pattern ?? call?.Instance) is IPropertyReferenceOperation { Instance: { } row } && row.Variable() is not null;
+        return pattern is IParameterReferenceOperation
+            || isOfRow
             || Words.HasAny(replacement.Syntax.ToString(), "replacement", "replace", "substitution", "substitute", "template", "format");
     }
 
@@ -78,10 +81,11 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
         if (!argument.IsPattern)
             return !MayBeTemplate(code);
 
-        // With no text around it, it is the pattern.
+        // With nothing around it but brackets and other holes, it is the pattern or a piece of it.
         var before = string.Concat(parts.TakeWhile(part => !ReferenceEquals(part, hole)).Select(part => part.Text ?? "a"));
         var after = string.Concat(parts.SkipWhile(part => !ReferenceEquals(part, hole)).Skip(1).Select(part => part.Text ?? "a"));
-        return parts.Exists(part => part.Text is [_, ..]) && StandsForLiteral(before, after);
+        var isHighlighted = (before, after) is ("(", ")");
+        return isHighlighted || (parts.Exists(part => part.Text?.Trim('(', ')') is [_, ..]) && StandsForLiteral(before, after));
     }
 
     /// <summary>Not in a class, in a group's name or a count, before a quantifier, or in a group that only gets anchors.</summary>
@@ -98,7 +102,7 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
             return false;
 
         var hasOtherText = pattern.Tree.Root.Has(node => node != letter && node is CharacterNode or AnchorNode { IsWordBoundary: true });
-        return hasOtherText || letter.Parent is not GroupNode || (before, after) is ("(", ")");
+        return hasOtherText || letter.Parent is not GroupNode;
     }
 
     /// <summary>What a call gives may be one of a few known words, unless it reads input. A lambda gets the elements of a list.</summary>
