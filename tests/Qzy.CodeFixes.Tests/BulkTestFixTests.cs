@@ -19,6 +19,7 @@ public class BulkTestFixTests
     [Theory]
     [InlineData("QZY0003", "if (s.Contains('a')) return 1;\nLog(0);\nif (s == \"ab\") return 2;\nreturn 0;")]
     [InlineData("QZY0003", "if (s.Contains('a')) return 1;\nif (s.Contains('a')) return 2;\nreturn 0;")]
+    [InlineData("QZY0001", "switch (s) { case \"a\": return 1; case \"b\": if (s == \"a\") return 2; break; }\nreturn 0;")]
     [InlineData("QZY0002", "if (s.Contains('a')) return 1;\nif (s == \"ab\") throw new Exception();\nreturn 0;")]
     [InlineData("QZY0003", "if (s.Contains('a')) return 1;\nif (s.Contains(\"ab\") || s.Contains('z')) return 2;\nreturn 0;")]
     [InlineData("QZY0003", "return s switch { _ when s.Contains('a') => 1, \"ab\" or \"z\" => 2, _ => 0 };")]

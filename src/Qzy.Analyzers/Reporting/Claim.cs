@@ -81,7 +81,8 @@ internal sealed record Claim(string Subject, string Verb, string Object, bool Re
             Anchoring.End => "ends with",
             _ => "contains",
         };
-        return new(TestNames.SubjectOf(test), verb, Wording.Example(part), test.ResultOnMatch);
+        var sought = Wording.Example(part) + (question.IgnoresCase ? " (ignoring case)" : "");
+        return new(TestNames.SubjectOf(test), verb, sought, test.ResultOnMatch);
     }
 
     /// <summary>A length, an index or a character that is compared with a constant.</summary>

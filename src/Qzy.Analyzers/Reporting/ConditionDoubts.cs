@@ -46,6 +46,8 @@ internal sealed class ConditionDoubts(DecidedCondition condition, FunctionAnalys
             // With no dead code to be left over from an old design, the value that is expected is most likely needed.
             if (condition is { Dead: [], Kind: not ConditionKind.Redundant } or { Kind: ConditionKind.SelfDeciding })
                 return true;
+            if (condition.Dead.Count > 0 && condition.Conflicts.Exists(conflict => (conflict.OfSetter ?? conflict).IsAlsoShadowed))
+                return true;
 
             Predicate<Conflict>[] signs = [AsksForWhatIsNeverMade, HasWrongOperator, IsCopyOfGuard, IsMistyped, FollowsInvertedGuard];
             return Array.Exists(signs, condition.Conflicts.Exists);

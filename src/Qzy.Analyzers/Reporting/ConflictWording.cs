@@ -119,7 +119,7 @@ internal sealed class ConflictWording(Conflict conflict, DecidedCondition condit
         // The assignment is the cause only together with the test that it stands under.
         var place = new OriginWording(conflict, Test.Subject, function).WhereItIsSet();
         var setter = conflict.Guards.FindLast(guard => guard.Kind == TestKind.Text && conflict.Setters.Contains(guard));
-        var under = setter is null ? "" : $", depending on {TestNames.NameOf(setter)}";
+        var under = setter is null ? "" : $", depending on {Wording.Code(Conditions.WholeOf(setter.Syntax))}";
         return place is null ? reason : $"{reason}, as it is set {place}{under}";
     }
 

@@ -67,7 +67,7 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
         Replacing replacing => $"has no {Wording.Example($"{replacing.Old}")}",
         Trimming { AtStart: true, AtEnd: true } trim => $"has no {NameOf(trim.Padding)} at either end",
         Trimming trim => $"has no {NameOf(trim.Padding)} at its {(trim.AtStart ? "start" : "end")}",
-        Slicing (var from, var to) when from.IsFromEnd == to.IsFromEnd => $"has {Wording.Characters(Math.Abs(to.Offset - from.Offset))}",
+        Slicing(var from, var to) when from.IsFromEnd == to.IsFromEnd => $"has {Wording.Characters(Math.Abs(to.Offset - from.Offset))}",
         Surrounding { Suffix: "" } added => $"starts with {Wording.Example(added.Prefix)}",
         Surrounding { Prefix: "" } added => $"ends with {Wording.Example(added.Suffix)}",
         _ => null,

@@ -58,7 +58,7 @@ internal static class TestNames
             1 + condition.DescendantNodesAndSelf().OfType<BinaryExpressionSyntax>().Count(Conditions.IsLogic);
         if (names.Count == operands && condition.Span.Length <= Wording.MaxCodeLength)
             return $"{Wording.Code(condition)} on {line}";
-        var some = names.Count <= Wording.MaxNamed ? Wording.List(names) : $"{Wording.Number(names.Count)} tests";
+        var some = Wording.ShortList(names, "and", more => $"{more} more tests");
         return $"{some} together on {line}";
     }
 

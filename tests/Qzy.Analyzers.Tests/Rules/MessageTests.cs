@@ -34,7 +34,7 @@ public class MessageTests
     [InlineData(
         """if (!string.IsNullOrWhiteSpace(s)) s = null;~flag = {|QZY0001:s is "Import"|};""",
         "This test is always false: 's' can only be null or blank here, as it is set to 'null' on line 1, "
-            + "depending on 'string.IsNullOrWhiteSpace(s)'")]
+            + "depending on '!string.IsNullOrWhiteSpace(s)'")]
     [InlineData(
         """var isFile = s.EndsWith('x');~if (!isFile) return 0;~if ({|QZY0001:s.EndsWith('/')|}) return 2;""",
         """This branch never runs: 's' never ends with "/" here, since 'isFile' on line 2 is true (set on line 1)""")]
@@ -48,6 +48,10 @@ public class MessageTests
     [InlineData(
         """if (s == "да") return 1;~else if ({|QZY0003:s == "да"|}) return 2;""",
         """This test never succeeds: every value of 's' that it accepts, such as "да", is taken first by the same test on line 1""")]
+    [InlineData(
+        """if (!s.StartsWith("AB", StringComparison.Ordinal)) return 0;~flag = {|QZY0002:s.StartsWith("a", StringComparison.OrdinalIgnoreCase)|};""",
+        """This test is always true: 's' always starts with "a" (ignoring case) here, """
+            + """since 's.StartsWith("AB", StringComparison.Ordinal)' on line 1 is true""")]
     public void It_names_the_value_and_what_decides_it(string lines, string message) =>
         Assert.Equal(message.TrimEnd(), Assert.Single(Verify.Statements(lines.Replace('~', '\n'))).Message());
 

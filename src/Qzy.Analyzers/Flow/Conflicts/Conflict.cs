@@ -22,6 +22,9 @@ internal sealed record Conflict(DecidedTest Decided, List<Test> Guards, List<For
     /// </summary>
     public bool IsShadow { get; private init; }
 
+    /// <summary>Whether earlier branches would decide the test too, without these guards. Its code may belong in one of them.</summary>
+    public bool IsAlsoShadowed { get; private init; }
+
     /// <summary>For a flag that a decided test sets, the conflict of that test.</summary>
     public Conflict? OfSetter { get; init; }
 
@@ -88,7 +91,9 @@ internal sealed record Conflict(DecidedTest Decided, List<Test> Guards, List<For
 
         // Inside `case "b":` a test for "a" is dead even without an earlier `case "a":`.
         var onlyMatches = TestFormula.IgnoringFailureOf(guard => guard.Kind == TestKind.Text && !own.Contains(guard));
-        return Smallest(decided, onlyMatches.Apply(facts), solver) ?? conflict with { IsShadow = true };
+        return Smallest(decided, onlyMatches.Apply(facts), solver) is { } ofMatches
+            ? ofMatches with { IsAlsoShadowed = true }
+            : conflict with { IsShadow = true };
     }
 
     /// <summary>A guard that may claim a match for any string, so that only its not matching says anything.</summary>

@@ -33,6 +33,9 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
         _ => null,
     };
 
+    /// <summary>Whether that text may have any case.</summary>
+    public bool IgnoresCase => Key is HasKey { IgnoresCase: true } or CultureSearch { IgnoresCase: true };
+
     /// <summary>Set where the question is whether the character at some position is one of these.</summary>
     public CharSet? CharactersAtPosition => (Key as HasAtKey)?.Set;
 

@@ -88,7 +88,7 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
     private static bool AreNamedTheOtherWayRound(IOperation input, IOperation pattern) =>
         input.Syntax.ToString() is "pattern" or "regex" && Words.EndsInAny(pattern.Syntax.ToString(), "input", "text", "line", "content");
 
-    /// <summary>Sample text may have a dot, a bracket or a Windows path, but no anchor, and no class that is repeated or all of it.</summary>
+    /// <summary>Sample text may have a dot or a bracket, but no anchor, and no class that is repeated or all of it.</summary>
     private static bool IsPlainlyPattern(PatternTree tree)
     {
         if (tree.IsTooDeep())

@@ -29,6 +29,7 @@ internal sealed class GroupNameLacksQuestionMark : TypoRule
             .Select(group => (Group: group, Written: Opening.Match(tree.Text, group.Span.Start)))
             .Where(one => one.Written.Success && SeemsNamedGroup(one.Group, one.Written, tree))
             .Select(one => one.Written)
+            .Take(MaxSuspects)
             .ToList();
 
         // A pattern with any other angle bracket is about markup.

@@ -12,7 +12,7 @@ internal sealed class QuantifierIsInClass : TypoRule
     private static readonly Regex AtEnd = new(@"(?<!\\)(?:[+*]|\{[0-9]+(?:,[0-9]*)?\})(?=\]\z)", RegexOptions.CultureInvariant);
 
     protected override IEnumerable<PatternFault> FindTypos(PatternInspection inspection) =>
-        inspection.Tree.Classes().Select(node => FaultOf(node, inspection)).OfType<PatternFault>();
+        inspection.Tree.Classes().Select(node => FaultOf(node, inspection)).OfType<PatternFault>().Take(MaxSuspects);
 
     private static PatternFault? FaultOf(ClassNode node, PatternInspection inspection)
     {

@@ -20,6 +20,7 @@ internal sealed class QuantifierIsText : TypoRule
 
         return tree.Root.DescendantsAndSelf()
             .Where(node => node is CharacterNode { Span.Length: 1 } && tree.Text[node.Span.Start] == '{')
+            .Take(MaxSuspects)
             .Select(brace => FaultOf(brace, inspection))
             .OfType<PatternFault>();
     }

@@ -19,6 +19,7 @@ internal sealed class SeparatorIsBareDot : TypoRule
 
         return tree.Root.DescendantsAndSelf()
             .Where(tree.IsBareDot)
+            .Take(MaxSuspects)
             .Where(dot => IsBetweenDigits(dot, tree) || StandsWhereOtherHasSign(dot, tree))
             .Select(dot => FaultOf(dot, inspection))
             .OfType<PatternFault>();

@@ -10,6 +10,9 @@ namespace Qzy.Analyzers.Rules.Patterns;
 /// <summary>A rule for one kind of spelling that does not mean what it reads as. All such rules share an id.</summary>
 internal abstract class TypoRule() : PatternRule(Descriptor)
 {
+    /// <summary>Each suspect may cost a parse and a question. A pattern with more of one kind is generated.</summary>
+    protected const int MaxSuspects = 50;
+
     public static readonly DiagnosticDescriptor Descriptor = Describe(
         "QZY1004",
         "Pattern does not mean what it reads as",
