@@ -61,7 +61,7 @@ internal static class FixVerifier
                 return false;
 
             // A move must also leave nothing else dead.
-            return !repairs.Exists(repair => repair.Kind == FixKind.MoveUp) || AreGone(member, findings, IsProof);
+            return !repairs.Exists(repair => repair.Kind == FixKind.MoveUp) || AreGone(member, findings, Rule.IsProof);
         }
 
         /// <summary>An edit after which a branch is dead, or a validator accepts nothing, has misread the code.</summary>
@@ -69,8 +69,6 @@ internal static class FixVerifier
 
         private static bool IsDeadCode(Diagnostic finding) =>
             finding.Id == BranchIsDead.Descriptor.Id || finding.Id == ValidatorAcceptsNothing.Descriptor.Id;
-
-        private static bool IsProof(string ruleId) => ruleId.StartsWith("QZY0", StringComparison.Ordinal);
 
         private static bool IsAbout(OpenQuestion question, Diagnostic finding) =>
             question.Code is { } code

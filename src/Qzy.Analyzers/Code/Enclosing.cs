@@ -3,11 +3,14 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Qzy.Analyzers.Code;
 
 /// <summary>
-/// Finds the member or the function that some code stands in. Top-level statements are all one member.
+/// Finds the statement, the member or the function that some code stands in. Top-level statements are all one member.
 /// </summary>
 internal static class Enclosing
 {
     public static SyntaxNode Member(SyntaxNode code) => code.AncestorsAndSelf().First(IsMember);
+
+    /// <summary>The innermost statement; or the member, if the code is in none.</summary>
+    public static SyntaxNode Statement(SyntaxNode code) => code.AncestorsAndSelf().First(node => node is StatementSyntax || IsMember(node));
 
     /// <summary>The member; or a lambda, a local function or a query in it, which runs at a time of its own.</summary>
     public static SyntaxNode Function(SyntaxNode code) => code.AncestorsAndSelf().First(node =>

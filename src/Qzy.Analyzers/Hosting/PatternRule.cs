@@ -40,7 +40,7 @@ internal abstract class PatternRule(params DiagnosticDescriptor[] descriptors) :
         }
 
         // What a typo makes dead or redundant is no mistake of its own.
-        if (faults.Exists(IsProof) && context.Yielding.Mended(subject) is { } mended)
+        if (faults.Exists(fault => IsProof(fault.Descriptor.Id)) && context.Yielding.Mended(subject) is { } mended)
         {
             var left = FaultsUnder(mended.Pattern);
             faults.RemoveAll(fault => !left.Exists(other => mended.IsSamePlace(fault.Span, other.Span)));
@@ -56,6 +56,4 @@ internal abstract class PatternRule(params DiagnosticDescriptor[] descriptors) :
     }
 
     protected abstract IEnumerable<PatternFault> FindFaults(PatternInspection inspection);
-
-    private static bool IsProof(PatternFault fault) => fault.Descriptor.Id.StartsWith("QZY0", StringComparison.Ordinal);
 }

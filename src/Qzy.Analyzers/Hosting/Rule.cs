@@ -35,6 +35,9 @@ internal abstract class Rule(DiagnosticDescriptor[] descriptors)
         return new DiagnosticDescriptor(
             id, title, "{0}", category, defaultSeverity, isEnabledByDefault, description, helpLink, customTags);
     }
+
+    /// <summary>Whether the rule reports only what is proved, and not what seems to be meant.</summary>
+    public static bool IsProof(string ruleId) => ruleId.StartsWith("QZY0", StringComparison.Ordinal);
 }
 
 /// <summary>A rule that looks at one kind of thing, which is its subject.</summary>

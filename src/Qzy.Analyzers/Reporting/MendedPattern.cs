@@ -24,7 +24,7 @@ internal sealed record MendedPattern(Pattern Pattern, List<PatternEdit> Edits)
     public static Rewriter InPlaceOfTypos(Func<KnownRegex, MendedPattern?> mendedOf)
     {
         var standIns = new Dictionary<Value, Value>();
-        return new Rewriter((part, rewriter) => part switch
+        return new Rewriter((part, _) => part switch
         {
             ValueFormula { Question: TextQuestion { Regex: { } regex } } answer when mendedOf(regex) is { } mended =>
                 answer.Subject.Ask(TextQuestion.IsIn(mended.Pattern.Search)),

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Reporting;
 
@@ -53,8 +54,7 @@ internal static class Wording
     /// <summary>A group's name in quotes, or its number.</summary>
     public static string Group(string name) => IsGroupNumber(name) ? name : Code(name);
 
-    public static bool IsGroupNumber(string name) =>
-        name.Length > 0 && name.TrimStart('-').All(character => character is >= '0' and <= '9');
+    public static bool IsGroupNumber(string name) => name.Length > 0 && name.TrimStart('-').All(digit => Scanner.IsDigit(digit));
 
     /// <summary>The aside ", such as "a",". Empty if there is no example.</summary>
     public static string SuchAs(string? example) => example is null ? "" : $", such as {Example(example)},";

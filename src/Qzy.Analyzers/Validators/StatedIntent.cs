@@ -20,16 +20,16 @@ internal static class StatedIntent
     /// <summary>Whether the code stands in a rule chain, in a guard that throws, or in a member that says that it validates.</summary>
     public static bool IsInValidator(SyntaxNode code)
     {
-        var names = Enclosing.Member(code).ChildTokens().Concat(StatementOf(code).DescendantTokens());
+        var names = Enclosing.Member(code).ChildTokens().Concat(Enclosing.Statement(code).DescendantTokens());
         return names.Any(name => name.ValueText is "RuleFor" or "throw" || SaysItValidates(name.ValueText));
     }
 
     /// <summary>Whether its method's name, or the message beside it, speaks of what a value contains, starts with or ends in.</summary>
     public static bool SpeaksOfPart(SyntaxNode check)
     {
-        var messages = StatementOf(check).DescendantTokens().Where(token => token.Value is string && token.ValueText.Contains(" "));
+        var texts = Enclosing.Statement(check).DescendantTokens().Select(token => token.Value).OfType<string>();
         var name = check.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText;
-        var said = string.Join(" ", messages.Where(token => token.Parent is not IdentifierNameSyntax).Select(token => token.ValueText));
+        var said = string.Join(" ", texts.Where(text => text.Contains(" ")));
         if (Words.HasAny($"{name} {said}", "starts", "begins", "ends", "prefix", "suffix") || Words.HasAny(said, "start", "begin", "end"))
             return true;
 
@@ -40,10 +40,7 @@ internal static class StatedIntent
     /// <summary>Whether it may ask for one of the kinds of character that a password must have, or only keep out a blank.</summary>
     public static bool MayAskForIngredient(SyntaxNode check)
     {
-        var around = $"{check.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier} {StatementOf(check)}";
+        var around = $"{check.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier} {Enclosing.Statement(check)}";
         return Words.HasAny(around, "password", "passphrase", "pwd", "pass", "secret", "least", "has", "missing", "blank", "empty");
     }
-
-    private static SyntaxNode StatementOf(SyntaxNode check) =>
-        check.AncestorsAndSelf().First(outer => outer is StatementSyntax or MemberDeclarationSyntax);
 }

@@ -109,8 +109,7 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
         if (conflict.Test.Questions is [TextQuestion question] && LooksForWhiteSpace(question))
             return false;
 
-        // That there was a match is no other test of a group's text.
-        if (conflict.Covers.TrueForAll(cover => cover.ReadsSuccess && conflict.Test.Subject?.Value is CapturedText))
+        if (conflict.IsDueToOrigin)
             return !(condition.Outcome && conflict.Test.Subject?.Value is DerivedText { Step: Trimming });
 
         // To keep out a value that is already gone only says so twice.

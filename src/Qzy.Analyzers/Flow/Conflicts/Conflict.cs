@@ -1,4 +1,5 @@
 using Qzy.Analyzers.Flow.Logic;
+using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Flow.Walking;
 using Qzy.Analyzers.Solving;
 
@@ -33,6 +34,9 @@ internal sealed record Conflict(DecidedTest Decided, List<Test> Guards, List<For
 
     /// <summary>The guards that look at the content of a string, besides the setters.</summary>
     public List<Test> Covers => Guards.FindAll(guard => guard.Kind == TestKind.Text && !Setters.Contains(guard));
+
+    /// <summary>Whether the way the string was made decides the test. That there was a match is no test of a group's text.</summary>
+    public bool IsDueToOrigin => Covers.TrueForAll(cover => cover.ReadsSuccess && Test.Subject?.Value is CapturedText);
 
     /// <summary>The guards on strings that a reader passes on the way to the test. A flag stands for the tests that set it.</summary>
     public List<Test> VisibleGuards
@@ -81,32 +85,17 @@ internal sealed record Conflict(DecidedTest Decided, List<Test> Guards, List<For
         if (!decided.NeverMatches)
             return null;
         List<Test> own = [decided.Test, .. TestFormula.TestsIn(decided.Test.Meaning)];
-        var onlyMisses = new Rewriter((part, rewriter) =>
-            part is TestFormula { Test.Kind: TestKind.Text } guard && !own.Contains(guard.Test)
-                ? OnlyMiss(guard, rewriter)
-                : null);
-
+        var onlyMisses = TestFormula.IgnoringMatchOf(IsOtherTextTest);
         if (Smallest(decided, onlyMisses.Apply(facts), solver) is not { Covers.Count: > 0 } conflict)
             return null;
 
         // Inside `case "b":` a test for "a" is dead even without an earlier `case "a":`.
-        var onlyMatches = TestFormula.IgnoringFailureOf(guard => guard.Kind == TestKind.Text && !own.Contains(guard));
+        var onlyMatches = TestFormula.IgnoringFailureOf(IsOtherTextTest);
         return Smallest(decided, onlyMatches.Apply(facts), solver) is { } ofMatches
             ? ofMatches with { IsAlsoShadowed = true }
             : conflict with { IsShadow = true };
-    }
 
-    /// <summary>A guard that may claim a match for any string, so that only its not matching says anything.</summary>
-    private static Formula OnlyMiss(TestFormula guard, Rewriter rewriter)
-    {
-        // That it has not thrown says nothing either.
-        if (!guard.IsResult)
-            return Formula.True;
-
-        var resultOnMatch = guard.Test.ResultOnMatch;
-        var reallyMatches = rewriter.Apply(guard.Meaning!).Is(resultOnMatch);
-        var claimsMatch = reallyMatches | new FreeBoolean();
-        return guard.WithMeaning(claimsMatch.Is(resultOnMatch));
+        bool IsOtherTextTest(Test guard) => guard.Kind == TestKind.Text && !own.Contains(guard);
     }
 
     private static Conflict? Smallest(DecidedTest decided, List<Formula> facts, PathSolver solver)

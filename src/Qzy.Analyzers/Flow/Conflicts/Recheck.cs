@@ -41,7 +41,7 @@ internal sealed class Recheck(DecidedCondition condition, PathSolver solver)
         if (decided.Test is not { AsksOnlyLength: true, Subject.Spelling: var text } test || test.IsTrueForEmpty == decided.Outcome)
             return false;
 
-        var own = test.Syntax.Ancestors().First(outer => outer is StatementSyntax or MemberDeclarationSyntax);
+        var own = Enclosing.Statement(test.Syntax);
         var ownAndNext = own.Parent!.ChildNodes().SkipWhile(other => other != own).Take(own is StatementSyntax ? 2 : 1);
         return ownAndNext.SelectMany(code => code.DescendantNodes())
             .Any(part => part.SpanStart > test.Syntax.SpanStart && IsSliced(part) && part.IsEquivalentTo(text, topLevel: false));
@@ -69,9 +69,7 @@ internal sealed class Recheck(DecidedCondition condition, PathSolver solver)
         if (condition.Dead is [BreakStatementSyntax] || conflict.Covers.Exists(cover => IsOtherCase(cover, conflict)))
             return true;
 
-        // The code, or the pattern of a group, has made the string so.
-        var isOfGroup = conflict.Test.Subject?.Value is CapturedText;
-        return !conflict.Decided.NeverMatches && conflict.Covers.TrueForAll(cover => isOfGroup && cover.ReadsSuccess);
+        return !conflict.Decided.NeverMatches && conflict.IsDueToOrigin;
     }
 
     /// <summary>Whether the guard leads to an earlier branch of the same chain, for strings that this test does not want.</summary>

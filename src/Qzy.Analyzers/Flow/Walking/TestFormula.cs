@@ -25,15 +25,27 @@ internal sealed class TestFormula(Test test, Formula meaning, bool isResult) : L
     public static Rewriter Ignoring(Func<Test, bool> isIgnored) =>
         new((part, _) => part is TestFormula labelled && isIgnored(labelled.Test) ? new FreeBoolean() : null);
 
-    /// <summary>Lets these tests fail for any string, so that only their matching says anything.</summary>
-    public static Rewriter IgnoringFailureOf(Func<Test, bool> isIgnored) => new((part, rewriter) =>
+    /// <summary>Lets these tests match any string, so that only their failing says anything.</summary>
+    public static Rewriter IgnoringMatchOf(Func<Test, bool> isIgnored) => new((part, rewriter) =>
     {
-        if (part is not TestFormula { IsResult: true, Test: var test } result || !isIgnored(test))
+        if (part is not TestFormula labelled || !isIgnored(labelled.Test))
             return null;
 
-        var claimsMatch = rewriter.Apply(result.Meaning!).Is(test.ResultOnMatch) & new FreeBoolean();
-        return result.WithMeaning(claimsMatch.Is(test.ResultOnMatch));
+        // That it has not thrown says nothing either.
+        return labelled.IsResult ? labelled.WithMatching(matches => matches | new FreeBoolean(), rewriter) : True;
     });
 
+    /// <summary>Lets these tests fail for any string, so that only their matching says anything.</summary>
+    public static Rewriter IgnoringFailureOf(Func<Test, bool> isIgnored) => new((part, rewriter) =>
+        part is TestFormula { IsResult: true } result && isIgnored(result.Test)
+            ? result.WithMatching(matches => matches & new FreeBoolean(), rewriter)
+            : null);
+
     public override LabelledFormula WithMeaning(Formula other) => new TestFormula(test, other, isResult);
+
+    private LabelledFormula WithMatching(Func<Formula, Formula> change, Rewriter rewriter)
+    {
+        var reallyMatches = rewriter.Apply(Meaning!).Is(test.ResultOnMatch);
+        return WithMeaning(change(reallyMatches).Is(test.ResultOnMatch));
+    }
 }

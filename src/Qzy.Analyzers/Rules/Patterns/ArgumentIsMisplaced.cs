@@ -67,7 +67,8 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
             return null;
 
         // Code may well search in the text of a pattern, but then with a pattern of its own.
-        if (context.Resolver.Text(given) is { Value: not "" } || Concatenation.PartsOf(given) is not null)
+        var givenText = context.Resolver.Text(given);
+        if (givenText is { Value: not "" } || Concatenation.PartsOf(given) is not null)
             return null;
 
         var text = context.Resolver.Text(call.Input)?.Value;
@@ -75,7 +76,7 @@ internal sealed class ArgumentIsMisplaced() : OperationRule(Descriptor)
         if (!(meant is null ? AreNamedTheOtherWayRound(call.Input, given) : IsPlainlyPattern(meant.Tree)))
             return null;
 
-        var testsValue = call.Name is "IsMatch" or "Match" && context.Resolver.Text(given) is null;
+        var testsValue = call.Name is "IsMatch" or "Match" && givenText is null;
         var example = meant is not null && testsValue ? ValueThatIsRefused(meant, context) : null;
         var missed = example is null ? "" : $", and {Wording.Example(example)} does not match";
         var message = $"The input and the pattern are swapped: {Wording.Code(given.Syntax)} is used as the pattern{missed}";

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Hosting;
@@ -12,9 +11,6 @@ namespace Qzy.Analyzers.Rules.Patterns;
 /// <summary>Under Multiline, <c>$</c> matches only before <c>\n</c>. The <c>\r</c> of a Windows line end is in its way.</summary>
 internal sealed class LineEndMissesCarriageReturn() : PatternRule(Descriptor)
 {
-    /// <summary><c>RegexOptions.NonBacktracking</c>, which has no lookarounds.</summary>
-    private const RegexOptions NonBacktracking = (RegexOptions)0x400;
-
     private static readonly string[] DocumentWords =
     [
         "text", "lines", "content", "contents", "body", "output", "stdout", "stderr", "log", "listing", "source", "code", "script", "sql",
@@ -39,8 +35,8 @@ internal sealed class LineEndMissesCarriageReturn() : PatternRule(Descriptor)
         if (ends.Count == 0 || !SearchCalls.With(inspection.Subject.Site, inspection.Codebase).Any(MayGetWindowsText))
             yield break;
 
-        // Where the match is used, it should not take the carriage return along.
-        var mayConsume = inspection.Use == PatternUse.Test || tree.Options.HasFlag(NonBacktracking);
+        // Where the match is used, it should not take the carriage return along. But NonBacktracking has no lookarounds.
+        var mayConsume = inspection.Use == PatternUse.Test || tree.Options.HasFlag(OptionLimits.NonBacktracking);
         var repair = mayConsume ? @"\r?$" : @"(?=\r?$)";
         PatternEdit[] edits = [.. ends.Select(end => new PatternEdit(end.Span, repair))];
         if (inspection.Edited(edits) is not { } repaired)
