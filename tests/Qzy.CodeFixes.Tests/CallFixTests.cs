@@ -12,6 +12,7 @@ public class CallFixTests
     [InlineData("QZY1004", """string M(string s) => Regex.Match(s, "k=(«→?»<value>.+)").Value;""")]
     [InlineData("QZY1004", """string M(string s) => Regex.Match(s, "E[0-9«+]→]+»").Value;""")]
     [InlineData("QZY1004", """string M(string s) => Regex.Match(s, "\\d«→\\».\\d«→\\».\\d").Value;""")]
+    [InlineData("QZY1004", """string M(string s) => Regex.Match(s, "Total«{0, 10}→{0,10}»").Value;""")]
     [InlineData("QZY1005", """bool IsValid(string s) => Regex.IsMatch(s, "«→\\A»[0-9]{4}«→\\z»");""")]
     [InlineData("QZY1007", """public bool M(string s, string word) => Regex.IsMatch(s, @"\b" + «word→Regex.Escape(word)»);""")]
     [InlineData("QZY1007", """public Regex M(string word) => new($"^{«word→Regex.Escape(word)»}=");""")]

@@ -9,9 +9,17 @@ internal static class StatedIntent
     /// <summary>Whether a name says that it validates, as <c>IsValidCode</c> and <c>CodeValidator</c> do.</summary>
     public static bool SaysItValidates(string name) => Words.HasAny(name, "valid", "invalid", "validate", "validation", "validator");
 
-    /// <summary>Whether a name asks if all of a string has a well-known format, as <c>IsEmail</c> does.</summary>
-    public static bool AsksForFormat(string name) => name.StartsWith("Is", StringComparison.Ordinal)
-        && Words.EndsInAny(name, "email", "numeric", "alphanumeric", "digits", "only", "guid", "uuid", "hex");
+    /// <summary>Whether a name asks if all of a string has a well-known format, as <c>IsEmail</c> and <c>IsDigitsOnly</c> do.</summary>
+    public static bool AsksForFormat(string name)
+    {
+        if (!name.StartsWith("Is", StringComparison.Ordinal))
+            return false;
+
+        // IsReadOnly asks for no format.
+        return Words.EndsInAny(name, "only")
+            ? Words.HasAny(name, "digit", "digits", "number", "numbers", "numeric", "letter", "letters", "alpha", "alphanumeric", "hex")
+            : Words.EndsInAny(name, "email", "numeric", "alphanumeric", "digits", "guid", "uuid", "hex");
+    }
 
     /// <summary>Whether a name is that of a longer text, in which even a validator only looks for things.</summary>
     public static bool NamesLongText(string name) => Words.HasAny(

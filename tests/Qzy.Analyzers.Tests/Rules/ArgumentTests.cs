@@ -48,6 +48,14 @@ public class ArgumentTests
         """);
 
     [Fact]
+    public void Text_in_a_comment_of_the_pattern_does_no_harm() => Verify.Classes("""
+        public bool M(string s, string tag) => Regex.IsMatch(s, "^a #" + tag, RegexOptions.IgnorePatternWhitespace);
+        public bool M(string s, string tag, RegexOptions options) => Regex.IsMatch(s, "^a #" + tag, options);
+        public bool M(string s, string tag) => Regex.IsMatch(s, "^a #" + {|QZY1007:tag|}, RegexOptions.IgnoreCase | RegexOptions.Multiline);
+        public bool M(string s, string tag) => Regex.IsMatch(s, "^a " + {|QZY1007:tag|} + " # b", RegexOptions.IgnorePatternWhitespace);
+        """);
+
+    [Fact]
     public void A_line_that_ends_in_CRLF_is_lost_to_the_dollar_sign()
     {
         var findings = Verify.Classes("""

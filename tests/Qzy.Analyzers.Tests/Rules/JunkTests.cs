@@ -68,6 +68,8 @@ public class JunkTests
         void M(string s) { if (Regex.IsMatch(s, "[0-9]{4}")) throw new FormatException(); }
         bool IsInvalid(string s) => Regex.IsMatch(s, "[0-9]{4}");
         void M(string s) { if (!Regex.IsMatch(s, "^[a-z]+")) throw new FormatException("It must start with a letter"); }
+        bool IsDigitsOnly(string s) => {|QZY1005:Regex.IsMatch(s, "^[0-9]+")|};
+        bool IsReadOnly(string s) => Regex.IsMatch(s, @"_ro\d+");
         void M(string output) { if (!Regex.IsMatch(output, "[0-9]{4}")) throw new FormatException(); }
         bool IsValidPassword(string s) => Regex.IsMatch(s, "[0-9]+");
         bool IsValid(string s) => Regex.IsMatch(s, "[0-9]+") && Regex.IsMatch(s, "[A-Z]+");

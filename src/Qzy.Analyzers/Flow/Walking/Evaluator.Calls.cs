@@ -85,8 +85,11 @@ internal sealed partial class Evaluator
         for (var i = 0; i < operands.Length; i++)
         {
             var operand = operands[arguments[i].Parameter?.Ordinal ?? i] = OperandOf(arguments[i].Value);
-            if (isReachable && RegexCall.IsComputedSyntax(arguments[i], Types))
-                seen.RegexArguments.Add(new RegexArgument(operand, IsPattern: arguments[i].Parameter!.Name == "pattern", path));
+            if (!isReachable || !RegexCall.IsComputedSyntax(arguments[i], Types))
+                continue;
+
+            var isPattern = arguments[i].Parameter!.Name == "pattern";
+            seen.RegexArguments.Add(new RegexArgument(operand, isPattern, arguments.Named("options"), path));
         }
         return operands;
     }

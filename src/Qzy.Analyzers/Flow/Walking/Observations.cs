@@ -13,8 +13,8 @@ internal sealed record Exit(State State, Value? Result);
 /// <summary>A call that is given text, and what holds when it is made.</summary>
 internal sealed record CallSite(Call Call, PathCondition Path);
 
-/// <summary>A pattern or a replacement that is no constant, and what holds when <c>Regex</c> is given it.</summary>
-internal sealed record RegexArgument(Operand Operand, bool IsPattern, PathCondition Path);
+/// <summary>A pattern or a replacement that is no constant, the call's options if any, and what holds at the call.</summary>
+internal sealed record RegexArgument(Operand Operand, bool IsPattern, IOperation? Options, PathCondition Path);
 
 /// <summary>A concatenation or an interpolated string, what it gives, and what it joins.</summary>
 internal sealed record Join(SyntaxNode Syntax, Value Result, IReadOnlyList<Operand> Parts);

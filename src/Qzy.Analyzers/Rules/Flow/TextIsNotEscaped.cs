@@ -47,7 +47,8 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
         foreach (var argument in subject.Seen.RegexArguments)
         {
             var parts = new JoinedText(subject).PartsOf(argument.Operand) ?? [];
-            foreach (var hole in parts.Where(part => IsMeantAsText(part, parts, argument)).Select(part => part.Hole!.Value))
+            var syntax = SyntaxOptionsOf(argument, subject);
+            foreach (var hole in parts.Where(part => IsMeantAsText(part, parts, argument, syntax)).Select(part => part.Hole!.Value))
             {
                 if (reported.Contains((hole.Value, argument.IsPattern)) || FindingFor(hole, argument, subject) is not { } finding)
                     continue;
@@ -63,6 +64,13 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
         test is { Kind: TestKind.Other, Operation: IParameterReferenceOperation or IMemberReferenceOperation }
         && Words.EndsInAny(test.Syntax.ToString(), "regex", "regexp", "pattern", "expression", "expressions");
 
+    /// <summary>The one option that can put the text in a comment. Options that are not known may have it.</summary>
+    private static RegexOptions SyntaxOptionsOf(RegexArgument argument, FunctionAnalysis function)
+    {
+        const RegexOptions AllowsComments = RegexOptions.IgnorePatternWhitespace;
+        return function.Resolver.Options(argument.Options) is { } known ? known & AllowsComments : AllowsComments;
+    }
+
     /// <summary>It is a template if its name says so, or if whoever gives it also gives all of the pattern.</summary>
     private static bool MayBeTemplate(IOperation replacement)
     {
@@ -74,7 +82,7 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
             || Words.HasAny(replacement.Syntax.ToString(), "replacement", "replace", "substitution", "substitute", "template", "format");
     }
 
-    private static bool IsMeantAsText(JoinedPart hole, List<JoinedPart> parts, RegexArgument argument)
+    private static bool IsMeantAsText(JoinedPart hole, List<JoinedPart> parts, RegexArgument argument, RegexOptions syntax)
     {
         if (hole.Hole?.Code.WithoutConversions() is not { } code || !code.Type.IsString())
             return false;
@@ -85,13 +93,13 @@ internal sealed class TextIsNotEscaped() : FlowRule(Descriptor)
         var before = string.Concat(parts.TakeWhile(part => !ReferenceEquals(part, hole)).Select(part => part.Text ?? "a"));
         var after = string.Concat(parts.SkipWhile(part => !ReferenceEquals(part, hole)).Skip(1).Select(part => part.Text ?? "a"));
         var isHighlighted = (before, after) is ("(", ")");
-        return isHighlighted || (parts.Exists(part => part.Text?.Trim('(', ')') is [_, ..]) && StandsForLiteral(before, after));
+        return isHighlighted || (parts.Exists(part => part.Text?.Trim('(', ')') is [_, ..]) && StandsForLiteral(before, after, syntax));
     }
 
-    /// <summary>Not in a class, in a group's name or a count, before a quantifier, or in a group that only gets anchors.</summary>
-    private static bool StandsForLiteral(string before, string after)
+    /// <summary>Not in a class, a comment, a group's name or a count, before a quantifier, or in a group that only gets anchors.</summary>
+    private static bool StandsForLiteral(string before, string after, RegexOptions syntax)
     {
-        if (!Pattern.TryParse($"{before}a{after}", RegexOptions.None, out var pattern, out _) || pattern.Tree.IsTooDeep())
+        if (!Pattern.TryParse($"{before}a{after}", syntax, out var pattern, out _) || pattern.Tree.IsTooDeep())
             return false;
 
         var span = new PatternSpan(before.Length, before.Length + 1);

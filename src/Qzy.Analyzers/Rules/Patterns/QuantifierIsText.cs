@@ -37,7 +37,10 @@ internal sealed class QuantifierIsText : TypoRule
 
         var message = $"{Wording.Code(written.Value)} is text to match, not a quantifier, "
             + $"so {Wording.Example(example)} does not match; write '{intended}'";
-        return Typo(FaultKind.QuantifierAsText, edit.Span, message) with { Example = example, Edits = [edit] };
+
+        // `Total{0, 10}` may be the text of a format.
+        var mayBeText = inspection.Tree.LiteralOf(brace.SiblingsBefore().Last()) is not null;
+        return Typo(FaultKind.QuantifierAsText, edit.Span, message) with { Example = example, Edits = [edit], IsDoubtful = mayBeText };
     }
 
     private static string? Intended(Match written)
