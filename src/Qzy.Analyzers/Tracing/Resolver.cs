@@ -118,7 +118,7 @@ internal sealed class Resolver(Codebase codebase)
     {
         if (source.Operation is IObjectCreationOperation creation && creation.Type.Is(Types.Regex))
             return FromArguments(source, tracer);
-        return [source.Operation.Holder() is { } member ? GeneratedRegex(member) : null];
+        return [source.Operation.Holder() is { } member ? new GeneratedRegexes(this).Of(member) : null];
     }
 
     /// <summary>The regexes that a constructor or a static method of <c>Regex</c> makes of its arguments.</summary>
@@ -136,25 +136,5 @@ internal sealed class Resolver(Codebase codebase)
         var options = givenOptions is null ? RegexOptions.None : (RegexOptions?)(tracer.ConstantOf(call.At(givenOptions)) as int?);
         return tracer.SourcesOf(call.At(pattern))
             .Select(text => KnownRegex.Of(TextBuilder.Build(text, tracer), options, call, tracer.Codebase.Target));
-    }
-
-    private KnownRegex? GeneratedRegex(ISymbol member)
-    {
-        var declarations = codebase.Declarations;
-        if (Types.GeneratedRegexOn(member)?.ApplicationSyntaxReference is not { } syntax || !declarations.IsInCompilation(syntax))
-            return null;
-        if (codebase.ConditionalCode.MayChange(member, syntax.GetSyntax()))
-            return null;
-        if (declarations.OperationOf(syntax.GetSyntax()) is not IAttributeOperation { Operation: var creation })
-            return null;
-        var arguments = creation.CallArguments();
-        if (arguments.Named("pattern") is not { } pattern)
-            return null;
-
-        var namesCulture = NamesCulture(creation);
-        var culture = namesCulture ? RegexOptions.None : RegexOptions.CultureInvariant;
-        var options = Options(arguments.Named("options")) | GeneratorOptions | culture;
-        var regex = KnownRegex.Of(Text(pattern), options, TracedValue.Of(creation), codebase.Target);
-        return regex is null ? null : regex with { NamesCulture = namesCulture };
     }
 }
