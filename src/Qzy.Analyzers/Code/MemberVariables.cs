@@ -3,7 +3,7 @@ namespace Qzy.Analyzers.Code;
 /// <summary>Tells which locals and parameters of one member are assigned, and which may change unseen.</summary>
 internal sealed class MemberVariables
 {
-    private readonly HashSet<ISymbol> assigned = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, List<SyntaxNode>> writes = new(SymbolEqualityComparer.Default);
     private readonly HashSet<ISymbol> shared = new(SymbolEqualityComparer.Default);
     private readonly List<SyntaxNode> omissibleCalls = [];
 
@@ -14,6 +14,7 @@ internal sealed class MemberVariables
         {
             if (IsOmissibleCall(operation))
                 omissibleCalls.Add(operation.Syntax);
+            HasGoto |= operation is IBranchOperation { BranchKind: BranchKind.GoTo };
             if (operation.Variable() is { } variable)
                 AddMention(variable, operation);
         }
@@ -22,8 +23,16 @@ internal sealed class MemberVariables
     /// <summary>The parameters that are mentioned, both the member's and those of the functions in it.</summary>
     public List<IParameterSymbol> Parameters { get; } = [];
 
+    public bool HasGoto { get; }
+
     /// <summary>Whether the variable is ever given a value after its declaration.</summary>
-    public bool IsAssigned(ISymbol variable) => assigned.Contains(variable);
+    public bool IsAssigned(ISymbol variable) => writes.ContainsKey(variable);
+
+    /// <summary>The mentions that give it one.</summary>
+    public IEnumerable<SyntaxNode> WritesOf(ISymbol variable) => writes.TryGetValue(variable, out var mentions) ? mentions : [];
+
+    /// <summary>Whether it is an <c>out</c> parameter that, as far as its member goes, changes only where a statement shows it.</summary>
+    public bool IsPlainOutput(ISymbol variable) => variable is IParameterSymbol { RefKind: RefKind.Out } && !shared.Contains(variable);
 
     /// <summary>
     /// Whether the variable may change where the order of the statements does not show it: in a closure, through a
@@ -72,7 +81,9 @@ internal sealed class MemberVariables
         var write = Writes.KindOf(mention);
         if (write == WriteKind.None)
             return;
-        assigned.Add(variable);
+        if (!writes.TryGetValue(variable, out var mentions))
+            writes[variable] = mentions = [];
+        mentions.Add(mention.Syntax);
 
         var isOutOfOrder = IsInAnotherFunction(mention, variable) || RunsOutOfOrder(mention);
         if (write == WriteKind.Referenced || isOutOfOrder || MayBeOmitted(mention.Syntax))

@@ -35,17 +35,17 @@ internal sealed class FlowAnalyzer(Resolver resolver)
             yield break;
 
         var paths = new PathSolver(solver, token);
-        var pending = new Queue<Function>([outermost]);
+        var pending = new Queue<FunctionWalk>([new FunctionWalk(outermost, outer: null, member, context, token)]);
         while (pending.Count > 0)
         {
-            var function = pending.Dequeue();
-            if (wanted?.Contains(function.Nested) != false)
+            var walk = pending.Dequeue();
+            if (wanted?.Contains(walk.Function.Nested) != false)
             {
-                yield return new FunctionAnalysis(function, member, context, paths, token);
+                yield return new FunctionAnalysis(walk.Function, member, walk.Seen, context, paths);
                 if (--left == 0)
                     yield break;
             }
-            foreach (var inner in function.Inner(token))
+            foreach (var inner in walk.Inner())
                 pending.Enqueue(inner);
         }
     }

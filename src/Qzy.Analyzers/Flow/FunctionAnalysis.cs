@@ -7,12 +7,11 @@ namespace Qzy.Analyzers.Flow;
 /// <summary>All that the flow analysis knows of one function. The rules and the fixes start from here.</summary>
 internal sealed class FunctionAnalysis
 {
-    public FunctionAnalysis(
-        Function function, ISymbol member, FlowContext context, PathSolver solver, CancellationToken token)
+    public FunctionAnalysis(Function function, ISymbol member, Observations seen, FlowContext context, PathSolver solver)
     {
         Syntax = function.Syntax;
         Method = function.Nested ?? member as IMethodSymbol;
-        Seen = Evaluator.Observe(function, member, context, token);
+        Seen = seen;
         Solver = solver;
         Resolver = context.Resolver;
         Risks = new RiskAnalysis(Seen, solver, context.Resolver);

@@ -3,7 +3,7 @@ using Qzy.Analyzers.Code;
 
 namespace Qzy.Analyzers.Flow;
 
-/// <summary>The member around a lambda or a local function. What it has made sure of is not known inside them.</summary>
+/// <summary>The member around a lambda or a local function. Not all that it has made sure of is known inside them.</summary>
 internal sealed class OuterCode(FunctionAnalysis function)
 {
     private Codebase Codebase => function.Resolver.Codebase;

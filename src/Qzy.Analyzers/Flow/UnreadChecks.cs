@@ -31,7 +31,8 @@ internal sealed class UnreadChecks
 
     /// <summary>Whether there is one on the way to the code, which the path leads to.</summary>
     public bool StandBefore(SyntaxNode code, PathCondition path) =>
-        HasTest(before: code.SpanStart)
+        Seen.Elements.Exists(IsOneOfThem)
+        || HasTest(before: code.SpanStart)
         || HasCall(call => call.Syntax.Span.End <= code.SpanStart, path, Formula.True)
         || mentions.Exists(new OuterCode(function).MayHaveChecked);
 

@@ -27,8 +27,11 @@ internal sealed class Slots
     public IEnumerable<Slot> Used => numbers.Keys;
 
     /// <summary>Null if the slot has not been assigned on this path.</summary>
-    public Value? Get(Slot slot) =>
-        numbers.TryGetValue(slot, out var number) && number < values.Length ? values[number] : null;
+    public Value? Get(Slot slot) => In(values, slot);
+
+    /// <summary>The same, as of an earlier <see cref="Snapshot"/>.</summary>
+    public Value? In(Value?[] snapshot, Slot slot) =>
+        numbers.TryGetValue(slot, out var number) && number < snapshot.Length ? snapshot[number] : null;
 
     public Value Set(Slot slot, Value value)
     {

@@ -8,11 +8,9 @@ using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Flow.Walking;
 
-// Calls: of the library methods that have a model, of the project's helpers, and of anything else.
+// Calls: of the library methods that have a model, and of anything else that is no helper.
 internal sealed partial class Evaluator
 {
-    private int HelperDepth => caller is null ? 0 : caller.HelperDepth + 1;
-
     public CharSet? CharactersAcceptedBy(IOperation predicate) => (predicate as IDelegateCreationOperation)?.Target switch
     {
         IFlowAnonymousFunctionOperation { Symbol.IsAsync: false } lambda =>
@@ -38,11 +36,9 @@ internal sealed partial class Evaluator
         var arguments = EvaluateArguments(invocation.Arguments);
         if (method.ContainingType is { } type && TypeInitializers.HasStaticConstructor(type))
             InitializeTypeOf(method);
+        Operand[] operands = invocation.Instance is { } instance ? [new(receiver, instance), .. arguments] : arguments;
         if (arguments.Length == method.Parameters.Length)
         {
-            Operand[] operands = invocation.Instance is { } instance
-                ? [new(receiver, instance), .. arguments]
-                : arguments;
             var call = new Call(invocation, operands, this);
             if (!IsHelper && isReachable && Array.Exists(operands, operand => Types.IsText(operand.Code.Type)))
                 seen.Calls.Add(new CallSite(call, path));
@@ -58,7 +54,7 @@ internal sealed partial class Evaluator
         RunUnmodelledCall(invocation, arguments);
         if (method.ReturnsVoid && NoReturn.IsSure(method, Codebase))
             path = path.Fork(Formula.False).WhenTrue;
-        return UnknownResult(invocation, receiver, arguments);
+        return FollowElements(invocation, operands) ?? UnknownResult(invocation, receiver, arguments);
     }
 
     private Unknown Create(IObjectCreationOperation creation)
@@ -109,55 +105,5 @@ internal sealed partial class Evaluator
         if (behavior.Effect == CallEffect.Hidden)
             heap = heap.Write(Cell.OfLibrary(statics), new Unknown(type: null));
         ForgetOutputs(call.CallArguments());
-    }
-
-    private Function? HelperFor(IMethodSymbol method)
-    {
-        if (HelperDepth >= Helpers.MaxDepth || !context.Helpers.IsHelper(method))
-            return null;
-        return method.MethodKind == MethodKind.LocalFunction
-            ? function.LocalFunction(method, token)
-            : context.Helpers.FunctionOf(method, token);
-    }
-
-    /// <summary>
-    /// The result of the method or getter that the operation at hand calls. Null if that is no helper.
-    /// </summary>
-    private Value? CallHelper(IMethodSymbol method, Value receiver, Operand[] arguments)
-    {
-        if (HelperFor(method) is not { } helper)
-            return null;
-        var helperSelf = method.MethodKind == MethodKind.LocalFunction ? self : receiver;
-        var (result, returns, hasUnreadCall) = Inline(
-            helper, method, helperSelf, Array.ConvertAll(arguments, argument => argument.Value));
-
-        // A method that is there to throw is a test of its own.
-        var isGuard = current is IInvocationOperation
-            && !method.ReturnType.IsBoolean()
-            && context.Helpers.Throws(method);
-        if (hasUnreadCall || (!isGuard && context.Helpers.Throws(method)))
-            NoteUnreadCall(method, receiver, arguments);
-        if (isGuard && !Variables.MayBeOmitted(current.Syntax))
-            ThrowsUnless(returns, passesWhen: true, isOneSided: true);
-        else
-            Needs(returns, Failure.Other);
-        return result;
-    }
-
-    /// <summary>Walks the body of a helper or a lambda as a part of the operation at hand.</summary>
-    /// <returns>What it gives, something that holds whenever it returns, and whether it calls code that is not understood.</returns>
-    private (Value Result, Formula Returns, bool HasUnreadCall) Inline(
-        Function callee, IMethodSymbol method, Value calleeSelf, Value[] arguments)
-    {
-        var inner = new Evaluator(this, callee, calleeSelf).Walk(parameter => arguments[parameter.Ordinal]);
-        MayThrowOrChange(Formula.Any(inner.Risks.Select(risk => risk.Path.Beyond(inner.Start) & risk.When)));
-        if (inner.Exits.Exists(exit => exit.State.Heap != heap))
-            RunsUnknownCode();
-        if (inner.Exits.Count == 0)
-            return (new Unknown(method.ReturnType), Formula.False, HasUnreadCall: false);
-
-        var ways = inner.Exits.ConvertAll(exit => exit.State.Path);
-        var result = new Chooser(ways).Choose([.. inner.Exits.Select(exit => exit.Result)]);
-        return (result ?? new Unknown(method.ReturnType), PathCondition.Join(ways).Beyond(inner.Start), inner.MayReturnAfterUnreadCall);
     }
 }

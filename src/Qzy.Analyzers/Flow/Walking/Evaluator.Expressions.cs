@@ -16,8 +16,7 @@ internal sealed partial class Evaluator
     [
         OperationKind.Argument, OperationKind.ArrayCreation, OperationKind.ArrayInitializer,
         OperationKind.DeclarationExpression, OperationKind.DefaultValue, OperationKind.DelegateCreation,
-        OperationKind.Discard, OperationKind.FlowAnonymousFunction, OperationKind.IsType, OperationKind.MethodReference,
-        OperationKind.TypeOf,
+        OperationKind.Discard, OperationKind.IsType, OperationKind.MethodReference, OperationKind.TypeOf,
     ];
 
     /// <summary>
@@ -105,6 +104,8 @@ internal sealed partial class Evaluator
         ICompoundAssignmentOperation or IIncrementOrDecrementOperation or IDeconstructionAssignmentOperation =>
             Update(operation),
         IFlowCaptureOperation capture => Capture(capture),
+        IFlowAnonymousFunctionOperation lambda => MakeLambda(lambda),
+        ITranslatedQueryOperation query => Evaluate(query.Operation),
 
         IInvocationOperation call => AsRegex(Invoke(call), call),
         IObjectCreationOperation creation => AsRegex(Create(creation), creation),

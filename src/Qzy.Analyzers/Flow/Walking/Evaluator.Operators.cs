@@ -147,9 +147,14 @@ internal sealed partial class Evaluator
         return KeepsValue(conversion, value) ? Copy(value, to) : PartOf(value, to);
     }
 
+    /// <summary>In a flow graph, a <c>foreach</c> over an array casts each element back from an object.</summary>
+    private static bool IsElementOfArray(IConversionOperation conversion, Value value) =>
+        conversion is { Operand: IPropertyReferenceOperation { IsImplicit: true }, Conversion.IsReference: true }
+        && (value.IsImmutableText || !conversion.Type.IsString());
+
     private static bool KeepsValue(IConversionOperation conversion, Value value)
     {
-        if (conversion.Conversion.IsIdentity)
+        if (conversion.Conversion.IsIdentity || IsElementOfArray(conversion, value))
             return true;
         if (!conversion.Conversion.IsImplicit)
             return false;

@@ -31,6 +31,9 @@ internal sealed partial class Evaluator
     private bool Declares(ISymbol variable) =>
         SymbolEqualityComparer.Default.Equals(Enclosing.NestedFunction(variable), function.Nested);
 
+    /// <summary>A helper is walked only where its outputs are variables that it cannot reach in any other way.</summary>
+    private bool HasSlot(ISymbol variable) => !Variables.IsShared(variable) || (IsHelper && Variables.IsPlainOutput(variable));
+
     private Value ReadSlot(Slot slot, ITypeSymbol? type) => slots.Get(slot) ?? slots.Set(slot, new Unknown(type));
 
     private Value Read(ISymbol variable)
@@ -46,8 +49,10 @@ internal sealed partial class Evaluator
         // The parameter of an extension block is the receiver of the helper that is being walked.
         if (variable.ContainingSymbol is ITypeSymbol && Variables != Outermost.Variables)
             return keepsItsValue ? self : new Unknown(type);
-        if (!Variables.IsShared(variable) && EvaluatorThatDeclares(variable) is { } declaring)
+        if (EvaluatorThatDeclares(variable) is { } declaring && declaring.HasSlot(variable))
             return declaring.ReadSlot(Slot.Of(variable), type);
+        if (Variables == Outermost.Variables && Outermost.closure?.Captured(variable) is { } captured)
+            return captured;
 
         // What is left is shared, or belongs to a function around this one.
         if (!keepsItsValue)
@@ -94,6 +99,8 @@ internal sealed partial class Evaluator
         InitializeTypeOf(read.Member);
         if (new PropertyModels(read, owner, Array.ConvertAll(arguments, one => one.Value), this).Read() is { } modelled)
             return modelled;
+        if (ElementOfLoop(read, owner) is { } element)
+            return element;
         if (SettingIn(read) is { } setting)
             return Constant.Of(setting);
         if (Codebase.Storage.Of(read.Member) != Storage.None)

@@ -22,9 +22,11 @@ internal sealed partial class Evaluator
         }
     }
 
+    private bool IsInOwnSlot(ISymbol variable) => Declares(variable) && HasSlot(variable) && !variable.IsPrimaryConstructorParameter();
+
     private void Write(ISymbol variable, Value value)
     {
-        if (Declares(variable) && !Variables.IsShared(variable) && !variable.IsPrimaryConstructorParameter())
+        if (IsInOwnSlot(variable))
             slots.Set(Slot.Of(variable), value);
         else
             WriteCell(Cell.OfVariable(statics, variable), value);

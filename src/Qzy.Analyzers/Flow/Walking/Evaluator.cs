@@ -39,20 +39,21 @@ internal sealed partial class Evaluator : IEvaluator
     /// <summary>The innermost operation that is being evaluated.</summary>
     private IOperation current;
 
-    private Evaluator(FlowContext context, ISymbol member, Function function, CancellationToken token)
+    private Evaluator(FlowContext context, ISymbol member, Function function, Closure? closure, CancellationToken token)
     {
         this.context = context;
         this.member = member;
         this.function = function;
+        this.closure = closure;
         this.token = token;
-        path = seen.Start;
+        path = closure?.Path ?? seen.Start;
         current = function.Graph.OriginalOperation;
-        self = Unknown.AnyObject();
-        statics = new Unknown(type: null);
+        self = closure?.Self ?? Unknown.AnyObject();
+        statics = closure?.Statics ?? new Unknown(type: null);
     }
 
     private Evaluator(Evaluator caller, Function helper, Value self)
-        : this(caller.context, caller.member, helper, caller.token)
+        : this(caller.context, caller.member, helper, closure: null, caller.token)
     {
         this.caller = caller;
         this.self = self;
@@ -74,12 +75,14 @@ internal sealed partial class Evaluator : IEvaluator
     /// <param name="function">The function.</param>
     /// <param name="member">The method, accessor, field or property that it is, or stands in.</param>
     /// <param name="context">What is known of the compilation.</param>
+    /// <param name="closure">What it takes along, if it is a lambda and that is known.</param>
     /// <param name="token">Cancels the walk.</param>
-    public static Observations Observe(Function function, ISymbol member, FlowContext context, CancellationToken token)
+    public static Observations Observe(Function function, ISymbol member, FlowContext context, Closure? closure, CancellationToken token)
     {
-        var evaluator = new Evaluator(context, member, function, token);
+        var evaluator = new Evaluator(context, member, function, closure, token);
         var provenance = evaluator.ProvenanceOfArguments();
-        return evaluator.Walk(parameter => new Unknown(parameter.Type, provenance));
+        var element = evaluator.Take(closure?.Source);
+        return evaluator.Walk(parameter => (parameter.Ordinal == 0 ? element : null) ?? new Unknown(parameter.Type, provenance));
     }
 
     /// <summary>Starts on a block.</summary>
@@ -170,7 +173,8 @@ internal sealed partial class Evaluator : IEvaluator
 
     private Observations Walk(Func<IParameterSymbol, Value> argumentFor)
     {
-        BindParameters(argumentFor);
+        seen.Start = path;
+        BindParameters(parameter => seen.Arguments[parameter] = argumentFor(parameter));
         seen.Exits.AddRange(new GraphWalker(function.Graph, this, token).Walk(State));
         return seen;
     }

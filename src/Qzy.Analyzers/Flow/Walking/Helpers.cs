@@ -46,9 +46,15 @@ internal sealed class Helpers(Codebase codebase, LibraryModels models)
         if (method.IsGenericMethod || !SymbolEqualityComparer.Default.Equals(method, method.OriginalDefinition))
             return false;
         return method.RefKind == RefKind.None
-            && !method.Parameters.Any(one => one.IsReference())
+            && method.Parameters.All(one => !one.IsReference() || IsScopedOutput(one))
             && !method.MayBeOmitted();
     }
+
+    private static bool IsScopedOutput(IParameterSymbol parameter) =>
+        parameter.RefKind == RefKind.Out && !parameter.HasAttribute("UnscopedRefAttribute");
+
+    private static bool GivesOutText(IMethodSymbol method) =>
+        method.Parameters.Any(one => one.RefKind == RefKind.Out && one.Type.IsString());
 
     /// <summary>A look at the syntax, which spares binding nearly every method that is called.</summary>
     private static bool IsSmallAndStraight(IMethodSymbol method, SyntaxNode body)
@@ -56,7 +62,7 @@ internal sealed class Helpers(Codebase codebase, LibraryModels models)
         if (body.Span.Length > MaxLength)
             return false;
         var mustThrow = method.ReturnsVoid || (method.ReturnType.IsString() && body.Span.Length > MaxDerivingLength);
-        if (mustThrow && !Throws(body))
+        if (mustThrow && !GivesOutText(method) && !Throws(body))
             return false;
         return !body.DescendantNodes().Any(node =>
             node is CommonForEachStatementSyntax or ForStatementSyntax or WhileStatementSyntax or TryStatementSyntax);

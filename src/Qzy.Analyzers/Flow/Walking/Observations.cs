@@ -33,7 +33,16 @@ internal sealed record HiddenBranch(SyntaxNode Syntax, PathCondition Start);
 internal sealed class Observations
 {
     /// <summary>The path condition at the start of the function.</summary>
-    public PathCondition Start { get; } = new();
+    public PathCondition Start { get; set; } = new();
+
+    /// <summary>What its parameters are given, for those that it mentions.</summary>
+    public Dictionary<ISymbol, Value> Arguments { get; } = new(SymbolEqualityComparer.Default);
+
+    /// <summary>What each lambda that it makes takes along.</summary>
+    public Dictionary<ISymbol, Closure> Closures { get; } = new(SymbolEqualityComparer.Default);
+
+    /// <summary>The values that it takes from sequences, which other functions have chosen or made.</summary>
+    public List<Value> Elements { get; } = [];
 
     public List<Test> Tests { get; } = [];
     public List<HiddenBranch> HiddenBranches { get; } = [];

@@ -19,6 +19,10 @@ internal sealed class MethodAcceptsNothing() : FlowRule(ValidatorAcceptsNothing.
         if (validator.CulpritAmong([.. conditions.SelectMany(condition => condition.Conflicts)]) is not { } culprit)
             yield break;
 
+        // Other values would do, but the lambda is never given them.
+        if (culprit is { Guards: [], Test.Subject.Value: var text } && subject.Seen.Elements.Contains(text))
+            yield break;
+
         var name = NameOf(subject.Method);
         var headline = validator.ReturnsBoolean ? $"No value makes {name} return true" : $"No value gets through {name}";
         var toBlame = conditions.First(condition => condition.Conflicts.Contains(culprit));
