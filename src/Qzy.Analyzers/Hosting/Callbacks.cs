@@ -16,10 +16,10 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
     private readonly FlowAnalyzer flow = new(compilation.Resolver);
     private readonly TableFinder tables = new(compilation.Resolver);
     private readonly DataAnnotations attributes = new(compilation.Resolver);
-    private readonly FluentChains chains = new(compilation.Resolver);
 
     private delegate void SubjectFinder(IOperation code, ISymbol member, RuleRunner runner);
 
+    private FluentChains Chains => field ??= new FluentChains(compilation.Resolver, flow);
     private KnownTypes Types => compilation.Resolver.Codebase.Types;
 
     /// <summary>The compiler takes a member with <c>[GeneratedRegex]</c> for generated code, though the user wrote the attribute.</summary>
@@ -133,7 +133,7 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
 
     private void CheckChains(IOperation code, ISymbol member, RuleRunner runner)
     {
-        foreach (var validator in chains.ValidatorsIn(code, runner.Context.Solver))
+        foreach (var validator in Chains.ValidatorsIn(code, member, runner.Context.Solver))
             runner.Run<Validator>(validator);
     }
 

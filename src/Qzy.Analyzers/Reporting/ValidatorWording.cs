@@ -69,12 +69,16 @@ internal sealed class ValidatorWording(ValidatorConflict conflict)
         return $"{Wording.List(names)} {verb}{(names.Count == 1 ? "s" : "")}";
     }
 
-    /// <summary>Where there are several patterns, each goes by its text.</summary>
+    /// <summary>Where there are several patterns, each goes by its text. Other namesakes go by their order.</summary>
     private string NameOf(Requirement requirement)
     {
         var hasSeveralPatterns = Requirements.Count(one => one.Pattern is not null) > 1;
-        return hasSeveralPatterns && requirement.Pattern is { } pattern
-            ? Wording.Code(pattern.Regex.Text.Value)
-            : requirement.Name;
+        if (hasSeveralPatterns && requirement.Pattern is { } pattern)
+            return Wording.Code(pattern.Regex.Text.Value);
+        var namesakes = Requirements.FindAll(one => one.Name == requirement.Name && one.Location != requirement.Location);
+        if (namesakes.Count == 0)
+            return requirement.Name;
+        var isFirst = namesakes.TrueForAll(one => one.Location.SourceSpan.Start > requirement.Location.SourceSpan.Start);
+        return $"{(isFirst ? "the first" : "a later")} {requirement.Name}";
     }
 }

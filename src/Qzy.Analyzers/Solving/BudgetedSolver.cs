@@ -30,6 +30,8 @@ internal sealed class BudgetedSolver(long budget, CancellationToken token)
     /// </summary>
     public Budget Trials => field ??= new Budget(TrialSteps, cancellation: token);
 
+    public CancellationToken CancellationToken => token;
+
     /// <summary>The limit of <see cref="Trials"/>.</summary>
     public long TrialSteps => ForCallback(Math.Max(budget, BudgetOption.Default));
 

@@ -13,7 +13,8 @@ internal sealed record ScopedRequirement(Requirement Requirement, FluentScope Sc
 /// <param name="scope">When the chain applies.</param>
 /// <param name="hasEffects">Whether the chain may change something, so that a condition need not give one answer for all checks.</param>
 /// <param name="resolver">Gives the arguments.</param>
-internal sealed class FluentChainReader(FluentScope scope, bool hasEffects, Resolver resolver)
+/// <param name="predicates">Reads what <c>Must</c> is given. With null, that stays unknown.</param>
+internal sealed class FluentChainReader(FluentScope scope, bool hasEffects, Resolver resolver, FluentPredicates? predicates = null)
 {
     /// <summary>The values of the library's <c>ApplyConditionTo</c>.</summary>
     private const int AllValidators = 0, CurrentValidator = 1;
@@ -36,7 +37,7 @@ internal sealed class FluentChainReader(FluentScope scope, bool hasEffects, Reso
         switch (library.RoleOf(call))
         {
             case FluentRole.Check:
-                Add(new FluentChecks(resolver).RequirementsOf(call));
+                Add(new FluentChecks(resolver, predicates).RequirementsOf(call));
                 break;
             case FluentRole.ForeignCheck:
                 Add([Requirement.Unknown(FluentChecks.LocationOf(call))]);

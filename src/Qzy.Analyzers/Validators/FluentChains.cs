@@ -1,4 +1,5 @@
 using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Solving;
 using Qzy.Analyzers.Tracing;
 
@@ -8,7 +9,7 @@ namespace Qzy.Analyzers.Validators;
 /// Finds FluentValidation's <c>RuleFor</c> chains. Rules form one validator only if they always apply together: they stand in one
 /// block, and so in one rule set, <c>When</c> block or branch; nothing between them may have an effect; and their scopes are equal.
 /// </summary>
-internal sealed class FluentChains(Resolver resolver)
+internal sealed class FluentChains(Resolver resolver, FlowAnalyzer flow)
 {
     private readonly FluentLibrary library = new(resolver.Codebase.Types);
 
@@ -18,8 +19,9 @@ internal sealed class FluentChains(Resolver resolver)
     private Codebase Codebase => resolver.Codebase;
 
     /// <param name="code">A block, or a statement that stands alone under an <c>if</c> or the like.</param>
+    /// <param name="member">The member that it stands in.</param>
     /// <param name="solver">Answers the validators' questions.</param>
-    public IEnumerable<DeclaredValidator> ValidatorsIn(IOperation code, BudgetedSolver solver)
+    public IEnumerable<DeclaredValidator> ValidatorsIn(IOperation code, ISymbol member, BudgetedSolver solver)
     {
         var statements = StatementsOf(code);
         if (!statements.Any(statement => FluentChain.Of(statement, library)?.IsOnString == true))
@@ -28,7 +30,7 @@ internal sealed class FluentChains(Resolver resolver)
         // Another build, or the validator's own hook, may add conditions that this code does not show.
         var isAllInSight = !ConditionalCode.IsIn(code.Syntax) && !ConfiguresEachRule(code);
         var neighbours = new FluentNeighbours(code.Root(), resolver);
-        return RequirementsIn(statements)
+        return RequirementsIn(statements, new FluentPredicates(code, member, flow, Codebase, solver))
             .GroupBy(one => isAllInSight ? one.Scoped.Scope : FluentScope.Unique(one.Scoped.Requirement.Location))
             .Select(together => new DeclaredValidator(code.Syntax, [.. together.Select(one => one.Scoped.Requirement)], solver)
             {
@@ -51,7 +53,7 @@ internal sealed class FluentChains(Resolver resolver)
         return type is not null && !library.Declares(type);
     }
 
-    private IEnumerable<(FluentChain Chain, ScopedRequirement Scoped)> RequirementsIn(IOperation[] statements)
+    private IEnumerable<(FluentChain Chain, ScopedRequirement Scoped)> RequirementsIn(IOperation[] statements, FluentPredicates predicates)
     {
         var effects = new FluentEffects(library, Codebase);
         IOperation? lastEffect = null;
@@ -67,7 +69,7 @@ internal sealed class FluentChains(Resolver resolver)
                 ? FluentScope.Of(ruleFor, lastEffect, Codebase)
                 : FluentScope.Unique(statement);
             var isShared = HasSharedBuilder(chain);
-            foreach (var scoped in new FluentChainReader(scope, hasEffects, resolver).Read(chain))
+            foreach (var scoped in new FluentChainReader(scope, hasEffects, resolver, predicates).Read(chain))
                 yield return (chain, isShared ? scoped with { Scope = FluentScope.Unique(scoped.Requirement.Location) } : scoped);
         }
     }

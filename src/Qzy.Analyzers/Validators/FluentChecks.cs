@@ -6,7 +6,9 @@ using Qzy.Analyzers.Tracing;
 namespace Qzy.Analyzers.Validators;
 
 /// <summary>What the built-in checks of FluentValidation ask of a string.</summary>
-internal sealed class FluentChecks(Resolver resolver)
+/// <param name="resolver">Gives the arguments.</param>
+/// <param name="predicates">Reads what <c>Must</c> is given. With null, that stays unknown.</param>
+internal sealed class FluentChecks(Resolver resolver, FluentPredicates? predicates)
 {
     /// <summary>A value of the library's <c>EmailValidationMode</c>.</summary>
     private const int AspNetCoreCompatible = 1;
@@ -43,6 +45,7 @@ internal sealed class FluentChecks(Resolver resolver)
                 [Requirement.OneOf(name, location, [only])],
             ("NotEqual", Ordinal or ByEquals) when ComparedText(first!, comparer: second!) is { } never =>
                 [Requirement.NoneOf(name, location, [never])],
+            ("Must", _) when predicates?.RequirementOf(first!, location) is { } predicate => [predicate],
             _ => [Requirement.Unknown(location)],
         };
     }

@@ -102,6 +102,15 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
             !Solver.Refutes(TestFormula.Ignoring(test => some.Exists(conflict => conflict.Test == test)).Apply(accepts));
     }
 
+    /// <summary>That the function comes to an exit, and returns true there if it returns a Boolean.</summary>
+    public Formula Accepts()
+    {
+        var exits = function.Seen.Exits;
+        var ways = PathCondition.Since(function.Seen.Start, exits.ConvertAll(exit => exit.State.Path));
+        return Formula.Any(
+            exits.Zip(ways, (exit, way) => ReturnsBoolean && exit.Result is { } result ? way & result.IsTrue : way));
+    }
+
     /// <summary>
     /// Whether the string comes from the caller. What a call gives, or is named as a line, has been cleaned.
     /// </summary>
@@ -190,15 +199,6 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
         .Where(other => !function.Decided.Contains(other));
 
     private bool IsIterator() => function.Syntax.DescendantNodes().Any(node => node is YieldStatementSyntax);
-
-    /// <summary>That the function comes to an exit, and returns true there if it returns a Boolean.</summary>
-    private Formula Accepts()
-    {
-        var exits = function.Seen.Exits;
-        var ways = PathCondition.Since(function.Seen.Start, exits.ConvertAll(exit => exit.State.Path));
-        return Formula.Any(
-            exits.Zip(ways, (exit, way) => ReturnsBoolean && exit.Result is { } result ? way & result.IsTrue : way));
-    }
 
     private sealed record TestCheck(Test Test, RegexSearch Search)
         : PatternCheck(Test.Syntax.GetLocation(), Search.Regex, Search.Regex.Pattern.Search)

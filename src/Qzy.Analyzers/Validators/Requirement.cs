@@ -50,6 +50,10 @@ internal sealed record Requirement(string Name, Location Location, Func<StringVa
     /// <summary>What every check of an e-mail address asks for, whatever else it does.</summary>
     public static Requirement HasInnerAt(string name, Location location) => Fits(name, location, "(?s).@.") with { IsExact = false };
 
+    /// <summary>The user's own code, which may refuse more values than the constraint does.</summary>
+    public static Requirement Predicate(string name, Location location, Func<StringVariable, Constraint> mayAccept) =>
+        new(name, location, mayAccept) { IsExact = false };
+
     public static Requirement NotBlank(string name, Location location) =>
         Fits(name, location, @"\S") with { IsSimple = true };
 

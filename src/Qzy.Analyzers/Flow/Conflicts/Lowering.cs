@@ -18,6 +18,15 @@ internal sealed class Lowering
     /// <summary>Whether some of it is about a string that is made from another.</summary>
     public bool HasPreimage { get; private set; }
 
+    /// <summary>What a formula asks of one of its strings. Its other unknowns may have any values.</summary>
+    public static Constraint About(Value text, StringVariable variable, Formula formula)
+    {
+        var lowering = new Lowering();
+        lowering.strings[text] = variable;
+        lowering.Add(formula);
+        return lowering.Constraint;
+    }
+
     public void Add(Formula formula)
     {
         pending.Enqueue(formula);
