@@ -91,4 +91,13 @@ public abstract class Constraint
 
         internal override T Accept<T>(IConstraintVisitor<T> visitor) => visitor.Visit(this);
     }
+
+    /// <summary>At least one part is a variable, and no literal is empty or next to another.</summary>
+    internal sealed class Equation(StringVariable whole, StringPart[] parts) : Constraint
+    {
+        public StringVariable Whole { get; } = whole;
+        public StringPart[] Parts { get; } = parts;
+
+        internal override T Accept<T>(IConstraintVisitor<T> visitor) => visitor.Visit(this);
+    }
 }

@@ -84,6 +84,14 @@ internal sealed class ConstraintCompiler(Casing? casing, Budget budget) : IConst
         return atoms.Of(new LengthAtom(subject.Track, test.Length));
     }
 
+    public BooleanAutomaton Visit(Constraint.Equation equation)
+    {
+        budget.Spend(equation.Parts.Length);
+        var parts = Array.ConvertAll(
+            equation.Parts, part => new EquationPart(part.Variable is null ? null : SubjectOf(part.Variable).Track, part.Literal));
+        return atoms.Of(new EquationAtom(SubjectOf(equation.Whole).Track, parts));
+    }
+
     public BooleanAutomaton Visit(BooleanVariable variable)
     {
         var atom = new FreeAtom();

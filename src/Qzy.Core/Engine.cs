@@ -6,7 +6,7 @@ public enum Engine
     /// <summary>Explicit searches and IC3 take turns, until one of them has the answer.</summary>
     Auto,
 
-    /// <summary>The IC3 model checker alone.</summary>
+    /// <summary>The IC3 model checker alone. Only the splitting of concatenations, which no circuit expresses, is left to search.</summary>
     Ic3,
 
     /// <summary>The explicit searches alone.</summary>

@@ -30,6 +30,9 @@ internal sealed class Evaluation : IConstraintVisitor<bool?>
 
     public bool? Visit(Constraint.MinimumLength test) => values[test.Variable].Length >= test.Length;
 
+    public bool? Visit(Constraint.Equation equation) =>
+        values[equation.Whole].SequenceEqual(equation.Parts.SelectMany(part => part.Literal ?? values[part.Variable!]));
+
     public bool? Visit(BooleanVariable variable) => values[variable];
 
     private bool? Evaluate(Constraint root)

@@ -16,5 +16,7 @@ internal interface IConstraintVisitor<out T>
 
     T Visit(Constraint.MinimumLength test);
 
+    T Visit(Constraint.Equation equation);
+
     T Visit(BooleanVariable variable);
 }

@@ -55,7 +55,7 @@ public static class Solver
         Ask(first, second, (one, other) => one & other, exampleMeans: true, regexOptions, options, cancellationToken);
 
     /// <summary>The circuit of the whole constraint. Where a test is only bounded, it accepts more than the constraint does.</summary>
-    /// <exception cref="LimitException">The circuit is too large.</exception>
+    /// <exception cref="LimitException">The circuit is too large, or the constraint has an equation.</exception>
     internal static TransitionSystem CircuitOf(
         Constraint constraint, SolverOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -63,7 +63,10 @@ public static class Solver
         var budget = new Budget(options.Budget, options.Progress, cancellationToken);
         try
         {
-            return new Encoding(new ConstraintCompiler(options.Casing, budget).Compile(constraint), budget).System;
+            var automaton = new ConstraintCompiler(options.Casing, budget).Compile(constraint);
+            return automaton.HasEquation
+                ? throw new LimitException("a circuit cannot express an equation between strings")
+                : new Encoding(automaton, budget).System;
         }
         catch (InsufficientExecutionStackException)
         {

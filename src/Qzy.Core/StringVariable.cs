@@ -55,6 +55,40 @@ public sealed class StringVariable
     /// <summary>The string has exactly this many UTF-16 code units.</summary>
     public Constraint HasLength(int length) => HasMinLength(length) & HasMaxLength(length);
 
+    /// <summary>The string is the parts, one after another: <c>address.IsConcatenationOf(user, "@", host)</c>.</summary>
+    /// <remarks>
+    /// Such definitions may nest, and may use a variable any number of times. The answer is <see cref="Status.Unknown"/> if it turns on
+    /// one that is negated, on a second one of the same string, or on a cycle of them.
+    /// </remarks>
+    /// <exception cref="ArgumentNullException">A part is null.</exception>
+    public Constraint IsConcatenationOf(params StringPart[] parts)
+    {
+        var joined = new List<StringPart>();
+        var literal = new List<int>();
+        foreach (var part in Require.NotNull(parts))
+        {
+            if (part.Variable is null)
+            {
+                literal.AddRange(Require.NotNull(part.Literal, nameof(parts)));
+                continue;
+            }
+            EndLiteral();
+            joined.Add(part);
+        }
+        if (joined.Count == 0)
+            return IsIn(Term.Literal(literal.ToArray()));
+
+        EndLiteral();
+        return joined is [var only] && only.Variable == this ? Constraint.True : new Constraint.Equation(this, [.. joined]);
+
+        void EndLiteral()
+        {
+            if (literal.Count > 0)
+                joined.Add(new StringPart([.. literal]));
+            literal.Clear();
+        }
+    }
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 

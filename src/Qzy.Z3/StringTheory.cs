@@ -30,14 +30,15 @@ internal sealed class StringTheory : IConstraintVisitor<BoolExpr>
         var nodes = Subterms.BottomUp([constraint], OperandsOf);
         languages = nodes.OfType<Constraint.Membership>().Select(atom => atom.Language).Distinct()
             .ToDictionary(language => language, language => WithoutLookarounds(language.Under(casing)));
-        var domains = nodes.Select(VariableOf).OfType<StringVariable>().Distinct()
+        var domains = nodes.SelectMany(VariablesOf).Distinct()
             .ToDictionary(variable => variable, variable => Term.Star(Term.Character(variable.Characters)));
         inexact = languages.Values.FirstOrDefault(bounds => !bounds.IsExact)?.Cause;
 
         // Z3 has more letters than there are classes, so even a variable over all characters needs its domain.
         var letters = Term.Repeat(new CharacterTerm(CharSet.CodePoints), 0, Term.Unbounded);
-        regexes = new RegexBuilder(
-            Z3, [letters, .. domains.Values, .. languages.Values.SelectMany(bounds => new[] { bounds.Lower, bounds.Upper })]);
+        var literals = nodes.OfType<Constraint.Equation>().SelectMany(equation => equation.Parts, (_, part) => part.Literal ?? []);
+        var tested = languages.Values.SelectMany(bounds => new[] { bounds.Lower, bounds.Upper });
+        regexes = new RegexBuilder(Z3, [letters, .. domains.Values, .. tested, .. literals.Select(Term.Literal)]);
         foreach (var (variable, domain) in domains)
         {
             strings[variable] = (SeqExpr)Z3.MkFreshConst("s", Z3.StringSort);
@@ -77,6 +78,15 @@ internal sealed class StringTheory : IConstraintVisitor<BoolExpr>
 
     public BoolExpr Visit(Constraint.MinimumLength test) => Z3.MkLength(strings[test.Variable]) >= test.Length;
 
+    /// <remarks>
+    /// One letter for each class keeps equal strings equal. It may make others equal, but no answer of ours needs them apart.
+    /// </remarks>
+    public BoolExpr Visit(Constraint.Equation equation)
+    {
+        var parts = Array.ConvertAll(equation.Parts, part => part.Literal is { } text ? regexes.Literal(text) : strings[part.Variable!]);
+        return Z3.MkEq(strings[equation.Whole], parts is [var only] ? only : Z3.MkConcat(parts));
+    }
+
     public BoolExpr Visit(BooleanVariable variable) => NewBoolean();
 
     private static Bounds WithoutLookarounds(Bounds bounds) => bounds.Select(LookaroundRemoval.From);
@@ -88,8 +98,13 @@ internal sealed class StringTheory : IConstraintVisitor<BoolExpr>
         _ => [],
     };
 
-    private static StringVariable? VariableOf(Constraint node) =>
-        (node as Constraint.Membership)?.Variable ?? (node as Constraint.MinimumLength)?.Variable;
+    private static IEnumerable<StringVariable> VariablesOf(Constraint node) => node switch
+    {
+        Constraint.Membership test => [test.Variable],
+        Constraint.MinimumLength test => [test.Variable],
+        Constraint.Equation equation => [equation.Whole, .. equation.Parts.Select(part => part.Variable).OfType<StringVariable>()],
+        _ => [],
+    };
 
     /// <summary>Asserts the constraint, with the languages that it requires of each string as one intersection.</summary>
     /// <remarks>

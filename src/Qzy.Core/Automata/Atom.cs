@@ -20,4 +20,18 @@ internal sealed class LengthAtom(Track track, int minimum) : Atom(track)
     public int Minimum { get; } = minimum;
 }
 
+/// <summary>That one string is some others in a row. No automaton reads it: to a circuit it is a free atom.</summary>
+internal sealed class EquationAtom(Track whole, EquationPart[] parts) : Atom(null)
+{
+    public Track Whole { get; } = whole;
+
+    /// <summary>A part that is alone is not a literal.</summary>
+    public EquationPart[] Parts { get; } = parts;
+
+    public IEnumerable<Track> Tracks => Parts.Select(part => part.Track).OfType<Track>().Append(Whole);
+}
+
+/// <summary>Either a string or a literal.</summary>
+internal sealed record EquationPart(Track? Track, int[]? Literal);
+
 internal sealed class FreeAtom() : Atom(null);

@@ -18,6 +18,8 @@ internal sealed class AtomTable(Budget budget)
     /// <summary>About how many states all the tracks' automata have.</summary>
     public long Size { get; private set; }
 
+    public bool HasEquations { get; private set; }
+
     public Atom this[int leaf] => atoms[Graph.Tag(leaf)];
 
     public Track NewTrack(CharSet characters)
@@ -56,6 +58,7 @@ internal sealed class AtomTable(Budget budget)
     public BooleanAutomaton Of(Atom atom)
     {
         VariableCount += atom.Track is null ? 1 : 0;
+        HasEquations |= atom is EquationAtom;
         atoms.Add(atom);
         return new BooleanAutomaton(this, Graph.NewLeaf(atoms.Count - 1));
     }

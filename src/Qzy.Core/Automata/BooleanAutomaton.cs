@@ -12,6 +12,16 @@ internal readonly struct BooleanAutomaton(AtomTable atoms, Signal initial)
     /// <summary>A function of the atoms.</summary>
     public readonly Signal Initial = initial;
 
+    /// <summary>Whether the initial function depends on an equation.</summary>
+    public bool HasEquation
+    {
+        get
+        {
+            var (table, graph) = (Atoms, Atoms.Graph);
+            return table.HasEquations && graph.Cone(Initial).Exists(node => !graph.IsGate(node) && table[node] is EquationAtom);
+        }
+    }
+
     public static BooleanAutomaton operator &(BooleanAutomaton left, BooleanAutomaton right) =>
         new(left.Atoms, left.Atoms.Graph.And(left.Initial, right.Initial));
 

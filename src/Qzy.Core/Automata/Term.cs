@@ -54,6 +54,8 @@ internal abstract class Term
         return items.Length switch { 0 => Empty, 1 => items[0], _ => new SequenceTerm(items) };
     }
 
+    public static Term Literal(int[] characters) => Sequence(Array.ConvertAll(characters, Character));
+
     public static Term Sequence(params Term[] items)
     {
         var kept = new List<Term>(items.Length);

@@ -29,10 +29,19 @@ internal static class Emptiness
 
     private static IEngine For(BooleanAutomaton automaton, Engine choice, Budget budget) => choice switch
     {
-        Engine.Ic3 => new Ic3Engine(automaton, budget),
         Engine.Search => new CaseSearch(automaton, budget),
+        _ when automaton.HasEquation => ForEquations(automaton, choice, budget),
+        Engine.Ic3 => new Ic3Engine(automaton, budget),
         _ => new Portfolio(budget)
             .With(new CaseSearch(automaton, budget))
-            .With(new Ic3Engine(automaton, budget), delay: SearchHeadStart + (2 * Portfolio.StepsPerState * automaton.Atoms.Size)),
+            .With(new Ic3Engine(automaton, budget), delay: HeadStart(automaton)),
     };
+
+    /// <summary>A circuit leaves the equations out, so IC3 can only refute. The choice says which engine starts.</summary>
+    private static Portfolio ForEquations(BooleanAutomaton automaton, Engine choice, Budget budget) =>
+        new Portfolio(budget)
+            .With(new CaseSearch(automaton, budget), share: 4, delay: choice == Engine.Ic3 ? HeadStart(automaton) : 0)
+            .WithRefuter(new Ic3Engine(automaton, budget), delay: choice == Engine.Ic3 ? 0 : HeadStart(automaton));
+
+    private static long HeadStart(BooleanAutomaton automaton) => SearchHeadStart + (2 * Portfolio.StepsPerState * automaton.Atoms.Size);
 }

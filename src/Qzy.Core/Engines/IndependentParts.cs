@@ -33,7 +33,12 @@ internal sealed class IndependentParts(List<IEngine> engines, Budget budget) : I
             }
             else if (automaton.Atoms[node].Track is { } track)
             {
-                Join(node, firstAtoms.TryGetValue(track, out var first) ? first : firstAtoms[track] = node);
+                JoinTrack(node, track);
+            }
+            else if (automaton.Atoms[node] is EquationAtom equation)
+            {
+                foreach (var mentioned in equation.Tracks)
+                    JoinTrack(node, mentioned);
             }
         }
 
@@ -62,6 +67,9 @@ internal sealed class IndependentParts(List<IEngine> engines, Budget budget) : I
             Reach(other);
             parents[Root(other)] = Root(node);
         }
+
+        void JoinTrack(int node, Track track) =>
+            Join(node, firstAtoms.TryGetValue(track, out var first) ? first : firstAtoms[track] = node);
 
         int Root(int node)
         {

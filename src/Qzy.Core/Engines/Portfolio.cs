@@ -10,6 +10,9 @@ internal sealed class Portfolio(Budget budget) : IEngine
 
     private readonly List<Runner> runners = [];
 
+    /// <summary>Why the last engine that could have found a witness gave up.</summary>
+    private LimitException? failure;
+
     /// <param name="engine">One more engine.</param>
     /// <param name="share">Its part of the steps, relative to the others.</param>
     /// <param name="delay">The steps that an engine with a share of one takes before this one starts.</param>
@@ -19,9 +22,16 @@ internal sealed class Portfolio(Budget budget) : IEngine
         return this;
     }
 
+    /// <summary>Adds an engine that works on a weaker problem. If it finds a witness, it just leaves.</summary>
+    public Portfolio WithRefuter(IEngine engine, long delay)
+    {
+        runners.Add(new Runner(engine, 1) { Clock = delay, OnlyRefutes = true });
+        return this;
+    }
+
     public Outcome? Advance()
     {
-        var runner = runners[0];
+        var runner = runners.Count > 0 ? runners[0] : throw failure!;
         for (var i = 1; i < runners.Count; i++)
             runner = runners[i].Clock < runner.Clock ? runners[i] : runner;
 
@@ -31,8 +41,12 @@ internal sealed class Portfolio(Budget budget) : IEngine
         {
             do
             {
-                if (runner.Engine.Advance() is { } outcome)
+                if (runner.Engine.Advance() is not { } outcome)
+                    continue;
+                if (!runner.OnlyRefutes || outcome.Witness is null)
                     return outcome;
+                runners.Remove(runner);
+                break;
             }
             while (budget.Spent - start < turn);
             runner.Clock += (budget.Spent - start) / runner.Share;
@@ -40,6 +54,7 @@ internal sealed class Portfolio(Budget budget) : IEngine
         catch (LimitException limit) when (runners.Count > 1 && !limit.IsFinal && !budget.IsExhausted)
         {
             runners.Remove(runner);
+            failure = runner.OnlyRefutes ? failure : limit;
         }
         return null;
     }
@@ -48,6 +63,8 @@ internal sealed class Portfolio(Budget budget) : IEngine
     {
         public readonly IEngine Engine = engine;
         public readonly int Share = share;
+
+        public bool OnlyRefutes { get; init; }
 
         /// <summary>The steps that it has had, for each unit of its share. The engine with the least goes next.</summary>
         public long Clock;

@@ -1,10 +1,12 @@
 using Qzy.Automata;
+using Qzy.Engines.Splitting;
 
 namespace Qzy.Engines.Searching;
 
 /// <summary>
 /// The explicit engine. It takes the initial function a case at a time, where a case asserts some atoms and negates others, and
-/// searches for a string for each track. When a track has none, it rules out every case with the same conflict.
+/// searches for a string for each track. If the case has equations, their strings are then searched for together. When a search
+/// finds none, it rules out every case with the same conflict.
 /// </summary>
 internal sealed class CaseSearch(BooleanAutomaton automaton, Budget budget) : IEngine
 {
@@ -20,7 +22,7 @@ internal sealed class CaseSearch(BooleanAutomaton automaton, Budget budget) : IE
     /// <summary>Null as long as the initial function is not known to have more than one case.</summary>
     private Cases? cases;
     private Witness? witness;
-    private Portfolio? search;
+    private IEngine? search;
     private long searchSteps;
 
     /// <summary>Why some case had to be passed over.</summary>
@@ -46,15 +48,26 @@ internal sealed class CaseSearch(BooleanAutomaton automaton, Budget budget) : IE
 
         witness = new Witness();
         open.Clear();
+        List<int>? equations = null;
         for (var i = 0; i < literals.Count; i++)
         {
             var atom = atoms[literals[i] >> 1];
             if (atom.Track is not null)
                 LiteralsOf(atom.Track).Codes.Add(literals[i]);
+            else if (atom is EquationAtom)
+                (equations ??= []).Add(literals[i]);
             else if ((literals[i] & 1) == 0)
                 witness.TrueAtoms.Add(atom);
         }
+        if (equations is not null)
+            open.Insert(0, WithTestsOfTheirStrings(equations));
         return true;
+    }
+
+    private Literals WithTestsOfTheirStrings(List<int> equations)
+    {
+        var tracks = new HashSet<Track?>(equations.SelectMany(code => ((EquationAtom)atoms[code >> 1]).Tracks));
+        return new Literals(null, [.. equations, .. open.Where(tests => tracks.Contains(tests.Track)).SelectMany(tests => tests.Codes)]);
     }
 
     private Literals LiteralsOf(Track track)
@@ -81,14 +94,24 @@ internal sealed class CaseSearch(BooleanAutomaton automaton, Budget budget) : IE
             searchSteps += budget.Spent - start;
             if (outcome is null)
                 return;
+
+            var obstacle = (search as EquationSearch)?.Obstacle;
             search = null;
-            if (outcome.Witness is not null)
+            if (outcome.Witness is null)
+            {
+                cases?.RuleOut(Shrink(literals, cases));
+            }
+            else if (obstacle is not null)
+            {
+                undecided = new LimitException(obstacle) { IsFinal = true };
+                (cases ?? throw undecided).RuleOut(literals.Codes.FindAll(code => atoms[code >> 1] is EquationAtom));
+            }
+            else
             {
                 witness!.Include(outcome.Witness);
                 open.RemoveAt(open.Count - 1);
                 return;
             }
-            cases?.RuleOut(Shrink(literals, cases));
         }
         catch (LimitException limit) when (cases is not null && !budget.IsExhausted)
         {
@@ -124,7 +147,7 @@ internal sealed class CaseSearch(BooleanAutomaton automaton, Budget budget) : IE
         return [.. kept, .. untried];
     }
 
-    private bool IsSoonEmpty(Portfolio trial)
+    private bool IsSoonEmpty(IEngine trial)
     {
         var end = budget.Spent + Math.Min(Math.Max(2 * searchSteps, MinTrialSteps), MaxTrialSteps);
         try
@@ -142,14 +165,18 @@ internal sealed class CaseSearch(BooleanAutomaton automaton, Budget budget) : IE
         return false;
     }
 
-    private Portfolio SearchFor(Track track, List<int> literals)
+    private IEngine SearchFor(Track? track, List<int> literals)
     {
         budget.Spend(20 + literals.Count);
+        if (track is null)
+            return new EquationSearch(literals.ConvertAll(code => (atoms[code >> 1], (code & 1) == 0)), witness!, budget);
+
         var conjunction = new Conjunction(track);
         foreach (var literal in literals)
             conjunction.Add(atoms[literal >> 1], holds: (literal & 1) == 0);
         return conjunction.Searches(budget);
     }
 
-    private sealed record Literals(Track Track, List<int> Codes);
+    /// <summary>The tests of one track or, with no track, the equations and the tests of their strings.</summary>
+    private sealed record Literals(Track? Track, List<int> Codes);
 }

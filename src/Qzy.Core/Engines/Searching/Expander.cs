@@ -63,13 +63,24 @@ internal sealed class Expander
     {
         var functions = new IntList();
         conjunction.StartsIn(reader, functions);
-        (history, symbol) = (History.Start, NoSymbol);
+        (history, symbol, choices) = (History.Start, NoSymbol, 0);
+        Backtrack(0, 0);
         for (var i = 0; i < functions.Count; i++)
         {
             if (!Require(new Signal(functions[i])))
                 return;
         }
         Choose(0, 1);
+    }
+
+    /// <summary>While a successor is reported: the symbols that lead to it alike, less those that were reported before.</summary>
+    public SymbolSet SymbolsOfSuccessor()
+    {
+        var symbols = new SymbolSet(reader.Alphabet);
+        symbols.Fill();
+        symbols.Keep(alike.Words, 0);
+        symbols.Keep(symbolsLeft.Words, 0);
+        return symbols;
     }
 
     public bool AcceptsEnd(IntList functions, History before)
