@@ -44,6 +44,8 @@ internal sealed class ArgumentInputs
     {
         get
         {
+            if (Argument.IsPartOfSplit || Searched?.IsPartOfSplit == true)
+                return false;
             if (Group is { Input: null } && !IsAnyMatchOfKnownText())
                 return false;
             List<Unknown> sources = [root, .. Searched?.Roots ?? []];

@@ -5,6 +5,7 @@ using Qzy.Analyzers.Flow.Conflicts;
 using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Flow.Walking;
 using Qzy.Analyzers.Regexes;
+using Qzy.Analyzers.Tracing;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Reporting;
@@ -21,17 +22,19 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
         if (!IsToBlame(value))
             return null;
 
-        while (value.Origin is { } source && IsToBlame(source))
-            value = source;
+        while (value.Origin is { } origin && IsToBlame(origin))
+            value = origin;
 
         if (value is CapturedText text)
             return OfGroup(text.Group);
+        if (value is LibraryText { Form: var form, Maker: { } source } && FactOf(form, value) is { } given)
+            return IsSubject(source) ? $"{Name} {given}" : $"{Name} comes from {Wording.Code(source)}, which {given}";
         if (value.Maker is not { } maker)
             return WhereItIsSet() is { } place ? $"{Name} is set {place}" : $"{Name} is one of several strings";
 
         // Equal calls share one value, whose maker is the first of them. So a step goes by its code, and not by its line.
         var fact = FactAfter((value as DerivedText)?.Step);
-        if (subject.Spelling.IsEquivalentTo(maker, topLevel: false))
+        if (IsSubject(maker))
             return $"{Name} {fact ?? "is partly fixed by its literals"}";
 
         return $"{Name} comes from {NameOfStep(maker)}{(fact is null ? "" : $", whose result {fact}")}";
@@ -63,6 +66,7 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
     private static string? FactAfter(Derivation? step) => step switch
     {
         ChangingCase change => change.ToUpper ? "has no small letters" : "has no capitals",
+        Splitting split => FormWording.Of(split.Splitter.FormOfParts(mayBeTheRest: false).Facts[0]),
         Deleting deleting => $"has no {Wording.Example($"{deleting.Removed}")}",
         Replacing replacing => $"has no {Wording.Example($"{replacing.Old}")}",
         Trimming { AtStart: true, AtEnd: true } trim => $"has no {NameOf(trim.Padding)} at either end",
@@ -84,6 +88,11 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
         var goal = isFound is null ? conflict.Goal : conflict.Goal & isFound;
         return !function.Solver.Refutes(ValueFormula.Replacing(value, Unknown.AnyString()).Apply(goal));
     }
+
+    private bool IsSubject(SyntaxNode maker) => subject.Spelling.IsEquivalentTo(maker, topLevel: false);
+
+    private string? FactOf(TextForm form, Value value) =>
+        FormWording.Of(form, standIn => function.Solver.Refutes(ValueFormula.Replacing(value, standIn).Apply(conflict.Goal)));
 
     private string OfGroup(MatchGroup group)
     {

@@ -117,7 +117,9 @@ internal sealed class MethodValidator(FunctionAnalysis function) : Validator
     private static bool IsRawInput(Test test, Value input)
     {
         var isLine = test.Subject?.Spelling.GetLastToken().ValueText is "line" or [.., 'L', 'i', 'n', 'e'];
-        return !isLine && input.Roots.Any() && input.Roots.All(root => root.Provenance == Provenance.Outside);
+        if (isLine || input.IsPartOfSplit)
+            return false;
+        return input.Roots.Any() && input.Roots.All(root => root.Provenance == Provenance.Outside);
     }
 
     /// <summary>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Qzy.Analyzers.Flow.Models;
 using Qzy.Analyzers.Flow.Values;
+using Qzy.Analyzers.Tracing;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Tests.Flow;
@@ -27,7 +28,13 @@ public class DerivationTests
         (new ChangingCase(ToUpper: true, IsInvariant: true), text => text.ToUpperInvariant()),
         (new Surrounding("a", ""), text => "a" + text),
         (new Surrounding(" ", "ab"), text => $" {text}ab"),
+        (Part(options: 0, new(1, false)), text => text.Split('a').ElementAtOrDefault(1)),
+        (Part(options: 0, new(1, true)), text => text.Split('a')[^1]),
+        (Part(options: 1, new(2, true)), text => text.Split('a', StringSplitOptions.RemoveEmptyEntries).ElementAtOrDefault(^2)),
+        (Part(options: 3, new(0, false)), text => text.Split('a').FirstOrDefault(part => part.Trim() != "")),
     ];
+
+    private static Splitting Part(int options, Position position) => new(new Splitter(CharSet.Of('a'), [], options, int.MaxValue), position);
 
     [Fact]
     public void A_preimage_holds_just_the_strings_whose_result_matches()

@@ -111,6 +111,7 @@ internal static class ModelCalls
         return method.ReturnType.Name switch
         {
             "Void" => new(method.Name, $"{call};", Result: null),
+            _ when method.ReturnType is IArrayTypeSymbol => new(method.Name, "", $"{call}.Length"),
             "Match" => new(method.Name, "", $"{call}.Success"),
             "MatchCollection" => new(method.Name, "", $"{call}.Count"),
             "CharEnumerator" =>

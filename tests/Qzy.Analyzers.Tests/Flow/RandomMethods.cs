@@ -42,14 +42,15 @@ internal sealed class RandomMethods(int seed)
         """;
 
     private static readonly string[] Places =
-        ["s", "s", "s", "s", "t", "u", "u", "current", "box.Text", "other.Text", "pair.Text", "all[0]", "list[0]", "Shared"];
+        ["s", "s", "s", "s", "t", "u", "u", "current", "box.Text", "other.Text", "pair.Text", "all[0]", "list[0]", "Shared", "parts[0]"];
 
     private static readonly string[] Derived =
     [
         "X.Trim()", "X.TrimEnd('a')", "X.ToLowerInvariant()", "X.ToUpper()", "X.Replace(\"a\", \"\")", "X.Replace('a', 'b')",
         "X.Replace(\"ab\", \"\")", "X.Substring(1)", "X[..^1]", "X[..1]", "(X + \"a\")", "$\"b{X}\"", "(X ?? \"a\")", "X?.Trim()",
         "X.Replace(\"a\", \"bb\")", "X.Substring(fuel % 2)", "(token with { Text = X }).Text", "token.Text", "NotEmpty(X)",
-        "(flag ? X : \"b\")", "Regex.Match(X, \"(a+)|b\").Groups[1].Value",
+        "(flag ? X : \"b\")", "Regex.Match(X, \"(a+)|b\").Groups[1].Value", "X.Split(' ')[0]", "X.Split('a').Last()", "Path.GetFileName(X)",
+        "X.Split('b', StringSplitOptions.RemoveEmptyEntries)[^1]",
     ];
 
     private static readonly string[] Tests =
@@ -63,7 +64,7 @@ internal sealed class RandomMethods(int seed)
         "X.IndexOf('a', 1) >= 0", "flag", "seen", "count > 0", "HasA()", "Moves(X)", "Fetch(X, out u)", "(u = X) == \"a\"", "Peek()",
         "X.StartsWith(\"ab\")", "X.EndsWith(\"a\")", "X.StartsWith(\"A\", StringComparison.InvariantCultureIgnoreCase)",
         "X.IndexOf(\"a\") == 0", "X.IndexOf(\"a\") > 1", "X.Contains((char)Code)", "Regex.IsMatch(X, Spread)", "X.IsA()",
-        "Extensions.IsA(X)", "Regex.IsMatch(X, row.Text)", "view == \"a\"",
+        "Extensions.IsA(X)", "Regex.IsMatch(X, row.Text)", "view == \"a\"", "X.Split('a').Length > 1", "X.Split('a') is [\"b\", _]",
     ];
 
     /// <summary>Statements that change a place, most of them without naming it.</summary>
@@ -127,6 +128,7 @@ internal sealed class RandomMethods(int seed)
         Line($"public int M{index}(string s, string t, bool flag) {{");
         Line("string u = t; bool seen = false; int count = 0, fuel = 6; current = s; string[] all = [s];");
         Line("List<string> list = [s]; var token = new Token(s); var row = new Row(); Shared = s;");
+        Line("var parts = (s ?? \"\").Split('b');");
         Line(tests.Contains("view == \"a\"") ? "ref readonly var view = ref Alias(u);" : "");
         Line("Box box = new() { Text = s }, other = flag ? box : new(); var pair = new Pair { Text = s };");
         Line(random.Next(4) == 0 ? "Action change = () => s = t; bool Peek() { u = s; return u == \"a\"; }"

@@ -17,8 +17,13 @@ internal sealed class Recheck(DecidedCondition condition, PathSolver solver)
         if (test.ReadsSuccess)
             return !conflict.Decided.NeverMatches || conflict.Guards.Exists(guard => AskTheSame(guard, test));
 
-        return ChecksThatIndexIsFound(conflict.Decided) || GuardsSlice(conflict.Decided) || LeavesOnlyFallback(conflict);
+        var decided = conflict.Decided;
+        return ChecksThatIndexIsFound(decided) || ChecksForEnoughParts(decided) || GuardsSlice(decided) || LeavesOnlyFallback(conflict);
     }
+
+    /// <summary>As <c>parts.Length &lt; 2</c> does after a <c>Split</c> of a string that always has the separator.</summary>
+    private static bool ChecksForEnoughParts(DecidedTest decided) =>
+        decided.Test.Questions.Exists(SplitParts.AreCountedBy) && decided.Test.IsTrueForEmpty != decided.Outcome;
 
     private static bool AskTheSame(Test one, Test other) =>
         one.Syntax.IsEquivalentTo(other.Syntax, topLevel: false) && one.Meaning.IsSameAs(other.Meaning);

@@ -34,6 +34,9 @@ internal readonly record struct Cell(Value Owner, Key Key, Key? Family)
         return new Cell(list, key, new ElementsKey());
     }
 
+    /// <summary>A mark on a new array, which a write to any element wipes out.</summary>
+    public static Cell OfUnchangedElements(Value array) => new(array, new ElementsKey(), new ElementsKey());
+
     /// <summary>The characters under a span, which may be those of any array or variable.</summary>
     public static Cell OfSpanContent(Value span) => new(span, new SpanContentKey(), Family: null);
 

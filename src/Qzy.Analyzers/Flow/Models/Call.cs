@@ -12,9 +12,6 @@ namespace Qzy.Analyzers.Flow.Models;
 /// </summary>
 internal sealed class Call(IInvocationOperation invocation, Operand[] operands, IEvaluator evaluator)
 {
-    /// <summary>A kind that is newer than the oldest compiler that loads the analyzer.</summary>
-    private const OperationKind CollectionExpression = (OperationKind)0x7F;
-
     public IInvocationOperation Invocation => invocation;
     public IMethodSymbol Method => invocation.TargetMethod;
     public IReadOnlyList<Operand> Operands => operands;
@@ -33,7 +30,7 @@ internal sealed class Call(IInvocationOperation invocation, Operand[] operands, 
         var elements = list.WithoutConversions() switch
         {
             IArrayCreationOperation { Initializer: { } array } => array.ElementValues.ToList(),
-            { Kind: CollectionExpression, Type: { } type } collection
+            { Kind: SequenceReads.CollectionExpression, Type: { } type } collection
                 when type is IArrayTypeSymbol || type.IsNamed("System", "ReadOnlySpan") =>
                 [.. collection.ChildOperations],
             _ => null,

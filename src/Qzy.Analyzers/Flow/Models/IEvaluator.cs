@@ -37,5 +37,8 @@ internal interface IEvaluator
     /// <summary>The characters that a delegate accepts. Null unless it is a pure test of its character.</summary>
     CharSet? CharactersAcceptedBy(IOperation predicate);
 
+    /// <summary>The array that the call at hand fills with these parts.</summary>
+    SplitArray NewArray(SplitParts parts);
+
     Value Concatenate(IReadOnlyList<Operand> parts, IOperation whole);
 }

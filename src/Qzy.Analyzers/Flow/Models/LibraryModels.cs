@@ -41,7 +41,7 @@ internal sealed class LibraryModels(Codebase codebase)
 
     /// <summary>Every model. A test holds each of them against the runtime.</summary>
     public static ModelTable[] Tables =>
-        [StringMethods.Table, CharMethods.Table, RegexMethods.Table, ThrowMethods.Table, NullableMethods];
+        [StringMethods.Table, CharMethods.Table, RegexMethods.Table, PathMethods.Table, ThrowMethods.Table, NullableMethods];
 
     public MethodModel? Find(IInvocationOperation call)
     {

@@ -17,6 +17,8 @@ internal sealed class PropertyModels(
         var (type, types) = (read.Member.ContainingType, evaluator.Resolver.Codebase.Types);
         if (owner is CharacterEnumerator characters && read.Type.IsChar())
             return characters.NextCharacter();
+        if (type.SpecialType == SpecialType.System_Array && Name == nameof(Array.Length))
+            return SplitArray.In(owner)?.Parts.Count;
         if (types.IsText(type))
             return OfText();
         if (type.IsNullableValue())

@@ -2,6 +2,7 @@ using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Regexes;
+using Qzy.Analyzers.Tracing;
 using Qzy.Syntax;
 using static Qzy.Analyzers.Flow.Models.TextSignatures;
 
@@ -54,6 +55,7 @@ internal static class StringMethods
         ["ToLowerInvariant"] = new(["string"], call => call.Derive(new ChangingCase(ToUpper: false, IsInvariant: true))),
         ["ToUpperInvariant"] = new(["string"], call => call.Derive(new ChangingCase(ToUpper: true, IsInvariant: true))),
         ["Replace"] = new(Replacement, Replace),
+        ["Split"] = new(Splits, Split),
         ["Concat"] = new(Strings, call => call.Evaluator.Concatenate(call.Operands, call.Invocation)),
 
         ["Substring"] = new(Stretch, Slices.Substring),
@@ -166,6 +168,10 @@ internal static class StringMethods
             _ => null,
         };
     }
+
+    private static SplitArray? Split(Call call) => Splitter.Of(call.Invocation, call.Evaluator.Resolver.Codebase) is { } splitter
+        ? call.Evaluator.NewArray(SplitParts.Of(call[0], splitter))
+        : null;
 
     private static Value? Replace(Call call)
     {

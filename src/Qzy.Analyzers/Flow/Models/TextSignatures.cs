@@ -28,6 +28,14 @@ internal static class TextSignatures
     public static readonly string[] Replacement =
         ["string, char, char", "string, string, string", "string, string, string, StringComparison"];
 
+    /// <summary>A string and its separators, and perhaps a count and options.</summary>
+    public static readonly string[] Splits =
+    [
+        "string, char[]", $"string, {Span}", "string, char[], int",
+        .. new[] { "char", "char[]", "string", "string[]" }.SelectMany(separator =>
+            new[] { $"string, {separator}, StringSplitOptions", $"string, {separator}, int, StringSplitOptions" }),
+    ];
+
     public static readonly string[] Strings = ["string, string", "string, string, string", "string, string, string, string"];
 
     /// <summary>A start, and perhaps a length.</summary>

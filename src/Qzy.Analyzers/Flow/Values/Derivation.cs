@@ -22,6 +22,9 @@ internal abstract record Derivation : Key
     /// </summary>
     public abstract Language? Preimage(Language language);
 
+    /// <summary>A guess at an input with this result.</summary>
+    public virtual string InputThatMayGive(string result) => result;
+
     /// <summary>The characters that a result cannot hold, given those that its input cannot.</summary>
     public virtual CharSet Lacks(CharSet inputLacks) => inputLacks;
 

@@ -43,7 +43,7 @@ internal sealed class DerivedText(Value source, Derivation step) : Value
 
         return source.Ask(new TextQuestion(new PreimageKey(step, asked.Key), preimage)
         {
-            Sample = asked.Sample,
+            Sample = asked.Sample is { } sample ? step.InputThatMayGive(sample) : null,
             Shortcut = text => step.Apply(text) is { } result ? asked.Holds(result) : false,
         });
     }

@@ -13,13 +13,14 @@ internal sealed class Number(Func<long, Formula> isAtLeast) : Value
     /// </summary>
     private const int MaxOffset = 1 << 20;
 
-    /// <summary>The string whose length, plus <see cref="Offset"/>, this is.</summary>
+    /// <summary>The string or the list whose length, plus <see cref="Offset"/>, this is.</summary>
     public Value? MeasuredText { get; private init; }
 
     public long Offset { get; private init; }
 
-    public static Number LengthOf(Value text) =>
-        text.Once(new LengthKey(), () => new Number(text.HasMinLength) { MeasuredText = text });
+    public static Number LengthOf(Value text) => text.Once(new LengthKey(), () => LengthOf(text, text.HasMinLength));
+
+    public static Number LengthOf(Value list, Func<long, Formula> isAtLeast) => new(isAtLeast) { MeasuredText = list };
 
     /// <summary>An index, which is -1 unless something is found.</summary>
     /// <param name="found">Whether it is found.</param>

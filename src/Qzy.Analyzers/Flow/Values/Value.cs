@@ -45,6 +45,9 @@ internal abstract class Value
         }
     }
 
+    /// <summary>Whether it is, or is made from, one part of a <c>Split</c>.</summary>
+    public bool IsPartOfSplit => Steps.Any(step => step is Splitting);
+
     /// <summary>The unknown strings that it is made from, or may be.</summary>
     public virtual IEnumerable<Unknown> Roots => Source?.Roots ?? [];
 

@@ -85,7 +85,7 @@ internal sealed partial class Evaluator
         current = operation;
         var value = operation.IsUnresolved() ? Unresolved(operation, operation.ChildOperations) : ValueOf(operation);
         current = outer;
-        return value;
+        return WithForm(value, operation);
     }
 
     private Value ValueOf(IOperation operation) => operation switch
@@ -96,8 +96,7 @@ internal sealed partial class Evaluator
         IInstanceReferenceOperation when operation.IsThis() => self,
         IFieldReferenceOperation field => AsRegex(ReadMember(field, Receiver(field.Instance, field.Field)), field),
         IPropertyReferenceOperation read => AsRegex(ReadMember(read, Receiver(read.Instance, read.Property)), read),
-        IArrayElementReferenceOperation element when HasOneIntIndex(element) =>
-            ReadElement(CellOf(element), element.Type),
+        IArrayElementReferenceOperation element when HasOneIndex(element) => ReadArrayElement(element),
 
         IExpressionStatementOperation statement => Evaluate(statement.Operation),
         ISimpleAssignmentOperation assignment => Assign(assignment),

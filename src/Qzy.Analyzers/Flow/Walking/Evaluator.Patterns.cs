@@ -85,6 +85,7 @@ internal sealed partial class Evaluator
                 HasType(value, pattern) & MatchParts(recursive, Narrowed(value, pattern.InputType, pattern.NarrowedType)),
             IListPatternOperation list when Types.IsText(pattern.InputType) =>
                 HasType(value, pattern) & MatchCharacters(list, value),
+            IListPatternOperation list when SplitArray.In(value) is { } array => HasType(value, pattern) & MatchSplit(list, array),
             _ => MatchUnmodelled(pattern),
         };
         return matches ?? new FreeBoolean();
@@ -145,7 +146,7 @@ internal sealed partial class Evaluator
         if (part.Member is not IMemberReferenceOperation read)
             return new Unknown(part.Pattern.InputType);
         var mayBeStale = MayHaveChangedSinceFirstRead(part.Syntax);
-        var value = ReadMember(read, owner);
+        var value = WithForm(ReadMember(read, owner), read);
 
         var type = read.Member.ContainingType;
         var neverChanges = Types.IsText(type) || type.Is(Types.Group) || IsFixed(owner, read.Member);

@@ -12,11 +12,13 @@ internal sealed class FlowContext
         Resolver = resolver;
         Models = new LibraryModels(resolver.Codebase);
         Helpers = new Helpers(resolver.Codebase, Models);
+        Texts = new LibraryTexts(resolver.Codebase);
     }
 
     public Resolver Resolver { get; }
     public LibraryModels Models { get; }
     public Helpers Helpers { get; }
+    public LibraryTexts Texts { get; }
 
     public Codebase Codebase => Resolver.Codebase;
 }

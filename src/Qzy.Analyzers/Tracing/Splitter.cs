@@ -1,0 +1,95 @@
+using Qzy.Analyzers.Code;
+using Qzy.Automata;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Tracing;
+
+/// <summary>How a call of <c>string.Split</c> takes its string apart.</summary>
+/// <param name="Characters">The separators of one character.</param>
+/// <param name="Words">The longer ones.</param>
+/// <param name="Options">Its <c>StringSplitOptions</c>.</param>
+/// <param name="MaxParts">Its count. The last of so many parts is all the rest, separators and all.</param>
+internal sealed record Splitter(CharSet Characters, string[] Words, int Options, int MaxParts)
+{
+    private const int RemoveEmptyEntries = 1;
+    private const int TrimEntries = 2;
+
+    public bool DropsEmpty => (Options & RemoveEmptyEntries) != 0;
+    public bool Trims => (Options & TrimEntries) != 0;
+    public bool HasCount => MaxParts != int.MaxValue;
+
+    /// <summary>Null for any other call, and unless its separators, options and count are written out.</summary>
+    public static Splitter? Of(IInvocationOperation call, Codebase codebase)
+    {
+        if (call.TargetMethod is not { Name: nameof(string.Split), ContainingType.SpecialType: SpecialType.System_String })
+            return null;
+        if (!call.Arguments.All(argument => argument.Parameter?.Name is "separator" or "count" or "options"))
+            return null;
+
+        var options = NumberFor("options", whenMissing: 0);
+        var count = NumberFor("count", whenMissing: int.MaxValue);
+        if (options is not (>= 0 and <= RemoveEmptyEntries + TrimEntries) || count is not >= 2)
+            return null;
+        if (call.Arguments.Named("separator") is not { } list || SeparatorsIn(list, codebase) is not { } separators)
+            return null;
+
+        // Some older runtimes forget to trim a string in which none of an array of strings is found.
+        var listsStrings = list.Type is IArrayTypeSymbol array && array.ElementType.IsString();
+        if (listsStrings && options >= TrimEntries && codebase.Target.MayBeOlderThan(Runtime.Net8))
+            return null;
+
+        var characters = separators is [] ? CharClasses.Space : CharSet.Of(string.Concat(separators.Where(one => one.Length == 1)));
+        return new Splitter(characters, [.. separators.Where(one => one.Length > 1)], options.Value, count.Value);
+
+        int? NumberFor(string name, int whenMissing) =>
+            call.Arguments.Named(name) is { } given ? codebase.ConstantOf(given).Value as int? : whenMissing;
+    }
+
+    /// <summary>What is true of each part.</summary>
+    /// <param name="mayBeTheRest">Whether it may be the last that the count allows.</param>
+    public TextForm FormOfParts(bool mayBeTheRest)
+    {
+        List<TextFact> facts = mayBeTheRest ? [] : [.. WithoutSeparators()];
+        if (DropsEmpty)
+            facts.Add(TextFact.Matching("is never empty", ".+"));
+        if (Trims)
+            facts.Add(TextFact.Matching("has no white space at either end", @"|\S|\S.*\S"));
+        return new TextForm([.. facts]);
+    }
+
+    public bool Equals(Splitter? other) => other is not null
+        && (Characters, Options, MaxParts).Equals((other.Characters, other.Options, other.MaxParts))
+        && Words.SequenceEqual(other.Words);
+
+    public override int GetHashCode() => (Characters, Options, MaxParts).GetHashCode();
+
+    /// <summary>None stands for white space. Null if one is not known, or is empty.</summary>
+    private static List<string>? SeparatorsIn(IOperation list, Codebase codebase)
+    {
+        var isSingle = list.Type.IsString() || list.Type.IsChar();
+        IEnumerable<IOperation>? elements = list.WithoutConversions() switch
+        {
+            _ when isSingle => [list],
+            _ when list.IsNullConstant() => [],
+            IArrayCreationOperation { Initializer: { } array } => array.ElementValues,
+            { Kind: SequenceReads.CollectionExpression } collection => collection.ChildOperations,
+            _ => null,
+        };
+        var separators = elements?.Select(element => $"{codebase.ConstantOf(element).Value}").ToList();
+        return separators?.Contains("") == false ? separators : null;
+    }
+
+    private IEnumerable<TextFact> WithoutSeparators()
+    {
+        if (Characters.Equals(CharClasses.Space))
+            yield return TextFact.Lacking("has no white space", Characters);
+        else if (!Characters.IsEmpty)
+            yield return TextFact.Lacking("has no {0}", Characters) with { Quoted = [.. Characters.Members().Select(one => $"{(char)one}")] };
+
+        foreach (var word in Words)
+        {
+            var without = Term.Complement(Term.Sequence(Term.Anything, Term.Literal(word), Term.Anything));
+            yield return new TextFact("has no {0}", Language.Of(without)) { Quoted = [word], HoldsOfSubstrings = true };
+        }
+    }
+}
