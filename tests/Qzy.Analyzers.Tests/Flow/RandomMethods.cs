@@ -17,6 +17,7 @@ internal sealed class RandomMethods(int seed)
         void Touch() => current = current == "a" ? "b" : "a";
         static void Grow(ref string text) => text += "a";
         static bool Fetch(string from, out string text) { text = from + "b"; return from == "a"; }
+        static bool TryRest(string from, out string rest) { rest = from; if (from[0] != 'a') return false; rest = from[1..]; return true; }
         static void MayFail(string text) { if (text.Length == 1) throw new FormatException(); }
         static bool IsShort(string text) { if (text is null) return true; return text.Length < 2; }
         static string NotEmpty(string text) => text == "" ? throw new FormatException() : text;
@@ -30,6 +31,7 @@ internal sealed class RandomMethods(int seed)
         sealed class Row { public string Text { get; private set; } = "a"; }
         static void Load(Row row, string text) => typeof(Row).GetProperty("Text").SetValue(row, text);
         static string Shared;
+        static int Seen;
         static class Plugin<T> { public static object Id; static Plugin() => Shared = "b"; }
         """;
 
@@ -41,6 +43,9 @@ internal sealed class RandomMethods(int seed)
         }
         """;
 
+    /// <summary>No lambda can make this test, since it reads a <c>ref</c> local.</summary>
+    private const string TestOfReference = "view == \"a\"";
+
     private static readonly string[] Places =
         ["s", "s", "s", "s", "t", "u", "u", "current", "box.Text", "other.Text", "pair.Text", "all[0]", "list[0]", "Shared", "parts[0]"];
 
@@ -49,6 +54,7 @@ internal sealed class RandomMethods(int seed)
         "X.Trim()", "X.TrimEnd('a')", "X.ToLowerInvariant()", "X.ToUpper()", "X.Replace(\"a\", \"\")", "X.Replace('a', 'b')",
         "X.Replace(\"ab\", \"\")", "X.Substring(1)", "X[..^1]", "X[..1]", "(X + \"a\")", "$\"b{X}\"", "(X ?? \"a\")", "X?.Trim()",
         "X.Replace(\"a\", \"bb\")", "X.Substring(fuel % 2)", "(token with { Text = X }).Text", "token.Text", "NotEmpty(X)",
+        "(X + t)", "$\"{X}a{s}\"", "string.Concat(u, X)",
         "(flag ? X : \"b\")", "Regex.Match(X, \"(a+)|b\").Groups[1].Value", "X.Split(' ')[0]", "X.Split('a').Last()", "Path.GetFileName(X)",
         "X.Split('b', StringSplitOptions.RemoveEmptyEntries)[^1]",
     ];
@@ -64,7 +70,7 @@ internal sealed class RandomMethods(int seed)
         "X.IndexOf('a', 1) >= 0", "flag", "seen", "count > 0", "HasA()", "Moves(X)", "Fetch(X, out u)", "(u = X) == \"a\"", "Peek()",
         "X.StartsWith(\"ab\")", "X.EndsWith(\"a\")", "X.StartsWith(\"A\", StringComparison.InvariantCultureIgnoreCase)",
         "X.IndexOf(\"a\") == 0", "X.IndexOf(\"a\") > 1", "X.Contains((char)Code)", "Regex.IsMatch(X, Spread)", "X.IsA()",
-        "Extensions.IsA(X)", "Regex.IsMatch(X, row.Text)", "view == \"a\"", "X.Split('a').Length > 1", "X.Split('a') is [\"b\", _]",
+        "TryRest(X, out u)", "TryRest(X, out s)", "Extensions.IsA(X)", "Regex.IsMatch(X, row.Text)", TestOfReference, "X.Split('a').Length > 1", "X.Split('a') is [\"b\", _]",
     ];
 
     /// <summary>Statements that change a place, most of them without naming it.</summary>
@@ -127,9 +133,9 @@ internal sealed class RandomMethods(int seed)
         (places, tests) = ([Pick(Places), Pick(Places)], [Pick(Tests), Pick(Tests), Pick(Tests)]);
         Line($"public int M{index}(string s, string t, bool flag) {{");
         Line("string u = t; bool seen = false; int count = 0, fuel = 6; current = s; string[] all = [s];");
-        Line("List<string> list = [s]; var token = new Token(s); var row = new Row(); Shared = s;");
+        Line("List<string> list = [s]; var token = new Token(s); var row = new Row(); Shared = s; Action later = null;");
         Line("var parts = (s ?? \"\").Split('b');");
-        Line(tests.Contains("view == \"a\"") ? "ref readonly var view = ref Alias(u);" : "");
+        Line(tests.Contains(TestOfReference) ? "ref readonly var view = ref Alias(u);" : "");
         Line("Box box = new() { Text = s }, other = flag ? box : new(); var pair = new Pair { Text = s };");
         Line(random.Next(4) == 0 ? "Action change = () => s = t; bool Peek() { u = s; return u == \"a\"; }"
             : "Action change = () => { }; bool Peek() => s == \"a\";");
@@ -140,6 +146,7 @@ internal sealed class RandomMethods(int seed)
             Statements(depth: 2);
             Line(hasLabels ? $"if ({Condition()}) goto L{random.Next(3)};" : "");
         }
+        Line("later?.Invoke();");
         Line("return count; }");
     }
 
@@ -164,9 +171,29 @@ internal sealed class RandomMethods(int seed)
         loops--;
     }
 
+    /// <summary>A loop or a lambda that tests an element as the lambdas before it have, or a member of it.</summary>
+    private void Sequence(int depth)
+    {
+        var (outer, element) = (places, $"e{++names}");
+        var isBox = random.Next(3) == 0;
+        var source = isBox ? "new[] { box, other }" : "new[] { s, t, u }";
+        places = [isBox ? $"{element}.Text" : element];
+        for (var steps = random.Next(1, 3); steps > 0; steps--)
+        {
+            source += $".Where({element} => {Condition()})";
+            source += Pick(["", "", ".Reverse()", ".ToList()", isBox ? "" : $".Select({element} => {Text()})"]);
+        }
+        var test = Condition();
+        places = outer;
+        if (random.Next(2) == 0)
+            Line($"count += {source}.Count({element} => {test});");
+        else
+            Loop($"foreach (var {element} in {source}) if ({test})", depth);
+    }
+
     private void Statement(int depth)
     {
-        switch (random.Next(depth == 0 ? 8 : 17))
+        switch (random.Next(depth == 0 ? 8 : tests.Contains(TestOfReference) ? 17 : 19))
         {
             case 0 or 1:
                 Line(Assignment());
@@ -206,6 +233,13 @@ internal sealed class RandomMethods(int seed)
             case 15:
                 Block("try", depth);
                 Line($"finally {{ if ({Condition()}) count += 5; {Pick(places)} = {Text()}; }}");
+                break;
+            case 17:
+                // It runs now, and again when the method has gone on.
+                Line($"later += () => {{ if ({Condition()}) Seen++; }}; {Pick(["", "later();"])}");
+                break;
+            case 18:
+                Sequence(depth);
                 break;
             default:
                 Block($"switch ({Text()}) {{ case \"a\":", depth);

@@ -46,11 +46,21 @@ internal sealed class Dependencies
     {
         Questions++;
         if (Samples.Count < MaxSamples && question.Sample is { } sample)
-            Samples.Add((text, sample));
+            Samples.AddRange(CarriersOf(text).Select(carrier => (carrier, sample)));
         if (Unknowns.Contains(text))
             return;
         Unknowns.Add(text);
         if (text.Invariant != Formula.True)
             Invariants.Add(text.Invariant);
+
+        // Any question about a part shows what that depends on.
+        if (text is ConcatenatedText whole)
+            Formula.Visit(whole.Parts.Select(part => part.HasMinLength(0)), Add);
     }
+
+    /// <summary>Where to put a sample for a string. That of a concatenation goes into its first and its last unknown.</summary>
+    private static IEnumerable<Value> CarriersOf(Unknown text) =>
+        text is ConcatenatedText whole && whole.Parts.SelectMany(part => part.Roots).ToList() is [var first, ..] roots
+            ? [first, roots[^1]]
+            : [text];
 }

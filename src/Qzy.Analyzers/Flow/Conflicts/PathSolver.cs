@@ -178,12 +178,15 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
         var lowering = new Lowering();
         var asked = new List<Formula>();
         var toAdd = facts.GetRange(0, 1);
+        var needsEquations = false;
         ExampleMender? mender = null;
         for (var round = 1; ; round++)
         {
             toAdd.ForEach(lowering.Add);
             asked.AddRange(toAdd);
-            var solution = solver.Try(lowering.Constraint, lowering.HasPreimage ? PreimageBudgetDivisor : 1);
+            if (needsEquations)
+                lowering.AddEquations();
+            var solution = solver.Try(lowering.Constraint, lowering.HasPreimage || needsEquations ? PreimageBudgetDivisor : 1);
             if (solution.Status == Status.Unsatisfiable)
                 return new PathSolution(Conflict: asked);
 
@@ -201,6 +204,17 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
                 continue;
 
             var valuation = lowering.ValuationOf(solution);
+
+            // An example whose concatenations do not add up needs their equations, or else more facts about their parts.
+            var addsUp = !lowering.HasConcatenation || asked.TrueForAll(fact => Holds(fact, valuation));
+            if (!addsUp && !needsEquations)
+            {
+                (needsEquations, toAdd) = (true, []);
+                continue;
+            }
+            if (!addsUp && rest.Count > 0)
+                continue;
+
             var refusing = rest.FindAll(fact => !Holds(fact, valuation));
             if (refusing.Count == 0)
                 return new PathSolution(Remember(valuation));

@@ -9,7 +9,11 @@ internal sealed class Valuation(Dictionary<Value, string> strings, HashSet<Formu
 {
     private readonly Dictionary<Formula, bool?> known = [];
 
-    public string this[Value unknown] => strings.TryGetValue(unknown, out var text) ? text : "";
+    public string this[Value unknown] => unknown switch
+    {
+        ConcatenatedText whole => whole.JoinedIn(this),
+        _ => strings.TryGetValue(unknown, out var text) ? text : "",
+    };
 
     private Func<Formula, bool?> ValueOf => field ??= part => part switch
     {

@@ -53,8 +53,12 @@ internal sealed partial class Evaluator
             var step = new Surrounding(string.Concat(texts.Take(unknown)), string.Concat(texts.Skip(unknown + 1)));
             return DerivedText.Of(parts[unknown].Value, step, whole.Syntax);
         }
-        return WithKnownPieces(texts, whole);
+        return ConcatenatedText.Of(parts.Zip(texts, (part, text) => text is null ? AsText(part) : Constant.Of(text)), whole);
     }
+
+    /// <summary>Any other value is written in a way that is not known.</summary>
+    private static Value AsText(Operand part) =>
+        part.Code.Type.IsString() ? part.Value : new Unknown(isString: true, mayBeNull: false) { Provenance = Provenance.Edited };
 
     /// <summary>A part may be turned into text before the next one is read.</summary>
     private Operand JoinedPart(IOperation part)
@@ -63,20 +67,6 @@ internal sealed partial class Evaluator
         if (!Codebase.Library.IsPlain(part))
             heap = new Heap();
         return operand;
-    }
-
-    /// <summary>A string that has the known pieces in this order, and anything where a piece is null.</summary>
-    private static Unknown WithKnownPieces(List<string?> pieces, IOperation whole)
-    {
-        var shape = TextQuestion.Of(
-            new ConcatenationKey(whole),
-            () => Term.Sequence([.. pieces.Select(piece => piece is null ? Term.Anything : Term.Literal(piece))]));
-        return new Unknown(isString: true, mayBeNull: false)
-        {
-            Maker = whole.Syntax,
-            Provenance = Provenance.Edited,
-            Shape = text => text.Ask(shape),
-        };
     }
 
     private string? KnownTextOf(Operand part)
@@ -98,7 +88,4 @@ internal sealed partial class Evaluator
         var range = index as RangeValue;
         return Slices.Between(text, Position.Of(range?.Start, text), Position.Of(range?.End, text), indexer, this);
     }
-
-    /// <summary>The shape of what one concatenation gives.</summary>
-    private sealed record ConcatenationKey(IOperation Concatenation) : Key;
 }
