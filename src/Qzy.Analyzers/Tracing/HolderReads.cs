@@ -37,7 +37,7 @@ internal sealed class HolderReads(Codebase codebase)
             {
                 if (name.Parent is NameColonSyntax { Parent: ArgumentSyntax } || !codebase.Mentions.MayName(name, holder))
                     continue;
-                var whole = Mentions.WithQualifier(name);
+                var whole = NameSearch.WholeOf(name);
                 var isCall = holder is IMethodSymbol && whole.Parent is InvocationExpressionSyntax;
                 yield return codebase.Declarations.OperationOf(isCall ? whole.Parent! : whole);
             }

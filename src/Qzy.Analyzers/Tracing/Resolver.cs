@@ -22,6 +22,11 @@ internal sealed class Resolver(Codebase codebase)
     public TableIndex Tables { get; } = new(codebase);
     public PatternUses Uses => field ??= new PatternUses(this);
 
+    // Threads that race make equal ones.
+    public NameSearch Search => field ??= new NameSearch(codebase);
+    public Callers Callers => field ??= new Callers(codebase, Search);
+
+    private KnownCallers KnownCallers => field ??= new KnownCallers(codebase, Search, Callers);
     private KnownTypes Types => codebase.Types;
 
     /// <summary>Whether a <c>[GeneratedRegex]</c> names a culture. Without one, the generator takes the invariant one.</summary>
@@ -60,24 +65,24 @@ internal sealed class Resolver(Codebase codebase)
     /// <summary>The one regex that a call of a method of <c>Regex</c> uses, when it is reached in this way.</summary>
     public KnownRegex? RegexOfCall(TracedValue call) => OnlyOne(call.Operation is IInvocationOperation { Instance: { } regex }
         ? PossibleRegexes(call.At(regex))
-        : Distinct(FromArguments(call, NewTracer())));
+        : Distinct(FromArguments(call, NewRegexTracer())));
 
     /// <summary>The regexes, one of which the call uses. Empty unless all are known.</summary>
     public ImmutableArray<KnownRegex> PossibleRegexes(RegexCall call) => call.Instance is { } regex
         ? PossibleRegexes(regex)
-        : Distinct(FromArguments(TracedValue.Of(call.Invocation), NewTracer()));
+        : Distinct(FromArguments(TracedValue.Of(call.Invocation), NewRegexTracer()));
 
     /// <inheritdoc cref="PossibleRegexes(RegexCall)"/>
     public ImmutableArray<KnownRegex> PossibleRegexes(UnresolvedRegexCall call) => call.Instance is { } regex
         ? PossibleRegexes(regex)
-        : Distinct(FromArguments(TracedValue.Of(call.Operation), call.Pattern, call.Options, NewTracer()));
+        : Distinct(FromArguments(TracedValue.Of(call.Operation), call.Pattern, call.Options, NewRegexTracer()));
 
     /// <summary>
     /// The regexes, one of which an expression of type <c>Regex</c> stands for. Empty unless all are known.
     /// </summary>
     public ImmutableArray<KnownRegex> PossibleRegexes(TracedValue regex)
     {
-        var tracer = NewTracer();
+        var tracer = NewRegexTracer();
         return Distinct(tracer.SourcesOf(regex).SelectMany(source => MadeBy(source, tracer)));
     }
 
@@ -108,6 +113,11 @@ internal sealed class Resolver(Codebase codebase)
         var isInMethod = read.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>() is not null;
         return member is IFieldSymbol || isInMethod ? member : null;
     }
+
+    /// <summary>
+    /// Only a regex is traced to a method's callers. A helper that tests any other text is right for all texts, whichever it gets today.
+    /// </summary>
+    private Tracer NewRegexTracer() => new(codebase, Tables) { Callers = KnownCallers };
 
     private ImmutableArray<KnownRegex> PossibleRegexes(IOperation regex) => MemberToCache(regex) is { } member
         ? regexesOfMembers.GetOrAdd(member, _ => PossibleRegexes(TracedValue.Of(regex)))

@@ -24,6 +24,9 @@ internal sealed class Tracer(Codebase codebase, TableIndex tables)
 
     public Codebase Codebase => codebase;
 
+    /// <summary>Set if a parameter is to be followed to all the calls of its method, where it was not reached through one.</summary>
+    public KnownCallers? Callers { get; init; }
+
     /// <summary>Whether some value that was followed came out of a table.</summary>
     public bool HasReadTable { get; private set; }
 
@@ -147,15 +150,19 @@ internal sealed class Tracer(Codebase codebase, TableIndex tables)
     private TracedValue[]? Passed(IParameterSymbol parameter, TracedValue value)
     {
         if (value.Call is not { } call || !parameter.ContainingSymbol.Is(call.Operation.CalledMethod()))
-            return null;
+            return KnownCallers.MayDependOnFlag(parameter, value.Operation.Syntax) ? null : GivenByCallers(parameter);
         var argument = call.Operation.CallArguments().At(parameter.Ordinal);
         return argument is not null && codebase.Assignments.To(parameter) is [] ? [call.At(argument)] : null;
     }
+
+    private TracedValue[]? GivenByCallers(IParameterSymbol parameter) => Callers?.ArgumentsFor(parameter)?.Select(TracedValue.Of).ToArray();
 
     private IEnumerable<TracedValue>? OfProperty(IPropertyReferenceOperation read, TracedValue value)
     {
         if (read is { Property.Name: "Value", Instance: { } lazy } && lazy.Type.Is(codebase.Types.Lazy))
             return MadeByLazy(value.At(lazy));
+        if (read.Type.Is(codebase.Types.Regex) && Callers?.OnlySourceOf(read.Property) is { } declaring && !read.Property.IsOverridable())
+            return GivenByCallers(declaring);
         if (Declarations.IsAutoProperty(read.Property))
             return StoredValues.Of(read.Property, value, codebase);
         return read.Property is { IsIndexer: false, GetMethod: { } getter } ? Returned(getter, value) : null;
