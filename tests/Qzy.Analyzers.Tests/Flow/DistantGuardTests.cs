@@ -38,6 +38,8 @@ public class DistantGuardTests
         object M(string[] all) => all.Where(CS).OrderBy(f => f).Distinct().Any(f => {|QZY0001:f.EndsWith('t')|});
         object M(string[] all) => all.Where(CS).ToList().Select(f => {|QZY0001:f.EndsWith('t')|} ? 1 : 2);
         object M(string[] all) { var some = all.Where(CS); return some.Count(f => {|QZY0001:f.EndsWith('t')|}); }
+        object M(string[] all) { var some = all.Where(CS).ToList(); return some.Count(f => {|QZY0001:f.EndsWith('t')|}); }
+        object M(string[] all) => all.Where(IsA).Where(f => {|QZY0001:f.EndsWith('t')|}); bool IsA(string f) => f == "a";
         object M(string[] all) => all.Select(f => f.ToLowerInvariant()).Where(f => {|QZY0001:f == "README"|});
         object M(string[] all) => from f in all where f.EndsWith('s') where {|QZY0001:f.EndsWith('t')|} select f;
         int M(string[] all) { foreach (var f in all.Where(CS)) if ({|QZY0001:f.EndsWith('t')|}) return 1; return 0; }
@@ -54,6 +56,7 @@ public class DistantGuardTests
         object M(string[] all) => all.Where(CS).Aggregate((sum, f) => sum.EndsWith('t') ? f : "t");
         object M(string[] all) { var some = all.Where(CS).ToList(); some.Add("t"); return some.Any(f => f.EndsWith('t')); }
         object M(string[] all) => all.Where(f => { f += "s"; return f.Length > 2; }).Where(f => f.EndsWith('t'));
+        object M(string[] all) { var some = all.Where(CS).ToArray(); some[0] = "t"; return some.Any(f => f.EndsWith('t')); }
         object M(string[] all) => all.SkipWhile(CS).Where(f => f.EndsWith('t'));
         object M(IQueryable<string> all) => all.Where(CS).AsEnumerable().Where(f => f.EndsWith('t'));
         object M(List<C> all) => all.Where(c => c.Name == "a").Reverse().Where(c => c.Name == "b"); class C { public string Name; }

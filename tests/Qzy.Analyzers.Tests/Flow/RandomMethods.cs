@@ -181,7 +181,8 @@ internal sealed class RandomMethods(int seed)
         for (var steps = random.Next(1, 3); steps > 0; steps--)
         {
             source += $".Where({element} => {Condition()})";
-            source += Pick(["", "", ".Reverse()", ".ToList()", isBox ? "" : $".Select({element} => {Text()})"]);
+            string[] onlyForText = isBox ? [] : [".Where(IsShort)", $".Select({element} => {Text()})"];
+            source += Pick(["", ".Reverse()", ".ToList()", .. onlyForText]);
         }
         var test = Condition();
         places = outer;

@@ -26,7 +26,7 @@ internal sealed class Sequence : Unknown
     public int Depth { get; init; }
 
     /// <summary>The same elements, for code that may get each one long after it was chosen.</summary>
-    public Sequence Delayed => new(() => NewElement() with { Heap = null }) { Depth = Depth + 1 };
+    public Sequence Delayed => new(() => NewElement() with { Heap = null }) { Depth = Depth };
 
     /// <summary>Any one of its elements. Two of them have nothing to do with each other.</summary>
     public Element NewElement() => makeElement();

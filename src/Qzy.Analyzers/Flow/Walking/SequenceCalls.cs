@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 
 namespace Qzy.Analyzers.Flow.Walking;
@@ -47,11 +46,6 @@ internal static class SequenceCalls
         var method = call.TargetMethod;
         if (!Calls.TryGetValue(method.Name, out var known))
             return null;
-        if (!method.ContainingType.Is(types.Enumerable) && !method.ContainingType.Is(types.List))
-            return null;
-        return known.Copies && !IsUsedUp(call.Syntax) ? known with { Result = SequenceResult.Unknown } : known;
+        return method.ContainingType.Is(types.Enumerable) || method.ContainingType.Is(types.List) ? known : null;
     }
-
-    /// <summary>Whether a list goes straight into a loop or the next call, so that no variable holds it.</summary>
-    private static bool IsUsedUp(SyntaxNode list) => list.Parent is MemberAccessExpressionSyntax or CommonForEachStatementSyntax;
 }
