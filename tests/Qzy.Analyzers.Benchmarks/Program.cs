@@ -8,16 +8,19 @@ for (var round = 0; round < 30; round++)
 {
     await Host.RunAsync(Host.Qzy, Workloads.Methods(100));
     await Host.RunAsync(Host.Peer, Workloads.Methods(20));
+    await Host.RunAsync(Host.Qzy, OrdinaryCode.Methods(48));
+    await Host.RunAsync(Host.Peer, OrdinaryCode.Methods(48));
 }
 
 if (args is ["large", ..])
     return await Growth.ReportAsync(filter: args.ElementAtOrDefault(1) ?? "") ? 0 : 1;
 
 Console.WriteLine("| Code | Qzy | CA1508 | Ratio |\n|---|---|---|---|");
+await RowAsync("1,500 ordinary methods", OrdinaryCode.Methods(1500), findings: 0);
 await RowAsync("One method with 300 else-if regexes", Workloads.ElseIfChain(300), findings: 1);
 await RowAsync("One method with 60 independent ifs", Workloads.IfsInARow(60), findings: 1);
-await RowAsync("100 methods", Workloads.Methods(100), findings: 100);
-await RowAsync("1,000 methods", Workloads.Methods(1000), findings: 1000);
+await RowAsync("100 methods that only test strings", Workloads.Methods(100), findings: 100);
+await RowAsync("1,000 of those", Workloads.Methods(1000), findings: 1000);
 
 var megabytes = new List<string>();
 for (var edit = 1; edit <= Edits; edit++)

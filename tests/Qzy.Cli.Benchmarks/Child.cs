@@ -14,12 +14,24 @@ internal static class Child
     public const string Scan = "--scan", Bind = "--bind";
 
     /// <summary>The medians of two commands of <c>dotnet</c>, which take turns so that both meet the same load.</summary>
-    public static (Cost First, Cost Second) InTurns(int runs, string[] first, string[] second)
+    public static (Cost First, Cost Second) InTurns(int runs, string[] first, string[] second, string? folder = null)
     {
-        var costs = Enumerable.Range(0, runs).Select(_ => (First: Run(first), Second: Run(second))).ToList();
+        var costs = Enumerable.Range(0, runs).Select(_ => (First: Run(first, folder), Second: Run(second, folder))).ToList();
         return (Median(costs.Select(pair => pair.First)), Median(costs.Select(pair => pair.Second)));
 
         Cost Median(IEnumerable<Cost> all) => all.OrderBy(cost => cost.Seconds).ElementAt(runs / 2);
+    }
+
+    /// <summary>What a command of <c>dotnet</c> prints.</summary>
+    public static string Output(string[] arguments, string? folder = null, int worstExitCode = 0)
+    {
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, WorkingDirectory = folder })!;
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        if (process.ExitCode < 0 || process.ExitCode > worstExitCode)
+            throw new InvalidOperationException($"dotnet {string.Join(' ', arguments)} exited with {process.ExitCode}:\n{output}");
+        return output;
     }
 
     public static int RunHere(string work, string folder)
@@ -48,14 +60,12 @@ internal static class Child
         }
     }
 
-    private static Cost Run(string[] arguments)
+    private static Cost Run(string[] arguments, string? folder)
     {
         var started = Stopwatch.GetTimestamp();
-        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
-        var output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        if (process.ExitCode is not (0 or 1))
-            throw new InvalidOperationException($"dotnet {string.Join(' ', arguments)} exited with {process.ExitCode}.");
+
+        // A scan that has findings exits with 1.
+        var output = Output(arguments, folder, worstExitCode: 1);
         var bytes = long.TryParse(output, CultureInfo.InvariantCulture, out var peak) ? peak : 0;
         return new Cost(Stopwatch.GetElapsedTime(started).TotalSeconds, bytes / 1e6);
     }

@@ -13,13 +13,19 @@ switch (args)
         Console.WriteLine($"qzy compare: {ours.Seconds:F4} s against {theirs.Seconds:F4} s, {ours.Seconds / theirs.Seconds:F2}");
         return 0;
 
+    case ["--compile", var project, .. var buildOptions]:
+        var call = new CompilerRun(project, buildOptions);
+        var (with, without) = call.Measure(Runs);
+        Console.WriteLine($"{call.Lines:N0} lines: {with.Seconds:F1} s, {without.Seconds:F1} s alone, {with.Seconds / without.Seconds:F2}");
+        return 0;
+
     case [_, ..] when args.All(Directory.Exists):
         Console.WriteLine("| Code base | Lines | Scan | Binding | Ratio | Memory | Ratio |\n|---|---|---|---|---|---|---|");
         Array.ForEach(args, PrintRow);
         return 0;
 
     default:
-        Console.Error.WriteLine("Name folders of C# code, or give --start and the Qzy.Cli.dll of another build.");
+        Console.Error.WriteLine("Name folders of C# code; or give --compile and a project; or --start and the Qzy.Cli.dll of another build.");
         return 2;
 }
 
