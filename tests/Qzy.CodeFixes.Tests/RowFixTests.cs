@@ -121,6 +121,27 @@ public class RowFixTests
     [InlineData("class Rule { public Rule(Regex pattern, Action run) { Pattern = pattern; run(); } public Regex Pattern { get; } }")]
     public Task Rows_whose_making_has_an_effect_stay(string type) => NoFixAsync("QZY0003", Members(RulesOf(type, "", "")));
 
+    [Theory]
+    [InlineData("QZY0002", """static readonly string[] T = ["a"«, "ab"», "c"]; bool M(string s) => T.Any(s.Contains);""")]
+    [InlineData("QZY0002", """static readonly HashSet<string> T = ["a", "b"«, "a"»]; bool M(string s) => T.Contains(s);""")]
+    [InlineData("QZY0002", """const string A = "a"; static readonly string[] T = ["a", A]; bool M(string s) => T.Contains(s);""")]
+    [InlineData("QZY0003", """static readonly string[] T = [«"a", "ab"→"ab", "a"»]; string M(string s) => T.First(s.Contains);""")]
+    [InlineData("QZY0001", """static readonly string[] T = ["a", "B"]; bool M(string s) => T.Contains(s.ToLower());""")]
+    public Task Fix_all_mends_plain_rows_only_where_that_is_no_guess(string id, string members) => FixAllAsync(id, Members(members));
+
+    [Fact]
+    public Task A_key_is_written_in_the_case_that_can_be_found() =>
+        FixAsync("QZY0001", Members("""static readonly string[] T = ["a", «"B"→"b"»]; bool M(string s) => T.Contains(s.ToLower());"""));
+
+    [Fact]
+    public async Task A_row_that_other_types_can_see_only_moves_and_not_in_bulk()
+    {
+        var code = Members("""internal static readonly string[] T = ["a", "ab"];""" + FirstOf);
+        var offers = await Editor.Open(code).OffersAsync("QZY0003");
+        Assert.Equal([("Move the row above line 5", null)], offers.Select(offer => (offer.Title, offer.EquivalenceKey)));
+        await FixAllAsync("QZY0003", code);
+    }
+
     private static string RulesOf(string type, string open, string close) => $$"""
         {{type}}
         static readonly Rule[] T = [new(new("a"), () => Console.Write(1)){{open}}, new(new("ab"), () => Console.Write(2)){{close}}];

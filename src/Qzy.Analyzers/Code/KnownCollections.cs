@@ -14,6 +14,12 @@ internal enum CollectionTraits
 
     /// <summary>They are pairs of a key and a value.</summary>
     Keyed = 8,
+
+    /// <summary>Their default comparer is a culture's.</summary>
+    Sorted = 16,
+
+    /// <summary>It shows another collection, with that one's comparer.</summary>
+    Wrapper = 32,
 }
 
 /// <summary>The collections of the library, and the classes that make and search them.</summary>
@@ -41,14 +47,16 @@ internal sealed class KnownCollections
 
         var orderedMap = CollectionTraits.Ordered | CollectionTraits.Keyed;
         Add(orderedMap, Generic, "Dictionary`2", "OrderedDictionary`2", "IDictionary`2", "IReadOnlyDictionary`2");
-        Add(orderedMap, ObjectModel, "ReadOnlyDictionary`2");
-        Add(CollectionTraits.Keyed, Generic, "SortedDictionary`2", "SortedList`2");
-        Add(CollectionTraits.Keyed | CollectionTraits.Immutable, Immutable, "ImmutableDictionary`2");
+        Add(orderedMap | CollectionTraits.Wrapper, ObjectModel, "ReadOnlyDictionary`2");
+        Add(CollectionTraits.Keyed, "System.Collections.Concurrent.", "ConcurrentDictionary`2");
+        Add(CollectionTraits.Keyed | CollectionTraits.Sorted, Generic, "SortedDictionary`2", "SortedList`2");
+        Add(CollectionTraits.Keyed | CollectionTraits.Immutable, Immutable, "ImmutableDictionary`2", "IImmutableDictionary`2");
         Add(CollectionTraits.Keyed | CollectionTraits.Immutable, Frozen, "FrozenDictionary`2");
 
-        Add(CollectionTraits.Immutable, Immutable, "ImmutableHashSet`1");
+        Add(CollectionTraits.Immutable, Immutable, "ImmutableHashSet`1", "IImmutableSet`1");
         Add(CollectionTraits.Immutable, Frozen, "FrozenSet`1");
-        Add(CollectionTraits.None, Generic, "HashSet`1");
+        Add(CollectionTraits.None, Generic, "HashSet`1", "ISet`1", "IReadOnlySet`1");
+        Add(CollectionTraits.Wrapper, ObjectModel, "ReadOnlySet`1");
         Add(CollectionTraits.None, Immutable, "ImmutableHashSet", "ImmutableDictionary");
         Add(CollectionTraits.None, Frozen, "FrozenSet", "FrozenDictionary");
 

@@ -65,6 +65,9 @@ internal static class FindingProperties
     /// </summary>
     public const string CanMoveUp = nameof(CanMoveUp);
 
+    /// <summary>Present on a row of a table that other types can see, whose finding rests on their leaving it alone.</summary>
+    public const string Assumed = nameof(Assumed);
+
     /// <summary>Present on a row for a keyword that, once moved up, would also take the start of longer words.</summary>
     public const string NeedsBoundary = nameof(NeedsBoundary);
 }

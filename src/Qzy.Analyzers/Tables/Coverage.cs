@@ -1,4 +1,3 @@
-using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Solving;
 
 namespace Qzy.Analyzers.Tables;
@@ -46,7 +45,7 @@ internal sealed class Coverage(TableSearch search, BudgetedSolver solver)
         .ToLookup(pair => pair.Threat, pair => pair.Row);
 
     private List<int> RowsInDoubt => field ??=
-        [.. Enumerable.Range(0, search.Regexes.Length).Where(row => !threats.ContainsKey(row) && !IsTakenOut(row))];
+        [.. Enumerable.Range(0, search.Tests.Length).Where(row => !threats.ContainsKey(row) && !IsTakenOut(row))];
 
     /// <inheritdoc cref="TableCoverage.TakeOut"/>
     public void TakeOut(int row) => takenOut.Add(row);
@@ -102,12 +101,12 @@ internal sealed class Coverage(TableSearch search, BudgetedSolver solver)
     private Cover AtPlaceOf(int row, int place)
     {
         var isRival = RivalsOf(place);
-        return SettlingRows.Any(isRival) ? Of(row, isRival) : new Cover(IsAlive: search.Regexes[row] is not null);
+        return SettlingRows.Any(isRival) ? Of(row, isRival) : new Cover(IsAlive: search.Tests[row] is not null);
     }
 
     private Cover Of(int row, Func<int, bool> isRival)
     {
-        if (search.Regexes[row] is null)
+        if (search.Tests[row] is null)
             return new Cover();
 
         // Any rows would cover one that matches nothing, and none of them is to blame.
@@ -115,7 +114,7 @@ internal sealed class Coverage(TableSearch search, BudgetedSolver solver)
         if (matchesNothing)
             return new Cover();
 
-        // Equal patterns need no solver, and may be beyond it.
+        // Equal tests need no solver, and may be beyond it.
         foreach (var twin in Index.TwinsOf(row))
         {
             solver.Trials.Spend(1);
@@ -162,7 +161,7 @@ internal sealed class Coverage(TableSearch search, BudgetedSolver solver)
         return TakerOf(solution[input], candidates.Where(isRival)) is null ? new Cover(IsAlive: true) { Threats = candidates } : null;
     }
 
-    private Language LanguageOf(int row) => search.Regexes[row]!.Pattern.Search;
+    private Language LanguageOf(int row) => search.Tests[row]!.Language;
 
     /// <summary>The input is one of the strings, and none of the rows takes it.</summary>
     private Constraint Escapes(Language strings, IEnumerable<int> rows) =>
@@ -197,7 +196,7 @@ internal sealed class Coverage(TableSearch search, BudgetedSolver solver)
     {
         if (examples.TryGetValue(row, out var known))
             return known;
-        if (Samples.Of(search.Regexes[row]!.Tree.Root) is { } sample && LanguageOf(row).Contains(sample, solver.Trials) == true)
+        if (search.Tests[row]!.Sample is { } sample && LanguageOf(row).Contains(sample, solver.Trials) == true)
             return examples[row] = (sample, MatchesNothing: false);
 
         var solution = solver.Try(input.IsIn(LanguageOf(row)));

@@ -1,5 +1,3 @@
-using Qzy.Analyzers.Tracing;
-
 namespace Qzy.Analyzers.Tables;
 
 /// <summary>What code does besides computing values, from least to most.</summary>
@@ -31,10 +29,10 @@ internal sealed class Changes
 /// <summary>All that may happen in one iteration of a loop over a table.</summary>
 internal sealed class IterationOutcome
 {
-    /// <summary>The first call that searches with a regex of the row.</summary>
-    public TracedValue? RegexCall { get; set; }
+    /// <summary>The first search with a regex or a text of the row.</summary>
+    public LoopTest? Test { get; set; }
 
-    /// <summary>Whether that call has the same input in every iteration.</summary>
+    /// <summary>Whether that search has the same input in every iteration.</summary>
     public bool HasFixedInput { get; set; }
 
     /// <summary>Whether the loop may go on to the next row.</summary>
@@ -42,6 +40,12 @@ internal sealed class IterationOutcome
 
     /// <summary>Whether the loop may end here, by a jump, a result or an exception.</summary>
     public bool MayLeave { get; set; }
+
+    /// <summary>Whether the loop's counter may have moved on.</summary>
+    public bool HasStepped { get; set; }
+
+    /// <summary>Whether it may go on to any row but the next, or use another than its own.</summary>
+    public bool LosesItsPlace { get; set; }
 
     public Effects Effects { get; private set; }
     public Changes Changes { get; } = new();

@@ -16,25 +16,47 @@ internal sealed class IterationValue
     public static readonly IterationValue False = new() { Truth = false };
 
     /// <summary>The match of the row's regex, or a group that succeeds just when that does.</summary>
-    public static readonly IterationValue Match = new() { DependsOnRow = true };
+    public static readonly IterationValue Match = new() { DependsOnRow = true, IsFromTest = true, IsNull = false };
 
     /// <summary>The groups of that match.</summary>
-    public static readonly IterationValue Groups = new() { DependsOnRow = true };
+    public static readonly IterationValue Groups = new() { DependsOnRow = true, IsFromTest = true, IsNull = false };
+
+    /// <summary>The text of that match, or of such a group.</summary>
+    public static readonly IterationValue MatchedText = new() { DependsOnRow = true, IsFromTest = true, IsNull = false };
 
     /// <summary>All the matches of the row's regex.</summary>
-    public static readonly IterationValue Matches = new() { DependsOnRow = true };
+    public static readonly IterationValue Matches = StartingWith(Match);
 
     /// <summary>How many those are.</summary>
-    public static readonly IterationValue MatchCount = new() { DependsOnRow = true };
+    public static readonly IterationValue MatchCount = new() { DependsOnRow = true, IsFromTest = true };
+
+    /// <summary>The null that stands for the first of them, where there is none.</summary>
+    public static readonly IterationValue NoMatch = new() { DependsOnRow = true, IsFromTest = true, IsNull = true };
+
+    /// <summary>Where the row's text is found.</summary>
+    public static readonly IterationValue Index = new() { DependsOnRow = true, IsFromTest = true };
+
+    /// <summary>The loop's counter, as the iteration starts.</summary>
+    public static readonly IterationValue AtRow = new() { DependsOnRow = true };
+
+    /// <summary>The loop's counter, after one step.</summary>
+    public static readonly IterationValue AtNextRow = new() { DependsOnRow = true };
 
     public bool? Truth { get; private init; }
+    public bool? IsNull { get; private init; }
     public bool DependsOnRow { get; private init; }
+
+    /// <summary>Of a sequence that has elements just if the row matches, the first of them.</summary>
+    public IterationValue? First { get; private init; }
 
     /// <summary>The members of a tuple or an anonymous object, by name.</summary>
     public Dictionary<string, IterationValue>? Parts { get; private init; }
 
-    /// <summary>Whether it is a part of what the row's regex gives.</summary>
-    public bool IsFromRegex => this == Match || this == Groups || this == Matches || this == MatchCount;
+    /// <summary>Whether it is a part of what the row's test gives.</summary>
+    public bool IsFromTest { get; private init; }
+
+    public static IterationValue StartingWith(IterationValue first) =>
+        new() { First = first, DependsOnRow = true, IsFromTest = true, IsNull = false };
 
     public static IterationValue Of(bool truth) => truth ? True : False;
 

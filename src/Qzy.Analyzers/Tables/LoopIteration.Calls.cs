@@ -4,14 +4,11 @@ using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Tables;
 
-// Calls and members: the search with the row's regex, what that gives, the project's helpers, and all else.
+// Calls and members.
 internal sealed partial class LoopIteration
 {
-    /// <summary>A row's own <c>Accepts</c> may call one helper, and that another.</summary>
-    private const int MaxCallDepth = 4;
-
     private List<IterationValue> Arguments(IOperation call) =>
-        [.. call.CallArguments().Select(argument => Evaluate(argument.Value))];
+        [.. call.CallArguments().Select(argument => IsOutput(argument) ? IterationValue.Fixed : Evaluate(argument.Value))];
 
     private IterationValue Receiver(IOperation? instance) =>
         instance is null ? IterationValue.Fixed : Evaluate(instance);
@@ -23,7 +20,7 @@ internal sealed partial class LoopIteration
         var method = call.TargetMethod;
         var passesReference = call.Arguments.Any(
             argument => argument.Parameter?.RefKind is not (RefKind.None or RefKind.In));
-        if (passesReference || method.MethodKind == MethodKind.DelegateInvoke)
+        if (method.MethodKind == MethodKind.DelegateInvoke || (passesReference && !HasPrivateOutput(call)))
             return Approximate(call);
 
         // A local function of the loop's body can see the row without being given it.
@@ -32,60 +29,26 @@ internal sealed partial class LoopIteration
         var given = IterationValue.From(
             [receiver, .. arguments, IsInside(method) ? IterationValue.OfRow : IterationValue.Fixed]);
 
-        if (outcome.RegexCall is null && given.DependsOnRow && ResultOfSearch(call) is { } found)
-            return NoteRegexCall(call, arguments, found);
-        if (arguments is [var sequence] && IsLinqOverMatches(method) && MemberOfRegexResult(sequence, method.Name) is { } known)
-            return known;
-        if (IsPure(call))
-            return Computed(given, call.Arguments.Select(argument => argument.Value));
+        var mayHideSearch = given.DependsOnRow && MayTellOfMatch(method.ReturnType);
+        if (passesReference)
+            return (mayHideSearch ? RunHelper(method, call, receiver, arguments) : null) ?? Approximate(call);
 
-        var mayHideSearch = given.DependsOnRow && (method.ReturnType.IsBoolean() || method.ReturnType.Is(Types.Match));
+        if (outcome.Test is null && given.DependsOnRow && ResultOfSearch(call) is { } found)
+            return NoteRegexCall(call, arguments, found);
+        var isOverMatches = method.ContainingType.Is(Types.Enumerable) && arguments is [{ First: not null }, ..];
+        if (isOverMatches && QueryMatches(call, arguments[0]) is { } known)
+            return known;
+
+        var operands = call.Arguments.Select(argument => argument.Value);
+        if (IsPure(call))
+            return Computed(given, operands);
+        if (!given.DependsOnRow && Types.IsText(method.ReturnType) && OnlyComputes(method))
+            return FromMemory(Computed(given, operands));
         return (mayHideSearch ? RunHelper(method, call, receiver, arguments) : null) ?? RunUnknownCode(given);
     }
 
-    private bool IsLinqOverMatches(IMethodSymbol method) =>
-        method.ContainingType.Is(Types.Enumerable) && method.TypeArguments.All(type => type.Is(Types.Match));
-
-    /// <summary>What the call gives, if it is a search with a regex.</summary>
-    private IterationValue? ResultOfSearch(IInvocationOperation call) => RegexCall.Of(call, Types)?.Name switch
-    {
-        "IsMatch" => IterationValue.Of(rowMatches),
-        "Match" => IterationValue.Match,
-        "Matches" or "EnumerateMatches" => IterationValue.Matches,
-        "Count" => IterationValue.MatchCount,
-        _ => null,
-    };
-
-    private IterationValue NoteRegexCall(
-        IInvocationOperation call, List<IterationValue> arguments, IterationValue result)
-    {
-        outcome.RegexCall = Traced(call);
-        outcome.HasFixedInput = arguments
-            .Where((_, at) => call.Arguments[at].Parameter?.Name is "input" or "startat" or "beginning" or "length")
-            .All(value => value == IterationValue.Fixed);
-        return result;
-    }
-
-    private IterationValue? MemberOfRegexResult(IterationValue result, string? member)
-    {
-        if (result == IterationValue.Match)
-        {
-            return member switch
-            {
-                "Success" => IterationValue.Of(rowMatches),
-                "Groups" => IterationValue.Groups,
-                _ => null,
-            };
-        }
-        return member switch
-        {
-            _ when result != IterationValue.Matches => null,
-            "Count" => IterationValue.MatchCount,
-            "Any" => IterationValue.Of(rowMatches),
-            "Cast" or "OfType" or "ToList" or "ToArray" => result,
-            _ => null,
-        };
-    }
+    private bool MayTellOfMatch(ITypeSymbol result) =>
+        result.IsBoolean() || result.IsInt32() || result.Is(Types.Match) || result.Is(Types.MatchCollection);
 
     private IterationValue ReadMember(IMemberReferenceOperation read)
     {
@@ -120,28 +83,6 @@ internal sealed partial class LoopIteration
         };
     }
 
-    /// <summary><c>match.Groups[key]</c> or <c>matches[0]</c>.</summary>
-    private IterationValue? IndexOfRegexResult(IterationValue owner, IMemberReferenceOperation read)
-    {
-        if (read.CallArguments() is not [{ Value: var index }])
-            return null;
-        if (owner == IterationValue.Groups)
-            return !rowMatches || AlwaysTakesPart(index) ? IterationValue.Match : IterationValue.OfRow;
-
-        var isFirstMatch = owner == IterationValue.Matches
-            && index.ConstantValue.Value is 0
-            && read.Instance!.Type.Is(Types.MatchCollection);
-        return isFirstMatch && rowMatches ? IterationValue.Match : null;
-    }
-
-    private bool AlwaysTakesPart(IOperation group)
-    {
-        outcome.AsksForGroups = true;
-        return pattern is not null
-            && resolver.GroupNumber(group, pattern.Tree) is { } number
-            && pattern.AlwaysCaptures(number);
-    }
-
     /// <summary>
     /// A member of a tuple or an anonymous object, unless other code may have changed that since it was made.
     /// </summary>
@@ -150,25 +91,6 @@ internal sealed partial class LoopIteration
         if (owner.Parts is not { } parts || earlier.Memory || outcome.Changes.Memory)
             return null;
         return parts.TryGetValue(NameOf(read.Member), out var part) ? part : null;
-    }
-
-    /// <summary>
-    /// Runs a method or a getter of the project's own. Null if it cannot be read, or is running already.
-    /// </summary>
-    private IterationValue? RunHelper(
-        IMethodSymbol method, IOperation call, IterationValue receiver, List<IterationValue> arguments)
-    {
-        if (variables is null || Frames().Count() >= MaxCallDepth)
-            return null;
-        if (Codebase.Declarations.SyntaxOf(method) is not { } declaration)
-            return null;
-        var isRunning = declaration.Contains(loop.Scope) || Frames().Any(running => running.Declaration == declaration);
-        if (isRunning || Codebase.Declarations.BodyOf(method) is not { } body)
-            return null;
-
-        var passed = call.CallArguments()
-            .Zip(arguments, (argument, value) => (argument.Parameter!.OriginalDefinition, value));
-        return RunFrame(new Frame(body, declaration, Traced(call), receiver, frame), passed);
     }
 
     private TracedValue Traced(IOperation operation) => frame?.Call?.Inside(operation) ?? TracedValue.Of(operation);

@@ -19,9 +19,13 @@ internal sealed partial class LoopIteration
             { ConstantValue.HasValue: true } => IterationValue.Fixed,
             ILocalReferenceOperation or IParameterReferenceOperation => Read(value.Variable()!),
             IInstanceReferenceOperation => frame?.Receiver ?? IterationValue.Fixed,
+            _ when loop.Control is { } control && control.Steps.Contains(value) => Step(control),
+            _ when TextTest.Of(value, Types) is { } test => RunTextTest(value, test),
+            IPropertyReferenceOperation current when IsControlVariable(current.Instance?.Variable()) => ReadPosition(),
             IMemberReferenceOperation { Member: IFieldSymbol or IPropertySymbol } read => ReadMember(read),
             IArrayElementReferenceOperation element => FromMemory(FromOperands(element)),
             IInvocationOperation call => Invoke(call),
+            ITranslatedQueryOperation query => Evaluate(query.Operation),
 
             ISimpleAssignmentOperation { IsRef: false } assignment when assignment.Target.Variable() is { } variable =>
                 Assign(variable, Evaluate(assignment.Value)),
@@ -90,7 +94,15 @@ internal sealed partial class LoopIteration
         var (left, right) = (Evaluate(binary.LeftOperand), Evaluate(binary.RightOperand));
         return Compare(left, binary.OperatorKind, binary.RightOperand)
             ?? Compare(right, binary.OperatorKind.Mirrored(), binary.LeftOperand)
+            ?? CompareMatches(binary, left, right)
             ?? Computed(IterationValue.From(left, right), binary.ChildOperations);
+    }
+
+    private IterationValue? CompareMatches(IBinaryOperation binary, IterationValue left, IterationValue right)
+    {
+        var areSame = CompareWithEmptyMatch(left, binary.LeftOperand, binary.RightOperand)
+            ?? CompareWithEmptyMatch(right, binary.RightOperand, binary.LeftOperand);
+        return binary.OperatorKind == BinaryOperatorKind.NotEquals ? areSame?.Not() : areSame;
     }
 
     /// <param name="binary">An <c>&amp;&amp;</c> or an <c>||</c>.</param>
@@ -117,16 +129,17 @@ internal sealed partial class LoopIteration
             return Compare(value, BinaryOperatorKind.Equals, other)?.Not();
         if (value == IterationValue.MatchCount)
             return CompareCount(comparison, constant as int?);
+        if (value == IterationValue.Index)
+            return CompareIndex(comparison, constant as int?);
         if (comparison != BinaryOperatorKind.Equals)
             return null;
 
         if (constant is bool wanted && value.Truth is { } truth)
             return IterationValue.Of(truth == wanted);
-        return constant is null && IsNeverNull(value) ? IterationValue.False : null;
+        if (constant is not null)
+            return null;
+        return value.IsNull is { } isNull ? IterationValue.Of(isNull) : null;
     }
-
-    private static bool IsNeverNull(IterationValue value) =>
-        value == IterationValue.Match || value == IterationValue.Matches;
 
     private IterationValue? CompareCount(BinaryOperatorKind comparison, int? number) => (comparison, number) switch
     {
@@ -151,8 +164,10 @@ internal sealed partial class LoopIteration
                 Assign(variable, value);
                 return IterationValue.True;
             case IRecursivePatternOperation { DeconstructionSubpatterns: [] } whole
-                when IsNeverNull(value) && whole.MatchedType.Is(whole.InputType):
+                when value.IsNull == false && whole.MatchedType.Is(whole.InputType):
                 return MatchProperties(value, whole);
+            case IRecursivePatternOperation when value.IsNull == true:
+                return IterationValue.False;
             default:
                 return IterationValue.From(value, Approximate(test));
         }

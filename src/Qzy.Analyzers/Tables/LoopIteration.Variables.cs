@@ -5,13 +5,18 @@ namespace Qzy.Analyzers.Tables;
 // Variables and memory.
 internal sealed partial class LoopIteration
 {
+    private static bool IsDeclaredIn(SyntaxNode code, ISymbol symbol) =>
+        symbol.Locations is [{ SourceTree: { } file, SourceSpan: var span }, ..] && code.SyntaxTree == file && code.Span.Contains(span);
+
     /// <summary>
     /// Whether something is declared in the loop or in a helper that it calls, and so lasts for one iteration.
     /// </summary>
-    private bool IsInside(ISymbol symbol) =>
-        symbol.Locations is [{ SourceTree: { } file, SourceSpan: var span }, ..]
-        && Frames().Select(running => running.Declaration).Append(loop.Scope)
-            .Any(code => code.SyntaxTree == file && code.Span.Contains(span));
+    private bool IsInside(ISymbol symbol)
+    {
+        if (loop.Statement is IForLoopOperation counted && counted.Locals.Any(symbol.Is))
+            return false;
+        return Frames().Select(running => running.Declaration).Append(loop.Scope).Any(code => IsDeclaredIn(code, symbol));
+    }
 
     /// <summary>
     /// Whether a variable may be assigned where that does not show: in a closure, or through a reference.
@@ -26,6 +31,8 @@ internal sealed partial class LoopIteration
 
     private IterationValue Read(ISymbol variable)
     {
+        if (IsControlVariable(variable))
+            return ReadPosition();
         if (variables!.TryGetValue(variable, out var value))
             return value;
 
@@ -58,7 +65,7 @@ internal sealed partial class LoopIteration
             return value;
 
         // A failed match is the same for every row, so storing it does not tell which row failed.
-        var isFailedMatch = !rowMatches && value.IsFromRegex;
+        var isFailedMatch = !rowMatches && value.IsFromTest;
         outcome.PassesRowOn |= value.DependsOnRow && !isFailedMatch;
         outcome.AddEffects(value.Truth is not null || value == IterationValue.Fixed ? Effects.Repeatable : Effects.Any);
         outcome.CountsIterations |= value == IterationValue.Changing;
@@ -103,5 +110,5 @@ internal sealed partial class LoopIteration
 
     /// <summary>Code can add to a list of the matches, or clear it.</summary>
     private bool HoldsCopyOfMatches(ISymbol variable) =>
-        variables![variable] == IterationValue.Matches && !variable.DeclaredType().Is(Types.MatchCollection);
+        variables![variable].First is not null && !variable.DeclaredType().Is(Types.MatchCollection);
 }

@@ -46,7 +46,7 @@ internal sealed partial class LoopIteration
     private KnownTypes Types => Codebase.Types;
 
     /// <param name="loop">The loop.</param>
-    /// <param name="rowMatches">Whether the row's regex finds a match.</param>
+    /// <param name="rowMatches">Whether the row's regex finds a match, or its text is found.</param>
     /// <param name="earlier">What earlier iterations may have changed.</param>
     /// <param name="resolver">Reads the code that the loop calls.</param>
     /// <param name="pattern">The row's pattern, which tells the groups that take part. Null for any row.</param>
@@ -83,10 +83,11 @@ internal sealed partial class LoopIteration
     private IterationValue? RunStages()
     {
         var element = IterationValue.OfRow;
-        foreach (var (lambda, keepsWhen) in loop.Stages)
+        foreach (var (function, keepsWhen, test) in loop.Stages)
         {
-            var stage = new Frame(lambda.Body, lambda.Syntax, Call: null, IterationValue.Fixed, Outer: null);
-            var result = RunFrame(stage, [(lambda.Symbol.Parameters[0], element)]);
+            var result = test is null
+                ? RunLambda((IAnonymousFunctionOperation)function, element)
+                : ResultOfMethodGroup(function, test, element);
             if (keepsWhen is null)
             {
                 element = result;
@@ -112,11 +113,13 @@ internal sealed partial class LoopIteration
             return;
         }
 
-        if (statement is IForEachLoopOperation { LoopControlVariable: IVariableDeclaratorOperation row })
-            Assign(row.Symbol, element);
-        Run(statement.Body);
-        outcome.MayGoOn |= variables is not null || jumps.ContainsKey(statement.ContinueLabel);
-        outcome.MayLeave |= jumps.ContainsKey(statement.ExitLabel);
+        RunIteration(statement, element);
+    }
+
+    private void RunAll(ImmutableArray<IOperation> statements)
+    {
+        foreach (var statement in statements)
+            Run(statement);
     }
 
     private void Run(IOperation? statement)
@@ -129,8 +132,7 @@ internal sealed partial class LoopIteration
             case null or IEmptyOperation or ILocalFunctionOperation:
                 break;
             case IBlockOperation block when !HasLabel(block):
-                foreach (var part in block.Operations)
-                    Run(part);
+                RunAll(block.Operations);
                 break;
             case IExpressionStatementOperation expression:
                 Evaluate(expression.Operation);
@@ -155,6 +157,13 @@ internal sealed partial class LoopIteration
                 break;
             case IForEachLoopOperation { LoopControlVariable: IVariableDeclaratorOperation element } inner:
                 RunForEach(inner, element.Symbol);
+                break;
+            case IWhileLoopOperation { ConditionIsTop: true, Condition: { ConstantValue.HasValue: false } condition } inner:
+                RunWhile(inner, condition);
+                break;
+            case IForLoopOperation { Condition: { ConstantValue.HasValue: false } condition } inner:
+                RunAll(inner.Before);
+                RunWhile(inner, condition);
                 break;
             default:
                 RunUnmodelled(statement);
@@ -209,33 +218,6 @@ internal sealed partial class LoopIteration
         variables = after;
     }
 
-    /// <summary>A loop over the matches of the row's regex has a first pass just if there is a match.</summary>
-    private void RunForEach(IForEachLoopOperation inner, ILocalSymbol element)
-    {
-        var collection = Evaluate(inner.Collection);
-        if (collection == IterationValue.Matches)
-        {
-            if (!rowMatches)
-                return;
-            Assign(element, IterationValue.Match);
-            Run(inner.Body);
-            variables = Merge(variables, TakeJumpsTo(inner.ContinueLabel));
-        }
-        else if (HasEffect(inner))
-        {
-            RunUnknownCode(collection);
-        }
-
-        // Of any further passes, nothing is known.
-        var afterBreak = TakeJumpsTo(inner.ExitLabel);
-        if (variables is not null)
-        {
-            Decide(collection);
-            Approximate(inner.Body);
-        }
-        variables = Merge(variables, afterBreak);
-    }
-
     private void RunUnmodelled(IOperation statement)
     {
         Approximate(statement);
@@ -276,36 +258,5 @@ internal sealed partial class LoopIteration
         outcome.MayLeave = true;
         outcome.MayThrow |= frame is not null;
         outcome.PassesRowOn |= value.DependsOnRow;
-    }
-
-    private IterationValue RunFrame(
-        Frame called, IEnumerable<(IParameterSymbol Parameter, IterationValue Value)> arguments)
-    {
-        frame = called;
-        foreach (var (parameter, value) in arguments)
-            variables = variables?.SetItem(parameter, value);
-        Run(called.Body);
-        frame = called.Outer;
-        variables = Merge(variables, called.AtReturn);
-        return called.Result ?? IterationValue.OfRow;
-    }
-
-    private IEnumerable<Frame> Frames()
-    {
-        for (var running = frame; running is not null; running = running.Outer)
-            yield return running;
-    }
-
-    /// <summary>A lambda or a helper that is being run.</summary>
-    /// <param name="Body">Its body.</param>
-    /// <param name="Declaration">All of its code, with its parameters.</param>
-    /// <param name="Call">The call of a helper. Null for a stage.</param>
-    /// <param name="Receiver">The value of <c>this</c>.</param>
-    /// <param name="Outer">The frame that has called it.</param>
-    private sealed record Frame(
-        IBlockOperation Body, SyntaxNode Declaration, TracedValue? Call, IterationValue Receiver, Frame? Outer)
-    {
-        public IterationValue? Result { get; set; }
-        public Variables? AtReturn { get; set; }
     }
 }

@@ -4,58 +4,83 @@ using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Tables;
 
-/// <summary>A table that is used for nothing but searches. The rules start from here.</summary>
-/// <param name="Rows">Its rows.</param>
-/// <param name="Searches">Every use of it, of which there is at least one.</param>
-internal sealed record SearchedTable(IReadOnlyList<Row> Rows, List<TableSearch> Searches)
+/// <summary>A table that is used for nothing but searches and lookups, and for at least one. The rules start from here.</summary>
+internal sealed class SearchedTable
 {
-    /// <summary>
-    /// Whether the number of rows is read for anything but to go through them, so that none can be removed.
-    /// </summary>
-    public bool IsSizeRead { get; private init; }
+    private readonly List<TableLoop> loops = [];
+    private readonly List<SyntaxNode> sizes = [];
+    private readonly Resolver resolver;
+
+    private SearchedTable(Table table, Resolver resolver)
+    {
+        Rows = table.Rows;
+        this.resolver = resolver;
+    }
+
+    public IReadOnlyList<Row> Rows { get; }
+
+    public List<TableSearch> Searches { get; } = [];
+
+    public List<TableLookup> Lookups { get; } = [];
+
+    /// <summary>Whether it, or a copy of it, is <see cref="Table.IsVisible"/>.</summary>
+    public bool IsVisible { get; private set; }
+
+    /// <summary>Whether the number of rows is read for anything but to go through them.</summary>
+    public bool IsSizeRead => !sizes.TrueForAll(size => loops.Exists(loop => loop.IsBoundedBy(size)));
+
+    /// <summary>Whether all code that could miss a row is in sight, and none counts the rows.</summary>
+    public bool CanLoseRows => !IsVisible && !IsSizeRead;
+
+    private TableIndex Tables => resolver.Tables.WithVisible;
 
     /// <summary>Null if the table has any other use, or none.</summary>
     public static SearchedTable? Of(Table table, Resolver resolver)
     {
-        var loops = new List<TableLoop>();
-        var sizes = new List<SyntaxNode>();
-        if (!AddUses(table, loops, sizes, resolver) || loops.Count == 0)
+        var searched = new SearchedTable(table, resolver);
+        if (!searched.AddUsesOf(table) || searched.loops.Count + searched.Lookups.Count == 0)
             return null;
 
-        var searches = new List<TableSearch>();
-        foreach (var loop in loops)
+        foreach (var loop in searched.loops)
         {
-            if (TableSearch.Of(loop, resolver) is not { } search)
+            if (loop.Table.MayLackRows || TableSearch.Of(loop, resolver) is not { } search)
                 return null;
-            searches.Add(search);
+            searched.Searches.Add(search);
         }
-        var onlyBoundLoops = sizes.TrueForAll(size => loops.Exists(loop => loop.IsBoundedBy(size)));
-        return new SearchedTable(table.Rows, searches) { IsSizeRead = !onlyBoundLoops };
+        return searched;
     }
 
-    /// <summary>
-    /// Adds the loops over the table and over its copies, and the reads of their size. It tells whether those are all
-    /// its uses.
-    /// </summary>
-    private static bool AddUses(Table table, List<TableLoop> loops, List<SyntaxNode> sizes, Resolver resolver)
+    /// <summary>Such code may run as SQL, by other rules.</summary>
+    private static bool IsInExpressionTree(IOperation code) =>
+        code.Ancestors().Any(outer => outer is IAnonymousFunctionOperation { Parent: not IDelegateCreationOperation });
+
+    /// <summary>Adds the uses of the table and of its copies. It tells whether all are understood.</summary>
+    private bool AddUsesOf(Table table)
     {
-        foreach (var mention in table.Mentions)
+        IsVisible |= table.IsVisible;
+        return table.Mentions.All(mention => !IsInExpressionTree(mention) && AddUse(mention, table));
+    }
+
+    private bool AddUse(IOperation mention, Table table)
+    {
+        if (LooksUpRowThatWasFound(mention, table))
+            return true;
+        if (TableUses.SizeOf(mention) is { } size)
         {
-            if (LooksUpRowThatWasFound(mention, table, resolver))
-                continue;
-            if (TableUses.SizeOf(mention) is { } size)
-            {
-                sizes.Add(size.Syntax);
-            }
-            else if (TableLoop.At(mention, table, resolver.Codebase) is { } loop)
-            {
-                if (!loops.Exists(other => other.Cursor == loop.Cursor))
-                    loops.Add(loop);
-            }
-            else if (CopyMadeFrom(mention, resolver.Tables) is not { } copy || !AddUses(copy, loops, sizes, resolver))
-            {
-                return false;
-            }
+            sizes.Add(size.Syntax);
+        }
+        else if (TableLookup.At(mention, table, resolver) is { } lookup)
+        {
+            Lookups.Add(lookup);
+        }
+        else if (TableLoop.At(mention, table, resolver.Codebase) is { } loop)
+        {
+            if (!loops.Exists(other => other.Cursor == loop.Cursor))
+                loops.Add(loop);
+        }
+        else
+        {
+            return CopyMadeFrom(mention) is { } copy && AddUsesOf(copy);
         }
         return true;
     }
@@ -63,12 +88,12 @@ internal sealed record SearchedTable(IReadOnlyList<Row> Rows, List<TableSearch> 
     /// <summary>
     /// Whether this is <c>table[x]</c>, where <c>x</c> is the position or the key that a search of it has come to.
     /// </summary>
-    private static bool LooksUpRowThatWasFound(IOperation mention, Table table, Resolver resolver)
+    private bool LooksUpRowThatWasFound(IOperation mention, Table table)
     {
         if (TableUses.IndexInto(mention) is not ILocalReferenceOperation { Local: var found })
             return false;
         return CollectionSearchedFor(found, resolver.Codebase) is { } searched
-            && ReferenceEquals(resolver.Tables.NamedBy(searched.WithoutConversions()), table)
+            && ReferenceEquals(Tables.NamedBy(searched.WithoutConversions()), table)
             && resolver.Codebase.Assignments.KeepsItsValue(found);
     }
 
@@ -91,11 +116,11 @@ internal sealed record SearchedTable(IReadOnlyList<Row> Rows, List<TableSearch> 
     private static IOperation? OwnerOfKeys(IOperation? keys) =>
         keys?.WithoutConversions() is IPropertyReferenceOperation { Property.Name: "Keys" } view ? view.Instance : null;
 
-    private static Table? CopyMadeFrom(IOperation mention, TableIndex tables)
+    private Table? CopyMadeFrom(IOperation mention)
     {
         var declaration = mention.Ancestors()
             .FirstOrDefault(outer => outer is ISymbolInitializerOperation or IAssignmentOperation);
-        var copy = declaration?.AssignedHolder() is { } holder ? tables.HeldBy(holder) : null;
+        var copy = declaration?.AssignedHolder() is { } holder ? Tables.HeldBy(holder) : null;
         return copy?.CopyOf == mention.Syntax ? copy : null;
     }
 }

@@ -26,9 +26,8 @@ internal sealed class TableCoverage(SearchedTable table, BudgetedSolver solver)
     public IEnumerable<int> RowsInOrderOfJudging() =>
         IsAnyOf || searches[0].Search.Loop.IsBackwards ? AllRows.Reverse() : AllRows;
 
-    /// <summary>The regex of a row that covers or is covered.</summary>
-    public KnownRegex RegexOf(int row) =>
-        searches.Select(coverage => coverage.Search.Regexes[row]).OfType<KnownRegex>().First();
+    /// <summary>The test of a row that covers or is covered.</summary>
+    public RowTest TestOf(int row) => searches.Select(coverage => coverage.Search.Tests[row]).OfType<RowTest>().First();
 
     /// <inheritdoc cref="Coverage.ExampleOf"/>
     public string? ExampleOf(int row) => searches[0].ExampleOf(row);

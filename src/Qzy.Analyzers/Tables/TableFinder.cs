@@ -1,11 +1,10 @@
-using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Tables;
 
-/// <summary>Recognizes the operation that writes out the rows of a table of patterns.</summary>
+/// <summary>Recognizes the operation that writes out the rows of a table of patterns or strings.</summary>
 internal sealed class TableFinder(Resolver resolver)
 {
     /// <summary>Room for a list of pairs of tuples.</summary>
@@ -13,8 +12,6 @@ internal sealed class TableFinder(Resolver resolver)
 
     /// <summary>Room for rows that go through four calls on their way to the holder.</summary>
     private const int MaxSyntaxDepth = 12;
-
-    private readonly ConcurrentDictionary<SyntaxNode, bool> speaksOfRegex = new();
 
     /// <summary>The kinds of operation that give a holder its table, or write one out where it is used.</summary>
     public static OperationKind[] Kinds =>
@@ -26,7 +23,9 @@ internal sealed class TableFinder(Resolver resolver)
 
     private Codebase Codebase => resolver.Codebase;
 
-    /// <summary>The table of two or more rows that an operation writes out, if they may be patterns.</summary>
+    private TableIndex Tables => resolver.Tables.WithVisible;
+
+    /// <summary>The table of two or more rows that an operation writes out, if they may hold patterns or strings.</summary>
     /// <param name="operation">The operation.</param>
     /// <param name="member">The member that it stands in.</param>
     public Table? WrittenBy(IOperation operation, ISymbol member)
@@ -39,13 +38,13 @@ internal sealed class TableFinder(Resolver resolver)
         var holder = operation is IReturnOperation ? ReturnerOf(operation, member) : operation.AssignedHolder();
         if (holder is null && operation.AssignedValue() is not null)
             return null;
-        if (holder is not null && Codebase.Mentions.ScopesOf(holder) is null)
+        if (holder is not null && !Tables.MayHoldTable(holder))
             return null;
-        if (!MayHoldPattern(value.Type, value.Syntax.SyntaxTree, depth: 0))
+        if (!MayHoldText(value.Type, depth: 0))
             return null;
 
         // The rows of a copy are written elsewhere, and are judged there.
-        var table = holder is null ? resolver.Tables.WrittenInline(value) : resolver.Tables.HeldBy(holder);
+        var table = holder is null ? Tables.WrittenInline(value) : Tables.HeldBy(holder);
         return table is { CopyOf: null, Rows: [var first, _, ..] } && value.Syntax.Contains(first.Syntax)
             ? table
             : null;
@@ -84,27 +83,14 @@ internal sealed class TableFinder(Resolver resolver)
         or InvocationExpressionSyntax or MemberAccessExpressionSyntax or ArgumentListSyntax or ArgumentSyntax
         or CastExpressionSyntax or ParenthesizedExpressionSyntax;
 
-    /// <summary>
-    /// Whether the type has a regex in it; or a string or a row of the user's, in code that speaks of regexes.
-    /// </summary>
-    private bool MayHoldPattern(ITypeSymbol? type, SyntaxTree file, int depth)
+    /// <summary>Whether the type has a regex, a string or a row of the user's in it.</summary>
+    private bool MayHoldText(ITypeSymbol? type, int depth) => depth <= MaxTypeDepth && type switch
     {
-        if (depth > MaxTypeDepth)
-            return false;
-        if (type is IArrayTypeSymbol array)
-            return MayHoldPattern(array.ElementType, file, depth + 1);
-        if (type is not INamedTypeSymbol named)
-            return false;
-        if (named.Is(Codebase.Types.Regex) || named.TypeArguments.Any(part => MayHoldPattern(part, file, depth + 1)))
-            return true;
+        IArrayTypeSymbol array => MayHoldText(array.ElementType, depth + 1),
+        INamedTypeSymbol named => IsText(named) || named.TypeArguments.Any(part => MayHoldText(part, depth + 1)),
+        _ => false,
+    };
 
-        var declarations = Codebase.Declarations.PartsOf(named).ToList();
-        return (named.IsString() || declarations.Count > 0) && declarations.Append(file.GetRoot()).Any(SpeaksOfRegex);
-    }
-
-    private bool SpeaksOfRegex(SyntaxNode code) => speaksOfRegex.GetOrAdd(code, NamesRegex);
-
-    /// <summary>This costs far less than an index of all the names in the code.</summary>
-    private static bool NamesRegex(SyntaxNode code) =>
-        code.DescendantNodes().Any(node => node is IdentifierNameSyntax { Identifier.ValueText: "Regex" });
+    private bool IsText(INamedTypeSymbol type) =>
+        type.IsString() || type.Is(Codebase.Types.Regex) || (type.TypeKind != TypeKind.Enum && Codebase.Compilation.Declares(type));
 }

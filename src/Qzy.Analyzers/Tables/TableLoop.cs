@@ -3,12 +3,13 @@ using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Tables;
 
-/// <summary>A lambda of a LINQ chain, which each row goes through.</summary>
-/// <param name="Lambda">The lambda.</param>
+/// <summary>A function in a LINQ chain, which each row goes through.</summary>
+/// <param name="Function">A lambda, or the method group of a test.</param>
 /// <param name="KeepsWhen">
 /// The result on which a row gets to the next stage. Null where the result takes the row's place.
 /// </param>
-internal sealed record Stage(IAnonymousFunctionOperation Lambda, bool? KeepsWhen);
+/// <param name="Test">What the method group does.</param>
+internal sealed record Stage(IOperation Function, bool? KeepsWhen, TextTest? Test = null);
 
 /// <summary>
 /// Code that takes the rows of a table one by one, be it a loop or a LINQ chain. Each row goes through the stages, and
@@ -22,8 +23,11 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
 {
     public ImmutableList<Stage> Stages { get; init; } = ImmutableList<Stage>.Empty;
 
-    /// <summary>The <c>for</c> or <c>foreach</c>. Null in a call such as <c>First</c> or <c>Any</c>.</summary>
+    /// <summary>Null in a call such as <c>First</c> or <c>Any</c>.</summary>
     public ILoopOperation? Statement { get; init; }
+
+    /// <summary>Set on a <c>for</c> and a <c>while</c>.</summary>
+    public LoopControl? Control { get; init; }
 
     /// <summary>Whether such a call tells which row it stopped at, and not only that there is one.</summary>
     public bool GivesRow { get; init; }
@@ -46,7 +50,7 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
         if (TableUses.IndexInto(mention) is ILocalReferenceOperation counter)
             return CountedLoop.Of(counter, table, codebase);
         var start = new TableLoop(table, mention.Syntax, mention.Syntax, codebase.VariablesAround(mention));
-        return start.ToUserOf(mention, codebase.Collections);
+        return start.ToUserOf(mention, codebase);
     }
 
     /// <summary>An expression of this loop, when the loop has come to the row.</summary>
@@ -54,9 +58,7 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
         value.Call is { } call ? value with { Call = In(call, row) } : value.InRow(Cursor, Table, row.Value);
 
     /// <summary>Whether the code is where the loop's counter starts or stops.</summary>
-    public bool IsBoundedBy(SyntaxNode code) =>
-        Statement is IForLoopOperation { Condition.Syntax: var condition }
-        && (Cursor.Contains(code) || condition.Contains(code));
+    public bool IsBoundedBy(SyntaxNode code) => Control?.Bounds.Exists(bound => bound.Contains(code)) == true;
 
     private static bool IsOnlyComparedWithNull(IOperation found) => found.Parent switch
     {
@@ -81,32 +83,34 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
     /// <summary>
     /// Follows the rows outward, to the loop or the call that uses them up. Null if anything else takes them.
     /// </summary>
-    private TableLoop? ToUserOf(IOperation rows, KnownCollections collections) => rows.Parent switch
+    private TableLoop? ToUserOf(IOperation rows, Codebase codebase) => rows.Parent switch
     {
-        IConversionOperation conversion when collections.KeepsElements(conversion) => ToUserOf(conversion, collections),
-        ITranslatedQueryOperation or IArgumentOperation { Parameter.Ordinal: 0 } => ToUserOf(rows.Parent, collections),
+        IConversionOperation conversion when codebase.Collections.KeepsElements(conversion) => ToUserOf(conversion, codebase),
+        ITranslatedQueryOperation or IArgumentOperation { Parameter.Ordinal: 0 } => ToUserOf(rows.Parent, codebase),
         IPropertyReferenceOperation { Property.Name: "Keys" or "Values" } view when Stages.IsEmpty =>
-            ToUserOf(view, collections),
+            ToUserOf(view, codebase),
         IForEachLoopOperation { IsAsynchronous: false } loop => this with { Statement = loop, Scope = loop.Syntax },
-        IInvocationOperation call when collections.SourceOf(call) == ((rows as IArgumentOperation)?.Value ?? rows) =>
-            Through(call, collections),
+        IInvocationOperation call when codebase.Collections.SourceOf(call) == ((rows as IArgumentOperation)?.Value ?? rows) =>
+            Through(call, codebase),
         _ => null,
     };
 
-    private TableLoop? Through(IInvocationOperation call, KnownCollections collections)
+    private TableLoop? Through(IInvocationOperation call, Codebase codebase)
     {
-        if (WithStageOf(call) is not { } next)
+        if (call.TargetMethod.Name == "GetEnumerator")
+            return Stages.IsEmpty ? WithEnumerator(call, codebase) : null;
+        if (WithStageOf(call, codebase.Collections.SourceOf(call)!) is not { } next)
             return null;
 
         var reversed = next with { IsBackwards = !IsBackwards };
         var givesRow = Stages.Exists(stage => stage.KeepsWhen is null) || !IsOnlyComparedWithNull(call);
         return call.TargetMethod.Name switch
         {
-            "Where" or "Select" or "AsEnumerable" => next.ToUserOf(call, collections),
+            "Where" or "Select" or "AsEnumerable" => next.ToUserOf(call, codebase),
 
             // These run the stages before them on every row at once.
-            "ToArray" or "ToList" when Stages.IsEmpty => next.ToUserOf(call, collections),
-            "Reverse" when Stages.IsEmpty => reversed.ToUserOf(call, collections),
+            "ToArray" or "ToList" when Stages.IsEmpty => next.ToUserOf(call, codebase),
+            "Reverse" when Stages.IsEmpty => reversed.ToUserOf(call, codebase),
 
             "Any" or "Exists" or "All" or "TrueForAll" => next,
             "First" or "FirstOrDefault" or "Find" => next with { GivesRow = givesRow },
@@ -121,7 +125,7 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
     /// <summary>
     /// The loop with the call's lambda as one more stage. Null if the call is given anything else that counts.
     /// </summary>
-    private TableLoop? WithStageOf(IInvocationOperation call)
+    private TableLoop? WithStageOf(IInvocationOperation call, IOperation source)
     {
         // In a query, the syntax of a call is only its own clause.
         var wider = this with { Scope = call.Syntax.Contains(Scope) ? call.Syntax : call.Syntax.Parent! };
@@ -130,8 +134,25 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
         var others = KnownCollections.OtherArguments(call).FindAll(argument => argument != fallback);
         if (others.Count == 0)
             return wider;
-        return others is [var only] && KnownCollections.LambdaIn(only) is { } lambda
-            ? wider with { Stages = Stages.Add(new Stage(lambda, KeepsWhen(call.TargetMethod.Name))) }
+        if (others is not [var only])
+            return null;
+
+        var keepsWhen = KeepsWhen(call.TargetMethod.Name);
+        if (KnownCollections.LambdaIn(only) is { } lambda)
+            return wider with { Stages = Stages.Add(new Stage(lambda, keepsWhen)) };
+        return TextTest.OfMethodGroup(only, source) is { } test
+            ? wider with { Stages = Stages.Add(new Stage(only, keepsWhen, test)) }
             : null;
+    }
+
+    private TableLoop? WithEnumerator(IInvocationOperation creation, Codebase codebase)
+    {
+        var holder = creation.Ancestors().FirstOrDefault(outer => outer is not IConversionOperation)?.AssignedHolder();
+        if (holder is not ILocalSymbol enumerator || EnumeratorLoop.Of(enumerator, codebase) is not { Statement: var loop } found)
+            return null;
+        if (!LoopControl.StartsAfresh(loop, creation.Syntax))
+            return null;
+        var control = new LoopControl(enumerator, [.. LoopControl.ConditionsOf(loop).Where(one => one.Syntax != found.Move.Syntax)]);
+        return this with { Statement = loop, Scope = loop.Syntax, Control = control };
     }
 }

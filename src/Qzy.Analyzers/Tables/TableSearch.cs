@@ -1,21 +1,20 @@
-using System.Text.RegularExpressions;
 using Qzy.Analyzers.Code;
-using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Tables;
 
 /// <summary>
-/// A loop that tries each row's regex on one and the same input, and has no use for a row that does not match.
+/// A loop that tries each row's regex or text on one and the same input, and has no use for a row that does not match.
 /// </summary>
 /// <param name="Loop">The loop.</param>
-/// <param name="Regexes">What each row is tried with. Null where that is not known.</param>
+/// <param name="Test">The code that tries a row.</param>
+/// <param name="Tests">What that asks in each row. Null where it is not known.</param>
 /// <param name="Settles">For each row, whether a match of it is sure to settle the result of the loop.</param>
 /// <param name="IsAnyOf">Whether that result is the same whichever row matches. If not, the first match wins.</param>
 /// <param name="CountsRows">
 /// Whether it may matter how many rows come before a match, so that none can be moved or removed.
 /// </param>
-internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[] Settles, bool IsAnyOf, bool CountsRows)
+internal sealed record TableSearch(TableLoop Loop, LoopTest Test, RowTest?[] Tests, bool[] Settles, bool IsAnyOf, bool CountsRows)
 {
     /// <summary>Null if the loop is no such search.</summary>
     public static TableSearch? Of(TableLoop loop, Resolver resolver)
@@ -23,7 +22,7 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
         if (ConditionalCode.IsIn(loop.Scope))
             return null;
         var firstMiss = LoopIteration.Run(loop, rowMatches: false, new Changes(), resolver);
-        if (firstMiss is not { RegexCall: { } regexCall, MayLeave: false, DependsOnRow: false })
+        if (firstMiss is not { Test: { } test, MayLeave: false, DependsOnRow: false })
             return null;
 
         // A later iteration sees what earlier ones have changed.
@@ -33,6 +32,8 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
         var hit = LoopIteration.Run(loop, rowMatches: true, changes, resolver);
         var miss = LoopIteration.Run(loop, rowMatches: false, changes, resolver);
 
+        if (!TakesRowsInTurn(loop, hit, miss) || miss.Test?.Code.Operation != test.Code.Operation)
+            return null;
         if (loop.MayTryEveryRow && !(OnlyComputes(hit) && OnlyComputes(miss)))
             return null;
 
@@ -42,29 +43,19 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
         if (!miss.HasFixedInput || !(isAnyOf || mayStopAtFirst))
             return null;
 
-        var regexes = loop.Table.Rows.Select(row => ComparableRegex(loop.In(regexCall, row), resolver)).ToArray();
-        KeepOneWayOfIgnoringCase(regexes, resolver.Codebase.Target);
-        var settles = Array.ConvertAll(regexes, regex => regex is not null && (isAnyOf || StopsAtMatchOf(regex)));
+        var tests = new RowTestReader(loop, test, resolver).Read();
+        var settles = Array.ConvertAll(tests, row => row is not null && (isAnyOf || StopsAtMatchOf(row)));
         var goesOnAfterMatch = hit.MayGoOn && settles.Contains(false);
         var countsRows = loop.UsesPosition || EachMissCounts(miss, goesOnAfterMatch) || FirstMissCounts(hit, miss);
-        return new TableSearch(loop, regexes, settles, isAnyOf, countsRows);
+        return new TableSearch(loop, test, tests, settles, isAnyOf, countsRows);
 
-        bool StopsAtMatchOf(KnownRegex regex) =>
-            !hit.MayGoOn || !LoopIteration.Run(loop, rowMatches: true, changes, resolver, regex.Pattern).MayGoOn;
+        bool StopsAtMatchOf(RowTest row) =>
+            !hit.MayGoOn || !LoopIteration.Run(loop, rowMatches: true, changes, resolver, row.Regex?.Pattern).MayGoOn;
     }
 
-    private static void KeepOneWayOfIgnoringCase(KnownRegex?[] regexes, TargetRuntime target)
-    {
-        RegexOptions? first = null;
-        for (var row = 0; row < regexes.Length; row++)
-        {
-            if (regexes[row] is not { } regex || Portability.CaseOptionsOf(regex.Tree, target) is not { } options)
-                continue;
-            first ??= options;
-            if (options != first)
-                regexes[row] = null;
-        }
-    }
+    /// <summary>A counter that is read after the loop must stand at the row that has matched.</summary>
+    private static bool TakesRowsInTurn(TableLoop loop, IterationOutcome hit, IterationOutcome miss) =>
+        !hit.LosesItsPlace && !miss.LosesItsPlace && !miss.MayLeave && !(hit.HasStepped && loop.Control is { IsReadAfter: true });
 
     private static bool OnlyComputes(IterationOutcome outcome) => outcome is { Effects: Effects.None, MayThrow: false };
 
@@ -95,17 +86,5 @@ internal sealed record TableSearch(TableLoop Loop, KnownRegex?[] Regexes, bool[]
         if (miss.Effects == Effects.None)
             return true;
         return miss.Effects <= Effects.Repeatable && !miss.ReadsEarlierChanges && !FirstMissCounts(hit, miss);
-    }
-
-    /// <summary>
-    /// The solver reads all patterns under one culture, and from the start of the text. A search from a later position
-    /// is one in the rest of the text, if the pattern never looks at what comes before.
-    /// </summary>
-    private static KnownRegex? ComparableRegex(TracedValue call, Resolver resolver)
-    {
-        if (resolver.RegexOfCall(call) is not { HasOwnCasing: false } regex || regex.Tree.IsTooDeep())
-            return null;
-        var startsLater = call.Operation.CallArguments().Named("startat") is not null;
-        return startsLater && regex.Tree.MayLookBeforeStart() ? null : regex;
     }
 }

@@ -41,7 +41,7 @@ internal sealed class Elements(Codebase codebase)
         element is IInvocationOperation call && PicksOrDefault.Contains(call.TargetMethod.Name);
 
     /// <summary>
-    /// The sequence behind the variable of a loop, the parameter of a lambda, or a call such as <c>First</c>.
+    /// The sequence behind the variable of a loop, the parameter of a lambda, <c>Current</c>, or a call such as <c>First</c>.
     /// </summary>
     public IOperation? SequenceOf(IOperation element) => element switch
     {
@@ -49,6 +49,8 @@ internal sealed class Elements(Codebase codebase)
             Declarations.SyntaxOf(local) is ForEachStatementSyntax loop ? SequenceOf(loop) : null,
         IParameterReferenceOperation parameter => SequenceOfLambda(parameter),
         IInvocationOperation call => SequenceOfPick(call),
+        IPropertyReferenceOperation { Property.Name: "Current", Instance: ILocalReferenceOperation { Local: var enumerator } } =>
+            EnumeratorLoop.Of(enumerator, codebase)?.Sequence,
         _ => null,
     };
 

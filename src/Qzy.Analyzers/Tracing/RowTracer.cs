@@ -37,6 +37,9 @@ internal sealed class RowTracer(Tracer tracer, TableIndex tables)
         return cells.MayBeDefault && StoredValues.HasUsableDefault(value.Operation.Type) ? null : cells.Values;
     }
 
+    /// <summary>The element of a sequence, if a loop over it has come to one row.</summary>
+    public TracedValue? OnlyElementOf(TracedValue sequence) => RowsIn(sequence) is { Values: [var only] } ? only : null;
+
     private static Cells AllRowsOf(Table table) => new(table, [.. table.Rows.Select(row => row.Value)]);
 
     private static Cells? Only(CurrentRow? row) => row is null ? null : new Cells(row.Table, [row.Value]);
@@ -58,6 +61,8 @@ internal sealed class RowTracer(Tracer tracer, TableIndex tables)
                 OfIndex(element.ArrayReference, index, value),
             IPropertyReferenceOperation { Arguments: [var index], Instance: { } table } =>
                 OfIndex(table, index.Value, value),
+            IPropertyReferenceOperation { Property.Name: "Current", Instance: ILocalReferenceOperation } when OfElement(value) is { } row =>
+                row,
             IMemberReferenceOperation { Instance: { } row, Member: IFieldSymbol or IPropertySymbol } member =>
                 MemberOf(CellsOf(value.At(row)), member.Member, value),
             IInvocationOperation => OfElement(value),
@@ -161,18 +166,18 @@ internal sealed class RowTracer(Tracer tracer, TableIndex tables)
 
     private Cells? OfIndex(IOperation collection, IOperation index, TracedValue read)
     {
-        if (tables.NamedBy(collection.WithoutConversions()) is not { } table || index.Type is { Name: "Range" })
-            return null;
-
-        var current = index is ILocalReferenceOperation counter
+        var mention = collection.WithoutConversions();
+        var current = TableUses.BeforeStep(index) is ILocalReferenceOperation counter
             ? read.Row?.Of(Declarations.SyntaxOf(counter.Local))
             : null;
-        if (ReferenceEquals(current?.Table, table))
+        if (current?.Table.Mentions.Any(own => own.Syntax == mention.Syntax) == true)
             return Only(current);
+        if (tables.NamedBy(mention) is not { } table || index.Type is { Name: "Range" })
+            return null;
 
         var key = tracer.ConstantOf(read.At(index));
         if (Codebase.Collections.Has(collection.Type, CollectionTraits.Keyed))
-            return PartOfPairs(key is null ? AllRowsOf(table) : RowWithKey(table, key), "Value");
+            return PartOfPairs(key is null || table.MayLackRows ? AllRowsOf(table) : RowWithKey(table, key), "Value");
         return key is null ? AllRowsOf(table) : RowAt(table, key as int?);
     }
 

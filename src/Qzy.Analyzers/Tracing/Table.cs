@@ -10,6 +10,15 @@ internal sealed record Table(IReadOnlyList<Row> Rows, bool IsOrdered)
 
     /// <summary>The mention of another table, if this one is made from that one row by row.</summary>
     public SyntaxNode? CopyOf { get; init; }
+
+    /// <summary>How it compares a string that is looked up with its keys. Null if that is not known.</summary>
+    public StringComparison? Comparison { get; init; } = StringComparison.Ordinal;
+
+    /// <summary>Whether a comparer may have taken two rows that differ for one, and dropped either.</summary>
+    public bool MayLackRows { get; init; }
+
+    /// <summary>Whether other types can name it. That code outside the project leaves it alone is then an assumption.</summary>
+    public bool IsVisible { get; init; }
 }
 
 /// <summary>One element of a table.</summary>

@@ -7,9 +7,15 @@ namespace Qzy.Analyzers.Tracing;
 /// <summary>
 /// The tables of a compilation: collections that are private or local, get their rows once, and are only read.
 /// </summary>
-internal sealed class TableIndex(Codebase codebase)
+/// <param name="codebase">The compilation.</param>
+/// <param name="takesVisible">Whether a readonly member that other types can see counts too.</param>
+internal sealed class TableIndex(Codebase codebase, bool takesVisible = false)
 {
     private readonly ConcurrentDictionary<ISymbol, Table?> tables = new(SymbolEqualityComparer.Default);
+    private TableIndex? withVisible;
+
+    /// <summary>The same, with the tables that are <see cref="Table.IsVisible"/>. What rests on one of those must say so.</summary>
+    public TableIndex WithVisible => takesVisible ? this : LazyInitializer.EnsureInitialized(ref withVisible, () => new(codebase, true))!;
 
     private Declarations Declarations => codebase.Declarations;
 
@@ -24,8 +30,15 @@ internal sealed class TableIndex(Codebase codebase)
         MayBeTable(mention.Type) && mention.Holder() is { } holder ? HeldBy(holder) : null;
 
     /// <summary>The table that a local, a field or a property holds, or that a method returns.</summary>
-    public Table? HeldBy(ISymbol holder) =>
-        codebase.Mentions.ScopesOf(holder) is null ? null : tables.GetOrAdd(holder.OriginalDefinition, Read);
+    public Table? HeldBy(ISymbol holder) => MayHoldTable(holder) ? tables.GetOrAdd(holder.OriginalDefinition, Read) : null;
+
+    /// <summary>A look at the declaration alone.</summary>
+    public bool MayHoldTable(ISymbol holder)
+    {
+        if (!IsVisible(holder))
+            return true;
+        return takesVisible && holder is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null };
+    }
 
     /// <summary>The table that an expression writes out, to be used on the spot.</summary>
     public Table? WrittenInline(IOperation value)
@@ -35,12 +48,7 @@ internal sealed class TableIndex(Codebase codebase)
         return RowsOf(value) is { } table ? table with { Mentions = ImmutableArray.Create(value) } : null;
     }
 
-    /// <summary>The name with its qualifier, and with its brackets if it is a method's.</summary>
-    private static SyntaxNode WholeMention(IdentifierNameSyntax name, ISymbol holder)
-    {
-        var whole = Mentions.WithQualifier(name);
-        return holder is IMethodSymbol && whole.Parent is InvocationExpressionSyntax call ? call : whole;
-    }
+    private bool IsVisible(ISymbol holder) => codebase.Mentions.ScopesOf(holder) is null;
 
     private Table? RowsOf(IOperation value) =>
         ConditionalCode.IsIn(value.Syntax) ? null : new TableReader(codebase, this).Read(value);
@@ -51,11 +59,9 @@ internal sealed class TableIndex(Codebase codebase)
             return null;
 
         var reads = ImmutableArray.CreateBuilder<IOperation>();
-        foreach (var name in codebase.Mentions.ScopesOf(holder)!.SelectMany(scope => codebase.Mentions.Of(holder.Name, scope)))
+        foreach (var mention in new HolderReads(codebase).Of(holder))
         {
-            if (name.Parent is NameColonSyntax || !codebase.Mentions.MayName(name, holder))
-                continue;
-            if (Declarations.OperationOf(WholeMention(name, holder)) is not { } mention)
+            if (mention is null)
                 return null;
 
             var isGivenItsRows = mention.Parent is ISimpleAssignmentOperation assignment
@@ -66,7 +72,7 @@ internal sealed class TableIndex(Codebase codebase)
                 return null;
             reads.Add(mention);
         }
-        return table with { Mentions = reads.ToImmutable() };
+        return table with { Mentions = reads.ToImmutable(), IsVisible = IsVisible(holder) };
     }
 
     /// <summary>The one value that the holder is ever given.</summary>

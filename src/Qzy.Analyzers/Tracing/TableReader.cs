@@ -14,6 +14,8 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
         "ToImmutableDictionary", "ToImmutableHashSet", "ToImmutableList", "ToList",
     ];
 
+    private readonly RowKeys keys = new(codebase, tables);
+
     private KnownCollections Collections => codebase.Collections;
 
     /// <summary>Null unless every row is in sight.</summary>
@@ -30,7 +32,7 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
                 FromCreation(creation),
             IInvocationOperation call when Collections.SourceOf(call) is { } source => FromCall(call, source),
             _ => tables.NamedBy(value) is { } other
-                ? new Table(other.Rows, other.IsOrdered) { CopyOf = value.Syntax }
+                ? other with { CopyOf = value.Syntax, Mentions = ImmutableArray<IOperation>.Empty }
                 : null,
         };
     }
@@ -42,15 +44,39 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
         return new Row(syntax, TracedValue.Of(value));
     }
 
+    /// <summary>A second comparer, which is for a dictionary's values, stays among them.</summary>
+    private static List<IArgumentOperation> ArgumentsBesidesComparer(IOperation call)
+    {
+        var comparer = call.CallArguments().FirstOrDefault(Comparers.IsComparer);
+        return [.. call.CallArguments().Where(argument => argument != comparer && argument.ArgumentKind != ArgumentKind.DefaultValue)];
+    }
+
     private bool IsOrdered(ITypeSymbol? type) => Collections.Has(type, CollectionTraits.Ordered);
 
     private bool IsKeyed(ITypeSymbol? type) => Collections.Has(type, CollectionTraits.Keyed);
 
     private Table TableOf(IEnumerable<IOperation> values, ITypeSymbol? type) =>
-        new([.. values.Select(value => RowOf(value.Syntax, value))], IsOrdered(type));
+        new([.. values.Select(value => RowOf(value.Syntax, value))], IsOrdered(type)) { Comparison = DefaultComparisonOf(type) };
 
-    private Table? CopyOf(IOperation source, ITypeSymbol? type) =>
-        Read(source) is { } table ? table with { IsOrdered = table.IsOrdered && IsOrdered(type) } : null;
+    private StringComparison DefaultComparisonOf(ITypeSymbol? type) =>
+        Collections.Has(type, CollectionTraits.Sorted) ? StringComparison.CurrentCulture : StringComparison.Ordinal;
+
+    private Table? CopyOf(IOperation source, ITypeSymbol? type)
+    {
+        if (Read(source) is not { } table)
+            return null;
+        var comparison = Collections.Has(type, CollectionTraits.Wrapper) ? table.Comparison : DefaultComparisonOf(type);
+        return table with { IsOrdered = table.IsOrdered && IsOrdered(type), Comparison = comparison };
+    }
+
+    /// <summary>The rows in the collection that a creation or a call makes, under the comparer that this is given, if any.</summary>
+    private Table? UnderComparerOf(IOperation maker, Table? table)
+    {
+        if (table is null || maker.CallArguments().FirstOrDefault(Comparers.IsComparer) is not { } comparer)
+            return table;
+        var compared = table with { Comparison = Comparers.ComparisonOf(comparer.Value, codebase.Types) };
+        return compared with { MayLackRows = table.MayLackRows || !keys.AreDistinct(compared, IsKeyed(maker.Type)) };
+    }
 
     /// <summary>
     /// The Roslyn that we build against has no interface for these, so the elements are taken as the children.
@@ -70,93 +96,60 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
 
     private Table? FromCreation(IObjectCreationOperation creation)
     {
+        var others = ArgumentsBesidesComparer(creation).FindAll(argument => argument.Parameter?.Name != "capacity");
+        if (creation.Initializer is { Initializers: var entries })
+            return others is [] ? FromEntries(creation, entries) : null;
+        return others is [{ Parameter.Name: "collection" or "list" or "dictionary" or "set" } source]
+            ? UnderComparerOf(creation, CopyOf(source.Value, creation.Type))
+            : null;
+    }
+
+    private Table? FromEntries(IObjectCreationOperation creation, ImmutableArray<IOperation> entries)
+    {
         var type = creation.Type;
-        if (creation is { Initializer: null, Arguments: [{ Parameter.Name: "collection" or "list" or "dictionary" } only] })
-            return CopyOf(only.Value, type);
-        if (creation.Initializer is not { Initializers: var entries })
-            return null;
-        if (creation.Arguments.Any(argument => argument.Parameter?.Name is not ("capacity" or "comparer")))
-            return null;
-
-        var comparer = creation.Arguments.Named("comparer");
-        var adds = entries.OfType<IInvocationOperation>()
-            .Where(add => add.TargetMethod.ContainingType.Is(type))
-            .ToList();
-        if (adds.Count < entries.Length)
-            return IsKeyed(type) && HasDistinctKeys(entries, comparer) ? TableOf(entries, type) : null;
-
-        // A comparer may take two rows for one. A dictionary's Add then throws, but a set's drops the row.
-        if (IsKeyed(type))
-            return TableOf(entries, type);
-        return comparer is not null
-            ? null
-            : new Table(adds.ConvertAll(add => RowOf(add.Syntax, add.Arguments[0].Value)), IsOrdered(type));
-    }
-
-    /// <summary>In <c>[key] = value</c>, a key that comes again replaces its row.</summary>
-    private bool HasDistinctKeys(ImmutableArray<IOperation> entries, IOperation? comparer)
-    {
-        if (comparer is not null && !IsStringComparer(comparer.WithoutConversions()))
-            return false;
-
-        var seen = new HashSet<object>();
-        foreach (var entry in entries)
+        var adds = entries.OfType<IInvocationOperation>().Where(add => add.TargetMethod.ContainingType.Is(type)).ToList();
+        if (!IsKeyed(type))
         {
-            if (entry is not ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Arguments: [var key] } })
-                return false;
-            if (IdentityOf(TracedValue.Of(key.Value), hasComparer: comparer is not null) is not { } identity || !seen.Add(identity))
-                return false;
+            var elements = TableOf([], type) with { Rows = adds.ConvertAll(add => RowOf(add.Syntax, add.Arguments[0].Value)) };
+            return adds.Count == entries.Length ? UnderComparerOf(creation, elements) : null;
         }
-        return true;
-    }
 
-    private bool IsStringComparer(IOperation comparer) =>
-        comparer is IPropertyReferenceOperation { Instance: null } read && read.Property.ContainingType.Is(codebase.Types.StringComparer);
-
-    /// <summary>
-    /// Something that is equal for any two keys that the dictionary may take for equal. Null if not known.
-    /// </summary>
-    private object? IdentityOf(TracedValue key, bool hasComparer)
-    {
-        var tracer = new Tracer(codebase, tables);
-        var constant = tracer.ConstantOf(key);
-
-        // Of the library's comparers, none equates more ASCII words than this.
-        if (hasComparer)
-            return constant is string word && word.All(c => c <= 'z' && char.IsLetterOrDigit(c)) ? word.ToUpperInvariant() : null;
-        if (constant is not null)
-            return constant;
-
-        // Regexes are compared by reference: each creation is one, and so is each generated member.
-        if (tracer.SourcesOf(key) is not [{ Operation: var regex }] || !regex.Type.Is(codebase.Types.Regex))
-            return null;
-        if (regex is IObjectCreationOperation)
-            return regex.Syntax;
-        return regex.Holder() is { } member && codebase.Types.GeneratedRegexOn(member) is not null ? member : null;
+        // On a key that comes again, a dictionary's Add throws, but `[key] = value` replaces the row.
+        var pairs = UnderComparerOf(creation, TableOf(entries, type))!;
+        if (adds.Count == entries.Length)
+            return pairs with { MayLackRows = false };
+        return entries.All(entry => entry is ISimpleAssignmentOperation) && keys.AreDistinct(pairs, isKeyed: true) ? pairs : null;
     }
 
     private Table? FromCall(IInvocationOperation call, IOperation source) => call.TargetMethod.Name switch
     {
-        "Create" => FromCreate(call),
+        "Create" => UnderComparerOf(call, FromCreate(call)),
         "Select" or "ConvertAll" => FromProjection(call, source),
-        var name when Copies.Contains(name) && KnownCollections.OtherArguments(call) is [] => CopyOf(source, call.Type),
+        var name when Copies.Contains(name) => UnderComparerOf(call, FromCopy(call)),
+        _ => null,
+    };
+
+    private Table? FromCopy(IInvocationOperation call) => (call.Instance, ArgumentsBesidesComparer(call)) switch
+    {
+        ({ } source, []) => CopyOf(source, call.Type),
+        (null, [var source]) => CopyOf(source.Value, call.Type),
         _ => null,
     };
 
     /// <summary><c>ImmutableArray.Create</c> and its like take their rows one by one, or as <c>params</c>.</summary>
     private Table? FromCreate(IInvocationOperation call)
     {
-        if (call.Arguments is [{ Parameter.IsParams: true } items])
+        var arguments = ArgumentsBesidesComparer(call);
+        if (arguments is [{ Parameter.IsParams: true } items])
         {
             var given = items.Value.WithoutConversions();
             var isCollection = items.ArgumentKind == ArgumentKind.Explicit || given is IArrayCreationOperation;
             return isCollection ? CopyOf(items.Value, call.Type) : TableOf(given.ChildOperations, call.Type);
         }
 
-        if (!call.Arguments.All(argument => argument.Parameter?.OriginalDefinition.Type is ITypeParameterSymbol))
+        if (!arguments.TrueForAll(argument => argument.Parameter?.OriginalDefinition.Type is ITypeParameterSymbol))
             return null;
-        return TableOf(
-            call.Arguments.OrderBy(argument => argument.Parameter!.Ordinal).Select(one => one.Value), call.Type);
+        return TableOf(arguments.OrderBy(argument => argument.Parameter!.Ordinal).Select(one => one.Value), call.Type);
     }
 
     private Table? FromProjection(IInvocationOperation call, IOperation source)
@@ -167,6 +160,6 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
             return null;
         var made = table.Rows.Select(
             row => row with { Value = TracedValue.Of(result).InRow(lambda.Syntax, table, row.Value) });
-        return table with { Rows = [.. made] };
+        return table with { Rows = [.. made], Comparison = StringComparison.Ordinal };
     }
 }

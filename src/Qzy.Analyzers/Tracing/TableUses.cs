@@ -10,8 +10,8 @@ internal static class TableUses
     private static readonly HashSet<string> Readers =
     [
         "AsReadOnly", "Contains", "ContainsKey", "ContainsValue", "ConvertAll", "Create", "CreateRange", "Exists", "Find",
-        "FindAll", "FindIndex", "FindLast", "FindLastIndex", "ForEach", "GetValueOrDefault", "IndexOf", "ToArray",
-        "ToFrozenDictionary", "ToFrozenSet", "ToImmutableArray", "ToImmutableDictionary", "ToImmutableHashSet",
+        "FindAll", "FindIndex", "FindLast", "FindLastIndex", "ForEach", "GetEnumerator", "GetValueOrDefault", "IndexOf",
+        "ToArray", "ToFrozenDictionary", "ToFrozenSet", "ToImmutableArray", "ToImmutableDictionary", "ToImmutableHashSet",
         "ToImmutableList", "TrueForAll", "TryGetValue",
     ];
 
@@ -44,13 +44,21 @@ internal static class TableUses
         _ => null,
     };
 
-    /// <summary>The index, if the table is mentioned as in <c>table[index]</c>.</summary>
+    /// <summary>The index, if the table is mentioned as in <c>table[index]</c> or <c>table[index++]</c>.</summary>
     public static IOperation? IndexInto(IOperation table) => table.Parent switch
     {
-        IArrayElementReferenceOperation { Indices: [var index] } => index,
-        IPropertyReferenceOperation { Arguments: [var index] } => index.Value,
+        IArrayElementReferenceOperation { Indices: [var index] } => BeforeStep(index),
+        IPropertyReferenceOperation { Arguments: [var index] } => BeforeStep(index.Value),
         _ => null,
     };
+
+    /// <summary>The <c>i</c> of <c>i++</c>. Any other index stays as it is.</summary>
+    public static IOperation BeforeStep(IOperation index) =>
+        index is IIncrementOrDecrementOperation { IsPostfix: true } step ? step.Target : index;
+
+    /// <summary>Whether it is what <c>array.Contains(x)</c> calls since C# 14, or its like.</summary>
+    public static bool IsSearchOfSpan(IInvocationOperation call, KnownTypes types) =>
+        call.TargetMethod.Name is "Contains" or "IndexOf" && call.TargetMethod.ContainingType.Is(types.MemoryExtensions);
 
     private static bool OnlyReadsArgument(IArgumentOperation table, Codebase codebase) => table.Parent switch
     {
@@ -65,5 +73,6 @@ internal static class TableUses
 
     private static bool IsReader(IInvocationOperation call, Codebase codebase) =>
         call.TargetMethod.ContainingType.Is(codebase.Types.Enumerable)
+        || IsSearchOfSpan(call, codebase.Types)
         || (codebase.Collections.SourceOf(call) is not null && Readers.Contains(call.TargetMethod.Name));
 }

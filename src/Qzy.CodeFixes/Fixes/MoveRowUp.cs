@@ -33,7 +33,7 @@ internal sealed class MoveRowUp() : Fix(TestIsShadowed.Descriptor)
         var covers = context.Guards.Select(RowSyntax.ItemOf).OfType<SyntaxNode>();
         var passesRefusal = covers.Any(cover => Refusal.SetsApart(cover, row, context.Model));
         var isPlainlyMeant = !context.Has(FindingProperties.NeedsBoundary) && !passesRefusal;
-        var suitsBulk = isPlainlyMeant && !context.Text.LeavesCommentBehind(context.Root, items);
+        var suitsBulk = isPlainlyMeant && !context.Has(FindingProperties.Assumed) && !context.Text.LeavesCommentBehind(context.Root, items);
         yield return Proposal.MoveLastToFront($"Move the row above {Wording.Line(target)}", items) with { SuitsBulk = suitsBulk };
     }
 }

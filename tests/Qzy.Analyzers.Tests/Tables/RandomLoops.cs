@@ -5,28 +5,11 @@ namespace Qzy.Analyzers.Tests.Tables;
 /// matter. The others are near misses, in which it does. In the templates, ROW is the current row, TEST tells whether it matches,
 /// MATCH is its match, and MATCHES are all of them.
 /// </summary>
-internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
+internal sealed class RandomLoops(Random random, TableKind table, RowKind kind, RandomTests tests)
 {
     private const string Locals =
         "object result = null; Match m = null; bool found = false, late = false; var count = 0; text = s;";
     private const string Ending = "return (result, m, found, late, count, s, text);";
-
-    private static readonly string[] Tests =
-    [
-        "IS_MATCH", "IS_MATCH", "IS_MATCH", "IS_MATCH", "MATCH.Success", "MATCH is { Success: true }", "MATCHES.Count > 0",
-        "(m = MATCH).Success", "Accepts(PATTERN, INPUT)",
-    ];
-
-    /// <summary>With these, a row that matches may be passed over, or one that does not may be taken.</summary>
-    private static readonly string[] OddTests =
-    [
-        "!IS_MATCH", "IS_MATCH && n > 0", "IS_MATCH || n > 0", "IS_MATCH && count++ == n", "IS_MATCH && $\"{ROW}\".Contains('b')",
-        "MATCH.Length > 1", "MATCH is { Success: true, Index: 0 }", "MATCHES.Count > 1", "MATCHES.Count == 1",
-        "MATCH.Groups[\"id\"].Success", "MATCH.Groups[\"id\"].Success", "MATCH.Groups[1].Success", "AcceptsAndLogs(PATTERN, INPUT, log)",
-    ];
-
-    private static readonly string[] OddInputs =
-        ["text", "text", "s.Trim('b')", "s + \"a\"", "s + new string('b', count)", "Next()"];
 
     /// <summary>What a loop does with a row that matches.</summary>
     private static readonly string[] Hits =
@@ -62,6 +45,23 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
         "foreach (Match one in MATCHES) { log.Add(one); break; }",
         "foreach (Match one in MATCHES) if (one.Groups[\"id\"].Success) return ROW;",
         "m = MATCH; if (!m.Success) continue; if (m.Groups[\"id\"].Success) return ROW; log.Add(0);",
+        "foreach (var all in MATCHES.Select(one => one.Groups)) if (all[\"id\"].Success && all[\"id\"] != Match.Empty) return ROW;",
+        "foreach (var one in MATCHES.Where(one => one.Length > 1)) return ROW;",
+        "m = MATCH; while (m.Success) { if (m.Groups[\"id\"].Success) return ROW; m = m.NextMatch(); }",
+    ];
+
+    /// <summary>Whole loops whose condition does more than to count.</summary>
+    private static readonly string[] WholeLoops =
+    [
+        "var i = 0; while (i < SIZE && !TEST) i++; result = i < SIZE ? ROW : null;",
+        "var i = 0; while (i < SIZE && !TEST) i++; found = i < SIZE;",
+        "var i = 0; while (i < SIZE && !TEST) i++; count = i;",
+        "var i = 0; while (!found && i < SIZE) { if (TEST) found = true; else i++; } count = i;",
+        "var i = 0; while (!found && i < SIZE) { found = TEST; i++; } late = i == SIZE;",
+        "for (var i = 0; i < SIZE && !found; i++) if (TEST) { found = true; result = ROW; }",
+        "for (var i = 0; i < SIZE && !late; i++) if (TEST) { late = found; found = true; result = ROW; }",
+        "for (int i = 0, misses = 0; i < SIZE; i++) { if (TEST) return misses; misses++; }",
+        "var i = 0; for (var turn = 0; turn < 2; turn++, s += \"b\") while (i < SIZE) { if (TEST) { log.Add(ROW); i++; break; } i++; }",
     ];
 
     private static readonly string[] Queries =
@@ -80,8 +80,6 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
     private static readonly string[] Searches =
         ["Find", "FindLast", "FindIndex", "FindLastIndex", "Exists", "TrueForAll"];
 
-    private bool usesHelpers;
-
     private string Size => table is TableKind.Array or TableKind.ImmutableArray ? "T.Length" : "T.Count";
 
     public string Method(string name, string localTable = null)
@@ -95,42 +93,36 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
         return $"\n    public static object {name}(string s, int n, List<object> log)\n    {{\n        {body}\n    }}\n";
     }
 
-    /// <summary>The members that the methods so far may use.</summary>
-    public string Helpers()
-    {
-        const string State = "\n    static string text;\n    static string Next() => text += \"b\";";
-        if (!usesHelpers)
-            return State;
-        var type = kind.HoldsRegex ? "Regex" : "string";
-        var test = Call("IsMatch", "p", "s");
-        return $$"""
-            {{State}}
-                static bool Accepts({{type}} p, string s) => {{test}};
-                static bool AcceptsAndLogs({{type}} p, string s, List<object> log) { if (!{{test}}) return false; log.Add(p); return true; }
-            """;
-    }
-
     private bool OneIn(int count) => random.Next(count) == 0;
 
     private T Pick<T>(IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
 
+    private string PickSuiting(string[] templates) => Pick([.. templates.Where(tests.Suits)]);
+
     private string Loop()
     {
+        if (table != TableKind.Dictionary && OneIn(8))
+            return tests.Fill(Pick(WholeLoops).Replace("SIZE", Size, StringComparison.Ordinal), "(object)T[i]", "T[i]" + kind.Member);
+
         var (head, row, pattern) = Pick(Heads());
         var hasIndex = head.StartsWith("for (", StringComparison.Ordinal);
         var hit = hasIndex && OneIn(4)
             ? Pick(["return i;", "count = i; break;", "if (i != n) return ROW;"])
-            : Pick(Hits);
+            : PickSuiting(Hits);
         var body = random.Next(12) switch
         {
-            0 or 1 => Pick(Bodies),
+            0 or 1 => PickSuiting(Bodies),
             2 => $"if (!TEST) continue; {hit}",
             3 => $"{Pick(Steps)} if (TEST) {{ {hit} }}",
             4 or 5 => $"if (TEST) {{ {hit} }} else {{ {Pick(Steps)} }}",
             6 or 7 => $"if (TEST) {{ {hit} }} {Pick(InputChanges)}",
             _ => $"if (TEST) {{ {hit} }}",
         };
-        return Fill($"{head} {body} }}", row, pattern);
+
+        // Such a loop has yet to take its step.
+        if (row == "T[k]")
+            body = body.Replace("continue;", "{ k++; continue; }", StringComparison.Ordinal) + (OneIn(4) ? " k++; k++;" : " k++;");
+        return tests.Fill($"{head} {body} }}", row, pattern);
     }
 
     /// <summary>
@@ -144,6 +136,7 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
             ("foreach (var r in T) {", "r", pattern),
             ("foreach (var r in T) {", "r", pattern),
             ("foreach (var r in Enumerable.Reverse(T)) {", "r", pattern),
+            ("var e = T.AsEnumerable().GetEnumerator(); while (e.MoveNext()) { var r = e.Current;", "r", pattern),
         ];
         if (kind.Member is ".Pattern" or ".Key")
             heads.Add(("foreach (var (pattern, id) in T) {", "(pattern, id)", "pattern"));
@@ -154,6 +147,8 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
 
         heads.Add(($"for (var i = 0; i < {Size}; i++) {{", "T[i]", "T[i]" + kind.Member));
         heads.Add(($"for (var i = {Size} - 1; i >= 0; i--) {{ var r = T[i];", "r", pattern));
+        heads.Add(($"var k = 0; while (k < {Size}) {{", "T[k]", "T[k]" + kind.Member));
+        heads.Add(($"var k = 0; while (k < {Size}) {{ var r = T[{Pick(["k++", "k++", "++k"])}];", "r", pattern));
         var partial = Pick(
             [$"var i = n; i < {Size}; i++", $"var i = 0; i < {Size}; i += 2", $"var i = {Size} - 1; i > 0; i--"]);
         heads.Add(($"for ({partial}) {{ var r = T[i];", "r", pattern));
@@ -162,12 +157,12 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
 
     private string Query()
     {
-        var query = Pick(Queries);
+        var query = PickSuiting(Queries);
         if (table == TableKind.Array && OneIn(3))
             query = $"Array.{Pick(Searches)}(T, r => TEST)";
         if (table == TableKind.List && OneIn(3))
             query = $"T.{Pick(Searches)}(r => TEST)";
-        return Fill($"result = {query};", "r", "r" + kind.Member);
+        return tests.Fill($"result = {query};", "r", "r" + kind.Member);
     }
 
     /// <summary>A statement that reads or writes the table without searching it.</summary>
@@ -188,23 +183,4 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind)
             uses.Add("T[0].Path = new Regex(\"bbb\");");
         return Pick(uses);
     }
-
-    private string Fill(string template, string row, string pattern)
-    {
-        var test = OneIn(5) ? Pick(OddTests) : Pick(Tests);
-        var input = OneIn(5) ? Pick(OddInputs) : "s";
-        var code = template
-            .Replace("TEST", $"({test})", StringComparison.Ordinal)
-            .Replace("IS_MATCH", Call("IsMatch", pattern, input), StringComparison.Ordinal)
-            .Replace("MATCHES", Call("Matches", pattern, input), StringComparison.Ordinal)
-            .Replace("MATCH", Call("Match", pattern, input), StringComparison.Ordinal)
-            .Replace("PATTERN", pattern, StringComparison.Ordinal)
-            .Replace("INPUT", input, StringComparison.Ordinal)
-            .Replace("ROW", row, StringComparison.Ordinal);
-        usesHelpers |= code.Contains("Accepts", StringComparison.Ordinal);
-        return code;
-    }
-
-    private string Call(string method, string pattern, string input) =>
-        kind.HoldsRegex ? $"{pattern}.{method}({input})" : $"Regex.{method}({input}, {pattern})";
 }

@@ -3,7 +3,11 @@ namespace Qzy.Analyzers.Tests.Tables;
 /// <summary>
 /// The code of a class with a table, and the text of each row in it. A row's first string literal is its pattern.
 /// </summary>
-internal sealed record TableClass(string Name, string Code, IReadOnlyList<string> Rows);
+internal sealed record TableClass(string Name, string Code, IReadOnlyList<string> Rows)
+{
+    /// <summary>Whether those literals are plain text.</summary>
+    public bool HasPlainRows { get; init; }
+}
 
 /// <summary>A way to write a row, and to get at its pattern.</summary>
 /// <param name="Type">The type of the table's elements.</param>
@@ -33,12 +37,12 @@ internal sealed class RandomTables(int seed)
         new("string", "PATTERN", "", HoldsRegex: false),
         new("(Regex Pattern, int Id)", "(new Regex(PATTERN, OPTIONS), ID)", ".Pattern", HoldsRegex: true),
         new("(string Pattern, int Id)", "(PATTERN, ID)", ".Pattern", HoldsRegex: false),
-        new("Rule", "new Rule(new(PATTERN, OPTIONS), ID)", ".Pattern", HoldsRegex: true, "record Rule(Regex Pattern, int Id);"),
-        new("Rule", "new Rule(PATTERN, ID)", ".Pattern", HoldsRegex: false, "record struct Rule(string Pattern, int Id);"),
+        new("Rule", "new Rule(new(PATTERN, OPTIONS), ID)", ".Pattern", HoldsRegex: true, "internal record Rule(Regex Pattern, int Id);"),
+        new("Rule", "new Rule(PATTERN, ID)", ".Pattern", HoldsRegex: false, "internal record struct Rule(string Pattern, int Id);"),
         new("Route", "new Route { Path = new(PATTERN, OPTIONS) }", ".Path", HoldsRegex: true,
-            "class Route { public Regex Path { get; set; } public override string ToString() => $\"{Path}\"; }"),
+            "internal class Route { public Regex Path { get; set; } public override string ToString() => $\"{Path}\"; }"),
         new("Token", "new Token(PATTERN)", ".Start", HoldsRegex: true,
-            "class Token(string text) { public Regex Start { get; } = new($\"^{text}\"); public override string ToString() => text; }"),
+            "internal class Token(string p) { public Regex Start { get; } = new($\"^{p}\"); public override string ToString() => p; }"),
     ];
 
     private static readonly RowKind[] Entries =
@@ -60,25 +64,32 @@ internal sealed class RandomTables(int seed)
         "(?<id>X)", "(?<id>X)", "X(?<id>b)?", "(?<id>X)|b",
     ];
 
+    private static readonly string[] Words = ["a", "a", "b", "A", "ab", "ab", "ba", "Ab", "aa", "bab", "a-"];
+
     private readonly Random random = new(seed);
 
     public TableClass Class(string name)
     {
+        if (random.Next(5) == 0)
+            return new RandomLookups(random).Class(name);
+
         var table = Pick(Enum.GetValues<TableKind>());
         var row = Pick(table == TableKind.Dictionary ? Entries : Elements);
-        var rows = Rows(table, row);
+        var isPlain = !row.HoldsRegex && random.Next(4) > 0;
+        var rows = Rows(table, row, isPlain);
         var declaration = Declaration(table, row.Type, "\n        " + string.Join(",\n        ", rows) + "\n    ");
-        var loops = new RandomLoops(random, table, row);
+        var tests = new RandomTests(random, row, isPlain);
+        var members = Members(declaration, new RandomLoops(random, table, row, tests));
         var code = $$"""
             using System.Collections.Immutable;
 
             public static class {{name}}
             {
                 {{row.Declaration}}
-                {{Members(declaration, loops)}}
+                {{members}}{{tests.Helpers()}}
             }
             """;
-        return new TableClass(name, code, rows);
+        return new TableClass(name, code, rows) { HasPlainRows = isPlain };
     }
 
     private T Pick<T>(T[] choices) => choices[random.Next(choices.Length)];
@@ -87,12 +98,13 @@ internal sealed class RandomTables(int seed)
     {
         var isLocal = random.Next(6) == 0;
         if (isLocal)
-            return loops.Method("M0", declaration) + loops.Helpers();
+            return loops.Method("M0", declaration);
 
         var methods = loops.Method("M0");
         if (random.Next(3) == 0)
             methods += loops.Method("M1");
-        return $"static {declaration}\n{methods}{loops.Helpers()}";
+        var isVisible = random.Next(6) == 0 && !methods.Contains("T = [", StringComparison.Ordinal);
+        return $"{(isVisible ? "internal static readonly" : "static")} {declaration}\n{methods}";
     }
 
     private string Declaration(TableKind table, string element, string rows)
@@ -109,9 +121,9 @@ internal sealed class RandomTables(int seed)
         return Pick(forms);
     }
 
-    private List<string> Rows(TableKind table, RowKind row)
+    private List<string> Rows(TableKind table, RowKind row, bool isPlain)
     {
-        var patterns = Enumerable.Range(0, random.Next(3, 6)).Select(_ => Pattern()).ToList();
+        var patterns = Enumerable.Range(0, random.Next(3, 6)).Select(_ => isPlain ? Pick(Words) : Pattern()).ToList();
 
         // A dictionary cannot have the same key twice.
         if (table == TableKind.Dictionary && !row.HoldsRegex)

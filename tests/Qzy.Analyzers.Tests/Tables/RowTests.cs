@@ -31,10 +31,6 @@ public class RowTests
         table => table + First);
 
     [Fact]
-    public void A_table_that_other_types_can_see_is_a_registry() =>
-        Verify.Members($"""internal static readonly Regex[] T = [new("a"), new("ab")]; {First}""");
-
-    [Fact]
     public void The_pattern_is_found_in_each_kind_of_row() => Verify.Members("""
         static readonly (string Pattern, RegexOptions Options)[] Tuples = [("a", RegexOptions.IgnoreCase), {|QZY0003:("AB", 0)|}];
         object A(string s) { foreach (var (p, o) in Tuples) if (Regex.IsMatch(s, p, o)) return p; return null; }

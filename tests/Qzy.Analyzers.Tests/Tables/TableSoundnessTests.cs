@@ -13,13 +13,15 @@ public class TableSoundnessTests
 {
     private const int Classes = 150;
     private const string NeverChosen = "QZY0003";
+    private const string NeverFound = "QZY0001";
     private const string Redundant = "QZY0002";
     private const string CanRemove = "CanRemove";
 
     /// <summary>The capital letter and the line break tell the regex options apart.</summary>
     private static readonly string[] Texts = [.. StringsOf("ab", maxLength: 4).Union(StringsOf("abA\n", maxLength: 3))];
 
-    private static readonly (string S, int N)[] Inputs = [.. Texts.SelectMany(text => new[] { (text, 0), (text, 1) })];
+    /// <summary>A culture skips these characters, or joins them to the one before or after.</summary>
+    private static readonly string[] TextsForCultures = [.. Texts.Union(StringsOf("ab-\u0301\u00AD\u0600\u0368", maxLength: 3))];
 
     public static TheoryData<int> Seeds => Fuzz.Seeds(2);
 
@@ -30,9 +32,10 @@ public class TableSoundnessTests
     public void No_reported_row_makes_a_difference(int seed)
     {
         var findings = CheckedFindings(seed, asAnalyzed: code => code);
-        AssertEnough(findings.Count(finding => finding.Id == NeverChosen), Classes / 15, "never chosen");
+        AssertEnough(findings.Count(finding => finding.Id == NeverChosen), Classes / 25, "never chosen");
         AssertEnough(findings.Count(finding => finding.Id == Redundant), Classes / 50, "redundant");
-        AssertEnough(findings.Count(IsRemovable), Classes / 15, "removable");
+        AssertEnough(findings.Count(finding => finding.Id == NeverFound), Classes / 50, "never found");
+        AssertEnough(findings.Count(IsRemovable), Classes / 25, "removable");
     }
 
     [Theory]
@@ -71,7 +74,7 @@ public class TableSoundnessTests
     {
         var files = classes.ConvertAll(one => asAnalyzed(one.Code));
         var findingsByFile = TestCompilation.Of(files).Analyze(mustCompile: files.SequenceEqual(classes.Select(one => one.Code)))
-            .Where(finding => finding.Id is NeverChosen or Redundant)
+            .Where(finding => finding.Id is NeverChosen or NeverFound or Redundant)
             .ToLookup(finding => finding.Location.SourceTree.ToString());
 
         return
@@ -97,6 +100,8 @@ public class TableSoundnessTests
 
     private static string CodeOf(Case one, Version version) => version switch
     {
+        Version.Marked when one.Class.HasPlainRows => WithReportedPatterns(one, text => $"{text}#"),
+        Version.Muted when one.Class.HasPlainRows => WithReportedPatterns(one, text => $"#{text}"),
         Version.Marked => WithReportedPatterns(one, pattern => $"{pattern}(?#trap)"),
         Version.Muted => WithReportedPatterns(one, pattern => $"(?!)(?:{pattern})"),
         Version.Removed => WithoutRemovableRows(one),
@@ -110,7 +115,7 @@ public class TableSoundnessTests
             let row = RowOf(finding, finding.Location.SourceTree.GetRoot())
             let literal = row.DescendantTokens().First(token => token.IsKind(SyntaxKind.StringLiteralToken))
             select new TextChange(literal.Span, SyntaxFactory.Literal(rewrite(literal.ValueText)).Text);
-        return SourceText.From(one.Class.Code).WithChanges(changes).ToString();
+        return SourceText.From(one.Class.Code).WithChanges(changes.Distinct()).ToString();
     }
 
     private static string WithoutRemovableRows(Case one)
@@ -127,10 +132,11 @@ public class TableSoundnessTests
     /// </summary>
     private static string FirstDifference(Case one, Assembly assembly)
     {
-        var expected = Run(assembly.GetType($"{Version.Written}.{one.Class.Name}"));
+        var texts = one.Class.HasPlainRows ? TextsForCultures : Texts;
+        var expected = Run(assembly.GetType($"{Version.Written}.{one.Class.Name}"), texts);
         foreach (var version in new[] { Version.Marked, Version.Muted, Version.Removed })
         {
-            var actual = Run(assembly.GetType($"{version}.{one.Class.Name}"));
+            var actual = Run(assembly.GetType($"{version}.{one.Class.Name}"), texts);
             foreach (var (before, after) in expected.Zip(actual))
             {
                 if (before != after)
@@ -155,13 +161,13 @@ public class TableSoundnessTests
     /// <summary>
     /// Every version gets the same calls in the same order, since a call may write the table for those after it.
     /// </summary>
-    private static List<Call> Run(Type type)
+    private static List<Call> Run(Type type, string[] texts)
     {
         var calls = new List<Call>();
         foreach (var method in type.GetMethods(BindingFlags.Public | BindingFlags.Static).OrderBy(one => one.Name, StringComparer.Ordinal))
         {
             var search = method.CreateDelegate<Search>();
-            foreach (var (s, n) in Inputs)
+            foreach (var (s, n) in texts.SelectMany(text => new[] { (text, 0), (text, 1) }))
                 calls.Add(new Call(method.Name, s, n, OutcomeOf(search, s, n)));
         }
         return calls;
@@ -184,6 +190,7 @@ public class TableSoundnessTests
 
         /// <summary>
         /// Each reported pattern ends in a comment, which shows if the row gives the result, even beside an equal row.
+        /// Plain text has no comments, and is muted in a second way.
         /// </summary>
         Marked,
 

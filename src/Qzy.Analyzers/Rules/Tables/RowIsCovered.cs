@@ -3,7 +3,6 @@ using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Reporting;
 using Qzy.Analyzers.Rules.Flow;
 using Qzy.Analyzers.Tables;
-using Qzy.Analyzers.Tracing;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Rules.Tables;
@@ -16,6 +15,9 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
 {
     public override IEnumerable<Finding> Check(SearchedTable subject, RuleContext context)
     {
+        if (subject.Lookups.Count > 0)
+            yield break;
+
         var coverage = new TableCoverage(subject, context.Solver);
         var found = new List<(int Row, List<int> Covers)>();
         foreach (var row in coverage.RowsInOrderOfJudging())
@@ -32,54 +34,84 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
         foreach (var (row, covers) in found)
         {
             var staying = covers.Exists(coverage.IsTakenOut) ? coverage.CoversOf(row) ?? covers : covers;
-            var isDoubtful = !coverage.IsAnyOf || staying.Append(row).Select(coverage.RegexOf).Any(context.Yielding.IsSuspect);
+            var isDoubtful = !coverage.IsAnyOf || staying.Append(row).Any(one => IsSuspect(one, coverage, context));
             yield return FindingFor(row, staying, coverage).WithFlag(FindingProperties.Doubtful, isDoubtful);
         }
+    }
+
+    /// <summary>Whether its pattern may have a typo, or its text is that of a constant, which may change.</summary>
+    private static bool IsSuspect(int row, TableCoverage coverage, RuleContext context)
+    {
+        if (coverage.TestOf(row).Regex is { } regex)
+            return context.Yielding.IsSuspect(regex);
+        return !coverage.Table.Rows[row].Syntax.DescendantTokens().Any(token => token.ValueText == coverage.TestOf(row).Search!.Part);
     }
 
     /// <summary>
     /// Whether the row has a finding on its pattern, and may be needed once that is what its author meant.
     /// </summary>
     private static bool IsDueToDeadAlternative(int row, TableCoverage coverage, RuleContext context) =>
-        context.Yielding.IntendedLanguagesOf(coverage.RegexOf(row))
-            .Any(intended => !coverage.WouldBeCovered(row, intended));
+        coverage.TestOf(row).Regex is { } regex
+        && context.Yielding.IntendedLanguagesOf(regex).Any(intended => !coverage.WouldBeCovered(row, intended));
 
     /// <summary>Whether the row would be needed once its own typo is mended, or that of the rows which cover it.</summary>
     private static bool IsDueToTypo(int row, List<int> covers, TableCoverage coverage, RuleContext context)
     {
-        if (context.Yielding.Mended(coverage.RegexOf(row)) is { } own && !coverage.WouldBeCovered(row, own.Pattern.Search))
+        if (Mended(row) is { } own && !coverage.WouldBeCovered(row, own))
             return true;
-
-        var regexes = covers.ConvertAll(coverage.RegexOf);
-        if (regexes.TrueForAll(regex => context.Yielding.Mended(regex) is null))
+        if (covers.TrueForAll(cover => Mended(cover) is null))
             return false;
 
         var input = new StringVariable("input");
-        var patterns = regexes.Select(regex => context.Yielding.Mended(regex)?.Pattern ?? regex.Pattern);
-        var isTaken = Constraint.Any(patterns.Select(pattern => input.IsIn(pattern.Search)));
-        return context.Solver.Example(input.IsIn(coverage.RegexOf(row).Pattern.Search) & !isTaken, input) is not null;
+        var isTaken = Constraint.Any(covers.Select(cover => input.IsIn(Mended(cover) ?? coverage.TestOf(cover).Language)));
+        return context.Solver.Example(input.IsIn(coverage.TestOf(row).Language) & !isTaken, input) is not null;
+
+        Language? Mended(int one) => coverage.TestOf(one).Regex is { } regex ? context.Yielding.Mended(regex)?.Pattern.Search : null;
     }
 
     private static Finding FindingFor(int row, List<int> covers, TableCoverage coverage)
     {
-        var rows = coverage.Table.Rows;
-        var example = coverage.ExampleOf(row);
-        var strings = $"every string it accepts{Wording.SuchAs(example)}";
-        var names = Wording.ShortList(covers.ConvertAll(NameOf), "or", more => $"one of {more} more rows");
-        var finding = coverage.IsAnyOf
-            ? At(rows[row], TestIsRedundant.Descriptor, $"This row is redundant: {strings} is also accepted by {names}")
-            : At(rows[row], TestIsShadowed.Descriptor, $"This row is never chosen: {strings} is taken first by {names}");
+        var (table, test) = (coverage.Table, coverage.TestOf(row));
+        var example = test.Search?.Part ?? coverage.ExampleOf(row);
+        var finding = new Finding(
+            coverage.IsAnyOf ? TestIsRedundant.Descriptor : TestIsShadowed.Descriptor,
+            table.Rows[row].Syntax.GetLocation(),
+            MessageFor(row, covers, example, coverage))
+        {
+            Example = example,
+            Related = covers.ConvertAll(cover => table.Rows[cover].Syntax.GetLocation()),
+        };
 
-        var canMoveUp = !coverage.CountsRows
-            && !coverage.IsAnyOf
-            && coverage.AllAreAliveOnceMoved(row, above: covers[0]);
-        return (finding with { Example = example, Related = covers.ConvertAll(cover => rows[cover].Syntax.GetLocation()) })
-            .WithFlag(FindingProperties.CanRemove, !coverage.CountsRows && !coverage.Table.IsSizeRead)
+        var canMoveUp = !coverage.CountsRows && !coverage.IsAnyOf && coverage.AllAreAliveOnceMoved(row, above: covers[0]);
+        var needsBoundary = test.Regex is { } own
+            && coverage.TestOf(covers[0]).Regex is { } first
+            && IsKeywordAfterName(own.Tree, first.Tree);
+        return finding.With(FindingProperties.Kind, nameof(FaultKind.CoveredRow))
+            .WithFlag(FindingProperties.CanRemove, !coverage.CountsRows && table.CanLoseRows)
             .WithFlag(FindingProperties.CanMoveUp, canMoveUp)
-            .WithFlag(FindingProperties.NeedsBoundary, IsKeywordAfterName(coverage.RegexOf(row).Tree, coverage.RegexOf(covers[0]).Tree));
+            .WithFlag(FindingProperties.Assumed, table.IsVisible)
+            .WithFlag(FindingProperties.NeedsBoundary, needsBoundary);
+    }
 
-        string NameOf(int cover) =>
-            $"{Wording.Code(coverage.RegexOf(cover).Text.Value)} on {Wording.Line(rows[cover].Syntax)}";
+    private static string MessageFor(int row, List<int> covers, string? example, TableCoverage coverage)
+    {
+        var table = coverage.Table;
+        var strings = coverage.TestOf(row).Search is { } sought
+            ? $"every string that {TableWording.Has(sought)}"
+            : $"every string it accepts{Wording.SuchAs(example)}";
+        var names = Wording.ShortList(covers.ConvertAll(NameOf), "or", more => $"one of {more} more rows");
+        var loops = TableWording.Uses("loop", table.Searches.Select(search => search.Loop.Scope), table);
+        var claim = coverage.IsAnyOf
+            ? $"This row is redundant{(table.IsVisible ? $" for {loops}" : "")}: {strings} is also accepted by {names}"
+            : $"This row is never chosen{(table.IsVisible ? $" by {loops}" : "")}: {strings} is taken first by {names}";
+        return claim + TableWording.Assumption(table);
+
+        string NameOf(int cover)
+        {
+            var test = coverage.TestOf(cover);
+            var name = test.Regex is { } regex ? Wording.Code(regex.Text.Value) : Wording.Example(test.Search!.Part);
+            return $"{name} on {Wording.Line(table.Rows[cover].Syntax)}";
+        }
     }
 
     /// <summary>As <c>^if</c> is after <c>^[a-z]+</c>.</summary>
@@ -88,8 +120,4 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
         var word = row.Root.Items().SkipWhile(item => item is AnchorNode).Select(row.LiteralOf);
         return word.All(one => one is { } letter && char.IsLetter(letter)) && cover.Root.Items() is [.., RepeatNode { Max: > 1 }];
     }
-
-    private static Finding At(Row row, DiagnosticDescriptor descriptor, string message) =>
-        new Finding(descriptor, row.Syntax.GetLocation(), message).With(
-            FindingProperties.Kind, nameof(FaultKind.CoveredRow));
 }
