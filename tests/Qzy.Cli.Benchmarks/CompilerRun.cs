@@ -38,7 +38,7 @@ internal sealed class CompilerRun
         try
         {
             // A finding that is an error would spare the compiler the rest of its work.
-            File.WriteAllLines(responseFile, [.. arguments, "/warnaserror-"]);
+            File.WriteAllLines(responseFile, [.. arguments.Select(Quoted), "/warnaserror-"]);
             string[] without = [compiler, "/noconfig", $"@{responseFile}"];
             var qzy = AnalyzerFiles.Select(file => $"/analyzer:{Path.Combine(AppContext.BaseDirectory, file)}");
 
@@ -51,4 +51,7 @@ internal sealed class CompilerRun
             File.Delete(responseFile);
         }
     }
+
+    /// <summary>MSBuild quotes the paths in options, but not those of source files.</summary>
+    private static string Quoted(string argument) => argument.Contains(' ') && !argument.Contains('"') ? $"\"{argument}\"" : argument;
 }
