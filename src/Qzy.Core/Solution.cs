@@ -37,7 +37,7 @@ public sealed class Solution
     /// <exception cref="InvalidOperationException">The answer is not <see cref="Status.Satisfiable"/>.</exception>
     public bool this[BooleanVariable variable] => Example[Require.NotNull(variable)];
 
-    private Assignment Example => example ?? throw new InvalidOperationException($"There is no example: the answer is {this}.");
+    internal Assignment Example => example ?? throw new InvalidOperationException($"There is no example: the answer is {this}.");
 
     /// <summary>The status, with the reason if there is one.</summary>
     public override string ToString() => Reason is null ? Status.ToString() : $"{Status} ({Reason})";

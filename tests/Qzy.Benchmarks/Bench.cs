@@ -13,9 +13,14 @@ internal sealed class Bench(bool withPeers) : IDisposable
 {
     private const int SlowestListed = 5;
 
+    private BricsProcess? brics;
+
     public Z3Process? Z3 { get; } = withPeers ? new Z3Process() : null;
 
-    public BricsProcess? Brics { get; } = withPeers ? new BricsProcess() : null;
+    /// <summary>It is set up by the first row that needs it, so the others run without Java.</summary>
+    public BricsProcess? Brics => withPeers ? brics ??= new BricsProcess() : null;
+
+    public bool HasUsedBrics => brics is not null;
 
     public List<string> WrongAnswers { get; } = [];
 
@@ -68,6 +73,6 @@ internal sealed class Bench(bool withPeers) : IDisposable
     public void Dispose()
     {
         Z3?.Dispose();
-        Brics?.Dispose();
+        brics?.Dispose();
     }
 }

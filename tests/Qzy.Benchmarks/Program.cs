@@ -15,6 +15,7 @@ internal static class Program
         [
             new("smt", SmtRows.All, NeedsData: true),
             new("regexlib", SmtRows.RegExLib, NeedsData: true),
+            new("concat", ConcatenationRow.Measure),
             new("families", FamilyRows.OnAuto),
             new("ic3", FamilyRows.OnIc3),
             new("mirror", FamilyRows.BeyondSearch),

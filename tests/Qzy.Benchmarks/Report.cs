@@ -24,7 +24,7 @@ internal static class Report
 
         var wins = bench.PeerWins.DistinctBy(win => (win.Case, win.Peer))
             .OrderByDescending(win => win.Ours.Milliseconds / win.Theirs.Milliseconds).ToList();
-        lines.AddRange([$"Peers: Z3 {bench.Z3.Version}, and BRICS.", "", "### Where a peer wins", ""]);
+        lines.AddRange([$"Peers: Z3 {bench.Z3.Version}{(bench.HasUsedBrics ? ", and BRICS" : "")}.", "", "### Where a peer wins", ""]);
         lines.AddRange(wins.Count == 0
             ? ["No peer is faster on any case that the benchmark times."]
             : ["| Case | Qzy | Peer |", "|---|---|---|", .. wins.Select(win => $"| {win.Case} | {win.Ours} | {win.Peer}, {win.Theirs} |")]);

@@ -12,13 +12,13 @@ public class ModelTests
     [InlineData("(define-fun n () Int 1)")]
     [InlineData("(declare-const R RegLan)(assert (str.in_re x R))")]
     [InlineData("(assert false)(set-info :status unsat)")]
+    [InlineData("(push 1)")]
+    [InlineData("(push 1)(pop 1)")]
     public void After_a_change_there_is_no_model(string change) => Assert.Equal(
         new Run(0, "sat\n", "<stdin>: there is no model, since the script has changed after the last (check-sat)\n"),
         Run.Solve($"{Checked}{change}(get-model)"));
 
     [Theory]
-    [InlineData("(push 1)")]
-    [InlineData("(pop 1)")]
     [InlineData("(reset)")]
     [InlineData("(reset-assertions)")]
     public void A_command_that_is_not_supported_ends_the_script_before_any_model(string command)

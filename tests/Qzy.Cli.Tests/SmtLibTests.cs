@@ -27,6 +27,17 @@ public class SmtLibTests
     [InlineData("(= (xor p true true) (ite p true false) (or false p))")]
     [InlineData("""(let ((a "1") (b "2")) (let ((a b) (b a)) (= (str.++ a b) "21")))""")]
     [InlineData("""(and (let ((x "1")) (= x "1")) (= (= x "") (= 0 (str.len |x|))))""")]
+    [InlineData("""(= (= "ab" (str.++ "a" x)) (= x "b"))""")]
+    [InlineData("""(distinct (str.len (str.++ x y x y)) 7)""")]
+    [InlineData("""(= (str.++ x (str.++ "a" "b") y) (str.++ (str.++ x "a") "" "b" y))""")]
+    [InlineData("""(= (str.contains (str.++ x y) "a") (or (str.contains x "a") (str.contains y "a")))""")]
+    [InlineData("""(=> (str.prefixof "ab" x) (str.suffixof "c" y) (str.contains (str.++ y x) "cab"))""")]
+    [InlineData("""(= (str.prefixof x "abc") (or (= x "") (= x "a") (= x "ab") (= x "abc")))""")]
+    [InlineData("""(= (str.suffixof x "abc") (or (= x "") (= x "c") (= x "bc") (= x "abc")))""")]
+    [InlineData("""(= (and (str.contains "abcde" x) (= (str.len x) 3)) (or (= x "abc") (= x "bcd") (= x "cde")))""")]
+    [InlineData("""(and (str.prefixof "" "") (str.suffixof "b" "ab") (not (str.contains "b" "ab")) (str.contains x x))""")]
+    [InlineData("""(= (! (= x "a") :named n :hint (1 (2)) :flag) n)""")]
+    [InlineData("""(not (and (str.in_re x ((_ re.^ 1000000) (str.to_re "a"))) (str.prefixof "b" x)))""")]
     public void Terms_have_their_standard_meaning(string formula)
     {
         Assert.Equal(new Run(0, "sat\n", ""), Run.Solve($"{Declarations}(assert {formula})(check-sat)"));
@@ -44,6 +55,9 @@ public class SmtLibTests
     [InlineData("""(define-fun is ((t String)) Bool (= x t))(assert (let ((x "no") (t "no")) (is "ab")))""")]
     [InlineData("""(define-fun id ((r RegLan)) RegLan r)(assert (str.in_re x (id (id (str.to_re "ab")))))""")]
     [InlineData("""(set-info :source |a ) "b|)(set-option :x (1 ")"))(set-logic ALL)(assert (= x "ab"))""")]
+    [InlineData("""(define-const w String (str.++ y "b"))(assert (= x w))(assert (= y "a"))""")]
+    [InlineData("""(assert (= (str.++ x x) y))(assert (= y "abab"))""")]
+    [InlineData("""(assert (or p (! (str.in_re x R) :named n)))(assert n)(assert (! (= R (str.to_re "ab")) :named d))""")]
     public void Definitions_hold_wherever_they_stand(string commands) =>
         Assert.Equal(["sat", "unsat"], Run.Solve($"""{Declarations}{commands}(check-sat)(assert (distinct x "ab"))(check-sat)""").Lines);
 
@@ -70,10 +84,22 @@ public class SmtLibTests
 
     [Theory]
     [InlineData("(assert (= x z))", 14, "'z' is not declared")]
-    [InlineData("""(assert (str.prefixof "a" x))""", 10, "'str.prefixof' is not a supported or defined function")]
-    [InlineData("(push 1)", 2, "'push' is not a supported command")]
-    [InlineData("(assert (= x y))", 14, "can only be compared with a literal")]
-    [InlineData("""(assert (= "ab" (str.++ "a" x)))""", 29, "only a literal is supported here")]
+    [InlineData("(assert (= x (str.at x 0)))", 15, "'str.at' is not a supported or defined function")]
+    [InlineData("(reset)", 2, "'reset' is not a supported command")]
+    [InlineData("(assert (str.prefixof x y))", 25, "one of the two strings must be a literal")]
+    [InlineData("""(assert (str.in_re y (str.to_re (str.++ "a" x))))""", 33, "only a literal is supported here")]
+    [InlineData("(assert (= x (str.++ y p)))", 24, "expected a term of sort String")]
+    [InlineData("(push 1)(pop 2)", 9, "cannot pop 2 of 1 levels")]
+    [InlineData("(push x)", 7, "expected a whole number")]
+    [InlineData("(push)(declare-const z Bool)(pop)(assert z)", 42, "'z' is not declared")]
+    [InlineData("(get-value (x))", 1, "after a (check-sat)")]
+    [InlineData("(get-value ())", 13, "expected a term")]
+    [InlineData("(echo x)", 7, "expected a string")]
+    [InlineData("(define-const n Int p)", 21, "expected a term of sort Int")]
+    [InlineData("(assert (! p))", 13, "expected an attribute")]
+    [InlineData("(assert (! p :named x))", 21, "'x' is already declared")]
+    [InlineData("(define-const q Bool (! p :named q))", 25, "'q' is already declared")]
+    [InlineData("(define-fun f ((b Bool)) Bool (! b :named n))(assert (f p))", 36, "cannot be named inside a function")]
     [InlineData("(assert (< (str.len x) (str.len y)))", 12, "can only be compared with a number")]
     [InlineData("(assert (< (str.len x) 2147483647))", 24, "above the limit")]
     [InlineData("(assert (< (str.len x) 1.5))", 24, "expected a whole number")]
@@ -108,7 +134,7 @@ public class SmtLibTests
     {
         const string script = """
             (declare-const x String)(define-fun f ((|s| String)) RegLan ((_ re.loop 1 2) (str.to_re s)))
-            (assert (let ((a (_ char #x41)) (b "\u{42}")) (str.in_re x (f (str.++ a b)))))(check-sat)
+            (push 1)(assert (let ((a (_ char #x41)) (b "\u{42}")) (! (str.in_re x (f (str.++ a b))) :named n :k (v))))(check-sat)
             """;
 
         Assert.Equal(["sat"], Run.Solve(script).Lines);

@@ -23,10 +23,10 @@ public class SolveTests
     {
         using var folder = new ScratchFolder();
         var (yes, bad, no) =
-            (folder.Write("a", "(check-sat)"), folder.Write("b", "\n (pop)"), folder.Write("c", "(assert false)(check-sat)"));
+            (folder.Write("a", "(check-sat)"), folder.Write("b", "\n (reset)"), folder.Write("c", "(assert false)(check-sat)"));
 
         Assert.Equal(
-            new Run(2, $"{yes}: sat\n{no}: unsat\n", $"{bad}:2:3: error: 'pop' is not a supported command\n"),
+            new Run(2, $"{yes}: sat\n{no}: unsat\n", $"{bad}:2:3: error: 'reset' is not a supported command\n"),
             Run.Qzy("solve", yes, bad, no));
     }
 

@@ -42,4 +42,21 @@ public class DifferentialTests(ITestOutputHelper output)
         Assert.InRange(proofs, cases / 8, cases - (cases / 8));
         Assert.True(invariants >= proofs / 2, $"Only {invariants} invariants were checked.");
     }
+
+    [Z3Fact]
+    public void Z3_never_contradicts_us_on_concatenations()
+    {
+        var (cases, decided) = (12 * Fuzz.Scale, 0);
+        for (var seed = 0; seed < cases; seed++)
+        {
+            var problem = new StraightLineProblem(seed);
+            var ours = Solver.Solve(problem.Constraint);
+            using var session = new Z3Session(ResourceLimit / 10);
+            var example = ours.Status == Status.Satisfiable ? ours : null;
+            var theirs = StringTheory.Decide(session, problem.Constraint, Casing.NonTurkish, example).Status;
+            Assert.True(theirs == ours.Status || theirs == Status.Unknown, $"{ours}, and Z3 says {theirs}, on {problem.Script}");
+            decided += theirs == Status.Unknown ? 0 : 1;
+        }
+        Assert.InRange(decided, cases / 2, cases);
+    }
 }

@@ -6,7 +6,7 @@ namespace Qzy.Cli.Commands;
 internal sealed class SolveCommand : QueryCommand
 {
     private const string Help = """
-        Solve SMT-LIB 2.6 scripts about regular membership.
+        Solve SMT-LIB 2.6 scripts about regular membership and concatenation.
         Prints sat, unsat or unknown for each (check-sat); with several files, 'FILE: answer'. Exits with 0 when all are decided.
         """;
 
@@ -68,6 +68,12 @@ internal sealed class SolveCommand : QueryCommand
         }
     }
 
+    private void PrintLines(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+            Terminal.Print(line);
+    }
+
     private ExitCode Run(string text, string name, Session session, string prefix)
     {
         var script = new Script(text);
@@ -88,14 +94,19 @@ internal sealed class SolveCommand : QueryCommand
                         outcome = ExitCode.Unknown;
                     }
                 }
+                else if (request == Request.Echo)
+                {
+                    PrintLines(script.Echo.ReplaceLineEndings("\n").Split('\n').Select(Quoting.Printable));
+                }
                 else if (script.HasChangedSinceCheck)
                 {
                     session.Note("there is no model, since the script has changed after the last (check-sat)");
                 }
                 else if (solution?.Status == Status.Satisfiable)
                 {
-                    foreach (var line in script.Model(solution))
-                        Terminal.Print(line);
+                    PrintLines(request == Request.GetModel
+                        ? Model.Definitions(script.Variables, solution)
+                        : script.Values(solution, session.Solve));
                 }
                 else
                 {

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 
 namespace Qzy.Cli.Smt;
 
@@ -39,6 +40,8 @@ internal sealed class Lexer(string text)
         : text.AsSpan(Start, Position - Start);
 
     public bool IsSymbol => Token == Token.QuotedSymbol || (Token == Token.Word && text[Start] is not ((>= '0' and <= '9') or ':' or '#'));
+
+    public bool IsKeyword => Token == Token.Word && text[Start] == ':';
 
     /// <summary>Between bars, a reserved word is an ordinary name.</summary>
     public bool IsReservedWord(string word) => Token == Token.Word && Text.SequenceEqual(word);
@@ -86,6 +89,24 @@ internal sealed class Lexer(string text)
         Position = open + 1;
         for (var depth = 1; depth > 0;)
             depth += Next() switch { Token.Open => 1, Token.Close => -1, Token.End => throw NeverClosed(open), _ => 0 };
+    }
+
+    /// <summary>Moves from the first token of a term to its last.</summary>
+    /// <returns>The term as it is written, less comments and spare white space.</returns>
+    public string SkipTerm()
+    {
+        var (spelling, open) = (new StringBuilder(), Start);
+        for (var depth = 0; ; Next())
+        {
+            if (depth == 0 && Token is Token.Close or Token.End)
+                throw Unexpected("a term");
+            if (spelling is [.., not '('] && Token != Token.Close)
+                spelling.Append(' ');
+            spelling.Append(text, Start, Position - Start);
+            depth += Token switch { Token.Open => 1, Token.Close => -1, Token.End => throw NeverClosed(open), _ => 0 };
+            if (depth == 0)
+                return spelling.ToString();
+        }
     }
 
     public SmtException Error(string cause) => new(Start, cause);

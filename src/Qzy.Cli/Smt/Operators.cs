@@ -48,7 +48,10 @@ internal static class Operators
             a[0].As(Sort.String).Payload is StringVariable variable ? new Value(Sort.Int, variable) : Value.Integer(a[0].Literal.Length)),
         new("str.in_re", 2, 2, (problem, a) => Value.Of(problem.IsIn(a[0], a[1].Regex))),
         new("str.to_re", 1, 1, (problem, a) => Value.Of(problem.Exactly(a[0]))),
-        Associative("str.++", Concatenation),
+        Associative("str.++", (problem, a) => problem.Concatenate(a)),
+        new("str.prefixof", 2, 2, (problem, a) => Affixes.Test(problem, Affix.Prefix, part: a[0], whole: a[1])),
+        new("str.suffixof", 2, 2, (problem, a) => Affixes.Test(problem, Affix.Suffix, part: a[0], whole: a[1])),
+        new("str.contains", 2, 2, (problem, a) => Affixes.Test(problem, Affix.Infix, part: a[1], whole: a[0])),
 
         Associative("re.++", (_, a) => Value.Of(Term.Sequence(Regexes(a)))),
         Associative("re.union", (_, a) => Value.Of(Term.Union(Regexes(a)))),
@@ -115,16 +118,5 @@ internal static class Operators
                 all &= !problem.AreEqual(earlier, arguments[i]);
         }
         return Value.Of(all);
-    }
-
-    private static Value Concatenation(Problem problem, ReadOnlySpan<Value> arguments)
-    {
-        var characters = new List<int>();
-        foreach (var argument in arguments)
-        {
-            problem.Spend(argument.Literal.Length, argument.Offset);
-            characters.AddRange(argument.Literal);
-        }
-        return Value.Of([.. characters]);
     }
 }

@@ -5,31 +5,44 @@ internal enum Request
 {
     CheckSat,
     GetModel,
+    GetValue,
+    Echo,
 }
 
 /// <summary>Runs an SMT-LIB script's commands, and stops at each one that calls for output.</summary>
 internal sealed class Script
 {
     private readonly Lexer lexer;
-    private readonly Symbols symbols = new();
+    private readonly Scopes scopes = new();
     private readonly TermReader terms;
-    private readonly List<object> variables = [];
+    private readonly Declarations declarations;
+    private readonly Problem problem;
 
     /// <summary>The assertions that wait for a RegLan constant's definition.</summary>
     private readonly List<(int Start, MissingDefinition Missing)> postponed = [];
 
-    private readonly Problem problem;
+    /// <summary>The terms of the last <c>get-value</c>: where each starts, and how it is written.</summary>
+    private readonly List<(int Start, string Spelling)> asked = [];
+
     private bool wasChecked;
 
     public Script(string text)
     {
+        var symbols = new Symbols(scopes);
         lexer = new Lexer(text);
-        problem = new Problem(text.Length);
+        problem = new Problem(text.Length, scopes);
         terms = new TermReader(lexer, symbols, problem);
+        declarations = new Declarations(lexer, symbols, terms, scopes);
     }
 
-    /// <summary>Whether a name or an assertion has been added since the last <c>check-sat</c>, whose model is then out of date.</summary>
+    /// <summary>Whether names, assertions or levels have changed since the last <c>check-sat</c>, which outdates its model.</summary>
     public bool HasChangedSinceCheck { get; private set; }
+
+    /// <summary>The string of the last <c>echo</c>, as it is written, quotes and all.</summary>
+    public string Echo { get; private set; } = "";
+
+    /// <inheritdoc cref="Declarations.Variables"/>
+    public List<(string Name, Value Value)> Variables => declarations.Variables;
 
     /// <summary>The next request, or null at the end of the script.</summary>
     /// <exception cref="SmtException">A command before it is not valid or not supported.</exception>
@@ -38,24 +51,10 @@ internal sealed class Script
         while (lexer.Next() != Token.End)
         {
             var open = lexer.Token == Token.Open ? lexer.Start : throw lexer.Unexpected("'(' to start a command");
-            var command = lexer.NextSymbol();
-            HasChangedSinceCheck |= command is not ("set-logic" or "set-info" or "set-option" or "get-model");
-            switch (command)
+            switch (lexer.NextSymbol())
             {
                 case "set-logic" or "set-info" or "set-option":
                     lexer.SkipToCloseOf(open);
-                    break;
-                case "declare-const":
-                    Declare(NewName());
-                    break;
-                case "declare-fun":
-                    DeclareFunction();
-                    break;
-                case "define-fun":
-                    Define(open);
-                    break;
-                case "assert":
-                    Assert(lexer.Position);
                     break;
                 case "check-sat":
                     lexer.Expect(Token.Close);
@@ -65,129 +64,119 @@ internal sealed class Script
                 case "get-model":
                     lexer.Expect(Token.Close);
                     return wasChecked ? Request.GetModel : throw new SmtException(open, "(get-model) must come after a (check-sat)");
+                case "get-value":
+                    ReadAskedTerms();
+                    return wasChecked ? Request.GetValue : throw new SmtException(open, "(get-value) must come after a (check-sat)");
+                case "echo":
+                    Echo = lexer.Next() == Token.String ? lexer.SkipTerm() : throw lexer.Unexpected("a string");
+                    lexer.Expect(Token.Close);
+                    return Request.Echo;
                 case "exit":
                     lexer.Expect(Token.Close);
                     return End();
                 default:
-                    throw lexer.Error($"{Lexer.Cite(lexer.Text)} is not a supported command");
+                    Change(open);
+                    break;
             }
         }
         return End();
     }
 
-    /// <summary>Decides what is asserted so far: each equality of regular expressions first, and then the whole.</summary>
-    /// <param name="solve">Answers each query.</param>
-    /// <param name="export">Is shown the whole before it is solved.</param>
-    public Solution Check(Func<Constraint, Solution> solve, Action<Constraint>? export = null)
+    /// <inheritdoc cref="Problem.Check"/>
+    public Solution Check(Func<Constraint, Solution> solve, Action<Constraint>? export = null) => problem.Check(solve, export);
+
+    /// <summary>The lines of the answer to the last <c>get-value</c>.</summary>
+    /// <param name="example">What the last <c>check-sat</c> found.</param>
+    /// <param name="solve">Answers what is not settled by reading, such as an equality of regular expressions.</param>
+    public List<string> Values(Solution example, Func<Constraint, Solution> solve)
     {
-        Solution? undecided = null;
-        foreach (var equality in problem.Equalities.ToArray())
-        {
-            var difference = solve(equality.Difference);
-            if (difference.Status == Status.Unknown)
-            {
-                undecided = difference;
-                continue;
-            }
-            problem.Assert(difference.Status == Status.Unsatisfiable ? equality.Holds : !equality.Holds);
-            problem.Equalities.Remove(equality);
-        }
+        var resume = lexer.Position;
+        terms.Model = new Model(example, formula => CheckAlso(formula, solve));
 
-        export?.Invoke(problem.Assertions);
-
-        // An undecided equality is free, so a proof stands, but an example may have guessed it wrong.
-        var solution = solve(problem.Assertions);
-        return solution.Status == Status.Satisfiable ? undecided ?? solution : solution;
+        // A level of its own takes what reading the terms leaves behind.
+        scopes.Push(1);
+        problem.SetAssertionsAside();
+        var pairs = asked.ConvertAll(term => $"({term.Spelling} {ValueAt(term.Start)})");
+        scopes.Pop(1);
+        (terms.Model, lexer.Position) = (null, resume);
+        return [.. pairs.Select((pair, i) => (i == 0 ? "(" : " ") + pair + (i == pairs.Count - 1 ? ")" : ""))];
     }
-
-    /// <summary>The lines of the answer to <c>get-model</c>.</summary>
-    public IEnumerable<string> Model(Solution example) =>
-    [
-        "(",
-        .. variables.Select(variable => $"  (define-fun {Literals.WriteSymbol(variable.ToString()!)} () " + (variable is StringVariable text
-            ? $"String {Literals.Write(example.Characters(text))})"
-            : $"Bool {(example[(BooleanVariable)variable] ? "true" : "false")})")),
-        ")",
-    ];
 
     private Request? End() => wasChecked ? null : throw lexer.Error("the script ends with no (check-sat)");
 
-    private string NewName()
+    private void Change(int open)
     {
-        var name = lexer.NextSymbol().ToString();
-        return symbols.IsDeclared(name) || Operators.Find(name) is not null || Operators.Constant(name) is not null
-            ? throw lexer.Error($"{Lexer.Cite(name)} is already declared")
-            : name;
-    }
-
-    private Sort ReadSort()
-    {
-        lexer.Next();
-        return (lexer.IsSymbol ? lexer.Text : default) switch
+        HasChangedSinceCheck = true;
+        switch (lexer.Text)
         {
-            "Bool" => Sort.Bool,
-            "Int" => Sort.Int,
-            "String" => Sort.String,
-            "RegLan" => Sort.RegLan,
-            _ => throw lexer.Unexpected("the sort String, RegLan, Bool or Int"),
-        };
+            case "declare-const":
+                declarations.DeclareConstant();
+                break;
+            case "declare-fun":
+                declarations.DeclareFunction();
+                break;
+            case "define-const":
+                declarations.DefineConstant();
+                break;
+            case "define-fun":
+                declarations.DefineFunction(open);
+                break;
+            case "assert":
+                Assert(lexer.Position);
+                break;
+            case "push":
+                scopes.Push(ReadLevels());
+                break;
+            case "pop":
+                var levels = ReadLevels();
+                scopes.Pop(levels <= scopes.Depth ? levels : throw new SmtException(open, $"cannot pop {levels} of {scopes.Depth} levels"));
+                break;
+            default:
+                throw lexer.Error($"{Lexer.Cite(lexer.Text)} is not a supported command");
+        }
     }
 
-    private void DeclareFunction()
+    private int ReadLevels()
     {
-        var name = NewName();
-        lexer.Expect(Token.Open);
-        if (lexer.Next() != Token.Close)
-            throw lexer.Error("a declared function with arguments is not supported");
-        Declare(name);
-    }
-
-    private void Declare(string name)
-    {
-        var sort = ReadSort();
-        object variable = sort switch
-        {
-            Sort.Bool => new BooleanVariable(name),
-            Sort.String => Problem.NewString(name),
-            Sort.RegLan => new RegexConstant(name),
-            _ => throw lexer.Error("an Int variable is not supported: a length can only be compared with a number"),
-        };
+        if (lexer.Next() == Token.Close)
+            return 1;
+        var levels = Literals.ReadNumeral(lexer);
         lexer.Expect(Token.Close);
-        symbols.Declare(name, new Value(sort, variable));
-        if (sort != Sort.RegLan)
-            variables.Add(variable);
+        return levels;
     }
 
-    private void Define(int open)
+    private void ReadAskedTerms()
     {
-        var name = NewName();
-        var parameters = new List<(string, Sort)>();
+        asked.Clear();
         lexer.Expect(Token.Open);
-        while (lexer.Next() != Token.Close)
-        {
-            parameters.Add(lexer.Token == Token.Open ? (lexer.NextSymbol().ToString(), ReadSort()) : throw lexer.Unexpected("a parameter"));
-            lexer.Expect(Token.Close);
-        }
+        while (lexer.Next() != Token.Close || asked.Count == 0)
+            asked.Add((lexer.Start, lexer.SkipTerm()));
+        lexer.Expect(Token.Close);
+    }
 
-        var macro = new Macro(name, [.. parameters], ReadSort(), lexer.Position);
-        if (parameters.Count > 0)
-        {
-            lexer.SkipToCloseOf(open);
-        }
-        else if (ReadLastTerm(asserted: false) is { Payload: not MissingDefinition } value)
-        {
-            symbols.Declare(name, value.As(macro.Result));
-            return;
-        }
-        symbols.Declare(macro);
+    private string ValueAt(int start)
+    {
+        lexer.Position = start;
+        var value = terms.Read(asserted: false);
+        return value.Missing is { } missing ? throw missing.Error() : Model.Write(value);
+    }
+
+    private Solution CheckAlso(Constraint formula, Func<Constraint, Solution> solve)
+    {
+        scopes.Push(1);
+        problem.Assert(formula);
+        var solution = problem.Check(solve);
+        scopes.Pop(1);
+        return solution;
     }
 
     private void Assert(int start)
     {
         lexer.Position = start;
-        var value = ReadLastTerm(asserted: true).As(Sort.Bool);
-        if (value.Missing is { } missing)
-            postponed.Add((start, missing));
+        var value = terms.Read(asserted: true);
+        lexer.Expect(Token.Close);
+        if (value.As(Sort.Bool).Missing is { } missing)
+            scopes.Add(postponed, (start, missing));
         else
             problem.Assert(value.Formula);
     }
@@ -197,25 +186,15 @@ internal sealed class Script
         var resume = lexer.Position;
         while (postponed.Count > 0)
         {
-            var (round, definitions) = (postponed.ToArray(), terms.Definitions);
-            postponed.Clear();
+            var (round, definitions) = (scopes.TakeAll(postponed), terms.Definitions);
             foreach (var (start, _) in round)
             {
                 Assert(start);
                 problem.Spend(lexer.Position - start, start);
             }
-            if (terms.Definitions == definitions && postponed is [var (_, (name, offset)), ..])
-                throw new SmtException(
-                    offset, $"the RegLan constant {Lexer.Cite(name)} is not defined: assert that it equals a regular expression");
+            if (terms.Definitions == definitions && postponed is [var (_, missing), ..])
+                throw missing.Error();
         }
         lexer.Position = resume;
-    }
-
-    /// <summary>Reads the term that ends a command.</summary>
-    private Value ReadLastTerm(bool asserted)
-    {
-        var value = terms.Read(asserted);
-        lexer.Expect(Token.Close);
-        return value;
     }
 }

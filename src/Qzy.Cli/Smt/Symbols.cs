@@ -7,7 +7,7 @@ internal sealed record Macro(string Name, (string Name, Sort Sort)[] Parameters,
 }
 
 /// <summary>What names stand for: those that the script declares, and those that <c>let</c> and parameters bind for a while.</summary>
-internal sealed class Symbols
+internal sealed class Symbols(Scopes scopes)
 {
     private readonly Dictionary<string, Entry> entries = [];
 
@@ -17,14 +17,43 @@ internal sealed class Symbols
     /// <summary>How many macro bodies are being read. A body sees no local name from outside itself.</summary>
     public int MacroDepth { get; set; }
 
+    /// <summary>How many of them have parameters.</summary>
+    public int FunctionDepth { get; set; }
+
     public int BindingCount => bound.Count;
 
     public bool IsDeclared(string name) =>
         entries.TryGetValue(name, out var entry) && (entry.Global is not null || entry.Macro is not null);
 
-    public void Declare(string name, Value value) => EntryFor(name).Global = value;
+    /// <summary>Reads a name that must not mean anything yet.</summary>
+    public string NewName(Lexer lexer)
+    {
+        var name = lexer.NextSymbol().ToString();
 
-    public void Declare(Macro macro) => EntryFor(macro.Name).Macro = macro;
+        // A term that waits for a RegLan constant is read twice, and so is a name that it gives.
+        var isTaken = IsDeclared(name) && entries[name].NamedAt != lexer.Start;
+        return isTaken || Operators.Find(name) is not null || Operators.Constant(name) is not null
+            ? throw lexer.Error($"{Lexer.Cite(name)} is already declared")
+            : name;
+    }
+
+    /// <param name="name">The name.</param>
+    /// <param name="value">What it stands for.</param>
+    /// <param name="namedAt">Where a <c>:named</c> attribute has the name, if one does.</param>
+    public void Declare(string name, Value value, int? namedAt = null)
+    {
+        var entry = EntryFor(name);
+        var before = (entry.Global, entry.NamedAt);
+        (entry.Global, entry.NamedAt) = (value, namedAt);
+        scopes.OnPop(() => (entry.Global, entry.NamedAt) = before);
+    }
+
+    public void Declare(Macro macro)
+    {
+        var entry = EntryFor(macro.Name);
+        entry.Macro = macro;
+        scopes.OnPop(() => entry.Macro = null);
+    }
 
     public void Bind(string name, Value value)
     {
@@ -56,6 +85,7 @@ internal sealed class Symbols
     private sealed class Entry
     {
         public Value? Global { get; set; }
+        public int? NamedAt { get; set; }
         public Macro? Macro { get; set; }
         public Binding? Local { get; set; }
     }

@@ -23,17 +23,21 @@ internal sealed class TermReader(Lexer lexer, Symbols symbols, Problem problem)
         LetBinding,
         LetBody,
         MacroBody,
+        Annotated,
     }
 
     /// <summary>How many RegLan constants have been defined.</summary>
     public int Definitions { get; private set; }
+
+    /// <summary>While this is set, each term is read as its value in the model.</summary>
+    public Model? Model { get; set; }
 
     private ref Frame Top => ref CollectionsMarshal.AsSpan(frames)[^1];
 
     /// <summary>Whether the term that is read next must hold, so that an equality there can be a definition.</summary>
     private bool IsAsserted => frames.Count == 0
         ? isAssertion
-        : Top.IsAsserted && (Top.Stage is Stage.LetBody or Stage.MacroBody || ReferenceEquals(Top.Function, Operators.And));
+        : Top.IsAsserted && (Top.Stage is not (Stage.Arguments or Stage.LetBinding) || ReferenceEquals(Top.Function, Operators.And));
 
     public Value Read(bool asserted)
     {
@@ -79,8 +83,10 @@ internal sealed class TermReader(Lexer lexer, Symbols symbols, Problem problem)
     private bool Symbol(int offset)
     {
         var (value, macro) = symbols.Find(lexer.Text);
+        if (value is { } known)
+            return Push(Model?.Substitute(known with { Offset = offset }) ?? known, offset);
         if (macro is null)
-            return Push(value ?? Operators.Constant(lexer.Text) ?? throw UnknownName(), offset);
+            return Push(Operators.Constant(lexer.Text) ?? throw UnknownName(), offset);
 
         Begin(Stage.Arguments, macro, offset);
         return Close();
@@ -108,6 +114,10 @@ internal sealed class TermReader(Lexer lexer, Symbols symbols, Problem problem)
         else if (lexer.IsReservedWord("_"))
         {
             return Push(ReadCharacter(), offset);
+        }
+        else if (lexer.IsReservedWord("!"))
+        {
+            Begin(Stage.Annotated, null, offset);
         }
         else if (lexer.IsReservedWord("let"))
         {
@@ -171,7 +181,7 @@ internal sealed class TermReader(Lexer lexer, Symbols symbols, Problem problem)
         var isDefinition = frame.IsAsserted && ReferenceEquals(function, Operators.Equal) && TryDefine(arguments);
         var result = isDefinition ? Value.Of(Constraint.True) : Apply(function, arguments);
         CollectionsMarshal.SetCount(values, frame.FirstValue);
-        return Push(result, frame.Offset);
+        return Push(Model?.Settle(result with { Offset = frame.Offset }) ?? result, frame.Offset);
     }
 
     private Value Apply(Operator function, ReadOnlySpan<Value> arguments)
@@ -200,7 +210,7 @@ internal sealed class TermReader(Lexer lexer, Symbols symbols, Problem problem)
     {
         if (name.Payload is not RegexConstant { Definition: null } constant || definition.Missing is not null)
             return false;
-        constant.Definition = definition.Regex;
+        problem.Define(constant, definition.Regex);
         Definitions++;
         return true;
     }
@@ -214,6 +224,7 @@ internal sealed class TermReader(Lexer lexer, Symbols symbols, Problem problem)
         Top = Top with { Stage = Stage.MacroBody, OuterBindings = symbols.BindingCount, ReturnOffset = lexer.Position };
         macro.IsBeingRead = true;
         symbols.MacroDepth++;
+        symbols.FunctionDepth += arguments.IsEmpty ? 0 : 1;
         for (var i = 0; i < arguments.Length; i++)
             symbols.Bind(macro.Parameters[i].Name, arguments[i].As(macro.Parameters[i].Sort));
         CollectionsMarshal.SetCount(values, Top.FirstValue);
@@ -226,6 +237,13 @@ internal sealed class TermReader(Lexer lexer, Symbols symbols, Problem problem)
     {
         while (frames.Count > 0 && Top is { Stage: not Stage.Arguments } frame)
         {
+            if (frame.Stage == Stage.Annotated)
+            {
+                Attributes.Read(lexer, symbols, values[^1]);
+                frames.RemoveAt(frames.Count - 1);
+                continue;
+            }
+
             lexer.Expect(Token.Close);
             if (frame.Stage == Stage.LetBinding)
             {
@@ -237,6 +255,7 @@ internal sealed class TermReader(Lexer lexer, Symbols symbols, Problem problem)
                 values[^1].As(macro.Result);
                 macro.IsBeingRead = false;
                 symbols.MacroDepth--;
+                symbols.FunctionDepth -= macro.Parameters.Length == 0 ? 0 : 1;
                 lexer.Position = frame.ReturnOffset;
             }
             symbols.UnbindTo(frame.OuterBindings);
@@ -264,7 +283,7 @@ internal sealed class TermReader(Lexer lexer, Symbols symbols, Problem problem)
     }
 
     /// <param name="Stage">What is being read.</param>
-    /// <param name="Function">An <see cref="Operator"/> or a <see cref="Macro"/>; null for a <c>let</c>.</param>
+    /// <param name="Function">An <see cref="Operator"/> or a <see cref="Macro"/>; null for a <c>let</c> or an annotation.</param>
     /// <param name="Offset">Where the term starts.</param>
     /// <param name="FirstValue">Where its arguments start on the stack of values.</param>
     /// <param name="IsAsserted">Whether the term must hold.</param>

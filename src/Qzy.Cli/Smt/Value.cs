@@ -13,8 +13,9 @@ internal enum Sort
 /// <summary>What a term comes to, and where it is written.</summary>
 /// <param name="Sort">Its sort.</param>
 /// <param name="Payload">
-/// Bool: a <see cref="Constraint"/>. Int: the <see cref="StringVariable"/> whose length it is. String: that variable, or the code
-/// points of a literal. RegLan: a <see cref="Term"/> or a <see cref="RegexConstant"/>. Any sort: a <see cref="MissingDefinition"/>.
+/// Bool: a <see cref="Constraint"/>. Int: the <see cref="StringVariable"/> whose length it is. String: that variable, which may stand
+/// for a concatenation, or the code points of a literal.
+/// RegLan: a <see cref="Term"/> or a <see cref="RegexConstant"/>. Any sort: a <see cref="MissingDefinition"/>.
 /// </param>
 /// <param name="Number">Where there is no payload: the integer, or the one character of a literal.</param>
 /// <param name="Offset">Where the term starts in the script.</param>
@@ -28,6 +29,9 @@ internal readonly record struct Value(Sort Sort, object? Payload, int Number = 0
     public MissingDefinition? Missing =>
         Payload is RegexConstant { Definition: null } constant ? new(constant.Name, Offset) : Payload as MissingDefinition;
 
+    /// <summary>The variable that stands for a string, or null for a literal.</summary>
+    public StringVariable? Variable => As(Sort.String).Payload as StringVariable;
+
     public int[] Literal => As(Sort.String).Payload switch
     {
         null => [Number],
@@ -39,6 +43,8 @@ internal readonly record struct Value(Sort Sort, object? Payload, int Number = 0
     public int OnlyCharacter => As(Sort.String).Payload is null ? Number : Literal is [var only] ? only : -1;
 
     public static Value Of(Constraint formula) => new(Sort.Bool, formula);
+
+    public static Value Of(bool holds) => Of(holds ? Constraint.True : Constraint.False);
 
     public static Value Of(Term regex) => new(Sort.RegLan, regex);
 
@@ -62,4 +68,8 @@ internal sealed class RegexConstant(string name)
 }
 
 /// <summary>The value of a term that uses a RegLan constant ahead of its definition. Such a term is read again later.</summary>
-internal sealed record MissingDefinition(string Name, int Offset);
+internal sealed record MissingDefinition(string Name, int Offset)
+{
+    public SmtException Error() =>
+        new(Offset, $"the RegLan constant {Lexer.Cite(Name)} is not defined: assert that it equals a regular expression");
+}

@@ -12,6 +12,8 @@ internal sealed class StartAtom(Track track, int index) : Atom(track)
 {
     /// <summary>An index into <see cref="Nfa.Starts"/>.</summary>
     public readonly int Index = index;
+
+    public Term Term => Track![Index];
 }
 
 /// <summary>A least length. It is kept as a number, where an automaton would need that many states.</summary>

@@ -22,6 +22,8 @@ internal sealed class AtomTable(Budget budget)
 
     public Atom this[int leaf] => atoms[Graph.Tag(leaf)];
 
+    public IEnumerable<Atom> Under(Signal function) => Graph.Cone(function).Where(node => !Graph.IsGate(node)).Select(node => this[node]);
+
     public Track NewTrack(CharSet characters)
     {
         VariableCount++;

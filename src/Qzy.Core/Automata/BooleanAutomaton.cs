@@ -12,15 +12,10 @@ internal readonly struct BooleanAutomaton(AtomTable atoms, Signal initial)
     /// <summary>A function of the atoms.</summary>
     public readonly Signal Initial = initial;
 
-    /// <summary>Whether the initial function depends on an equation.</summary>
-    public bool HasEquation
-    {
-        get
-        {
-            var (table, graph) = (Atoms, Atoms.Graph);
-            return table.HasEquations && graph.Cone(Initial).Exists(node => !graph.IsGate(node) && table[node] is EquationAtom);
-        }
-    }
+    /// <summary>The atoms that the initial function depends on.</summary>
+    public IEnumerable<Atom> UsedAtoms => Atoms.Under(Initial);
+
+    public bool HasEquation => Atoms.HasEquations && UsedAtoms.Any(atom => atom is EquationAtom);
 
     public static BooleanAutomaton operator &(BooleanAutomaton left, BooleanAutomaton right) =>
         new(left.Atoms, left.Atoms.Graph.And(left.Initial, right.Initial));

@@ -8,6 +8,8 @@ internal sealed class Budget(long limit, Action<long>? progress = null, Cancella
 
     private const int StepsBetweenReports = 1 << 20;
 
+    private Budget? whole;
+    private long passedOn;
     private long nextCheck;
     private long nextReport = StepsBetweenReports;
 
@@ -15,6 +17,8 @@ internal sealed class Budget(long limit, Action<long>? progress = null, Cancella
 
     /// <summary>For work that is not counted, because it is cached and would make the count depend on what was asked before.</summary>
     public readonly CancellationToken Cancellation = cancellation;
+
+    public long Left => limit - Spent;
 
     public bool IsExhausted => Spent > limit;
 
@@ -27,8 +31,20 @@ internal sealed class Budget(long limit, Action<long>? progress = null, Cancella
             Check();
     }
 
+    /// <summary>A budget for some of the work, whose steps count here too. Call <see cref="Settle"/> on it when that is over.</summary>
+    public Budget Part(long steps) => new(steps, cancellation: Cancellation) { whole = this };
+
+    /// <summary>Charges the budget that this is a part of.</summary>
+    public void Settle()
+    {
+        var steps = (int)(Spent - passedOn);
+        passedOn = Spent;
+        whole?.Spend(steps);
+    }
+
     private void Check()
     {
+        Settle();
         Cancellation.ThrowIfCancellationRequested();
         if (IsExhausted)
             throw new LimitException($"the budget of {limit} steps is used up");

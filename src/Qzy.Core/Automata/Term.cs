@@ -30,6 +30,9 @@ internal abstract class Term
     /// <summary>No match is longer than this. May be <see cref="Unbounded"/>.</summary>
     public int MaxLength { get; protected init; }
 
+    /// <summary>Whether all its matches have the same length, and that is not zero.</summary>
+    public bool HasOneWidth => MinLength == MaxLength && MinLength is > 0 and < Unbounded;
+
     /// <summary>Whether it holds a lookaround, so that a match depends on its surroundings.</summary>
     public bool LooksAround { get; protected init; }
 
@@ -133,13 +136,22 @@ internal abstract class Term
         Term Rebuild(Term term) => term switch
         {
             CharacterTerm single => replace(single.Set),
-            SequenceTerm sequence => Sequence(Array.ConvertAll(sequence.Items, Visit)),
-            UnionTerm union => Union(Array.ConvertAll(union.Items, Visit)),
-            RepeatTerm repeat => Repeat(Visit(repeat.Body), repeat.Min, repeat.Max),
-            LookTerm look => Look(Visit(look.Body), look.Direction, look.IsNegated),
-            _ => throw new LimitException("a complement or intersection has no pre-image"),
+            BooleanTerm => throw new LimitException("a complement or intersection has no pre-image"),
+            _ => term.WithParts(Visit),
         };
     }
+
+    /// <summary>The same operator over changed operands.</summary>
+    public Term WithParts(Converter<Term, Term> change) => this switch
+    {
+        SequenceTerm sequence => Sequence(Array.ConvertAll(sequence.Items, change)),
+        UnionTerm union => Union(Array.ConvertAll(union.Items, change)),
+        RepeatTerm repeat => Repeat(change(repeat.Body), repeat.Min, repeat.Max),
+        LookTerm look => Look(change(look.Body), look.Direction, look.IsNegated),
+        ComplementTerm complement => Complement(change(complement.Body)),
+        IntersectionTerm intersection => Intersection(Array.ConvertAll(intersection.Operands, change)),
+        _ => this,
+    };
 
     protected static int Saturate(long length) => (int)Math.Min(length, Unbounded);
 

@@ -12,6 +12,8 @@ internal sealed class Track(CharSet characters, Budget budget)
     /// <summary>About how many states the automata have.</summary>
     public long Size { get; private set; }
 
+    public CharSet Characters => characters;
+
     public Term this[int index] => terms[index];
 
     /// <summary>A track over the same characters, with no terms yet.</summary>

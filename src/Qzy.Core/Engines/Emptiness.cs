@@ -1,4 +1,5 @@
 using Qzy.Automata;
+using Qzy.Engines.Counting;
 using Qzy.Engines.ModelChecking;
 using Qzy.Engines.Searching;
 
@@ -12,6 +13,13 @@ internal static class Emptiness
 
     /// <exception cref="LimitException">It was not decided.</exception>
     public static Outcome Decide(BooleanAutomaton automaton, Engine choice, Budget budget)
+    {
+        var early = automaton.Atoms.Size < LargeCounts.ManyStates ? null : new LargeCounts(automaton, choice, budget).TryDecide();
+        return early ?? DecideWrittenOut(automaton, choice, budget);
+    }
+
+    /// <summary>The same with a state for each round of every count.</summary>
+    public static Outcome DecideWrittenOut(BooleanAutomaton automaton, Engine choice, Budget budget)
     {
         if (automaton.Initial.IsConstant)
             return automaton.Initial == Signal.True ? new Outcome(new Witness()) : Outcome.Empty;

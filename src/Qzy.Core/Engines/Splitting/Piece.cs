@@ -18,7 +18,7 @@ internal sealed class Piece
 internal sealed record PieceTest(Piece Piece, Atom Atom, bool Holds)
 {
     /// <summary>The term that must match or not, unless this tests the length.</summary>
-    public Term? Term => Atom is StartAtom start ? start.Track![start.Index] : null;
+    public Term? Term => (Atom as StartAtom)?.Term;
 
     public bool IsMetBy(int[] text, Budget budget)
     {
