@@ -29,6 +29,7 @@ internal sealed class KnownTypes(Compilation compilation)
     public INamedTypeSymbol? MemoryExtensions { get; } = Find(compilation, "System.MemoryExtensions");
     public INamedTypeSymbol? StringComparison { get; } = Find(compilation, "System.StringComparison");
     public INamedTypeSymbol? StringComparer { get; } = Find(compilation, "System.StringComparer");
+    public INamedTypeSymbol? StringBuilder { get; } = Find(compilation, "System.Text.StringBuilder");
     public INamedTypeSymbol? Uri { get; } = Find(compilation, "System.Uri");
     public INamedTypeSymbol? Index { get; } = Find(compilation, "System.Index");
     public INamedTypeSymbol? Convert { get; } = Find(compilation, "System.Convert");

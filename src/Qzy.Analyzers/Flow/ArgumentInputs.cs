@@ -37,19 +37,20 @@ internal sealed class ArgumentInputs
     /// <summary>Whether the input comes to the call as it is.</summary>
     public bool AreTheArgument => !AreOfGroup && Argument == root;
 
+    /// <summary>Whether they are real, and the operand is no part of a <c>Split</c>, which tells less of what its author expects.</summary>
+    public bool AreKnown => !Argument.IsPartOfSplit && Searched?.IsPartOfSplit != true && root.Provenance != Provenance.Edited && AreReal;
+
     /// <summary>
     /// False if code that is not understood has made or checked the string, so that an example may not be real.
     /// </summary>
-    public bool AreKnown
+    public bool AreReal
     {
         get
         {
-            if (Argument.IsPartOfSplit || Searched?.IsPartOfSplit == true)
-                return false;
             if (Group is { Input: null } && !IsAnyMatchOfKnownText())
                 return false;
             List<Unknown> sources = [root, .. Searched?.Roots ?? []];
-            if (sources.Exists(source => source.Provenance == Provenance.Edited))
+            if (sources.Exists(source => source.Provenance == Provenance.Edited) && !IsAnyPartOfUncheckedText())
                 return false;
             return !new UnreadChecks(function, sources).StandBefore(operand.Code.Syntax, path);
         }
@@ -94,12 +95,23 @@ internal sealed class ArgumentInputs
     public bool NeverMatch(string pattern) => Solver.Refutes(ArgumentMatches(pattern));
 
     /// <summary>An input for which the operand matches the pattern, if one is found.</summary>
-    public string? ExampleThatMatches(string pattern)
+    public string? ExampleThatMatches(string pattern) => ExampleFor(ArgumentMatches(pattern))?.Input;
+
+    /// <summary>An input that meets the goal however the tests that are known only in part turn out, and the values then.</summary>
+    public (string Input, Valuation Values)? ExampleWhere(Formula goal) => ExampleFor(SureFacts.Of(FactsWith(goal)));
+
+    /// <summary>
+    /// The goal, and what holds on the way. To read a group of a failed match is a fault of another kind, so the match is taken to
+    /// have succeeded.
+    /// </summary>
+    public List<Formula> FactsWith(Formula goal)
     {
-        var facts = ForRealExample(ArgumentMatches(pattern));
-        if (Solver.Solve(facts).Valuation is not { } valuation)
-            return null;
-        return Group is { } group ? GroupExample.Find(group, Searched, valuation, facts, Solver) : valuation[root];
+        goal &= Group?.Match.Success ?? Formula.True;
+
+        // Every string has this length. Asking brings in the guards of one that the match's success says nothing about.
+        if (Group is { Input: null } && Searched is { } searched)
+            goal &= searched.HasMinLength(0);
+        return Solver.RelevantFacts(path, goal);
     }
 
     /// <summary>What the operand itself then is.</summary>
@@ -129,17 +141,27 @@ internal sealed class ArgumentInputs
     private IEnumerable<RegexSearch> SearchesOnTheWay() =>
         TestFormula.TestsIn(path.Facts()).Select(test => test.Search).OfType<RegexSearch>();
 
-    /// <summary>
-    /// To read a group of a failed match is a fault of another kind, so the match is taken to have succeeded.
-    /// </summary>
-    private List<Formula> ArgumentMatches(string pattern, string? sample = null)
+    /// <summary>Whether it is each part in turn of a string that may be anything, so that the example alone would be such a part.</summary>
+    private bool IsAnyPartOfUncheckedText()
     {
-        var question = TextQuestion.IsIn(Pattern.Parse(pattern, RegexOptions.None).Search) with { Sample = sample };
-        var goal = Argument.Ask(question) & (Group?.Match.Success ?? Formula.True);
+        if (root is not LibraryText { Form.Split: { Instance: { } whole } split })
+            return false;
+        if (function.Seen.Calls.Find(site => site.Call.Invocation.Syntax == split.Syntax) is not { } site)
+            return new OuterCode(function).GivesUnchecked(whole);
 
-        // Every string has this length. Asking brings in the guards of one that the match's success says nothing about.
-        if (Group is { Input: null } && Searched is { } searched)
-            goal &= searched.HasMinLength(0);
-        return Solver.RelevantFacts(path, goal);
+        return Of(site.Call.Operands[0], site.Path, function) is { AreTheArgument: true, Root: not LibraryText, AreReal: true } source
+            && TestFormula.TestsIn(source.FactsWith(source.Root.HasMinLength(1))).TrueForAll(test => test.AsksOnlyForBlank);
     }
+
+    private (string Input, Valuation Values)? ExampleFor(List<Formula> wanted)
+    {
+        var facts = ForRealExample(wanted);
+        if (Solver.Solve(facts).Valuation is not { } valuation)
+            return null;
+        var input = Group is { } group ? GroupExample.Find(group, Searched, valuation, facts, Solver) : valuation[root];
+        return input is null ? null : (input, valuation);
+    }
+
+    private List<Formula> ArgumentMatches(string pattern, string? sample = null) =>
+        FactsWith(Argument.Ask(TextQuestion.IsIn(Pattern.Parse(pattern, RegexOptions.None).Search) with { Sample = sample }));
 }

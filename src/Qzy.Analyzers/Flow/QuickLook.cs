@@ -16,15 +16,22 @@ internal sealed class QuickLook(FlowContext context)
     public HashSet<IMethodSymbol?> FunctionsIn(IOperation root)
     {
         var found = new HashSet<IMethodSymbol?>(SymbolEqualityComparer.Default);
+        List<IMethodSymbol?>? replacing = null;
         var pending = new Stack<(IOperation Operation, IMethodSymbol? Function)>([(root, null)]);
         while (pending.Count > 0)
         {
             var (operation, function) = pending.Pop();
             if (MayTestText(operation))
                 found.Add(function);
+            if (operation is IInvocationOperation call && Replacement.IsMadeBy(call.TargetMethod, Types))
+                (replacing ??= []).Add(function);
             foreach (var child in operation.ChildOperations)
                 pending.Push((child, operation.NestedFunction() ?? function));
         }
+
+        // A replacement can be dead only after another, after a test, or in a string of which something else is known.
+        if (replacing is not null && (replacing.Count > 1 || found.Count > 0 || root.Descendants().Any(MayRuleOutText)))
+            found.UnionWith(replacing);
         return found;
     }
 
@@ -52,6 +59,14 @@ internal sealed class QuickLook(FlowContext context)
         OperationKind.Loop =>
             operation is IForEachLoopOperation loop && loop.Collection.WithoutConversions().Type.IsString(),
         _ => false,
+    };
+
+    private bool MayRuleOutText(IOperation operation) => operation.Type.IsString() && operation switch
+    {
+        IInvocationOperation { TargetMethod.Name: "ToLower" or "ToUpper" or "ToLowerInvariant" or "ToUpperInvariant" } => true,
+        IInvocationOperation call when context.Helpers.IsHelper(call.TargetMethod) => true,
+        IPropertyReferenceOperation { Property.GetMethod: { } getter } when context.Helpers.IsHelper(getter) => true,
+        _ => context.Texts.Of(operation) is not null,
     };
 
     /// <summary>A test for null is reported only where a test of content decides it, so it does not count.</summary>

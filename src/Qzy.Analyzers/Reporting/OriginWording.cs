@@ -26,7 +26,7 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
             value = origin;
 
         if (value is CapturedText text)
-            return OfGroup(text.Group);
+            return $"{Name} comes from {NameOf(text.Group)}";
         if (value is LibraryText { Form: var form, Maker: { } source } && FactOf(form, value) is { } given)
             return IsSubject(source) ? $"{Name} {given}" : $"{Name} comes from {Wording.Code(source)}, which {given}";
         if (value.Maker is not { } maker)
@@ -58,12 +58,12 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
     }
 
     /// <summary>A call goes by its method and its arguments, without the chain before it.</summary>
-    private static string NameOfStep(SyntaxNode maker) => maker is InvocationExpressionSyntax call
+    public static string NameOfStep(SyntaxNode maker) => maker is InvocationExpressionSyntax call
         ? Wording.Code($"{call.Expression.GetLastToken()}{call.ArgumentList}")
         : Wording.Code(maker);
 
     /// <summary>What all results of the step have in common, if that can be said in a few words.</summary>
-    private static string? FactAfter(Derivation? step) => step switch
+    public static string? FactAfter(Derivation? step) => step switch
     {
         ChangingCase change => change.ToUpper ? "has no small letters" : "has no capitals",
         Splitting split => FormWording.Of(split.Splitter.FormOfParts(mayBeTheRest: false).Facts[0]),
@@ -76,6 +76,16 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
         Surrounding { Prefix: "" } added => $"ends with {Wording.Example(added.Suffix)}",
         _ => null,
     };
+
+    /// <summary>"the group '(a+)'", or "a match of 'a+'".</summary>
+    public static string NameOf(MatchGroup group)
+    {
+        if (group.Nodes().ToList() is not [var (regex, node)])
+            return "a group";
+
+        var part = Wording.Code(regex.Tree.TextOf(node.Span));
+        return group == group.Match ? $"a match of {part}" : $"the group {part}";
+    }
 
     private static string NameOf(CharSet padding) => padding.Equals(CharClasses.Space)
         ? "white space"
@@ -93,13 +103,4 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
 
     private string? FactOf(TextForm form, Value value) =>
         FormWording.Of(form, standIn => function.Solver.Refutes(ValueFormula.Replacing(value, standIn).Apply(conflict.Goal)));
-
-    private string OfGroup(MatchGroup group)
-    {
-        if (group.Nodes().ToList() is not [var (regex, node)])
-            return $"{Name} comes from a group";
-
-        var part = Wording.Code(regex.Tree.TextOf(node.Span));
-        return group == group.Match ? $"{Name} comes from a match of {part}" : $"{Name} comes from the group {part}";
-    }
 }

@@ -6,12 +6,12 @@ namespace Qzy.Analyzers.Tests.Harness;
 
 /// <summary>
 /// Holds the analyzer's findings against C# in which each is marked as <c>{|QZY0001:the code|}</c>. Every marked finding must be
-/// there, and no other. QZY1001 and QZY1002 count only in code that marks one, or where <c>also</c> names them.
+/// there, and no other. QZY1001, QZY1002 and QZY1006 count only in code that marks one, or where <c>also</c> names them.
 /// QZY9000 always counts, so a test cannot pass on a silence that comes from a spent budget.
 /// </summary>
 internal static partial class Verify
 {
-    private static readonly string[] Incidental = ["QZY1001", "QZY1002"];
+    private static readonly string[] Incidental = ["QZY1001", "QZY1002", "QZY1006"];
 
     /// <summary>Checks whole files.</summary>
     /// <returns>The findings, in the order of the text.</returns>

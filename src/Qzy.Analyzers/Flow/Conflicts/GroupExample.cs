@@ -62,7 +62,8 @@ internal static class GroupExample
         return [pattern.WholeValueThrough(pin), pattern.SearchThrough(pin)];
     }
 
-    private static List<Match> RealMatches(KnownRegex regex, string text, int mostMatches)
+    /// <summary>None if the real <see cref="Regex"/> takes too long.</summary>
+    public static List<Match> RealMatches(KnownRegex regex, string text, int mostMatches)
     {
         try
         {

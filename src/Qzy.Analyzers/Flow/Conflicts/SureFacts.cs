@@ -18,10 +18,10 @@ internal sealed class SureFacts
 
     /// <summary>That the facts hold however the unknown parts of their tests of strings turn out.</summary>
     /// <param name="facts">The facts.</param>
-    /// <param name="goal">A test whose meaning may stand in them without its label.</param>
-    public static List<Formula> Of(List<Formula> facts, Test goal)
+    /// <param name="goals">Tests whose meaning may stand in them without its label.</param>
+    public static List<Formula> Of(List<Formula> facts, params Test[] goals)
     {
-        var sure = new SureFacts([goal, .. TestFormula.TestsIn(facts)]);
+        var sure = new SureFacts([.. goals, .. TestFormula.TestsIn(facts)]);
         return sure.unknownParts.Count == 0 ? facts : facts.ConvertAll(fact => sure.SurelyIs(fact, value: true));
     }
 

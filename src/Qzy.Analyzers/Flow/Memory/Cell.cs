@@ -27,6 +27,9 @@ internal readonly record struct Cell(Value Owner, Key Key, Key? Family)
     /// <summary>The library's own memory, such as the text of a <c>StringBuilder</c>, which only a span can show.</summary>
     public static Cell OfLibrary(Value statics) => new(statics, new LibraryKey(), new LibraryKey());
 
+    /// <summary>The text of one <c>StringBuilder</c>, which any change of the library's memory may change.</summary>
+    public static Cell OfBuiltText(Value builder) => new(builder, new LibraryKey(), new LibraryKey());
+
     /// <summary>The elements of all arrays and lists are one family.</summary>
     public static Cell OfElement(Value list, Value index)
     {

@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
@@ -77,16 +76,7 @@ internal sealed class Call(IInvocationOperation invocation, Operand[] operands, 
     }
 
     /// <summary>Whether a <c>catch</c> around the call is for this exception.</summary>
-    public bool IsCaught(INamedTypeSymbol? exception)
-    {
-        var model = evaluator.Resolver.Codebase.Declarations.ModelOf(invocation.Syntax);
-        return invocation.Syntax.Ancestors()
-            .OfType<TryStatementSyntax>()
-            .Where(attempt => attempt.Block.Contains(invocation.Syntax))
-            .SelectMany(attempt => attempt.Catches)
-            .Select(handler => handler.Declaration?.Type)
-            .Any(caught => caught is null || exception.IsOrDerivesFrom(model.GetTypeInfo(caught).Type));
-    }
+    public bool IsCaught(INamedTypeSymbol? exception) => Handlers.Catch(invocation.Syntax, exception, evaluator.Resolver.Codebase);
 
     /// <summary>Says that the call throws unless this holds.</summary>
     public void Needs(Formula condition, Failure failure) => evaluator.Needs(condition, failure);

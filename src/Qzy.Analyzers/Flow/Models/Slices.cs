@@ -13,8 +13,7 @@ internal static class Slices
     {
         if (Position.Of(index, text) is { } position && position != Position.End)
         {
-            evaluator.Needs(
-                text.HasMinLength(position.IsFromEnd ? position.Offset : position.Offset + 1), Failure.OutOfRange);
+            evaluator.Needs(text.HasMinLength(position.LengthNeeded), Failure.OutOfRange);
             return Character.At(text, position);
         }
 

@@ -11,7 +11,15 @@ internal sealed record SoughtText(string Part, bool IgnoresCase, bool IsOrdinal)
         text.Ask(IsOrdinal ? TextQuestion.Has(Part, anchoring, IgnoresCase) : new CultureSearch(Part, anchoring, IgnoresCase).AsQuestion());
 
     /// <summary>What <c>IndexOf</c> gives.</summary>
-    public Number IndexIn(Value text) => Number.Index(IsIn(text, Anchoring.None), least => !StandsBefore(text, least));
+    public Number IndexIn(Value text) =>
+        Number.Index(IsIn(text, Anchoring.None), least => !StandsBefore(text, least), LandmarkIn(text, isLast: false));
+
+    /// <summary>What an ordinal <c>LastIndexOf</c> gives.</summary>
+    public Number LastIndexIn(Value text) => Number.Index(IsIn(text, Anchoring.None), landmark: LandmarkIn(text, isLast: true));
+
+    /// <summary>Runtimes differ on where the empty text is found last.</summary>
+    private Landmark? LandmarkIn(Value text, bool isLast) =>
+        Part is "" ? null : new Landmark(text, Part) { IsLast = isLast, IgnoresCase = IgnoresCase, IsByCulture = !IsOrdinal };
 
     /// <summary>Whether it is found at an index below the limit.</summary>
     private Formula StandsBefore(Value text, long limit)

@@ -44,7 +44,7 @@ internal static class StringMethods
         ["All"] = new([SequenceAndPredicate], call => Truth.Of(AskPredicate(call, TextQuestion.HasOnly))),
         ["Count"] = new([Sequence, SequenceAndPredicate], Count),
         ["First"] = new([Sequence], call => Slices.CharacterAt(call, Position.Start)),
-        ["Last"] = new([Sequence], call => Slices.CharacterAt(call, new Position(1, IsFromEnd: true))),
+        ["Last"] = new([Sequence], call => Slices.CharacterAt(call, Position.Last)),
         ["GetEnumerator"] = new(["string"], call => new CharacterEnumerator(call[0])),
 
         ["Trim"] = new(TrimmingText, call => Trim(call, atStart: true, atEnd: true)),
@@ -128,7 +128,7 @@ internal static class StringMethods
     {
         if (Comparisons.Of(call, byDefault: StringComparison.CurrentCulture) is not { } comparison || !comparison.IsOrdinal())
             return null;
-        return Has(call, Anchoring.None, comparison) is { } found ? Number.Index(found) : null;
+        return Comparisons.SoughtBy(call, comparison)?.LastIndexIn(call[0]);
     }
 
     private static Formula? AskPredicate(Call call, Func<CharSet, TextQuestion> question) =>

@@ -16,6 +16,8 @@ internal sealed class Choice(Func<Formula> isFirst, Value first, Value second) :
 
     public override Value? Origin => OnlyMade(first, second);
 
+    public (Value First, Value Second) Sides => (First, second);
+
     public override IEnumerable<Unknown> Roots => field ??= [.. First.Roots.Union(second.Roots)];
 
     public override CharSet Lacks => field ??= First.Lacks & second.Lacks;

@@ -14,22 +14,28 @@ internal sealed class Number(Func<long, Formula> isAtLeast) : Value
     private const int MaxOffset = 1 << 20;
 
     /// <summary>The string or the list whose length, plus <see cref="Offset"/>, this is.</summary>
-    public Value? MeasuredText { get; private init; }
+    public Value? MeasuredText => Landmark is { Part: null } && Subtracted is null ? Landmark.Text : null;
+
+    /// <summary>Where it is known, the number is this index, less that of <see cref="Subtracted"/>, plus <see cref="Offset"/>.</summary>
+    public Landmark? Landmark { get; private init; }
+
+    public Landmark? Subtracted { get; private init; }
 
     public long Offset { get; private init; }
 
     public static Number LengthOf(Value text) => text.Once(new LengthKey(), () => LengthOf(text, text.HasMinLength));
 
-    public static Number LengthOf(Value list, Func<long, Formula> isAtLeast) => new(isAtLeast) { MeasuredText = list };
+    public static Number LengthOf(Value list, Func<long, Formula> isAtLeast) => new(isAtLeast) { Landmark = new Landmark(list) };
 
     /// <summary>An index, which is -1 unless something is found.</summary>
     /// <param name="found">Whether it is found.</param>
     /// <param name="onceFoundIsAtLeast">Whether the index is at least so large. Null where that is not known.</param>
-    public static Number Index(Formula found, Func<long, Formula?>? onceFoundIsAtLeast = null) =>
-        AboveIf(-1, found, onceFoundIsAtLeast);
+    /// <param name="landmark">What it is the index of, if that is one known text.</param>
+    public static Number Index(Formula found, Func<long, Formula?>? onceFoundIsAtLeast = null, Landmark? landmark = null) =>
+        new(AboveIf(-1, found, onceFoundIsAtLeast)) { Landmark = landmark };
 
     /// <summary>A count, which is 0 unless something is found.</summary>
-    public static Number Count(Formula found) => AboveIf(0, found, onceFoundIsAtLeast: null);
+    public static Number Count(Formula found) => new(AboveIf(0, found, onceFoundIsAtLeast: null));
 
     /// <summary>The result of a comparison, which is 0 for equal strings. Of its sign, nothing is known.</summary>
     public static Number Ordering(Formula areEqual)
@@ -51,20 +57,28 @@ internal sealed class Number(Func<long, Formula> isAtLeast) : Value
             return null;
         return Once(
             new PlusKey(amount),
-            () => new Number(least => IsAtLeast(least - amount)) { MeasuredText = MeasuredText, Offset = Offset + amount });
+            () => new Number(least => IsAtLeast(least - amount)) { Landmark = Landmark, Subtracted = Subtracted, Offset = Offset + amount });
+    }
+
+    /// <summary>The distance between two places in a string, of whose size nothing is known. Null for any other numbers.</summary>
+    public Number? Minus(Number other)
+    {
+        if (Landmark is null || Landmark.Text != other.Landmark?.Text || (Subtracted ?? other.Subtracted) is not null)
+            return null;
+        return new Number(_ => new FreeBoolean()) { Landmark = Landmark, Subtracted = other.Landmark, Offset = Offset - other.Offset };
     }
 
     protected override Formula Answer(Question question) =>
         question is RangeQuestion range ? range.AnswerFrom(IsAtLeast) : OnlyNotNull(question);
 
-    private static Number AboveIf(int whenAbsent, Formula found, Func<long, Formula?>? onceFoundIsAtLeast) => new(least =>
+    private static Func<long, Formula> AboveIf(int whenAbsent, Formula found, Func<long, Formula?>? onceFoundIsAtLeast) => least =>
     {
         if (least <= whenAbsent)
             return Formula.True;
         if (least == whenAbsent + 1)
             return found;
         return found & (onceFoundIsAtLeast?.Invoke(least) ?? new FreeBoolean());
-    });
+    };
 
     private Formula IsAtLeast(long least) => least switch
     {

@@ -7,6 +7,10 @@ internal readonly record struct Position(int Offset, bool IsFromEnd)
 {
     public static readonly Position Start = new(0, IsFromEnd: false);
     public static readonly Position End = new(0, IsFromEnd: true);
+    public static readonly Position Last = new(1, IsFromEnd: true);
+
+    /// <summary>How long a string or an array must be to have an element with this index.</summary>
+    public int LengthNeeded => IsFromEnd ? Offset : Offset + 1;
 
     /// <summary>Null unless the index is a small constant, <c>^n</c>, or <c>text.Length - n</c>.</summary>
     public static Position? Of(Value? index, Value text) => index switch

@@ -20,7 +20,7 @@ internal sealed class SplitParts(Value text, Splitter splitter) : Value
     /// <summary>Whether the question is one about the number of parts.</summary>
     public static bool AreCountedBy(Question question) => question is TextQuestion { Key: CountKey };
 
-    public Formula Has(Position position) => AreAtLeast(position.IsFromEnd ? position.Offset : position.Offset + 1);
+    public Formula Has(Position position) => AreAtLeast(position.LengthNeeded);
 
     /// <summary>The part with this index, if there is one.</summary>
     public Value At(Position position, SyntaxNode maker)

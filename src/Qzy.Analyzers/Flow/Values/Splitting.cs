@@ -13,7 +13,7 @@ internal sealed record Splitting(Splitter Splitter, Position Position) : Derivat
     private CharSet Separators => Splitter.Characters;
 
     /// <summary>The parts that lie between this one and the end from which it is counted.</summary>
-    private int Passed => Position.IsFromEnd ? Position.Offset - 1 : Position.Offset;
+    private int Passed => Position.LengthNeeded - 1;
 
     /// <summary>The characters that keep a part from being dropped as empty.</summary>
     public static CharSet SolidFor(Splitter splitter) => ~splitter.Characters - (splitter.Trims ? CharClasses.Space : CharSet.Empty);

@@ -37,24 +37,30 @@ internal sealed partial class Evaluator
         if (method.ContainingType is { } type && TypeInitializers.HasStaticConstructor(type))
             InitializeTypeOf(method);
         Operand[] operands = invocation.Instance is { } instance ? [new(receiver, instance), .. arguments] : arguments;
-        if (arguments.Length == method.Parameters.Length)
-        {
-            var call = new Call(invocation, operands, this);
-            if (!IsHelper && isReachable && Array.Exists(operands, operand => Types.IsText(operand.Code.Type)))
-                seen.Calls.Add(new CallSite(call, path));
+        var call = new Call(invocation, operands, this);
+        if (arguments.Length != method.Parameters.Length)
+            return RunUnknown(call, receiver, arguments);
 
-            var model = context.Models.Find(invocation) is { } found && !CaseRules.AreMixedBy(call) ? found : null;
-            var known = model?.Invoke(call) ?? CallHelper(method, receiver, arguments);
-            if (known is not null)
-                return known;
-        }
+        if (!IsHelper && isReachable && Array.Exists(operands, operand => Types.IsText(operand.Code.Type)))
+            seen.Calls.Add(new CallSite(call, path));
+        return Replacement.IsMadeBy(method, Types) ? Replace(call, receiver, arguments) : Run(call, receiver, arguments);
+    }
 
+    private Value Run(Call call, Value receiver, Operand[] arguments)
+    {
+        var model = context.Models.Find(call.Invocation) is { } found && !CaseRules.AreMixedBy(call) ? found : null;
+        return model?.Invoke(call) ?? CallHelper(call.Method, receiver, arguments) ?? RunUnknown(call, receiver, arguments);
+    }
+
+    private Unknown RunUnknown(Call call, Value receiver, Operand[] arguments)
+    {
+        var (invocation, method) = (call.Invocation, call.Method);
         if (!UnreadCall.MapsAnyElement(invocation, Codebase))
             NoteUnreadCall(method, receiver, arguments);
         RunUnmodelledCall(invocation, arguments);
         if (method.ReturnsVoid && NoReturn.IsSure(method, Codebase))
             path = path.Fork(Formula.False).WhenTrue;
-        return FollowElements(invocation, operands) ?? UnknownResult(invocation, receiver, arguments);
+        return FollowElements(invocation, [.. call.Operands]) ?? UnknownResult(invocation, receiver, arguments);
     }
 
     private Unknown Create(IObjectCreationOperation creation)

@@ -35,6 +35,7 @@ internal sealed partial class Evaluator
         if (SplitArray.In(owner) is not { } array || Position.Of(index, array.Parts) is not { } position || position == Position.End)
             return ReadElement(Cell.OfElement(owner, index), element.Type);
 
+        NoteIndexing(element, new Operand(owner, element.ArrayReference), index);
         Needs(!owner.IsNull, Failure.NullReference);
         Needs(array.Parts.Has(position), Failure.OutOfRange);
         return PartAt(array, position, element) ?? ReadCell(Cell.OfElement(owner, index), element.Type);

@@ -53,6 +53,8 @@ internal sealed partial class Evaluator
             return Truth.Of(Compare(kind, left, right));
         if (whole.Type.IsString() && kind == BinaryOperatorKind.Add)
             return Concatenate([left, right], whole);
+        if (whole.Type.IsInt32() && kind == BinaryOperatorKind.Subtract && (left.Value, right.Value) is (Number end, Number start))
+            return end.Minus(start);
         if (!whole.Type.IsInt32() || right.Value is not Constant { Integer: { } amount })
             return null;
         return kind switch

@@ -97,6 +97,8 @@ internal sealed partial class Evaluator
     {
         var arguments = EvaluateArguments(read.CallArguments());
         InitializeTypeOf(read.Member);
+        if (arguments is [var position] && read.Instance is { } text && Types.IsText(text.Type))
+            NoteIndexing(read, new Operand(owner, text), position.Value);
         if (new PropertyModels(read, owner, Array.ConvertAll(arguments, one => one.Value), this).Read() is { } modelled)
             return modelled;
         if (ElementOfLoop(read, owner) is { } element)
@@ -116,6 +118,12 @@ internal sealed partial class Evaluator
             NoteUnreadCall(read.Member, owner, arguments);
         RunUnmodelledCall(read, arguments);
         return ReadUnstored(read, owner);
+    }
+
+    private void NoteIndexing(IOperation read, Operand owner, Value index)
+    {
+        if (!IsHelper && isReachable)
+            seen.Indexings.Add(new Indexing(read, owner, index, path));
     }
 
     /// <summary>The first use of a type runs its static constructor and initializers, which may write any cell.</summary>

@@ -83,6 +83,7 @@ internal sealed partial class Evaluator
     {
         var text = Receiver(indexer.Instance, indexer.LengthSymbol);
         var index = Evaluate(indexer.Argument);
+        NoteIndexing(indexer, new Operand(text, indexer.Instance), index);
         if (!Types.IsText(indexer.Type))
             return Slices.CharacterAt(text, index, this);
         var range = index as RangeValue;

@@ -1,3 +1,4 @@
+using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Memory;
 using Qzy.Analyzers.Flow.Models;
@@ -12,6 +13,24 @@ internal sealed record Exit(State State, Value? Result);
 
 /// <summary>A call that is given text, and what holds when it is made.</summary>
 internal sealed record CallSite(Call Call, PathCondition Path);
+
+/// <summary>An index or a range on a string, or an index on the parts of one, and what holds there.</summary>
+internal sealed record Indexing(IOperation Code, Operand Owner, Value Index, PathCondition Path);
+
+/// <summary>A call of <c>Replace</c> that goes over a whole text.</summary>
+/// <param name="Call">The call.</param>
+/// <param name="Input">The text before.</param>
+/// <param name="Result">The text after.</param>
+/// <param name="Path">What holds when it is made.</param>
+/// <param name="Code">The call; or, if a helper makes it, the call of that.</param>
+internal sealed record Replacement(Call Call, Value Input, Value Result, PathCondition Path, SyntaxNode Code)
+{
+    public bool IsInHelper => Code != Call.Invocation.Syntax;
+
+    /// <summary>Some overloads of a <c>StringBuilder</c> edit only a part of it.</summary>
+    public static bool IsMadeBy(IMethodSymbol method, KnownTypes types) => method is { Name: nameof(string.Replace), ContainingType: var type }
+        && (type.IsString() || type.Is(types.Regex) || (type.Is(types.StringBuilder) && method.Parameters.Length == 2));
+}
 
 /// <summary>A pattern or a replacement that is no constant, the call's options if any, and what holds at the call.</summary>
 internal sealed record RegexArgument(Operand Operand, bool IsPattern, IOperation? Options, PathCondition Path);
@@ -50,6 +69,8 @@ internal sealed class Observations
     public List<RegexArgument> RegexArguments { get; } = [];
 
     public List<Join> Joins { get; } = [];
+    public List<Indexing> Indexings { get; } = [];
+    public List<Replacement> Replacements { get; } = [];
 
     public List<Risk> Risks { get; } = [];
     public List<Exit> Exits { get; } = [];
