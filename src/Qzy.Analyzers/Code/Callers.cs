@@ -55,9 +55,23 @@ internal sealed class Callers(Codebase codebase, NameSearch search)
         {
             VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax variables } => variables.Type,
             PropertyDeclarationSyntax property => property.Type,
+            MethodDeclarationSyntax method => method.ReturnType,
+            LocalFunctionStatementSyntax function => function.ReturnType,
             _ => null,
         };
         return declared is null || declared.DescendantTokens().Any(token => token.ValueText == type.Name);
+    }
+
+    /// <summary>Whether code that <c>#if</c> hides has a <c>new(...)</c> that may run the constructor. It need not parse by itself.</summary>
+    private static bool MayRun(IMethodSymbol constructor, SyntaxTrivia hidden)
+    {
+        var tokens = SyntaxFactory.ParseTokens(hidden.ToString()).ToList();
+        var count = tokens.Skip(1).Where((token, at) => token.IsKind(SyntaxKind.OpenParenToken) && tokens[at].Text == "new").Count();
+        var harmless = SyntaxFactory.ParseCompilationUnit(hidden.ToString()).DescendantNodes()
+            .OfType<ImplicitObjectCreationExpressionSyntax>()
+            .Where(creation => !creation.ContainsDiagnostics)
+            .Count(creation => !MayMake(constructor.ContainingType, creation) || !MayTakeArguments(constructor, creation));
+        return harmless < count;
     }
 
     private CallSites Find(IMethodSymbol method)
@@ -70,9 +84,7 @@ internal sealed class Callers(Codebase codebase, NameSearch search)
             .ToList();
         var candidates = search.FewEnough(all, method.ContainingType, call => call);
 
-        var isHidden = isConstructor
-            ? search.IsHidden(method.ContainingType.Name, scopes) || search.IsHidden("new", scopes)
-            : search.IsHidden(method.Name, scopes);
+        var isHidden = isConstructor ? IsRunInAnotherBuild(method, scopes) : search.IsHidden(method.Name, scopes);
         var sites = new CallSites([], [], AreAllRead: !isHidden && candidates.Count == all.Count);
         foreach (var candidate in candidates)
         {
@@ -80,6 +92,15 @@ internal sealed class Callers(Codebase codebase, NameSearch search)
                 sites = sites with { AreAllRead = false };
         }
         return sites;
+    }
+
+    private bool IsRunInAnotherBuild(IMethodSymbol constructor, List<SyntaxNode> scopes)
+    {
+        var type = constructor.ContainingType;
+        return search.IsHidden(type.Name, scopes)
+            || search.IsHidden("this", Declarations.PartsOf(type))
+            || (!type.IsSealed && search.IsHidden("base", scopes))
+            || search.HiddenCodeWith("new", scopes).Any(code => MayRun(constructor, code));
     }
 
     /// <summary>Adds the place if it calls the method. False if it is not known what it does with it.</summary>

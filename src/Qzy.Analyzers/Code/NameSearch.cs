@@ -46,9 +46,14 @@ internal sealed class NameSearch(Codebase codebase)
         select token;
 
     /// <summary>Whether code that <c>#if</c> hides has the word.</summary>
-    public bool IsHidden(string word, IEnumerable<SyntaxNode> scopes) => scopes
+    public bool IsHidden(string word, IEnumerable<SyntaxNode> scopes) => HiddenCodeWith(word, scopes).Any();
+
+    /// <summary>Each stretch of hidden code that has the word.</summary>
+    public IEnumerable<SyntaxTrivia> HiddenCodeWith(string word, IEnumerable<SyntaxNode> scopes) => scopes
         .Where(scope => scope.ContainsDirectives)
-        .Any(scope => PositionsOf(word, scope).Any(position => scope.FindTrivia(position).IsKind(SyntaxKind.DisabledTextTrivia)));
+        .SelectMany(scope => PositionsOf(word, scope).Select(position => scope.FindTrivia(position)))
+        .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia))
+        .Distinct();
 
     /// <summary>Whether the file has this text, if only as a part of a word.</summary>
     public bool IsIn(string text, SyntaxTree file) => TextOf(file).Contains(text);
@@ -58,7 +63,8 @@ internal sealed class NameSearch(Codebase codebase)
     {
         if (places.Count > MaxCandidates && type is not null)
         {
-            var files = places.Select(place => codeOf(place).SyntaxTree).Distinct().Where(file => IsIn(type.Name, file)).ToImmutableHashSet();
+            HashSet<SyntaxTree> files = [.. places.Select(place => codeOf(place).SyntaxTree)];
+            files.RemoveWhere(file => !IsIn(type.Name, file));
             places = places.FindAll(place => files.Contains(codeOf(place).SyntaxTree) || HasTextWithSigns(codeOf(place)));
         }
         return places.Count > MaxCandidates ? places.FindAll(place => HasTextWithSigns(codeOf(place))) : places;

@@ -18,12 +18,12 @@ internal sealed class FaultPlacement(ParsedPattern pattern, Codebase codebase)
     public Finding? Place(PatternFault fault)
     {
         var pieces = Written.Text.PiecesOf(fault.Span);
-        if (Written.Holes.Exists(hole => hole.Overlaps(fault.Span)) || IsInFactoryAlone(pieces) || DependsOnUnseenUse(fault))
+        if (!Written.AnswersFor(fault.Span) || IsInFactoryAlone(pieces) || DependsOnUnseenUse(fault))
             return null;
 
         // A named part of a pattern may be right wherever else it is used, unless it is misspelt in itself.
         var isMisspelt = fault.Scope == FaultScope.Spelling && pieces.Count > 0;
-        var home = Enclosing.Member(isMisspelt ? pieces[0].Syntax : Written.Expression);
+        var home = Enclosing.Member(isMisspelt && !Written.IsDistant ? pieces[0].Syntax : Written.Expression);
         var isInNamedPart = pieces.Exists(piece => Enclosing.Member(piece.Syntax) != home);
         var isOnlyHere = fault.Scope is FaultScope.PartInThisPattern or FaultScope.PartInThisUse;
         if (isOnlyHere && (isInNamedPart || MayServeElsewhere(fault)))
@@ -43,11 +43,19 @@ internal sealed class FaultPlacement(ParsedPattern pattern, Codebase codebase)
 
     /// <summary>
     /// The code behind a <c>[StringSyntax]</c> may put anchors around the text, or demand a whole match. Where it is seen
-    /// to read the text in another way too, the text need not be a pattern at all.
+    /// to read the text in another way too, the text need not be a pattern at all. A cache or a wrapper may serve to trim either end.
     /// </summary>
-    private bool DependsOnUnseenUse(PatternFault fault) =>
-        pattern.Site.IsOnlyMarked
-        && (fault.Kind == FaultKind.UngroupedAlternatives || pattern.UseOf(fault.Span).HasAny(PatternUse.Fragment));
+    private bool DependsOnUnseenUse(PatternFault fault)
+    {
+        var isOfAnchors = fault.Kind == FaultKind.UngroupedAlternatives;
+        if (Written.IsDistant)
+            return isOfAnchors && pattern.Use.HasAny(PatternUse.Unknown | PatternUse.Fragment);
+        return pattern.Site.IsOnlyMarked && (isOfAnchors || pattern.UseOf(fault.Span).HasAny(PatternUse.Fragment));
+    }
+
+    /// <summary>A literal that is far from its regex may have other uses, which an edit would change too.</summary>
+    private bool MayHaveUnseenUses(PatternFault fault) =>
+        Written.IsDistant && (Written.IsRewritten || pattern.UseOf(fault.Span).HasAny(PatternUse.Open));
 
     /// <summary>Whether the text has a name, under which the faulty part may be of use to other code.</summary>
     private bool MayServeElsewhere(PatternFault fault)
@@ -80,7 +88,7 @@ internal sealed class FaultPlacement(ParsedPattern pattern, Codebase codebase)
         var finding = new Finding(fault.Descriptor, location, fault.Message) { Cause = fault }
             .With(FindingProperties.Options, Wording.Number((int)pattern.Site.Options))
             .With(FindingProperties.Use, pattern.Use.ToString())
-            .WithFlag(FindingProperties.Doubtful, fault.IsDoubtful);
+            .WithFlag(FindingProperties.Doubtful, fault.IsDoubtful || MayHaveUnseenUses(fault));
         if (fault.Kind is { } kind)
             finding = finding.With(FindingProperties.Kind, kind.ToString());
 

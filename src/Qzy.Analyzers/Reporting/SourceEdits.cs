@@ -70,7 +70,7 @@ internal static class SourceEdits
     {
         foreach (var piece in text.PiecesOf(edit.Span).Where(piece => piece.Span.Contains(edit.Span) && mayChange(piece.Syntax)))
         {
-            var isUsedOnce = text.Pieces.Count(other => other.Syntax == piece.Syntax) == 1;
+            var isUsedOnce = text.Pieces.Count(other => other.Syntax == piece.Syntax && other.Offset == piece.Offset) == 1;
             if (isUsedOnce && text.SourceOf(piece, edit.Span) is { } span)
                 return new TextChange(span, edit.Text);
         }

@@ -100,7 +100,7 @@ internal sealed class KnownCallers(Codebase codebase, NameSearch search, Callers
             return false;
         if (method.MethodKind == MethodKind.LocalFunction)
             return true;
-        if (HolderReads.IsExposed(method) || method.IsInExtensionBlock() || missingParts.MayHaveOne(method.ContainingType))
+        if (HolderReads.IsExposed(method) || method.IsInExtensionBlock() || MayLackPart(method.ContainingType))
             return false;
         return method.MethodKind switch
         {
@@ -127,6 +127,8 @@ internal sealed class KnownCallers(Codebase codebase, NameSearch search, Callers
         return (mayBeRegistered && mayBeData)
             || search.Names(type.Name, search.ScopesOf(constructor)).Any(name => HandsOverType(name) || (mayBeData && IsPartOfData(name)));
     }
+
+    private bool MayLackPart(INamedTypeSymbol? type) => type is not null && (missingParts.MayHaveOne(type) || MayLackPart(type.ContainingType));
 
     private bool IsAssignedInAnotherPart(IParameterSymbol parameter) =>
         parameter.IsPrimaryConstructorParameter()

@@ -13,4 +13,8 @@ internal sealed record KnownText(string Value, ImmutableArray<TextPiece> Pieces)
 /// Where it is written, which may be in another member or file: a literal, the text between the holes of an
 /// interpolated string, or an expression that computes it, such as a call of <c>Regex.Escape</c>.
 /// </param>
-internal readonly record struct TextPiece(PatternSpan Span, SyntaxNode Syntax);
+internal readonly record struct TextPiece(PatternSpan Span, SyntaxNode Syntax)
+{
+    /// <summary>Where it starts in its literal's value, if it is only a part of that, as between the items of a format.</summary>
+    public int? Offset { get; init; }
+}

@@ -26,7 +26,7 @@ internal static class LiteralMap
     public static TextSpan? SourceOf(this KnownText text, TextPiece piece, PatternSpan stretch)
     {
         var value = text.Value.Substring(piece.Span.Start, piece.Span.Length);
-        if (SourceOfEachCharacter(piece.Syntax, value) is not [_, ..] characters)
+        if (SourceOfEachCharacter(piece, value) is not [_, ..] characters)
             return null;
 
         var start = Math.Max(stretch.Start - piece.Span.Start, 0);
@@ -34,6 +34,14 @@ internal static class LiteralMap
         if (start < end)
             return TextSpan.FromBounds(characters[start].Start, characters[end - 1].End);
         return new TextSpan(start == 0 ? characters[0].Start : characters[start - 1].End, length: 0);
+    }
+
+    private static TextSpan[]? SourceOfEachCharacter(TextPiece piece, string value)
+    {
+        if (piece.Offset is not { } offset)
+            return SourceOfEachCharacter(piece.Syntax, value);
+        var all = piece.Syntax is LiteralExpressionSyntax literal ? SourceOfEachCharacter(literal, literal.Token.ValueText) : null;
+        return all?.Skip(offset).Take(value.Length).ToArray();
     }
 
     private static TextSpan[]? SourceOfEachCharacter(SyntaxNode syntax, string value)

@@ -41,7 +41,7 @@ internal sealed class ParsedPattern
     public static IEnumerable<ParsedPattern> AllAt(PatternSite site, Resolver resolver, CancellationToken token) =>
         WrittenPattern.AllAt(site, resolver).Select(written => Of(written, resolver, token)).OfType<ParsedPattern>();
 
-    /// <summary>Null if the text is not valid or too large, or if the target may read it in another way.</summary>
+    /// <summary>Null if the text is not valid or too large, or if the target may parse it in another way.</summary>
     public static ParsedPattern? Of(WrittenPattern written, Resolver resolver, CancellationToken token)
     {
         var text = written.Text.Value;
@@ -49,7 +49,14 @@ internal sealed class ParsedPattern
             return null;
 
         var parsed = new ParsedPattern(written, pattern, resolver);
-        return !IsTooLarge(pattern) && parsed.IsPortable() ? parsed : null;
+        if (IsTooLarge(pattern))
+            return null;
+        if (parsed.IsPortable())
+            return parsed;
+
+        // Where only the runtimes' Unicode data or matchers differ, a typo is still a typo.
+        var mayParseOtherwise = text.Contains("[:") || text.Contains("[^]") || text.Contains(@"-\-");
+        return mayParseOtherwise ? null : new ParsedPattern(written with { IsComplete = false }, pattern, resolver);
     }
 
     public static bool IsTooLarge(Pattern pattern) => pattern.Tree.Text.Length > MaxLength || pattern.Tree.IsTooDeep();
@@ -61,8 +68,12 @@ internal sealed class ParsedPattern
         return (regex.Maker?.AndCalls() ?? [])
             .Select(call => InOperationTree(call.Operation) is { } consumer ? sites.At(consumer) : null)
             .OfType<PatternSite>()
-            .SelectMany(site => AllAt(site, resolver, token))
-            .Where(parsed => parsed.Written.Text.Value == regex.Text.Value);
+            .SelectMany(site => WrittenPattern.AllAt(site, resolver).Concat(MayBeFarFrom(site) ? resolver.Distant.Besides(site, token) : []))
+            .Where(written => written.Text.Value == regex.Text.Value)
+            .Select(written => Of(written, resolver, token))
+            .OfType<ParsedPattern>();
+
+        static bool MayBeFarFrom(PatternSite site) => !site.Pattern.ConstantValue.HasValue;
 
         // A flow graph has copies of the operations, which lack their surroundings.
         IOperation? InOperationTree(IOperation call) =>

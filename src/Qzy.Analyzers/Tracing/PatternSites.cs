@@ -11,11 +11,11 @@ internal sealed class PatternSites(Resolver resolver)
         RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.Singleline | RegexOptions.Compiled
         | RegexOptions.IgnorePatternWhitespace | RegexOptions.ECMAScript | RegexOptions.RightToLeft;
 
-    /// <summary>The kinds of operation that may be a site.</summary>
+    /// <summary>The kinds of operation that may be a site, or the text of a distant one.</summary>
     public static OperationKind[] Kinds =>
     [
         OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.FieldInitializer,
-        OperationKind.PropertyInitializer, OperationKind.SimpleAssignment, OperationKind.Invalid,
+        OperationKind.PropertyInitializer, OperationKind.SimpleAssignment, OperationKind.Invalid, OperationKind.Literal,
     ];
 
     private Codebase Codebase => resolver.Codebase;

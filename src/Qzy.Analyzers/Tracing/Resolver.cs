@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Tracing.Origins;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Tracing;
@@ -22,9 +23,9 @@ internal sealed class Resolver(Codebase codebase)
     public TableIndex Tables { get; } = new(codebase);
     public PatternUses Uses => field ??= new PatternUses(this);
 
-    // Threads that race make equal ones.
-    public NameSearch Search => field ??= new NameSearch(codebase);
-    public Callers Callers => field ??= new Callers(codebase, Search);
+    public NameSearch Search { get; } = new(codebase);
+    public Callers Callers => LazyInitializer.EnsureInitialized(ref field, () => new Callers(codebase, Search))!;
+    public DistantPatterns Distant => LazyInitializer.EnsureInitialized(ref field, () => new DistantPatterns(this))!;
 
     private KnownCallers KnownCallers => field ??= new KnownCallers(codebase, Search, Callers);
     private KnownTypes Types => codebase.Types;

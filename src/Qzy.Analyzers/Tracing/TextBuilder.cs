@@ -15,9 +15,6 @@ internal sealed class TextBuilder
     /// <summary>Longer than any pattern that people write, and a bound on text that doubles itself.</summary>
     private const int MaxLength = 1_000_000;
 
-    /// <summary>What is put into a pattern at run time is most often a word.</summary>
-    private const string HoleText = @"\w";
-
     private static readonly HashSet<string> Concats =
     [
         "string, string", "string, string, string", "string, string, string, string", "string[]", "ReadOnlySpan<string>",
@@ -62,7 +59,7 @@ internal sealed class TextBuilder
     }
 
     /// <summary>The values that a call is given, with those of a <c>params</c> argument spread out.</summary>
-    private static IEnumerable<IOperation> ValuesOf(IArgumentOperation argument)
+    public static IEnumerable<IOperation> ValuesOf(IArgumentOperation argument)
     {
         if (argument.Value is IArrayCreationOperation { Initializer: { } array })
             return array.ElementValues;
@@ -108,8 +105,8 @@ internal sealed class TextBuilder
         // A constant that #if may change is unknown to a proof, but a typo in it is still a typo.
         if (Add(Concatenation.TextOf(value.Operation), value.Operation))
             return;
-        holes.Add(new PatternSpan(text.Length, text.Length + HoleText.Length));
-        text.Append(HoleText);
+        text.Append(Holes.StandInAfter(text));
+        holes.Add(new PatternSpan(length, text.Length));
     }
 
     private bool Append(TracedValue value)

@@ -1,4 +1,5 @@
 using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Regexes;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Tracing;
@@ -10,10 +11,29 @@ namespace Qzy.Analyzers.Tracing;
 internal sealed record WrittenPattern(PatternSite Site, KnownText Text, SyntaxNode Expression)
 {
     /// <summary>Whether all of it is known, in every build. If not, only its spelling can be judged.</summary>
-    public bool IsComplete { get; private init; } = true;
+    public bool IsComplete { get; init; } = true;
 
     /// <summary>The parts that are not known until the code runs.</summary>
-    public List<PatternSpan> Holes { get; private init; } = [];
+    public List<PatternSpan> Holes { get; init; } = [];
+
+    /// <summary>
+    /// Where it is written far from its regex, the literals that it is read for. The others in it only stand around them. Null for a
+    /// pattern that its site is sure of.
+    /// </summary>
+    public HashSet<SyntaxNode>? Subjects { get; init; }
+
+    /// <summary>Whether its literals go through <c>Format</c>, <c>Replace</c> or <c>Trim</c>.</summary>
+    public bool IsRewritten { get; init; }
+
+    public bool IsDistant => Subjects is not null;
+
+    public bool IsSubject(TextPiece piece) => Subjects?.Contains(piece.Syntax) != false;
+
+    /// <summary>Whether a fault in this part is this pattern's to report, and stands whatever fills the holes.</summary>
+    public bool AnswersFor(PatternSpan part) =>
+        !Holes.Exists(hole => hole.Overlaps(part))
+        && !Tracing.Holes.MayEnclose(part, Text.Value, Holes)
+        && (!IsDistant || Text.PiecesOf(part).Exists(IsSubject));
 
     public static IEnumerable<WrittenPattern> AllAt(PatternSite site, Resolver resolver)
     {

@@ -18,6 +18,8 @@ internal static class Summary
     {
         foreach (var pattern in report.Scan.Patterns.Where(pattern => pattern.WhyUnread is not null))
             yield return $"{report.Position(pattern.Place)}: pattern not read: {pattern.WhyUnread}";
+        foreach (var pattern in report.Scan.Patterns.Where(pattern => pattern.IsReadInPart))
+            yield return $"{report.Position(pattern.Place)}: pattern checked for typos only: {pattern.Meaning.Text}";
         foreach (var (place, reason) in report.Scan.Undecided)
             yield return $"{report.Position(place)}: not decided: {reason}";
     }
@@ -37,8 +39,10 @@ internal static class Summary
 
         var unread = scan.Patterns.Count(pattern => pattern.WhyUnread is not null);
         var undecided = scan.Undecided.Count == 0 ? "" : $" Left {Words.Count(scan.Undecided.Count, "question")} open.";
-        var hint = isVerbose || unread + scan.Undecided.Count == 0 ? "" : " --verbose lists those.";
-        yield return $"Read {Words.Count(scan.Patterns.Count - unread, "pattern")}; {unread} could not be read.{undecided}{hint}";
+        var partial = scan.Patterns.Count(pattern => pattern.IsReadInPart);
+        var inPart = partial == 0 ? "" : $" Checked {partial} for typos only.";
+        var hint = isVerbose || unread + partial + scan.Undecided.Count == 0 ? "" : " --verbose lists those.";
+        yield return $"Read {Words.Count(scan.Patterns.Count - unread, "pattern")}; {unread} could not be read.{inPart}{undecided}{hint}";
 
         var unrestored = Words.Count(scan.UnrestoredProjects, "project");
         if (scan.UnrestoredProjects > 0)

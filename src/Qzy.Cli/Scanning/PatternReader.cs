@@ -18,19 +18,22 @@ internal sealed class PatternReader(PatternSite site, Resolver resolver, bool fo
     public List<SeenPattern> Read(CancellationToken token)
     {
         var texts = WrittenPattern.AllAt(site, resolver).ToList();
-        if (texts.Count == 0)
+        var distant = resolver.Distant.AllBesides(site, out var isReadOnTheWay);
+        if (texts.Count + distant.Count == 0 && !isReadOnTheWay)
             return [Describe(Argument, Hole, isKnown: false) with { WhyUnread = "it is not known until the code runs" }];
 
-        return texts.ConvertAll(written =>
+        return [.. texts.Concat(distant).Select(written =>
         {
-            var code = texts.Count == 1 ? Argument : written.Expression;
+            var code = texts.Count == 1 && !written.IsDistant ? Argument : written.Expression;
             var isKnown = written.IsComplete && site.OpenOptions == RegexOptions.None;
+            var parsed = ParsedPattern.Of(written, resolver, token);
             return Describe(code, WithHolesShown(written), isKnown) with
             {
                 Pieces = [.. written.Text.Pieces.Select(piece => (TextOf(piece, written), Place.Of(piece.Syntax)))],
-                WhyUnread = written.IsComplete && ParsedPattern.Of(written, resolver, token) is not null ? null : WhyNotJudged(written),
+                WhyUnread = parsed is null ? WhyNotJudged(written) : null,
+                IsReadInPart = parsed?.Written.IsComplete == false,
             };
-        });
+        })];
     }
 
     private static string TextOf(TextPiece piece, WrittenPattern whole) => whole.Text.Value.Substring(piece.Span.Start, piece.Span.Length);
@@ -75,10 +78,8 @@ internal sealed class PatternReader(PatternSite site, Resolver resolver, bool fo
 
     private string WhyNotJudged(WrittenPattern written)
     {
-        if (!written.IsComplete)
-            return "a part of it is not known until the code runs";
         if (!Pattern.TryParse(written.Text.Value, site.Options, out var pattern, out var error))
-            return $"it is not valid: {error.Message}";
+            return written.IsComplete ? $"it is not valid: {error.Message}" : "a part of it is not known until the code runs";
         return ParsedPattern.IsTooLarge(pattern) ? "it is too long or too deep" : "the project's frameworks may read it in different ways";
     }
 

@@ -30,6 +30,9 @@ internal sealed record SeenPattern(Place Place, PatternMeaning Meaning)
     /// <summary>Why the rules could not judge it. Null if they could.</summary>
     public string? WhyUnread { get; init; }
 
+    /// <summary>Whether only its spelling could be judged.</summary>
+    public bool IsReadInPart { get; init; }
+
     /// <summary>Whether the code is sure to ask only if there is a match.</summary>
     public bool IsOnlyTested { get; init; }
 

@@ -66,6 +66,21 @@ public class KnownCallerTests
     }
 
     [Fact]
+    public void Hidden_code_counts_only_if_it_may_run_the_constructor() => Verify.Classes(
+        """
+        {|QZY0008:"b"|};static Regex Other() => new("x");
+        "b";List<object> all = [], more = new(1, 2); void Add() => all.Add(new(B));
+        "b";object other = new R(B);
+        """,
+        line => $$"""
+            sealed class R(Regex r) { object F() => r.Match("").Groups[{{line.Split(';', 2)[0]}}]; } object x = new R(new("a"));
+            #if OTHER
+            {{line.Split(';', 2)[1]}}
+            #endif
+
+            """);
+
+    [Fact]
     public void Paths_know_a_regex_that_every_caller_gives() => Verify.Classes("""
         static bool F(Regex r, string s) => s == "b" && {|QZY0006:r.IsMatch(s)|}; bool x = F(new("a"), ""), y = F(new("a"), "");
         static bool F(string p, string s) => s == "b" && {|QZY0006:Regex.IsMatch(s, p)|}; bool x = F("a", "");

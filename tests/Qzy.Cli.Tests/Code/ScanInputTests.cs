@@ -118,15 +118,18 @@ public sealed class ScanInputTests : IDisposable
             class A { Regex Known = new("a+");
             Regex Given(string pattern) => new(pattern);
             Regex Joined(string word) => new("^" + Regex.Escape(word));
-            Regex Invalid = new("a("); }
+            Regex Invalid = new("a(");
+            static bool Has(string pattern) => Regex.IsMatch("", pattern); bool first = Has("a"), second = Has("b+"); }
             """);
 
         var (brief, verbose) = (code.Scan(), code.Scan("--verbose"));
 
         Assert.Equal((0, ""), (brief.ExitCode, brief.Output));
-        Assert.Equal("Found no findings in 1 file.\nRead 1 pattern; 3 could not be read. --verbose lists those.\n", brief.Error);
+        Assert.Equal(
+            "Found no findings in 1 file.\nRead 4 patterns; 2 could not be read. Checked 1 for typos only. --verbose lists those.\n",
+            brief.Error);
         Assert.Matches(
-            @"\AA.cs\(2,36\): .*: it is not known.*\nA.cs\(3,34\): .*: a part of it.*\nA.cs\(4,21\): .*not valid", verbose.Error);
+            @"\AA.cs\(2,36\): .*: it is not known.*\nA.cs\(4,21\): .*not valid.*\nA.cs\(3,34\): .*typos only: \^\{\.{3}\}", verbose.Error);
     }
 
     public void Dispose() => code.Dispose();

@@ -15,7 +15,7 @@ internal sealed class QuantifierIsInterpolated : TypoRule
 
     private static PatternFault? FaultAfter(TextPiece piece)
     {
-        if (piece.Span.Length == 0 || piece.Syntax is not InterpolatedStringTextSyntax text)
+        if (piece.Span.Length == 0 || piece.Offset is not null || piece.Syntax is not InterpolatedStringTextSyntax text)
             return null;
 
         var whole = (InterpolatedStringExpressionSyntax)text.Parent!;

@@ -37,12 +37,15 @@ internal abstract class TypoRule() : PatternRule(Descriptor)
     {
         var written = inspection.Subject.Written;
         return FindTypos(inspection)
-            .Where(typo => !written.Holes.Exists(hole => hole.Overlaps(typo.Span)))
+            .Where(typo => written.AnswersFor(typo.Span))
             .OrderBy(typo => typo.Span.Start)
-            .GroupBy(typo => (typo.Kind, HasRepair: typo.Edits.Length > 0, Member: MemberOf(typo)), (_, same) => AsOne([.. same]));
+            .GroupBy(typo => (typo.Kind, HasRepair: typo.Edits.Length > 0, Home: HomeOf(typo)), (_, same) => AsOne([.. same]));
 
-        SyntaxNode? MemberOf(PatternFault typo) =>
-            written.Text.PiecesOf(typo.Span) is [var piece, ..] ? Enclosing.Member(piece.Syntax) : null;
+        SyntaxNode? HomeOf(PatternFault typo) => written.Text.PiecesOf(typo.Span) switch
+        {
+            [var piece, ..] => written.IsDistant ? Enclosing.Statement(piece.Syntax) : Enclosing.Member(piece.Syntax),
+            _ => null,
+        };
     }
 
     private static PatternFault AsOne(List<PatternFault> same)
