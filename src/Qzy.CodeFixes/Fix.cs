@@ -1,3 +1,5 @@
+using Qzy.CodeFixes.Checks;
+
 namespace Qzy.CodeFixes;
 
 /// <summary>Fixes are offered in this order.</summary>
@@ -42,7 +44,7 @@ internal abstract class Fix(params DiagnosticDescriptor[] rules)
         var repairs = new List<Repair>();
         if (!Array.Exists(rules, rule => rule.Id == context.Finding.Id))
             return repairs;
-        foreach (var proposal in Propose(context))
+        foreach (var proposal in Propose(context).Where(proposal => Kind == FixKind.Rewrite || OtherBuilds.CanBear(proposal, context)))
         {
             if (await SuitsOtherUsesAsync(context, proposal).ConfigureAwait(false))
                 repairs.Add(new Repair(context.Finding, Kind, proposal));

@@ -42,7 +42,7 @@ internal sealed class Codebase
     public MemberVariables VariablesAround(IOperation operation)
     {
         var root = operation.Root();
-        return variables.GetOrAdd(root.Syntax, _ => new MemberVariables(root));
+        return variables.GetOrAdd(root.Syntax, _ => new MemberVariables(root, [.. ConditionalCode.DisabledIn(root.Syntax)]));
     }
 
     /// <summary>

@@ -87,7 +87,7 @@ internal sealed class MemberStorage(Codebase codebase)
             return Storage.Fixed;
         if (member is IPropertySymbol property && !codebase.Compilation.Declares(property))
             return OfForeignProperty(property);
-        if (!OnlyStores(member))
+        if (!OnlyStores(member) || codebase.ConditionalCode.MayDeclareOtherwise(member))
             return Storage.None;
         return !MayBeReplaced(member) && IsSetOnlyByConstruction(member) ? Storage.Fixed : Storage.Mutable;
     }

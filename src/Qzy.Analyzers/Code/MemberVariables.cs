@@ -8,15 +8,23 @@ internal sealed class MemberVariables
     private readonly List<SyntaxNode> omissibleCalls = [];
 
     /// <param name="root">The member's body or initializer.</param>
-    public MemberVariables(IOperation root)
+    /// <param name="hidden">What <c>#if</c> hides in it.</param>
+    public MemberVariables(IOperation root, List<DisabledText> hidden)
     {
+        var mentioned = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
         foreach (var operation in root.Descendants())
         {
             if (IsOmissibleCall(operation))
                 omissibleCalls.Add(operation.Syntax);
             HasGoto |= operation is IBranchOperation { BranchKind: BranchKind.GoTo };
-            if (operation.Variable() is { } variable)
-                AddMention(variable, operation);
+            if (operation.Variable() is not { } variable)
+                continue;
+            AddMention(variable, operation);
+            if (hidden.Count > 0 && mentioned.Add(variable) && hidden.Exists(text => text.MayAssign(variable)))
+            {
+                assigned.Add(variable);
+                shared.Add(variable);
+            }
         }
     }
 
@@ -36,7 +44,7 @@ internal sealed class MemberVariables
 
     /// <summary>
     /// Whether the variable may change where the order of the statements does not show it: in a closure, through a
-    /// reference, or in a call that the compiler may leave out.
+    /// reference, in a call that the compiler may leave out, or in another build.
     /// </summary>
     public bool IsShared(ISymbol variable) => variable.IsReference() || shared.Contains(variable);
 

@@ -27,8 +27,15 @@ internal sealed class ReachingAssignments
             return null;
         if (function.DescendantNodes().OfType<GotoStatementSyntax>().Any())
             return null;
-        return new ReachingAssignments(assignments).SinceLastOverwrite(read, function);
+        var stretch = new ReachingAssignments(assignments).SinceLastOverwrite(read, function);
+        return DependsOnBuild(stretch, function) ? null : stretch;
     }
+
+    /// <summary>Another build may lack the overwrite, or jump past it.</summary>
+    private static bool DependsOnBuild(TextSpan stretch, SyntaxNode function) =>
+        ConditionalCode.IsIn(function)
+        && (function.GetFirstDirective(directive => Directives.Chooses(directive) && stretch.Contains(directive.Span)) is not null
+            || function.DescendantNodes().OfType<LabeledStatementSyntax>().Any());
 
     private static bool HasNoBreak(SyntaxNode statement) =>
         !statement.DescendantNodesAndSelf().OfType<BreakStatementSyntax>().Any();

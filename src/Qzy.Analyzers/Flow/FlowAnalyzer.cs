@@ -50,6 +50,5 @@ internal sealed class FlowAnalyzer(Resolver resolver)
         }
     }
 
-    /// <summary>What <c>#if</c> hides may assign any variable.</summary>
-    private static bool CanBeRead(IOperation root) => !ConditionalCode.IsIn(root.Syntax) && UnresolvedCode.HasKnownFlow(root);
+    private bool CanBeRead(IOperation root) => UnresolvedCode.HasKnownFlow(root) && Detours.CanBePlanned(root, context.Codebase);
 }

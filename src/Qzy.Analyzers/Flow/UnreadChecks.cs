@@ -34,7 +34,8 @@ internal sealed class UnreadChecks
         Seen.Elements.Exists(IsOneOfThem)
         || HasTest(before: code.SpanStart)
         || HasCall(call => call.Syntax.Span.End <= code.SpanStart, path, Formula.True)
-        || mentions.Exists(new OuterCode(function).MayHaveChecked);
+        || mentions.Exists(new OuterCode(function).MayHaveChecked)
+        || HasConditionalCheck();
 
     /// <summary>
     /// The same, or after it for a string that meets the goal. Most later calls only use the string, so those count
@@ -65,6 +66,16 @@ internal sealed class UnreadChecks
         .Any(part => part is InvocationExpressionSyntax call && call.Expression.GetLastToken().ValueText is "Match" or "Matches");
 
     private bool IsOneOfThem(Value value) => value.Roots.Any(strings.Contains);
+
+    /// <summary>What <c>#if</c> chooses or hides is no part of the path after it, so an example may not get past it.</summary>
+    private bool HasConditionalCheck()
+    {
+        var member = Enclosing.Member(function.Syntax);
+        if (!ConditionalCode.IsIn(member))
+            return false;
+        HashSet<string> names = [.. VariablesMadeFromThem(AllBindings), .. mentions.SelectMany(Bindings.NamesIn)];
+        return Detours.In(member, function.Resolver.Codebase)?.MayCheck(names) != false;
+    }
 
     private bool HasTest(int before)
     {

@@ -48,6 +48,17 @@ public class FlowSoundnessTests
         AssertNoTrapSprings(code, analyzed: MisspeltCode.Of(code, seed), leastReached: Methods / 8);
     }
 
+    /// <summary>The seed picks the build that is analyzed.</summary>
+    [Theory]
+    [MemberData(nameof(FewerSeeds))]
+    public void Nor_does_one_in_another_build(int seed)
+    {
+        var code = new RandomDirectives(seed).AddTo(new RandomMethods(seed).Class(Methods));
+        var builds = Fuzz.Scale > 1 ? [0, 1, 2, 3] : new[] { seed + 1 };
+        foreach (var build in builds)
+            AssertNoTrapSprings(RandomDirectives.InBuild(code, build), RandomDirectives.InBuild(code, seed), leastReached: Methods / 10);
+    }
+
     [Theory]
     [MemberData(nameof(Seeds))]
     public void No_test_throws_unless_its_finding_says_that_it_may(int seed)

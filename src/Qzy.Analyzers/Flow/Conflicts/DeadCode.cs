@@ -113,7 +113,8 @@ internal static class DeadCode
 
     private static bool HasGoto(SyntaxNode code) => code.DescendantNodes().Any(node => node is GotoStatementSyntax);
 
-    private static bool HasBreak(SyntaxNode code) => code.DescendantNodes().Any(node => node is BreakStatementSyntax);
+    private static bool HasBreak(SyntaxNode code) =>
+        code.DescendantNodes().Any(node => node is BreakStatementSyntax) || ConditionalCode.IsIn(code);
 
     private static IEnumerable<SyntaxNode> WithoutBraces(SyntaxNode code) =>
         code is BlockSyntax block ? block.Statements : [code];
@@ -141,6 +142,8 @@ internal static class DeadCode
         RuntimeHelpers.EnsureSufficientExecutionStack();
         return statement switch
         {
+            // Another build may lack the jump.
+            BlockSyntax { CloseBraceToken.ContainsDirectives: true } => false,
             BlockSyntax { Statements: [.., var last] } => AlwaysJumps(last),
             IfStatementSyntax { Else: { } otherwise } choice =>
                 AlwaysJumps(choice.Statement) && AlwaysJumps(otherwise.Statement),

@@ -15,6 +15,7 @@ internal sealed class GraphWalker(ControlFlowGraph graph, Evaluator evaluator, C
 {
     private readonly Dictionary<int, Loop> loops = Loop.AllIn(graph);
     private readonly List<Exit> exits = [];
+    private readonly OtherBuilds? otherBuilds = OtherBuilds.Of(graph, evaluator);
 
     // For each block: the states on the branches into it, the state at its start, and the variables that it writes.
     private readonly List<State>?[] arrivals = new List<State>?[graph.Blocks.Length];
@@ -24,15 +25,17 @@ internal sealed class GraphWalker(ControlFlowGraph graph, Evaluator evaluator, C
     public List<Exit> Walk(State start)
     {
         arrivals[0] = [start];
+        otherBuilds?.Begin(start);
         foreach (var block in graph.Blocks)
         {
             token.ThrowIfCancellationRequested();
             if (block.Kind == BasicBlockKind.Exit)
                 continue;
             entries[block.Ordinal] = StateAtStartOf(block);
-            if (entries[block.Ordinal] is { } state)
-                Run(block, state);
+            Run(block, entries[block.Ordinal]);
         }
+        if (otherBuilds?.UnseenExit() is { } exit)
+            exits.Add(exit);
         return exits;
     }
 
@@ -68,6 +71,8 @@ internal sealed class GraphWalker(ControlFlowGraph graph, Evaluator evaluator, C
         // A filter runs while the code that threw is still on the stack. Its finally blocks run before the handler.
         if (state is not null && TryBeforeFilterOf(block) is { } attempt)
             state = evaluator.Forget(state, WrittenIn(attempt.FirstBlockOrdinal, attempt.LastBlockOrdinal));
+        if (otherBuilds is not null)
+            state = otherBuilds.StateAtStartOf(block, state);
         if (!loops.TryGetValue(block.Ordinal, out var loop))
             return state;
 
@@ -85,14 +90,15 @@ internal sealed class GraphWalker(ControlFlowGraph graph, Evaluator evaluator, C
         return evaluator.Forget(beforeTry, WrittenIn(statement.FirstBlockOrdinal, block.Ordinal - 1));
     }
 
-    private void Run(BasicBlock block, State state)
+    private void Run(BasicBlock block, State? state)
     {
-        evaluator.Begin(block, state);
+        var goesOn = state is not null;
+        if (state is not null)
+            evaluator.Begin(block, state);
         foreach (var statement in block.Operations)
-        {
-            if (!evaluator.Run(statement))
-                return;
-        }
+            goesOn = ComesTo(statement, block, goesOn) && evaluator.Run(statement);
+        if (!ComesTo(block.BranchValue, block, goesOn))
+            return;
 
         if (block is { ConditionalSuccessor: { } jump, BranchValue: { } condition })
         {
@@ -107,6 +113,10 @@ internal sealed class GraphWalker(ControlFlowGraph graph, Evaluator evaluator, C
             Follow(block.FallThroughSuccessor, evaluator.State, result);
         }
     }
+
+    /// <summary>Another build may get to a statement where this one has stopped.</summary>
+    private bool ComesTo(IOperation? statement, BasicBlock block, bool goesOn) =>
+        otherBuilds is null || statement is null ? goesOn : otherBuilds.ComesTo(statement, block, goesOn);
 
     private void Follow(ControlFlowBranch? branch, State state, Value? result)
     {
