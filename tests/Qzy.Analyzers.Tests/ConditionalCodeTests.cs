@@ -22,6 +22,7 @@ public class ConditionalCodeTests
         if (s != "a") { «Console.WriteLine(s);» return 0; } {{Dead}}
         while (flag) { if (s != "a") { «Console.WriteLine(s);» continue; } {{Dead}} }
         «s = t;» {{OnlyA}} {{Dead}}
+        {{OnlyA}} «Console.WriteLine(s);» Func<int> later = () => { {{Dead}} return 2; };
         {{OnlyA}} {{Dead}} «s = t;»
         {{OnlyA}} Action log = () => { «Console.WriteLine(s);» }; {{Dead}}
         {{OnlyA}} switch (t) { case "x": «Console.Beep();» break; } {{Dead}}
@@ -36,6 +37,8 @@ public class ConditionalCodeTests
         if (s != "a") { «throw new Exception();¦Console.Beep();» } {{Alive}}
         {{OnlyA}} «s = t;» {{Alive}}
         s = t; «s = "a";» {{Alive}}
+        {{OnlyA}} Func<int> later = () => { {{Alive}} return 2; }; «s = t;»
+        foreach (var x in new[] { s }.Where(x => { «if (flag) return true;» return x == "a"; })) if (x == "b") return 1;
         {{OnlyA}} «(s, t) = (t, s);» {{Alive}}
         {{OnlyA}} «Fill(out s);» {{Alive}}
         {{OnlyA}} if (flag) { «s = t;» } {{Alive}}

@@ -21,10 +21,7 @@ internal sealed class MemberVariables
                 continue;
             AddMention(variable, operation);
             if (hidden.Count > 0 && mentioned.Add(variable) && hidden.Exists(text => text.MayAssign(variable)))
-            {
-                assigned.Add(variable);
                 shared.Add(variable);
-            }
         }
     }
 
@@ -34,7 +31,7 @@ internal sealed class MemberVariables
     public bool HasGoto { get; }
 
     /// <summary>Whether the variable is ever given a value after its declaration.</summary>
-    public bool IsAssigned(ISymbol variable) => writes.ContainsKey(variable);
+    public bool IsAssigned(ISymbol variable) => writes.ContainsKey(variable) || shared.Contains(variable);
 
     /// <summary>The mentions that give it one.</summary>
     public IEnumerable<SyntaxNode> WritesOf(ISymbol variable) => writes.TryGetValue(variable, out var mentions) ? mentions : [];

@@ -49,11 +49,11 @@ internal sealed class UnreadChecks
         is not (IPropertyReferenceOperation { Property.Name: "Success" } or IInvocationOperation { TargetMethod.Name: "MoveNext" });
 
     /// <summary>Whether the test is about something else, of which it is not known how it follows from any string.</summary>
-    private static bool IsAboutUnrelatedValue(Test test)
+    private bool IsAboutUnrelatedValue(Test test)
     {
         if (test.Subject?.Value.Roots.ToList() is not { } roots)
             return test.Kind == TestKind.Other && test.Meaning.WithoutNot() != Formula.True;
-        return roots.Count == 0 || roots.Exists(root => root.Provenance == Provenance.Edited);
+        return roots.Count == 0 || roots.Exists(root => root.Provenance == Provenance.Edited && !strings.Contains(root));
     }
 
     /// <summary>A declaration or an assignment has the value too.</summary>

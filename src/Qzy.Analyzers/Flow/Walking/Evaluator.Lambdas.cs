@@ -17,8 +17,7 @@ internal sealed partial class Evaluator
 
     private Unknown MakeLambda(IFlowAnonymousFunctionOperation lambda)
     {
-        // Code that `#if` hides may assign a variable later.
-        if (!IsHelper && isReachable && !ConditionalCode.IsIn(Enclosing.Member(lambda.Syntax)))
+        if (!IsHelper && isReachable)
         {
             var snapshot = slots.Snapshot();
             seen.Closures[lambda.Symbol] = new Closure(path, self, statics, variable => Captured(variable, lambda.Syntax, snapshot));
