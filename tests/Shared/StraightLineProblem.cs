@@ -27,9 +27,9 @@ internal sealed class StraightLineProblem
         for (var left = random.Next(1, 5); left > 0; left--)
             Define();
 
-        claims.Add(Test(variables.Count - 1));
-        for (var left = random.Next(2, 6); left > 0; left--)
-            claims.Add(Formula(random.Next(3)));
+        // With one formula about each string, a conflict rarely does without the definitions.
+        for (var index = 0; index < variables.Count; index++)
+            claims.Add(Formula(index, depth: Math.Max(0, random.Next(-1, 3))));
 
         Constraint = Constraint.All(claims.Select(claim => claim.Constraint));
         var declarations = variables.Select(name => $"(declare-const {name} String)");
@@ -81,13 +81,13 @@ internal sealed class StraightLineProblem
         string Join(IReadOnlyList<string> values) => string.Concat(parts.Select(part => part.Value(values)));
     }
 
-    private Claim Formula(int depth)
+    private Claim Formula(int index, int depth)
     {
         if (depth == 0)
-            return Test(random.Next(variables.Count)) is var test && random.Next(3) == 0 ? test.Negated() : test;
+            return Test(index) is var test && random.Next(3) == 0 ? test.Negated() : test;
 
-        var (left, right) = (Formula(depth - 1), Formula(random.Next(depth)));
-        var both = random.Next(2) == 0
+        var (left, right) = (Formula(index, depth - 1), Formula(random.Next(variables.Count), random.Next(depth)));
+        var both = random.Next(3) > 0
             ? new Claim(left.Constraint | right.Constraint, $"(or {left.Smt} {right.Smt})", all => left.Holds(all) || right.Holds(all))
             : new Claim(left.Constraint & right.Constraint, $"(and {left.Smt} {right.Smt})", all => left.Holds(all) && right.Holds(all));
         return random.Next(6) == 0 ? both.Negated() : both;

@@ -7,8 +7,8 @@ namespace Qzy.Engines.Splitting;
 /// <param name="tests">The tests.</param>
 internal sealed class Cluster(List<Piece> partsFirst, List<PieceTest> tests)
 {
-    /// <summary>What the plain forward search gets before the others start. Most clusters are decided by then.</summary>
-    private const int HeadStart = 20_000;
+    /// <summary>What the first search gets, for each unit of its share, before the others start.</summary>
+    private const int HeadStart = 10_000;
 
     public List<Piece> PartsFirst => partsFirst;
 
@@ -42,15 +42,16 @@ internal sealed class Cluster(List<Piece> partsFirst, List<PieceTest> tests)
 
     /// <summary>The searches that take turns at it. An example has a string for the first track of each free piece that matters.</summary>
     public Portfolio Searches(Budget budget) =>
-        tests.Count == 1 ? PlainSearches(budget) : PlainSearches(budget).With(new Refinement(this, budget), share: 4, HeadStart / 2);
+        tests.Count == 1 ? PlainSearches(budget) : PlainSearches(budget).With(new Refinement(this, budget), share: 4, HeadStart);
 
     private Portfolio PlainSearches(Budget budget)
     {
         var goals = new PieceGoals(this);
         return new Portfolio(budget)
-            .With(new SplitSearch(goals, Direction.Forward, budget), share: 2)
-            .With(new SplitSearch(goals, Direction.Backward, budget), share: 2, HeadStart)
-            .WithRefuter(new SplitSearch(goals, Direction.Forward, budget) { ForgetsUses = true }, HeadStart / 2);
+            .With(new SplitSearch(goals, Direction.Forward, budget) { KeepsSubsets = true }, share: 2)
+            .With(new SplitSearch(goals, Direction.Backward, budget) { KeepsSubsets = true, Hurries = true }, share: 2, HeadStart)
+            .With(new SplitSearch(goals, Direction.Forward, budget) { Hurries = true }, share: 2, HeadStart)
+            .WithRefuter(new SplitSearch(goals, Direction.Forward, budget) { ForgetsUses = true }, HeadStart);
     }
 
     /// <summary>
@@ -69,7 +70,8 @@ internal sealed class Cluster(List<Piece> partsFirst, List<PieceTest> tests)
                 return outcome;
 
             var values = Definitions.Evaluate(goal.PartsFirst, free => ValueIn(witness, free.Tracks[0]), budget);
-            var refusing = goal.Tests.OrderBy(Weight).FirstOrDefault(test => !test.IsMetBy(values[test.Piece], budget));
+            var refusing = goal.Tests.OrderBy(test => test.Term?.Size ?? int.MaxValue)
+                .FirstOrDefault(test => !test.IsMetBy(values[test.Piece], budget));
             if (refusing is null)
                 return outcome;
 
@@ -81,7 +83,5 @@ internal sealed class Cluster(List<Piece> partsFirst, List<PieceTest> tests)
         /// <summary>A string that no included test bears on is empty, and the example says so.</summary>
         private static int[] ValueIn(Witness witness, Track track) =>
             witness.Strings.TryGetValue(track, out var text) ? text : witness.Strings[track] = [];
-
-        private static int Weight(PieceTest test) => test.Term?.Size ?? ((LengthAtom)test.Atom).Minimum;
     }
 }

@@ -28,10 +28,10 @@ internal sealed class Residuals
     /// <summary>What the expander has reported since it was last called.</summary>
     private List<Move> found = [];
 
-    public Residuals(Reader reader, Budget budget)
+    public Residuals(Reader reader, bool keepsSubsets, Budget budget)
     {
         (this.reader, this.budget) = (reader, budget);
-        expander = new Expander(reader, keepsSubsets: false, AddMove, budget);
+        expander = new Expander(reader, keepsSubsets, AddMove, budget);
     }
 
     public Alphabet Alphabet => reader.Alphabet;
@@ -54,16 +54,26 @@ internal sealed class Residuals
     public int Counting(LengthRange length) =>
         length == LengthRange.Any ? Anything : Intern(ref counts.Slot(length.Min, length.Max), new Count(length));
 
-    /// <summary>The state that accepts just the strings that lead from one state to another, which some string does.</summary>
+    /// <summary>The state that accepts the strings that lead from one state to another, or to one that asks for less.</summary>
     public int Between(int from, int to)
     {
         if (states[from] is not Count { Length: var before })
             return Intern(ref ways.Slot(from, to), new Way(from, to, Math.Max(0, DistanceOf(from) - DistanceOf(to))));
 
-        // A count that has reached its least length, and has no greatest, has stopped counting.
+        // Where the count has no greatest length a longer string does as well, and where it has no least a shorter one.
         var after = LengthOf(to);
         var read = before.Max == Term.Unbounded ? before.Min - after.Min : before.Max - after.Max;
-        return Counting(new LengthRange(read, to == Anything ? Term.Unbounded : read));
+        return Counting(new LengthRange(Math.Min(read, before.Min), before.Max == Term.Unbounded ? Term.Unbounded : read));
+    }
+
+    /// <summary>What all the states ask for, as a sorted set with at most one count.</summary>
+    public int[] All(List<int> some)
+    {
+        budget.Spend(20 + (5 * some.Count));
+        var length = some.Where(state => states[state] is Count).Aggregate(LengthRange.Any, (both, count) => both & LengthOf(count));
+        var all = new SortedSet<int>(some.Where(state => states[state] is not Count)) { Counting(length) };
+        all.Remove(Anything);
+        return [.. all];
     }
 
     public bool AcceptsEnd(int state) => states[state] switch

@@ -51,6 +51,8 @@ internal sealed class SplitGraph
     /// <summary>The stop that comes next. Null when all are passed.</summary>
     public Stop? NextStop(int[] node) => stages[node[0]].Stop is var next && next < stops.Count ? stops[next] : null;
 
+    public int StopsLeft(int[] node) => stops.Count - stages[node[0]].Stop;
+
     public void Expand(int[] node)
     {
         var (use, isEnd) = NextStop(node)!;
@@ -130,13 +132,11 @@ internal sealed class SplitGraph
     /// <remarks>An automaton that ends with this use only has to accept, in whichever state.</remarks>
     private int[] WithNewPreImages(Use use, int[] entry, int[] node)
     {
-        var all = new SortedSet<int>(PreImages(use, node));
+        var all = new List<int>(PreImages(use, node));
         var goingOn = entry.Length - (ResidualsPerUse * use.EndsWith);
         for (var i = 1; i < entry.Length; i++)
             all.Add(i < goingOn ? Residuals.Between(entry[i], node[i]) : entry[i]);
-        all.Remove(Residuals.Anything);
-        budget.Spend(20 + (5 * all.Count));
-        return [.. all];
+        return Residuals.All(all);
     }
 
     private void Read(int[] node)

@@ -10,6 +10,10 @@ internal sealed class SplitSearch(PieceGoals goals, Direction direction, Budget 
     private const int MaxSize = 24_000_000;
     private const int SizeOfVisit = 28;
 
+    // An entry of the queue is, from its high bits to its low ones: the stops left if those count, the weight, and the visit.
+    private const int WeightBits = 24;
+    private const int VisitBits = 20;
+
     private readonly List<Visit> visits = [];
     private readonly HashSet<int[]> seen = new(IntArrayComparer.Instance);
     private readonly MinHeap queue = new();
@@ -20,19 +24,29 @@ internal sealed class SplitSearch(PieceGoals goals, Direction direction, Budget 
     /// <summary>Whether each use of a string may have a value of its own. That is far quicker, and good only for a proof.</summary>
     public bool ForgetsUses { get; init; }
 
+    /// <summary>Whether to run on subsets of states. Each pre-image of a string is a run of its own, so their choices multiply.</summary>
+    public bool KeepsSubsets { get; init; }
+
+    /// <summary>
+    /// Whether to go on from the node that has passed the most stops. No guess at the distance foresees that a long string will have to
+    /// be read again, so every way to keep it short looks better, and there can be very many.
+    /// </summary>
+    public bool Hurries { get; init; }
+
     public Outcome? Advance()
     {
         if (graph is null)
         {
             var itinerary = new Itinerary(goals, direction, ForgetsUses, budget);
-            graph = new SplitGraph(goals, itinerary, new Residuals(goals.Track.Reader(direction), budget), Consider, budget);
+            var residuals = new Residuals(goals.Track.Reader(direction), KeepsSubsets, budget);
+            graph = new SplitGraph(goals, itinerary, residuals, Consider, budget);
             Consider(graph.Start, SplitGraph.NoSymbol);
         }
         if (queue.IsEmpty)
             return Outcome.Empty;
 
         budget.Spend(10);
-        current = visits[(int)queue.RemoveMin()];
+        current = visits[(int)(queue.RemoveMin() & ((1 << VisitBits) - 1))];
         if (graph.NextStop(current.Node) is null)
             return Accepting(graph, current);
         graph.Expand(current.Node);
@@ -53,7 +67,9 @@ internal sealed class SplitSearch(PieceGoals goals, Direction direction, Budget 
         // What is still to read weighs more than what was read, so the search dives while it gets closer.
         var step = symbol == SplitGraph.NoSymbol ? 0 : Readability.Cost(graph.Residuals.Alphabet.Character(symbol));
         var cost = (current?.Cost ?? 0) + step;
-        queue.Add(((cost + (Readability.MaxCost * Math.Min(distance, Limits.ExampleLength))) << 32) | (uint)visits.Count);
+        var weight = Math.Min(cost + (Readability.MaxCost * distance), (1 << WeightBits) - 1);
+        long stopsLeft = Hurries ? graph.StopsLeft(node) : 0;
+        queue.Add((((stopsLeft << WeightBits) | weight) << VisitBits) | (uint)visits.Count);
         visits.Add(new Visit(node, current, symbol, cost));
     }
 
