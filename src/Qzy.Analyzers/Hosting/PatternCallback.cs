@@ -11,18 +11,21 @@ namespace Qzy.Analyzers.Hosting;
 /// </summary>
 /// <remarks>
 /// An IDE shows a finding live, and offers its fix, only if it comes from the callback for the member that it stands in.
-/// So a site whose pattern is a constant in the same file is checked from the callback for that constant.
+/// So a site whose pattern is a constant in the same file is checked from the callback for that constant, and a pattern that is
+/// written in another member than its site from the callback for its literal.
 /// </remarks>
 internal sealed class PatternCallback(Resolver resolver)
 {
     private readonly PatternSites sites = new(resolver);
 
-    /// <summary>For each fault that has been reported, the site that did so.</summary>
+    /// <summary>For each fault that has been reported, the site or the literal that did so.</summary>
     private readonly ConcurrentDictionary<(Location Place, string RuleId), SyntaxNode> reporters = new();
 
     public void Check(IOperation operation, RuleRunner runner)
     {
-        if (sites.At(operation) is { } site && ConstantInSameFile(site) is null)
+        if (operation.Kind == OperationKind.Literal)
+            CheckLiteral(operation, runner);
+        else if (sites.At(operation) is { } site && ConstantInSameFile(site) is null)
             Check(site, runner);
         if (operation is not IFieldInitializerOperation { InitializedFields: [var constant] } || !LooksLikePattern(constant))
             return;
@@ -76,10 +79,25 @@ internal sealed class PatternCallback(Resolver resolver)
 
     private void Check(PatternSite site, RuleRunner runner)
     {
-        foreach (var pattern in ParsedPattern.AllAt(site, resolver, runner.Context.CancellationToken))
-            runner.Run(pattern, IsFirstToReport);
+        var own = WrittenPattern.AllAt(site, resolver).Where(pattern => !resolver.Distant.Has(pattern, runner.Context.CancellationToken));
+        Check(own, site.Pattern.Syntax, runner);
+    }
 
-        bool IsFirstToReport(Finding finding) =>
-            reporters.GetOrAdd((finding.Location, finding.Descriptor.Id), site.Pattern.Syntax) == site.Pattern.Syntax;
+    private void CheckLiteral(IOperation literal, RuleRunner runner)
+    {
+        if (resolver.Distant.WrittenAt(literal, runner.Context.CancellationToken) is var patterns && patterns.Any())
+            Check(patterns, literal.Syntax, runner);
+    }
+
+    private void Check(IEnumerable<WrittenPattern> patterns, SyntaxNode reporter, RuleRunner runner)
+    {
+        var reported = new HashSet<(Location, string)>();
+        foreach (var written in patterns)
+        {
+            if (ParsedPattern.Of(written, resolver, runner.Context.CancellationToken) is { } pattern)
+                runner.Run(pattern, finding => IsFirstToReport((finding.Location, finding.Descriptor.Id)));
+        }
+
+        bool IsFirstToReport((Location, string) fault) => reporters.GetOrAdd(fault, reporter) == reporter && reported.Add(fault);
     }
 }
