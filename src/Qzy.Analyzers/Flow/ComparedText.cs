@@ -44,7 +44,7 @@ internal sealed class ComparedText
     /// <param name="token">Cancels the work.</param>
     public static ComparedText? Of(IOperation input, IOperation code, Resolver resolver, BudgetedSolver solver, CancellationToken token)
     {
-        var text = OutsideLambda(input.WithoutConversions(), resolver.Codebase);
+        var text = input.WithoutConversions();
         if (ConditionalCode.IsIn(text.Root().Syntax) || MemberAround(text, resolver.Codebase, token) is not { } member)
             return null;
         var wanted = new HashSet<IMethodSymbol?>(SymbolEqualityComparer.Default) { Enclosing.NestedFunction(text) };
@@ -71,15 +71,6 @@ internal sealed class ComparedText
         if (!Value.Roots.Any() || !Solver.Check([!test.Meaning, .. facts.Skip(1)]).IsPossible)
             return null;
         return Conflict.Of(new DecidedTest(test, Outcome: false, facts), isLeftOut: _ => false, Solver);
-    }
-
-    /// <summary>A lambda knows nothing of a local that it has captured, but that may keep what it was declared with.</summary>
-    private static IOperation OutsideLambda(IOperation text, Codebase codebase)
-    {
-        if (text is not ILocalReferenceOperation { Local: var local } || Enclosing.NestedFunction(text) is not { } function)
-            return text;
-        var isCaptured = !function.Is(local.ContainingSymbol) && codebase.Assignments.KeepsItsValue(local);
-        return isCaptured && codebase.Declarations.InitializerOf(local) is { } value ? value.WithoutConversions() : text;
     }
 
     private static ISymbol? MemberAround(IOperation code, Codebase codebase, CancellationToken token)

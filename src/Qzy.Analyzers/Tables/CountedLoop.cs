@@ -10,11 +10,12 @@ namespace Qzy.Analyzers.Tables;
 internal sealed class CountedLoop(ILocalSymbol counter, Table table, Codebase codebase)
 {
     /// <param name="index">The <c>i</c> in <c>table[i]</c>, in the loop or after it.</param>
+    /// <param name="mention">The <c>table</c> there.</param>
     /// <param name="table">The table.</param>
     /// <param name="codebase">Finds the counter's declaration.</param>
-    public static TableLoop? Of(ILocalReferenceOperation index, Table table, Codebase codebase)
+    public static TableLoop? Of(ILocalReferenceOperation index, IOperation mention, Table table, Codebase codebase)
     {
-        var isKeyed = codebase.Collections.Has(table.Mentions[0].Type, CollectionTraits.Keyed);
+        var isKeyed = codebase.Collections.Has(mention.Type, CollectionTraits.Keyed);
         if (isKeyed || codebase.VariablesAround(index).IsShared(index.Local))
             return null;
         return new CountedLoop(index.Local, table, codebase).In(index.Root());

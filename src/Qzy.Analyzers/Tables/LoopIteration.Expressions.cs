@@ -113,8 +113,12 @@ internal sealed partial class LoopIteration
         if (left.Truth is { } known)
             return known == decisive ? left : Evaluate(binary.RightOperand);
 
-        var withoutRight = variables;
+        var (withoutRight, earlierTest) = (variables, outcome.Test);
         var right = Evaluate(binary.RightOperand);
+
+        // Where a check such as `s != null` keeps one row from its test, it keeps them all. Then none counts as a match.
+        if (rowMatches && left == IterationValue.Fixed && outcome.Test != earlierTest)
+            return right;
         variables = Merge(withoutRight, variables);
         outcome.BranchesOnRow |= left.DependsOnRow;
         return right.Truth == decisive ? right : IterationValue.From(left, right);

@@ -82,6 +82,7 @@ internal sealed partial class LoopIteration
         _ when part.Variable() is { } variable => !variable.IsReference() && IsDeclaredIn(helper, variable),
         IInstanceReferenceOperation => !part.IsWritten(),
         IFieldReferenceOperation read => Codebase.Storage.Of(read.Field) != Storage.None && !part.IsWritten(),
+        IObjectCreationOperation or IInvocationOperation when OnlyRefuses(part) => true,
         IObjectCreationOperation or IInvocationOperation => EffectOf(part) switch
         {
             CallEffect.None => true,
@@ -90,6 +91,10 @@ internal sealed partial class LoopIteration
         },
         _ => !HasEffect(part),
     };
+
+    /// <summary>Whether it makes or throws an <c>ArgumentException</c>. That ends the loop at its first row, whichever that is.</summary>
+    private bool OnlyRefuses(IOperation call) =>
+        call.CalledMethod()?.ContainingType is { } type && type.IsOrDerivesFrom(Types.ArgumentException) && type.IsInFramework();
 
     private CallEffect EffectOf(IOperation call) => Codebase.Library.Of(call, IsJudgedByItself).Effect;
 

@@ -19,10 +19,6 @@ internal sealed partial class LoopIteration
         return NoteTextTest(code, test, input);
     }
 
-    /// <summary>The string whose method is called was evaluated once, before the first row.</summary>
-    private IterationValue ResultOfMethodGroup(IOperation code, TextTest test, IterationValue element) =>
-        outcome.Test is null && element.DependsOnRow ? NoteTextTest(code, test, IterationValue.Fixed) : IterationValue.From(element);
-
     private IterationValue NoteTextTest(IOperation code, TextTest test, IterationValue input)
     {
         outcome.Test = new LoopTest(Traced(code), test);
@@ -31,11 +27,6 @@ internal sealed partial class LoopIteration
     }
 
     /// <summary>The comparison of a position, which is -1 just if the row's text is not found, with a number.</summary>
-    private IterationValue? CompareIndex(BinaryOperatorKind comparison, int? number) => (comparison, number) switch
-    {
-        (BinaryOperatorKind.GreaterThanOrEqual, 0) or (BinaryOperatorKind.GreaterThan, -1) => IterationValue.Of(rowMatches),
-        (BinaryOperatorKind.LessThan, 0) or (BinaryOperatorKind.LessThanOrEqual or BinaryOperatorKind.Equals, -1) =>
-            IterationValue.Of(!rowMatches),
-        _ => null,
-    };
+    private IterationValue? CompareIndex(BinaryOperatorKind comparison, int? number) =>
+        SearchResults.MeansFound(comparison, number) is { } meansFound ? IterationValue.Of(meansFound == rowMatches) : null;
 }

@@ -79,31 +79,6 @@ internal sealed partial class LoopIteration
     private static bool HasLabel(IBlockOperation block) =>
         block.Descendants().Any(part => part is ILabeledOperation { IsImplicit: false });
 
-    /// <summary>What comes out of the last stage. Null if the row is sure to be filtered out.</summary>
-    private IterationValue? RunStages()
-    {
-        var element = IterationValue.OfRow;
-        foreach (var (function, keepsWhen, test) in loop.Stages)
-        {
-            var result = test is null
-                ? RunLambda((IAnonymousFunctionOperation)function, element)
-                : ResultOfMethodGroup(function, test, element);
-            if (keepsWhen is null)
-            {
-                element = result;
-            }
-            else if (Decide(result) != keepsWhen)
-            {
-                outcome.MayGoOn = true;
-                if (result.Truth is not null)
-                    return null;
-            }
-            if (variables is null)
-                return null;
-        }
-        return element;
-    }
-
     private void RunBody(IterationValue element)
     {
         if (loop.Statement is not { } statement)

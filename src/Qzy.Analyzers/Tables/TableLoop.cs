@@ -9,7 +9,11 @@ namespace Qzy.Analyzers.Tables;
 /// The result on which a row gets to the next stage. Null where the result takes the row's place.
 /// </param>
 /// <param name="Test">What the method group does.</param>
-internal sealed record Stage(IOperation Function, bool? KeepsWhen, TextTest? Test = null);
+internal sealed record Stage(IOperation Function, bool? KeepsWhen, TextTest? Test = null)
+{
+    /// <summary>Whether it gives a sequence, whose elements take the row's place.</summary>
+    public bool Flattens { get; init; }
+}
 
 /// <summary>
 /// Code that takes the rows of a table one by one, be it a loop or a LINQ chain. Each row goes through the stages, and
@@ -48,7 +52,7 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
     public static TableLoop? At(IOperation mention, Table table, Codebase codebase)
     {
         if (TableUses.IndexInto(mention) is ILocalReferenceOperation counter)
-            return CountedLoop.Of(counter, table, codebase);
+            return CountedLoop.Of(counter, mention, table, codebase);
         var start = new TableLoop(table, mention.Syntax, mention.Syntax, codebase.VariablesAround(mention));
         return start.ToUserOf(mention, codebase);
     }
@@ -60,20 +64,9 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
     /// <summary>Whether the code is where the loop's counter starts or stops.</summary>
     public bool IsBoundedBy(SyntaxNode code) => Control?.Bounds.Exists(bound => bound.Contains(code)) == true;
 
-    private static bool IsOnlyComparedWithNull(IOperation found) => found.Parent switch
-    {
-        IConversionOperation { OperatorMethod: null } conversion => IsOnlyComparedWithNull(conversion),
-        IBinaryOperation comparison =>
-            comparison.LeftOperand.IsNullConstant() || comparison.RightOperand.IsNullConstant(),
-        IIsPatternOperation { Pattern: IConstantPatternOperation test } => test.Value.IsNullConstant(),
-        IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation test } } =>
-            test.Value.IsNullConstant(),
-        _ => false,
-    };
-
     private static bool? KeepsWhen(string method) => method switch
     {
-        "Select" => null,
+        "Select" or "SelectMany" => null,
 
         // These go on until a row fails.
         "All" or "TrueForAll" => false,
@@ -103,10 +96,10 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
             return null;
 
         var reversed = next with { IsBackwards = !IsBackwards };
-        var givesRow = Stages.Exists(stage => stage.KeepsWhen is null) || !IsOnlyComparedWithNull(call);
+        var givesRow = Stages.Exists(stage => stage.KeepsWhen is null) || !SearchResults.IsOnlyAskedIfFound(call);
         return call.TargetMethod.Name switch
         {
-            "Where" or "Select" or "AsEnumerable" => next.ToUserOf(call, codebase),
+            "Where" or "Select" or "SelectMany" or "AsEnumerable" => next.ToUserOf(call, codebase),
 
             // These run the stages before them on every row at once.
             "ToArray" or "ToList" when Stages.IsEmpty => next.ToUserOf(call, codebase),
@@ -116,8 +109,8 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
             "First" or "FirstOrDefault" or "Find" => next with { GivesRow = givesRow },
             "Last" or "LastOrDefault" => reversed with { GivesRow = givesRow, MayTryEveryRow = true },
             "FindLast" => reversed with { GivesRow = givesRow },
-            "FindIndex" => next with { GivesRow = true, UsesPosition = true },
-            "FindLastIndex" => reversed with { GivesRow = true, UsesPosition = true },
+            "FindIndex" => next with { GivesRow = givesRow, UsesPosition = givesRow },
+            "FindLastIndex" => reversed with { GivesRow = givesRow, UsesPosition = givesRow },
             _ => null,
         };
     }
@@ -139,7 +132,7 @@ internal sealed record TableLoop(Table Table, SyntaxNode Cursor, SyntaxNode Scop
 
         var keepsWhen = KeepsWhen(call.TargetMethod.Name);
         if (KnownCollections.LambdaIn(only) is { } lambda)
-            return wider with { Stages = Stages.Add(new Stage(lambda, keepsWhen)) };
+            return wider with { Stages = Stages.Add(new Stage(lambda, keepsWhen) { Flattens = call.TargetMethod.Name == "SelectMany" }) };
         return TextTest.OfMethodGroup(only, source) is { } test
             ? wider with { Stages = Stages.Add(new Stage(only, keepsWhen, test)) }
             : null;

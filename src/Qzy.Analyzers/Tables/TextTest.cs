@@ -31,6 +31,7 @@ internal sealed record TextTest(IOperation Input, IOperation Part, Anchoring Anc
     {
         var test = code switch
         {
+            _ when AskedIfTrue(code) is IConditionalAccessOperation access => OfConditionalAccess(access, types),
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals } equality => OfEquality(equality, types),
             IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals } inequality when OfEquality(inequality, types) is { } equal =>
                 equal with { IsNegated = true },
@@ -51,6 +52,23 @@ internal sealed record TextTest(IOperation Input, IOperation Part, Anchoring Anc
             ? new TextTest(input, sequence, anchoring, DefaultOf(method)) { SeeksElements = true }
             : null;
     }
+
+    /// <summary>The <c>x</c> of <c>x == true</c>, <c>x is true</c> and <c>x ?? false</c>.</summary>
+    private static IOperation? AskedIfTrue(IOperation code) => code switch
+    {
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals } equality when Is(true, equality.RightOperand) => equality.LeftOperand,
+        IIsPatternOperation { Pattern: IConstantPatternOperation constant } test when Is(true, constant.Value) => test.Value,
+        ICoalesceOperation choice when Is(false, choice.WhenNull) => choice.Value,
+        _ => null,
+    };
+
+    private static bool Is(bool truth, IOperation value) => truth.Equals(value.WithoutConversions().ConstantValue.Value);
+
+    /// <summary>In <c>s?.Contains(key) == true</c>, no key is found in null.</summary>
+    private static TextTest? OfConditionalAccess(IConditionalAccessOperation access, KnownTypes types) =>
+        access.WhenNotNull is IInvocationOperation call && OfSearch(call, types) is { Input: IConditionalAccessInstanceOperation } test
+            ? test with { Input = access.Operation }
+            : null;
 
     private static Anchoring? AnchoringOf(string method) => method switch
     {

@@ -5,7 +5,7 @@ namespace Qzy.Analyzers.Tracing;
 /// <param name="IsOrdered">Whether it is enumerated in that order.</param>
 internal sealed record Table(IReadOnlyList<Row> Rows, bool IsOrdered)
 {
-    /// <summary>Every expression that reads it.</summary>
+    /// <summary>Every expression that reads it, also in the helpers that it is passed to.</summary>
     public ImmutableArray<IOperation> Mentions { get; init; } = ImmutableArray<IOperation>.Empty;
 
     /// <summary>The mention of another table, if this one is made from that one row by row.</summary>

@@ -11,6 +11,9 @@ namespace Qzy.Analyzers.Tracing;
 /// <param name="takesVisible">Whether a readonly member that other types can see counts too.</param>
 internal sealed class TableIndex(Codebase codebase, bool takesVisible = false)
 {
+    /// <summary>A table may be handed to a helper, and by that to another.</summary>
+    private const int MaxCallDepth = 2;
+
     private readonly ConcurrentDictionary<ISymbol, Table?> tables = new(SymbolEqualityComparer.Default);
     private TableIndex? withVisible;
 
@@ -58,21 +61,41 @@ internal sealed class TableIndex(Codebase codebase, bool takesVisible = false)
         if (OnlyValueOf(holder) is not { } value || RowsOf(value) is not { } table)
             return null;
 
-        var reads = ImmutableArray.CreateBuilder<IOperation>();
+        var reads = new List<IOperation>();
+        return AddReads(holder, value, reads, depth: 0)
+            ? table with { Mentions = reads.Distinct().ToImmutableArray(), IsVisible = IsVisible(holder) }
+            : null;
+    }
+
+    /// <summary>Adds the mentions of a holder, and those of each parameter that it is passed as. It tells whether all only read.</summary>
+    private bool AddReads(ISymbol holder, IOperation rows, List<IOperation> reads, int depth)
+    {
         foreach (var mention in new HolderReads(codebase).Of(holder))
         {
             if (mention is null)
-                return null;
+                return false;
 
-            var isGivenItsRows = mention.Parent is ISimpleAssignmentOperation assignment
-                && assignment.Value.Syntax == value.Syntax;
+            var isGivenItsRows = mention.Parent is ISimpleAssignmentOperation assignment && assignment.Value.Syntax == rows.Syntax;
             if (isGivenItsRows || mention.Parent is INameOfOperation)
                 continue;
-            if (!holder.Is(mention.Holder()) || !TableUses.OnlyReads(mention, codebase))
-                return null;
+            if (!holder.Is(mention.Holder() ?? mention.Variable()))
+                return false;
+            if (depth < MaxCallDepth && IsOnlyReadByCallee(mention, rows, reads, depth))
+                continue;
+            if (!TableUses.OnlyReads(mention, codebase))
+                return false;
             reads.Add(mention);
         }
-        return table with { Mentions = reads.ToImmutable(), IsVisible = IsVisible(holder) };
+        return true;
+    }
+
+    private bool IsOnlyReadByCallee(IOperation mention, IOperation rows, List<IOperation> reads, int depth)
+    {
+        var inCallee = new List<IOperation>();
+        if (TableUses.ParameterGiven(mention, codebase) is not { } parameter || !AddReads(parameter, rows, inCallee, depth + 1))
+            return false;
+        reads.AddRange(inCallee);
+        return true;
     }
 
     /// <summary>The one value that the holder is ever given.</summary>

@@ -34,6 +34,21 @@ internal static class TableUses
         };
     }
 
+    /// <summary>The parameter that the table is passed as, if that is the only collection of a method whose code is in sight.</summary>
+    public static IParameterSymbol? ParameterGiven(IOperation table, Codebase codebase)
+    {
+        if (table.Parent is IConversionOperation conversion && codebase.Collections.KeepsElements(conversion))
+            return ParameterGiven(conversion, codebase);
+        if (table.Parent is not IArgumentOperation { Parameter: { RefKind: RefKind.None } parameter, Parent: IInvocationOperation call })
+            return null;
+
+        // With two, a loop may go by the size of one and take the rows of the other.
+        var method = call.TargetMethod;
+        if (method.IsPartialDefinition || method.Parameters.Count(one => codebase.Collections.Has(one.Type, CollectionTraits.Known)) != 1)
+            return null;
+        return codebase.Declarations.BodyOf(method) is { } body && !ConditionalCode.IsIn(body.Syntax) ? parameter.OriginalDefinition : null;
+    }
+
     /// <summary>The expression for the number of rows, if that is what the table is mentioned for.</summary>
     public static IOperation? SizeOf(IOperation table) => table.Parent switch
     {

@@ -5,7 +5,7 @@ namespace Qzy.Analyzers.Tests.Tables;
 /// matter. The others are near misses, in which it does. In the templates, ROW is the current row, TEST tells whether it matches,
 /// MATCH is its match, and MATCHES are all of them.
 /// </summary>
-internal sealed class RandomLoops(Random random, TableKind table, RowKind kind, RandomTests tests)
+internal sealed class RandomLoops(Random random, TableKind table, string tableType, RowKind kind, RandomTests tests)
 {
     private const string Locals =
         "object result = null; Match m = null; bool found = false, late = false; var count = 0; text = s;";
@@ -71,6 +71,8 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind, 
         "T.Where(r => TEST).LastOrDefault()", "T.Select(r => MATCH).FirstOrDefault(one => one.Success)",
         "(from r in T let one = MATCH where one.Success select (r, one)).FirstOrDefault()",
         "Enumerable.Reverse(T).FirstOrDefault(r => TEST)", "Enumerable.Reverse(T).LastOrDefault(r => TEST)",
+        "T.SelectMany(r => MATCHES).FirstOrDefault(one => one.Groups[\"id\"].Success)", "T.SelectMany(r => MATCHES).LastOrDefault()",
+        "T.SelectMany(r => MATCHES).Any()", "T.SelectMany(r => MATCHES).FirstOrDefault(one => one.Index > 0)",
         "T.All(r => TEST)", "T.Count(r => TEST)", "T.SingleOrDefault(r => TEST)", "string.Join(' ', T.Where(r => TEST))",
         "T.Where(r => TEST).Skip(1).FirstOrDefault()", "T.Where(r => TEST).Reverse().FirstOrDefault()",
         "T.Skip(n).FirstOrDefault(r => TEST)", "T.Where((r, i) => i != n && TEST).FirstOrDefault()",
@@ -90,6 +92,8 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind, 
         statements.Add(OneIn(3) ? Query() : Loop());
         statements.Add(Ending);
         var body = string.Join("\n        ", statements.Where(statement => statement is not null));
+        if (localTable is null && OneIn(8))
+            body = $"return Helper(T, s, n); object Helper({tableType} T, string s, int n) {{ {body} }}";
         return $"\n    public static object {name}(string s, int n, List<object> log)\n    {{\n        {body}\n    }}\n";
     }
 
@@ -160,6 +164,8 @@ internal sealed class RandomLoops(Random random, TableKind table, RowKind kind, 
         var query = PickSuiting(Queries);
         if (table == TableKind.Array && OneIn(3))
             query = $"Array.{Pick(Searches)}(T, r => TEST)";
+        if (table == TableKind.Array && OneIn(10))
+            query = $"Array.FindIndex(T, r => TEST) {Pick([">= 0", "== -1", "> 0"])}";
         if (table == TableKind.List && OneIn(3))
             query = $"T.{Pick(Searches)}(r => TEST)";
         return tests.Fill($"result = {query};", "r", "r" + kind.Member);

@@ -79,7 +79,8 @@ internal sealed class RandomTables(int seed)
         var rows = Rows(table, row, isPlain);
         var declaration = Declaration(table, row.Type, "\n        " + string.Join(",\n        ", rows) + "\n    ");
         var tests = new RandomTests(random, row, isPlain);
-        var members = Members(declaration, new RandomLoops(random, table, row, tests));
+        var tableType = declaration[..declaration.IndexOf(" T = ", StringComparison.Ordinal)];
+        var members = Members(declaration, new RandomLoops(random, table, tableType, row, tests));
         var code = $$"""
             using System.Collections.Immutable;
 

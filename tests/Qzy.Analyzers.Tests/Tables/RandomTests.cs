@@ -7,7 +7,7 @@ internal sealed class RandomTests(Random random, RowKind kind, bool isPlain)
     [
         "IS_MATCH", "IS_MATCH", "IS_MATCH", "IS_MATCH", "MATCH.Success", "MATCH is { Success: true }", "MATCHES.Count > 0",
         "(m = MATCH).Success", "Accepts(PATTERN, INPUT)", "MATCH != Match.Empty", "MATCHES.Select(one => one.Value).Any()",
-        "Finds(PATTERN, INPUT, out _)",
+        "Finds(PATTERN, INPUT, out _)", "n > 0 && IS_MATCH",
     ];
 
     /// <summary>With these, a row that matches may be passed over, or one that does not may be taken.</summary>
@@ -18,7 +18,8 @@ internal sealed class RandomTests(Random random, RowKind kind, bool isPlain)
         "MATCH.Groups[\"id\"].Success", "MATCH.Groups[\"id\"].Success", "MATCH.Groups[1].Success", "AcceptsAndLogs(PATTERN, INPUT, log)",
         "MATCH.Groups[\"id\"] != Match.Empty", "MATCHES.Any(one => one.Index > 0)", "MATCHES.Any(one => one.Groups[\"id\"].Success)",
         "MATCHES.Select(one => one.Groups[\"id\"]).FirstOrDefault(id => id.Success && id != Match.Empty) != null",
-        "Finds(PATTERN, INPUT, out var at) && at > 1", "Finds(PATTERN, INPUT, out count)",
+        "Finds(PATTERN, INPUT, out var at) && at > 1", "Finds(PATTERN, INPUT, out count)", "n > 0 || IS_MATCH", "count == 0 && IS_MATCH",
+        "!late && IS_MATCH", "n > 0 && !IS_MATCH",
     ];
 
     /// <summary>The last few are near misses.</summary>
@@ -29,7 +30,8 @@ internal sealed class RandomTests(Random random, RowKind kind, bool isPlain)
         "INPUT.IndexOf(PATTERN, HOW) != -1", "INPUT.IndexOf(PATTERN, HOW) == 0", "INPUT.LastIndexOf(PATTERN, HOW) > -1",
         "INPUT == PATTERN", "PATTERN.Equals(INPUT, HOW)", "string.Compare(INPUT, PATTERN, HOW) == 0",
         "INPUT.AsSpan().Contains(PATTERN, HOW)", "INPUT.AsSpan().StartsWith(PATTERN)", "INPUT.Contains(PATTERN.ToLower())",
-        "INPUT.StartsWith(PATTERN + \"b\", HOW)",
+        "INPUT.StartsWith(PATTERN + \"b\", HOW)", "INPUT?.EndsWith(PATTERN) ?? false",
+        "(s.Length == 2 ? null : INPUT)?.Contains(PATTERN) == true",
         "INPUT.IndexOf(PATTERN, HOW) > 0", "INPUT.LastIndexOf(PATTERN, HOW) == 0", "INPUT.IndexOf(PATTERN, HOW) != 0", "INPUT != PATTERN",
     ];
 

@@ -41,6 +41,8 @@ public class TableLoopTests
         return T.Where(r => r.Match(s).Success).Any();
         return T.FirstOrDefault(r => r.IsMatch(s)) is not null;
         return Array.Exists(T, r => r.IsMatch(s));
+        return Array.FindIndex(T, r => r.IsMatch(s)) >= 0;
+        var row = T.FirstOrDefault(r => r.IsMatch(s)); return row != null;
         foreach (var r in T) if (r.IsMatch(s)) return true;
         foreach (var r in T) if (r.IsMatch(s)) throw new FormatException();
         foreach (var r in T) if (r.IsMatch(s)) { n++; break; } return n;

@@ -20,6 +20,9 @@ public class TextRowTests
         s.ToLower().Contains(r.ToLower())
         s.Contains("/" + r)
         Has(s, r)
+        s?.Contains(r) == true
+        s?.StartsWith(r) ?? false
+        !string.IsNullOrEmpty(s) && s.Contains(r)
         """);
 
     [Fact]
@@ -48,6 +51,9 @@ public class TextRowTests
         s.StartsWith(r) && s[r.Length] == '/'
         s.Contains(r, (StringComparison)s.Length)
         s.Substring(r.Length).Contains(r)
+        s?.Contains(r) == false
+        s.Length > r.Length && s.Contains(r)
+        s == null || s.Contains(r)
         """);
 
     [Fact]
@@ -91,8 +97,11 @@ public class TextRowTests
 
     [Fact]
     public void The_message_names_the_text_that_comes_first() => Assert.Equal(
-        """This row is never chosen: every string that starts with "/api/admin" is taken first by "/api" on line 1""",
-        Assert.Single(Tests("""["/api", {|QZY0003:"/api/admin"|}]""", "s.StartsWith(r)")).Message());
+        [
+            """This row is never chosen: every string that starts with "/api/admin" is taken first by "/api" on line 1""",
+            """This row is never chosen: "/api" comes first on line 1""",
+        ],
+        Tests("""["/api", {|QZY0003:"/api/admin"|}, {|QZY0003:"/api"|}]""", "s.StartsWith(r)").Select(finding => finding.Message()));
 
     [Fact]
     public void A_long_table_stays_within_the_budget()

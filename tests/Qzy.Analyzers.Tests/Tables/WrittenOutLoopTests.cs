@@ -52,6 +52,7 @@ public class WrittenOutLoopTests
             if (g != null) return g; }
         foreach (var r in T) foreach (var text in r.Matches(s).Where(m => m.Success).Select(m => m.Value)) return text;
         foreach (var r in T) foreach (var text in from Match m in r.Matches(s) select m.Value) return text;
+        return T.SelectMany(r => r.Matches(s)).Select(m => m.Groups["n"]).FirstOrDefault(g => g.Success);
         foreach (var r in T) if (r.Matches(s).Any(m => m.Groups["n"].Success)) return r;
         foreach (var r in T) { var all = r.Matches(s).Select(m => m.Value).ToArray(); if (all.Length > 0) return all; }
         foreach (var r in T) { var m = r.Match(s); if (m != Match.Empty) return m; }
@@ -63,6 +64,8 @@ public class WrittenOutLoopTests
         foreach (var r in T) foreach (var m in r.Matches(s).Where(m => m.Length > 1)) return m;
         foreach (var r in T) foreach (var m in r.Matches(s).Skip(1)) return m;
         foreach (var r in T) if (r.Matches(s).Select(m => m.Length > 1 ? m : null).FirstOrDefault() is not null) return r;
+        return T.SelectMany(r => r.Matches(s)).FirstOrDefault(m => m.Length > 1);
+        return T.SelectMany(r => r.Matches(s)).Last();
         foreach (var r in T) if (r.Matches(s).All(m => m.Success)) return r;
         foreach (var r in T) if (r.Match(s).Groups["n"] != Match.Empty && s.Length > 2 * n++) return r;
         foreach (var r in T) { var on = true; var all = r.Matches(s).Where(m => on); on = $"{r}".Length > 7; if (all.Any()) return r; }
@@ -76,6 +79,7 @@ public class WrittenOutLoopTests
             return Blanks.Replace(Cut(s), " "); } static string Cut(string s) => s.Trim();
         static string Tidy(string s) { var text = new System.Text.StringBuilder(); foreach (var c in s) if (c != '_') text.Append(c);
             return text.ToString(); }
+        static string Tidy(string s) { ArgumentNullException.ThrowIfNull(s); return s.Length < 9 ? s : throw new ArgumentException(s); }
         string prefix = "a"; string Tidy(string s) => prefix + new string(s.Where(c => c != '_').ToArray());
         """);
 
@@ -89,6 +93,19 @@ public class WrittenOutLoopTests
         static volatile string other; static string Tidy(string s) => other;
         public virtual string Tidy(string s) => s;
         """);
+
+    [Fact]
+    public void A_table_is_followed_into_a_helper() => Cases.Classes(
+        $$"""
+        {{Table(Shadowed)}} static object Find(IEnumerable<Regex> all, string s) => all.First(r => r.IsMatch(s));
+        {{Table(Shadowed)}} static object Find(IReadOnlyList<Regex> all, string s)
+            { for (var i = 0; i < all.Count; i++) if (all[i].IsMatch(s)) return i; return -1; }
+        {{Table(Needed)}} static object Find(List<Regex> all, string s) { all.Reverse(); return all.First(r => r.IsMatch(s)); }
+        {{Table(Needed)}} static object Find(List<Regex> all, string s) => s == "" ? all : all.First(r => r.IsMatch(s));
+        {{Table(Needed)}} static object Find(IEnumerable<Regex> all, string s) { all = all.Reverse(); return all.First(r => r.IsMatch(s)); }
+        {{Table(Needed)}} public virtual object Find(List<Regex> all, string s) => all.First(r => r.IsMatch(s));
+        """,
+        members => members + " object M(string s) => Find(T, s);");
 
     private static void Loops(string second, string bodies) => Cases.Classes(
         bodies, body => $"{Table(second)} static object M(string s, int n) {{ {body} return null; }}");

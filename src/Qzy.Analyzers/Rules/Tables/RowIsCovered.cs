@@ -96,21 +96,31 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
     private static string MessageFor(int row, List<int> covers, string? example, TableCoverage coverage)
     {
         var table = coverage.Table;
-        var strings = coverage.TestOf(row).Search is { } sought
-            ? $"every string that {TableWording.Has(sought)}"
-            : $"every string it accepts{Wording.SuchAs(example)}";
-        var names = Wording.ShortList(covers.ConvertAll(NameOf), "or", more => $"one of {more} more rows");
         var loops = TableWording.Uses("loop", table.Searches.Select(search => search.Loop.Scope), table);
         var claim = coverage.IsAnyOf
-            ? $"This row is redundant{(table.IsVisible ? $" for {loops}" : "")}: {strings} is also accepted by {names}"
-            : $"This row is never chosen{(table.IsVisible ? $" by {loops}" : "")}: {strings} is taken first by {names}";
-        return claim + TableWording.Assumption(table);
+            ? $"This row is redundant{(table.IsVisible ? $" for {loops}" : "")}"
+            : $"This row is never chosen{(table.IsVisible ? $" by {loops}" : "")}";
+        return $"{claim}: {ReasonFor(coverage.TestOf(row).Search, covers, example, coverage)}{TableWording.Assumption(table)}";
+    }
+
+    private static string ReasonFor(TextSearch? sought, List<int> covers, string? example, TableCoverage coverage)
+    {
+        if (sought is not null && covers is [var twin] && coverage.TestOf(twin).Search == sought)
+            return $"{Wording.Example(sought.Part)} {(coverage.IsAnyOf ? "is also" : "comes first")} on {LineOf(twin)}";
+
+        var strings = sought is null
+            ? $"every string it accepts{Wording.SuchAs(example)}"
+            : $"every string that {TableWording.Has(sought)}";
+        var names = Wording.ShortList(covers.ConvertAll(NameOf), "or", more => $"one of {more} more rows");
+        return $"{strings} is {(coverage.IsAnyOf ? "also accepted" : "taken first")} by {names}";
+
+        string LineOf(int cover) => Wording.Line(coverage.Table.Rows[cover].Syntax);
 
         string NameOf(int cover)
         {
             var test = coverage.TestOf(cover);
             var name = test.Regex is { } regex ? Wording.Code(regex.Text.Value) : Wording.Example(test.Search!.Part);
-            return $"{name} on {Wording.Line(table.Rows[cover].Syntax)}";
+            return $"{name} on {LineOf(cover)}";
         }
     }
 
