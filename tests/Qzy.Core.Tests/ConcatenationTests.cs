@@ -172,7 +172,8 @@ public class ConcatenationTests
             var isRight = s.Status switch
             {
                 Status.Satisfiable => s[Formula.X] == Join(s[Formula.Y], s[z]) && Holds(s[Formula.Y], s[z], s[Formula.Flag]),
-                Status.Unsatisfiable => !candidates.Any(one => candidates.Any(other => Holds(one, other, true) || Holds(one, other, false))),
+                Status.Unsatisfiable =>
+                    !candidates.Any(one => candidates.Any(other => Holds(one, other, true) || Holds(one, other, false))),
                 _ => s.Reason.Contains("culture") || s.Reason.Contains(".NET"),
             };
             Assert.True(isRight, $"{s} for x = '{shape}' and {formula}");
