@@ -19,13 +19,20 @@ switch (args)
         Console.WriteLine($"{call.Lines:N0} lines: {with.Seconds:F1} s, {without.Seconds:F1} s alone, {with.Seconds / without.Seconds:F2}");
         return 0;
 
+    case ["--patterns", .. var folders] when folders.All(Directory.Exists):
+        Qzy.Cli.Projects.DotnetSdk.Load();
+        Array.ForEach(folders, PatternCensus.Print);
+        return 0;
+
     case [_, ..] when args.All(Directory.Exists):
         Console.WriteLine("| Code base | Lines | Scan | Binding | Ratio | Memory | Ratio |\n|---|---|---|---|---|---|---|");
         Array.ForEach(args, PrintRow);
         return 0;
 
     default:
-        Console.Error.WriteLine("Name folders of C# code; or give --compile and a project; or --start and the Qzy.Cli.dll of another build.");
+        Console.Error.WriteLine(
+            "Name folders of C# code, alone or after --patterns; or give --compile and a project; "
+            + "or --start and the Qzy.Cli.dll of another build.");
         return 2;
 }
 

@@ -11,7 +11,7 @@ namespace Qzy.Analyzers.Code;
 internal sealed record CallSites(List<IOperation> Calls, List<IDelegateCreationOperation> Groups, bool AreAllRead);
 
 /// <summary>Finds the calls of a method. It binds only the code that has the method's name, and as many arguments.</summary>
-internal sealed class Callers(Codebase codebase, NameSearch search)
+internal sealed class Callers(Codebase codebase)
 {
     private readonly ConcurrentDictionary<ISymbol, CallSites> known = new(SymbolEqualityComparer.Default);
 
@@ -62,7 +62,7 @@ internal sealed class Callers(Codebase codebase, NameSearch search)
         return declared is null || declared.DescendantTokens().Any(token => token.ValueText == type.Name);
     }
 
-    /// <summary>Whether code that <c>#if</c> hides has a <c>new(...)</c> that may run the constructor. It need not parse by itself.</summary>
+    /// <summary>Whether hidden code has a <c>new(...)</c> that may run the constructor. It need not parse by itself.</summary>
     private static bool MayRun(IMethodSymbol constructor, SyntaxTrivia hidden)
     {
         var tokens = SyntaxFactory.ParseTokens(hidden.ToString()).ToList();
@@ -76,15 +76,15 @@ internal sealed class Callers(Codebase codebase, NameSearch search)
 
     private CallSites Find(IMethodSymbol method)
     {
-        var scopes = search.ScopesOf(method).ToList();
+        var scopes = NameSearch.ScopesOf(method, codebase).ToList();
         var isConstructor = method.MethodKind == MethodKind.Constructor;
         var all = (isConstructor ? Creations(method.ContainingType, scopes) : Uses(method, scopes))
             .Where(candidate => MayTakeArguments(method, candidate))
             .Distinct()
             .ToList();
-        var candidates = search.FewEnough(all, method.ContainingType, call => call);
+        var candidates = NameSearch.FewEnough(all, method.ContainingType, call => call);
 
-        var isHidden = isConstructor ? IsRunInAnotherBuild(method, scopes) : search.IsHidden(method.Name, scopes);
+        var isHidden = isConstructor ? IsRunInAnotherBuild(method, scopes) : NameSearch.IsHidden(method.Name, scopes);
         var sites = new CallSites([], [], AreAllRead: !isHidden && candidates.Count == all.Count);
         foreach (var candidate in candidates)
         {
@@ -97,10 +97,10 @@ internal sealed class Callers(Codebase codebase, NameSearch search)
     private bool IsRunInAnotherBuild(IMethodSymbol constructor, List<SyntaxNode> scopes)
     {
         var type = constructor.ContainingType;
-        return search.IsHidden(type.Name, scopes)
-            || search.IsHidden("this", Declarations.PartsOf(type))
-            || (!type.IsSealed && search.IsHidden("base", scopes))
-            || search.HiddenCodeWith("new", scopes).Any(code => MayRun(constructor, code));
+        return NameSearch.IsHidden(type.Name, scopes)
+            || NameSearch.IsHidden("this", Declarations.PartsOf(type))
+            || (!type.IsSealed && NameSearch.IsHidden("base", scopes))
+            || NameSearch.HiddenCodeWith("new", scopes).Any(code => MayRun(constructor, code));
     }
 
     /// <summary>Adds the place if it calls the method. False if it is not known what it does with it.</summary>
@@ -143,7 +143,7 @@ internal sealed class Callers(Codebase codebase, NameSearch search)
 
     private IEnumerable<SyntaxNode> Uses(IMethodSymbol method, List<SyntaxNode> scopes)
     {
-        var named = search.Names(method.Name, scopes).Where(name => name.Parent is not NameColonSyntax).Select(CallOrGroup);
+        var named = NameSearch.Names(method.Name, scopes).Where(name => name.Parent is not NameColonSyntax).Select(CallOrGroup);
         if (method.Name != "Add")
             return named;
 
@@ -160,8 +160,8 @@ internal sealed class Callers(Codebase codebase, NameSearch search)
         string[] names = type.Name.EndsWith(nameof(Attribute), StringComparison.Ordinal)
             ? [type.Name, type.Name.Substring(0, type.Name.Length - nameof(Attribute).Length)]
             : [type.Name];
-        var named = names.SelectMany(name => search.Names(name, scopes)).SelectMany(name => CreationsAround(NameSearch.WholeOf(name)));
-        var unnamed = search.Tokens("new", scopes)
+        var named = names.SelectMany(name => NameSearch.Names(name, scopes)).SelectMany(name => CreationsAround(NameSearch.WholeOf(name)));
+        var unnamed = NameSearch.Tokens("new", scopes)
             .Select(keyword => keyword.Parent)
             .OfType<ImplicitObjectCreationExpressionSyntax>()
             .Where(creation => MayMake(type, creation));

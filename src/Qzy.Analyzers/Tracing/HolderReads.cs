@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 
@@ -29,25 +28,18 @@ internal sealed class HolderReads(Codebase codebase)
     {
         if (!codebase.Compilation.Declares(holder) || IsReadUnderAnotherName(holder))
             yield return null;
-        foreach (var scope in ScopesOf(holder))
+        var scopes = NameSearch.ScopesOf(holder, codebase).ToList();
+        if (NameSearch.IsHidden(holder.Name, scopes))
+            yield return null;
+        foreach (var name in NameSearch.Names(holder.Name, scopes))
         {
-            if (IsInDisabledCode(holder.Name, scope))
-                yield return null;
-            foreach (var name in codebase.Mentions.Of(holder.Name, scope))
-            {
-                if (name.Parent is NameColonSyntax { Parent: ArgumentSyntax } || !codebase.Mentions.MayName(name, holder))
-                    continue;
-                var whole = NameSearch.WholeOf(name);
-                var isCall = holder is IMethodSymbol && whole.Parent is InvocationExpressionSyntax;
-                yield return codebase.Declarations.OperationOf(isCall ? whole.Parent! : whole);
-            }
+            if (name.Parent is NameColonSyntax { Parent: ArgumentSyntax } || !MayName(name, holder))
+                continue;
+            var whole = NameSearch.WholeOf(name);
+            var isCall = holder is IMethodSymbol && whole.Parent is InvocationExpressionSyntax;
+            yield return codebase.Declarations.OperationOf(isCall ? whole.Parent! : whole);
         }
     }
-
-    private static bool IsInDisabledCode(string name, SyntaxNode scope) =>
-        scope.ContainsDirectives
-        && scope.DescendantTrivia(node => node.ContainsDirectives)
-            .Any(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia) && trivia.ToString().Contains(name));
 
     /// <summary>Through a base class or an interface, by a record's own members, or by an operator or an indexer.</summary>
     private static bool IsReadUnderAnotherName(ISymbol holder)
@@ -62,16 +54,8 @@ internal sealed class HolderReads(Codebase codebase)
         return mayImplement && UnresolvedCode.MayImplement(holder.ContainingType, holder.Name);
     }
 
-    private IEnumerable<SyntaxNode> ScopesOf(ISymbol holder)
-    {
-        if (holder.IsPrimaryConstructorParameter())
-            return codebase.Declarations.PartsOf(holder.ContainingType);
-        if (holder is IParameterSymbol)
-            return codebase.Declarations.SyntaxOf(holder) is { } declaration ? [Enclosing.Member(declaration)] : [];
-
-        // To search a file's text costs far less than to index its names.
-        return codebase.Mentions.ScopesOf(holder) ?? codebase.Compilation.SyntaxTrees
-            .Where(file => file.GetText().ToString().Contains(holder.Name))
-            .Select(file => file.GetRoot());
-    }
+    /// <summary>The symbol of <c>text.Extension()</c> is another than that of its declaration.</summary>
+    private bool MayName(SimpleNameSyntax name, ISymbol holder) =>
+        codebase.Declarations.ModelOf(name).GetSymbolInfo(name).Symbol is not { } named
+        || holder.Is((named as IMethodSymbol)?.ReducedFrom ?? named);
 }

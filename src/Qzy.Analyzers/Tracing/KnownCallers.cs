@@ -4,7 +4,7 @@ using Qzy.Analyzers.Code;
 namespace Qzy.Analyzers.Tracing;
 
 /// <summary>Tells all the values that a parameter is ever given, where no call of its method can be out of sight.</summary>
-internal sealed class KnownCallers(Codebase codebase, NameSearch search, Callers callers)
+internal sealed class KnownCallers(Codebase codebase, Callers callers)
 {
     /// <summary>The language calls methods of these names where the code does not name them.</summary>
     private static readonly HashSet<string> CalledUnnamed =
@@ -49,11 +49,11 @@ internal sealed class KnownCallers(Codebase codebase, NameSearch search, Callers
     {
         if (Declarations.SyntaxOf(property) is not ParameterSyntax declaration || HolderReads.IsExposed(property))
             return null;
-        var scopes = search.ScopesOf(property).ToList();
-        var isSet = search.Names(property.Name, scopes)
+        var scopes = NameSearch.ScopesOf(property, codebase).ToList();
+        var isSet = NameSearch.Names(property.Name, scopes)
             .Select(NameSearch.WholeOf)
             .Any(mention => Writes.KindOf(mention) != WriteKind.None && codebase.Mentions.MayName(mention, property));
-        if (isSet || search.IsHidden(property.Name, scopes) || UnresolvedCode.MayImplement(property.ContainingType, property.Name))
+        if (isSet || NameSearch.IsHidden(property.Name, scopes) || UnresolvedCode.MayImplement(property.ContainingType, property.Name))
             return null;
         return Declarations.ModelOf(declaration).GetDeclaredSymbol(declaration) as IParameterSymbol;
     }
@@ -124,11 +124,12 @@ internal sealed class KnownCallers(Codebase codebase, NameSearch search, Callers
         var mayBeRegistered = type.DeclaredAccessibility != Accessibility.Private
             && (type.BaseType is { SpecialType: not (SpecialType.System_Object or SpecialType.System_ValueType) }
                 || type.AllInterfaces.Any(contract => !contract.IsInFramework()));
-        return (mayBeRegistered && mayBeData)
-            || search.Names(type.Name, search.ScopesOf(constructor)).Any(name => HandsOverType(name) || (mayBeData && IsPartOfData(name)));
+        var mentions = NameSearch.Names(type.Name, NameSearch.ScopesOf(constructor, codebase)).ToList();
+        return mentions.Exists(HandsOverType) || (mayBeData && (mayBeRegistered || mentions.Exists(IsPartOfData)));
     }
 
-    private bool MayLackPart(INamedTypeSymbol? type) => type is not null && (missingParts.MayHaveOne(type) || MayLackPart(type.ContainingType));
+    private bool MayLackPart(INamedTypeSymbol? type) =>
+        type is not null && (missingParts.MayHaveOne(type) || MayLackPart(type.ContainingType));
 
     private bool IsAssignedInAnotherPart(IParameterSymbol parameter) =>
         parameter.IsPrimaryConstructorParameter()

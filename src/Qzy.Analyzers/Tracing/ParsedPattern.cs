@@ -48,9 +48,9 @@ internal sealed class ParsedPattern
         if (text.Length > MaxLength || !Pattern.TryParse(text, written.Site.Options, out var pattern, out _, token))
             return null;
 
-        var parsed = new ParsedPattern(written, pattern, resolver);
         if (IsTooLarge(pattern))
             return null;
+        var parsed = new ParsedPattern(written, pattern, resolver);
         if (parsed.IsPortable())
             return parsed;
 
@@ -68,12 +68,10 @@ internal sealed class ParsedPattern
         return (regex.Maker?.AndCalls() ?? [])
             .Select(call => InOperationTree(call.Operation) is { } consumer ? sites.At(consumer) : null)
             .OfType<PatternSite>()
-            .SelectMany(site => WrittenPattern.AllAt(site, resolver).Concat(MayBeFarFrom(site) ? resolver.Distant.Besides(site, token) : []))
+            .SelectMany(site => WrittenPattern.AllAt(site, resolver).Concat(resolver.Distant.Besides(site, token)))
             .Where(written => written.Text.Value == regex.Text.Value)
             .Select(written => Of(written, resolver, token))
             .OfType<ParsedPattern>();
-
-        static bool MayBeFarFrom(PatternSite site) => !site.Pattern.ConstantValue.HasValue;
 
         // A flow graph has copies of the operations, which lack their surroundings.
         IOperation? InOperationTree(IOperation call) =>

@@ -23,11 +23,10 @@ internal sealed class Resolver(Codebase codebase)
     public TableIndex Tables { get; } = new(codebase);
     public PatternUses Uses => field ??= new PatternUses(this);
 
-    public NameSearch Search { get; } = new(codebase);
-    public Callers Callers => LazyInitializer.EnsureInitialized(ref field, () => new Callers(codebase, Search))!;
+    public Callers Callers { get; } = new(codebase);
     public DistantPatterns Distant => LazyInitializer.EnsureInitialized(ref field, () => new DistantPatterns(this))!;
 
-    private KnownCallers KnownCallers => field ??= new KnownCallers(codebase, Search, Callers);
+    private KnownCallers KnownCallers => field ??= new KnownCallers(codebase, Callers);
     private KnownTypes Types => codebase.Types;
 
     /// <summary>Whether a <c>[GeneratedRegex]</c> names a culture. Without one, the generator takes the invariant one.</summary>

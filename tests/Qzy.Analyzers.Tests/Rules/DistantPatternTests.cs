@@ -98,7 +98,7 @@ public class DistantPatternTests
         record E(string Text); E[] patterns = [new(TYPO)], samples = [new(TEXT)]; void Set() => patterns[0] = null; object M() => patterns.Select(e => new Regex(e.Text));
         class B(string text) { protected string Text = text; } class W(string t) : B(t) { Regex R => new(Text); } class P(string t) : B(t); object a = new W(TYPO), b = new P(TEXT);
         class W(string t) { public virtual bool M(string s) => Regex.IsMatch(s, t); } class P(string t) : W(t) { public override bool M(string s) => false; } object a = new P(TEXT);
-        interface I { void M(string t); } class W : I { public void M(string t) => Regex.Match("", t); } void M(I i) => i.M("www.example.com");
+        interface I { void M(string t); } class W : I { public void M(string t) => Regex.Match("", t); } class P : I { public void M(string t) { } } void M(I i) => i.M("www.example.com");
         static object R(string p) => Regex.Match("", p, RegexOptions.IgnorePatternWhitespace); object a = R("a # [A-z]"), b = R("a");
         static object R(string p, RegexOptions o) => Regex.Match("", p, o); object M(RegexOptions o) => (R("a # [A-z]", o), R("a$\nb", o));
         """);
@@ -124,6 +124,44 @@ public class DistantPatternTests
         List<object> all = []; void Keep(string p) => all.Add(new Regex(p)); void M() { Keep("^cat|dog$"); Keep("a"); }
         static bool Is(string s, string p) => Regex.IsMatch(s, $"^{p}$"); bool a = Is("", {|QZY1003:"on|off"|}), b = Is("", "(on|off)");
         static bool Is(string s, string p) => Regex.IsMatch(s, $"^(?:{p})$"); bool a = Is("", "^on|off$"), b = Is("", "a");
+        """);
+
+    [Fact]
+    public void Extension_members_aliases_and_other_builds_are_no_obstacle() => Verify.Files(
+        Spelt("""
+            using Rx = System.Text.RegularExpressions.Regex;
+            Check(TYPO);
+            Check("a");
+            _ = (TYPO.ToRegex(), "a".ToRegex(), TEXT.Has(TYPO), "".Has("a"));
+            void Check(string p) => Rx.Match("", p);
+            static class E
+            {
+                public static Regex ToRegex(this string p) => new(p.Trim());
+                extension(string s) { public bool Has(string p) => Regex.IsMatch(s, p); }
+            }
+            """),
+        Spelt("""
+            class Built
+            {
+            #if OTHER
+                static readonly string P = "a";
+            #else
+                static readonly string P = TYPO;
+            #endif
+                Regex R = new(P);
+            }
+            """));
+
+    [Fact]
+    public void An_input_of_an_unknown_type_does_not_hide_the_pattern() => Verify.Unresolved(
+        """static bool Has(string s, string p) => Regex.IsMatch(s, p); bool M(Missing m) => Has(m.Text, TYPO);""", Spelt);
+
+    [Fact]
+    public void Cycles_and_long_chains_come_to_an_end() => Check($$"""
+        static string A(string p) => B(p + "a") + B(p); static string B(string p) => p is "" ? TYPO : A(p) + A("b" + p); object a = new Regex(A("c"));
+        class N { public N Next; public string P; public object M() => new Regex(Next.Next.P); } object a = new N { Next = new() { Next = new() { P = TYPO } } };
+        object M(bool b) { var p = TYPO; {{string.Concat(Enumerable.Repeat("""if (b) p += "a"; """, 20))}} return new Regex(p); }
+        List<object> all; void A() => all.Add(all); object M() => all.Cast<List<string>>().Select(l => new Regex(l[0]));
         """);
 
     [Fact]

@@ -43,6 +43,15 @@ public sealed partial class DiffPatternTests : IDisposable
             """).Changes());
 
     [Fact]
+    public void A_pattern_in_a_wrapper_changes_where_it_is_written() => Assert.Equal(
+        ["A.cs:4 All wider"],
+        Change("""
+            public class Rule(string pattern) { public Regex Regex => new(pattern); }
+            public Rule[] All = [«→new("^c$"), »new("^a$"),
+                new("^b«→+»$")];
+            """).Changes());
+
+    [Fact]
     public void A_regex_is_followed_by_what_holds_it() => Assert.Equal(
         ["A.cs:2 B wider", "A.cs:3 A narrower", "A.cs:4 Zip equal", "A.cs:5 late disjoint", "A.cs:6 word wider", "A.cs:7 Postcode wider"],
         Change("""

@@ -39,7 +39,7 @@ internal sealed class Companions(ImmutableList<IOperation> handovers, Resolver r
         member is IFieldSymbol || (member is IPropertySymbol property && Codebase.Declarations.IsAutoProperty(property));
 
     private IOperation? PartAt(int position) =>
-        handovers.Select(PartsOf).LastOrDefault(parts => parts.Length > 1) is { IsDefault: false } last ? last.ElementAtOrDefault(position) : null;
+        handovers.Select(PartsOf).Where(parts => parts.Length > 1).Select(parts => parts.ElementAtOrDefault(position)).LastOrDefault();
 
     /// <summary>The place of a local among those of a deconstruction.</summary>
     private int? PositionOf(ILocalSymbol local)
@@ -53,8 +53,8 @@ internal sealed class Companions(ImmutableList<IOperation> handovers, Resolver r
 
     private object? StoredIn(ISymbol member)
     {
-        var calls = handovers.FindAll(call =>
-            call.CalledMethod() is { MethodKind: MethodKind.Constructor, ContainingType: var type } && type.IsOrDerivesFrom(member.ContainingType));
+        var calls = handovers.FindAll(call => call.CalledMethod() is { MethodKind: MethodKind.Constructor } constructor
+            && constructor.ContainingType.IsOrDerivesFrom(member.ContainingType));
         if (calls.IsEmpty)
             return null;
         if (new Construction(Codebase).ValueOf(member, TracedValue.Of(calls[calls.Count - 1])) is { } value)

@@ -9,10 +9,10 @@ namespace Qzy.Analyzers.Tracing.Origins;
 /// </summary>
 internal sealed class DistantPatterns(Resolver resolver)
 {
-    private readonly Stores stores = new(resolver.Codebase, resolver.Search);
+    private readonly Stores stores = new(resolver.Codebase);
     private readonly PatternSites sites = new(resolver);
     private readonly object gate = new();
-    private Index? index;
+    private volatile Index? index;
 
     /// <summary>The patterns that are checked from this literal. They lie in its member.</summary>
     public IEnumerable<WrittenPattern> WrittenAt(IOperation literal, CancellationToken token) =>
@@ -23,11 +23,11 @@ internal sealed class DistantPatterns(Resolver resolver)
         LiteralElsewhere(pattern) is { } literal
         && All(token).ByLiteral[literal].Any(other => other.Site.Pattern.Syntax == pattern.Site.Pattern.Syntax);
 
-    /// <summary>The patterns that come to a site, besides those that <see cref="WrittenPattern.AllAt"/> gives there or on the way.</summary>
+    /// <summary>The patterns that come to a site, besides those that it or a site on the way reads by itself.</summary>
     public IEnumerable<WrittenPattern> Besides(PatternSite site, CancellationToken token) =>
-        All(token).BySite[site.Pattern.Syntax];
+        site.Pattern.ConstantValue.HasValue ? [] : All(token).BySite[site.Pattern.Syntax];
 
-    /// <summary>The same, and also plain words that are escaped on their way.</summary>
+    /// <summary>The same for a count: once each, and with the plain words that are escaped on their way.</summary>
     /// <param name="site">The site.</param>
     /// <param name="isReadOnTheWay">Whether a site on the way, such as the call of a factory, has a pattern of its own.</param>
     public List<WrittenPattern> AllBesides(PatternSite site, out bool isReadOnTheWay)
@@ -35,7 +35,11 @@ internal sealed class DistantPatterns(Resolver resolver)
         var taken = new HashSet<SyntaxNode>();
         var texts = IsRegexItself(site) ? TextsAt(site, taken, followsEscapes: true) : [];
         isReadOnTheWay = texts.Exists(text => text.Subjects.Any(taken.Contains));
-        return [.. texts.SelectMany(text => PatternsOf(text, site, taken))];
+
+        // A word in a list of alternatives is no pattern of its own, and a literal counts once whatever stands around it.
+        var patterns = texts.SelectMany(text => PatternsOf(text, site, taken))
+            .Where(pattern => pattern.Holes.Count == 0 || FirstLiteralWithSigns(pattern) is not null);
+        return [.. patterns.GroupBy(pattern => pattern.Expression, (_, same) => same.First())];
     }
 
     private static bool HasSigns(string text) => text.Any(character => !char.IsLetterOrDigit(character) && character != ' ');
@@ -43,8 +47,8 @@ internal sealed class DistantPatterns(Resolver resolver)
     private static bool IsRegexItself(PatternSite site) =>
         site is { IsOnlyMarked: false, TextInFactory: null, Pattern.Kind: not OperationKind.Literal };
 
-    private static SyntaxNode? FirstLiteralWithSigns(WrittenPattern pattern, IEnumerable<TextPiece> pieces) => pieces
-        .Where(piece => HasSigns(pattern.Text.Value.Substring(piece.Span.Start, piece.Span.Length)))
+    private static SyntaxNode? FirstLiteralWithSigns(WrittenPattern pattern) => pattern.Text.Pieces
+        .Where(piece => pattern.IsSubject(piece) && HasSigns(pattern.Text.Value.Substring(piece.Span.Start, piece.Span.Length)))
         .Select(piece => piece.Syntax)
         .FirstOrDefault(syntax => syntax is LiteralExpressionSyntax { Token.Value: string } or InterpolatedStringTextSyntax);
 
@@ -55,8 +59,7 @@ internal sealed class DistantPatterns(Resolver resolver)
         var isConstantNearby = site.Pattern.ConstantValue.HasValue && home.SyntaxTree == site.Pattern.Syntax.SyntaxTree;
         if (!IsRegexItself(site) || isConstantNearby || home == Enclosing.Member(site.Pattern.Syntax))
             return null;
-        var pieces = pattern.Text.Pieces;
-        return pieces.All(piece => Enclosing.Member(piece.Syntax) == home) ? FirstLiteralWithSigns(pattern, pieces) : null;
+        return pattern.Text.Pieces.All(piece => Enclosing.Member(piece.Syntax) == home) ? FirstLiteralWithSigns(pattern) : null;
     }
 
     /// <summary>
@@ -90,22 +93,35 @@ internal sealed class DistantPatterns(Resolver resolver)
         return outward.FirstOrDefault(code => literals.TrueForAll(code.Contains)) ?? outward.First();
     }
 
-    /// <summary>A cancelled search leaves nothing behind, which a <c>Lazy</c> would.</summary>
+    /// <summary>A search that is cancelled is made again. One that fails is not, or each literal would pay for it.</summary>
     private Index All(CancellationToken token)
     {
+        if (index is { } known)
+            return known;
         lock (gate)
-            return index ??= Search(token);
+        {
+            try
+            {
+                return index ??= Search(token);
+            }
+            catch (Exception) when (!token.IsCancellationRequested)
+            {
+                index = Index.Of([], []);
+                throw;
+            }
+        }
     }
 
     private Index Search(CancellationToken token)
     {
         var taken = new HashSet<SyntaxNode>();
         var (moved, reached) = (new List<WrittenPattern>(), new List<(Template Text, PatternSite Site)>());
-        foreach (var code in RegexMakers.AllIn(resolver.Codebase.Compilation, resolver.Search))
+        foreach (var code in RegexMakers.AllIn(resolver.Codebase.Compilation))
         {
             token.ThrowIfCancellationRequested();
             var maker = resolver.Codebase.Declarations.OperationOf(code);
-            if (((maker as IAttributeOperation)?.Operation ?? maker) is not { } call || sites.At(call) is not { } site || !IsRegexItself(site))
+            var call = (maker as IAttributeOperation)?.Operation ?? maker;
+            if (call is null || sites.At(call) is not { } site || !IsRegexItself(site))
                 continue;
             try
             {
@@ -118,12 +134,7 @@ internal sealed class DistantPatterns(Resolver resolver)
             }
         }
 
-        var distant = reached.SelectMany(one => PatternsOf(one.Text, one.Site, taken)).ToList();
-        var byLiteral = moved.Concat(distant)
-            .Select(pattern => (Literal: FirstLiteralWithSigns(pattern, pattern.Text.Pieces.Where(pattern.IsSubject)), Pattern: pattern))
-            .Where(one => one.Literal is not null)
-            .ToLookup(one => one.Literal!, one => one.Pattern);
-        return new Index(byLiteral, distant.ToLookup(pattern => pattern.Site.Pattern.Syntax));
+        return Index.Of(moved, [.. reached.SelectMany(one => PatternsOf(one.Text, one.Site, taken))]);
     }
 
     /// <param name="site">The site.</param>
@@ -149,5 +160,12 @@ internal sealed class DistantPatterns(Resolver resolver)
         return texts;
     }
 
-    private sealed record Index(ILookup<SyntaxNode, WrittenPattern> ByLiteral, ILookup<SyntaxNode, WrittenPattern> BySite);
+    private sealed record Index(ILookup<SyntaxNode?, WrittenPattern> ByLiteral, ILookup<SyntaxNode, WrittenPattern> BySite)
+    {
+        /// <param name="moved">The sites' own patterns that are written in other members.</param>
+        /// <param name="distant">Those that only the search has found.</param>
+        public static Index Of(List<WrittenPattern> moved, List<WrittenPattern> distant) => new(
+            moved.Concat(distant).ToLookup(FirstLiteralWithSigns),
+            distant.ToLookup(pattern => pattern.Site.Pattern.Syntax));
+    }
 }

@@ -41,5 +41,6 @@ internal sealed record Guard(IOperation Test, bool Outcome, IOperation? Subject 
 
     /// <summary>A check that throws is a precaution. It does not tell patterns from other texts.</summary>
     private static bool EndsInJump(IOperation statement) =>
-        (statement is IBlockOperation block ? block.Operations.LastOrDefault() : statement) is IReturnOperation { Kind: not OperationKind.YieldReturn } or IBranchOperation;
+        (statement is IBlockOperation block ? block.Operations.LastOrDefault() : statement)
+            is IReturnOperation { Kind: not OperationKind.YieldReturn } or IBranchOperation;
 }

@@ -139,17 +139,20 @@ internal sealed class GuardJudge(Lead lead, Resolver resolver)
         if (!operands.Exists(IsText))
             return call.Arguments.IsEmpty && resolver.Codebase.Compilation.Declares(method) ? Read(call) : Passage.Open;
 
-        // A search with the text, or a cache that is asked for it.
+        if (RegexCall.Of(call, resolver.Codebase.Types) is { } search)
+            return IsText(search.Input) ? Passage.Closed : Passage.Open;
+
+        // The library's other types include the caches that are asked for it.
         if (!type.IsString())
-            return type.IsInFramework() && !(type.Is(resolver.Codebase.Types.Regex) && IsText(operands[0])) ? Passage.Open : OwnTest(call);
+            return type.IsInFramework() ? Passage.Open : OfHelper(call);
         if (method.Name.StartsWith("IsNullOr", StringComparison.Ordinal) || (!IsText(operands[0]) && !operands[0].ConstantValue.HasValue))
             return Passage.Open;
         return Text is null ? Passage.Open : TestOfText(method.Name, Text, operands.ElementAtOrDefault(1)?.ConstantValue.Value?.ToString());
     }
 
     /// <summary>A helper that is given nothing but the text sorts it. One that gets more may be the search itself.</summary>
-    private static Passage OwnTest(IInvocationOperation call) =>
-        call.Type.IsBoolean() && (call.Arguments.Length == 1 || call.TargetMethod.ContainingType.IsInFramework()) ? Passage.Closed : Passage.Open;
+    private static Passage OfHelper(IInvocationOperation call) =>
+        call.Type.IsBoolean() && call.Arguments.Length == 1 ? Passage.Closed : Passage.Open;
 
     private static object TestOfText(string method, string text, string? sought) => (method, sought) switch
     {

@@ -6,14 +6,19 @@ namespace Qzy.Analyzers.Tracing.Origins;
 /// <summary>The step from a collection, a tuple or a delegate to what is put into it.</summary>
 internal sealed partial class OriginFinder
 {
-    /// <summary>With a computed index, an array may be one of patterns and replacements by turns.</summary>
+    /// <summary>With any other computed index than a loop's over all items, an array may have patterns and replacements by turns.</summary>
+    private Standing StandingOf(IOperation index)
+    {
+        var counter = index.Variable() is { } variable ? Declarations.SyntaxOf(variable) : null;
+        var takesEach = counter?.Parent?.Parent
+            is ForStatementSyntax { Incrementors: [PostfixUnaryExpressionSyntax or PrefixUnaryExpressionSyntax] };
+        return takesEach || resolver.Constant(index) is not null ? Standing.Whole : Standing.Doubtful;
+    }
+
     private Lead Indexed(IOperation collection, IEnumerable<IOperation> indexes, Lead lead)
     {
         foreach (var index in indexes.Reverse().Where(index => index.Type?.Name != "Range"))
-        {
-            var position = resolver.Constant(index);
-            lead = lead.AtBest(position is null ? Standing.Doubtful : Standing.Whole) with { Slot = Slot.Item(lead.Slot, position) };
-        }
+            lead = lead.AtBest(StandingOf(index)) with { Slot = Slot.Item(lead.Slot, resolver.Constant(index)) };
         return lead.At(collection);
     }
 
@@ -118,9 +123,8 @@ internal sealed partial class OriginFinder
     /// <summary>What an <c>Add</c> or a <c>[key] = value</c> puts into the slot.</summary>
     private IEnumerable<Lead> Added(IOperation entry, Lead lead)
     {
-        var collection = entry is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Arguments: [_], Property: var indexer } }
-            ? indexer.ContainingType
-            : entry.CalledMethod()?.ContainingType;
+        var element = (entry as ISimpleAssignmentOperation)?.Target as IPropertyReferenceOperation;
+        var collection = element is { Arguments: [_] } ? element.Property.ContainingType : entry.CalledMethod()?.ContainingType;
         if (collection?.IsInFramework() != true || lead.Slot is not { Kind: SlotKind.Item } item)
             return [];
 
@@ -131,8 +135,8 @@ internal sealed partial class OriginFinder
         if (entry is not IInvocationOperation call)
             return TypeShapes.IsKeyed(collection) && item.Inner is { } half ? PartOf(entry, half, lead) : [lead.At(parts[1], item.Inner)];
 
-        return TypeShapes.Enter(collection.OriginalDefinition, item) is var (element, rest)
-            ? InArguments(call, element, rest, lead.HandedOverIn(call))
+        return TypeShapes.Enter(collection.OriginalDefinition, item) is var (parameter, rest)
+            ? InArguments(call, parameter, rest, lead.HandedOverIn(call))
             : [];
     }
 }

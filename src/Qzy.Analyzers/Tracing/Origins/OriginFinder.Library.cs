@@ -54,8 +54,8 @@ internal sealed partial class OriginFinder
         if (Lookups.Contains(method.Name) && source.Slot is { Kind: SlotKind.Item } item && source.Slot != rest)
         {
             var key = resolver.Constant(arguments.ElementAtOrDefault(method.IsStatic ? 1 : 0)?.Value);
-            var isOfList = key is null && arguments is [{ Parameter.Name: "index" }];
-            return source.AtBest(isOfList ? Standing.Doubtful : Standing.Whole) with { Slot = item with { Key = key } };
+            var standing = arguments is [{ Parameter.Name: "index" } index] ? StandingOf(index.Value) : Standing.Whole;
+            return source.AtBest(standing) with { Slot = item with { Key = key } };
         }
 
         if (wanted is not { Kind: SlotKind.Item, Key: not null } || wanted == rest)

@@ -44,7 +44,8 @@ internal sealed partial class OriginFinder
         foreach (var called in contracts.OfType<IMethodSymbol>().Prepend(method))
         {
             var sites = resolver.Callers.Of(called);
-            var outside = called.Is(method) ? lead : lead.AtBest(Standing.Doubtful);
+            var isOnlyVersion = called.Is(method) || VersionsOf(called).All(version => version.IsAbstract || version.Is(method));
+            var outside = isOnlyVersion ? lead : lead.AtBest(Standing.Doubtful);
             foreach (var call in sites.Calls)
             {
                 if (Callers.ArgumentFor(called.Parameters[parameter.Ordinal], call) is { IsImplicit: var isImplicit } argument

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 
@@ -12,8 +13,8 @@ internal static class RegexMakers
     /// <summary>A file that has none of these words makes no regex.</summary>
     private static readonly string[] Signs = ["Regex", "RegularExpression", ".Matches("];
 
-    public static IEnumerable<SyntaxNode> AllIn(Compilation compilation, NameSearch search) => compilation.SyntaxTrees
-        .Where(file => Array.Exists(Signs, sign => search.IsIn(sign, file)))
+    public static IEnumerable<SyntaxNode> AllIn(Compilation compilation) => compilation.SyntaxTrees
+        .Where(file => Array.Exists(Signs, sign => NameSearch.IsIn(sign, file)))
         .SelectMany(file => file.GetRoot().DescendantNodes())
         .Where(MayMakeRegex);
 
@@ -25,12 +26,20 @@ internal static class RegexMakers
         PrimaryConstructorBaseTypeSyntax parent => NamesRegex(parent.Type) && IsComputed(parent.ArgumentList, 0),
         ConstructorInitializerSyntax { Parent.Parent: TypeDeclarationSyntax { BaseList.Types: [var parent, ..] } } initializer =>
             NamesRegex(parent.Type) && IsComputed(initializer.ArgumentList, 0),
-        AttributeSyntax { ArgumentList.Arguments: [{ Expression: not LiteralExpressionSyntax }, ..] } attribute => NamesRegex(attribute.Name),
+        AttributeSyntax { ArgumentList.Arguments: [{ Expression: not LiteralExpressionSyntax }, ..] } attribute =>
+            NamesRegex(attribute.Name),
         _ => false,
     };
 
-    private static bool NamesRegex(SyntaxNode type) =>
-        type.GetLastToken().ValueText is "Regex" or "GeneratedRegex" or "RegularExpression" or "RegularExpressionAttribute";
+    private static bool NamesRegex(SyntaxNode type)
+    {
+        var name = type.GetLastToken().ValueText;
+        return name is "Regex" or "GeneratedRegex" or "RegularExpression" or "RegularExpressionAttribute"
+            || type.SyntaxTree.GetCompilationUnitRoot().Usings.Any(IsAliasForRegex);
+
+        bool IsAliasForRegex(UsingDirectiveSyntax alias) =>
+            alias.Alias?.Name.Identifier.ValueText == name && alias.Name?.GetLastToken().ValueText == "Regex";
+    }
 
     private static int? PatternPositionIn(InvocationExpressionSyntax call)
     {

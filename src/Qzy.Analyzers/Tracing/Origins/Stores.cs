@@ -8,7 +8,7 @@ namespace Qzy.Analyzers.Tracing.Origins;
 /// Finds the mentions of a variable or a member that may put something into it, or call the delegate in it. The syntax tells those
 /// from the others, so that few are bound.
 /// </summary>
-internal sealed class Stores(Codebase codebase, NameSearch search)
+internal sealed class Stores(Codebase codebase)
 {
     /// <summary>The methods by which the library's collections take in their arguments.</summary>
     public static readonly HashSet<string> Adders =
@@ -40,13 +40,13 @@ internal sealed class Stores(Codebase codebase, NameSearch search)
     {
         var isHidden = holder is ILocalSymbol or IParameterSymbol or { DeclaredAccessibility: Accessibility.Private };
         var mayBeFilled = isHidden && !holder.DeclaredType().IsString();
-        var mentions = search.Names(holder.Name, search.ScopesOf(holder))
+        var mentions = NameSearch.Names(holder.Name, NameSearch.ScopesOf(holder, codebase))
             .Select(NameSearch.WholeOf)
             .Where(mention => MayStore(mention, mayBeFilled))
             .ToList();
         return
         [
-            .. search.FewEnough(mentions, holder.ContainingType, CodeAround)
+            .. NameSearch.FewEnough(mentions, holder.ContainingType, CodeAround)
                 .Where(mention => holder.Is(codebase.Declarations.ModelOf(mention).GetSymbolInfo(mention).Symbol))
                 .Select(codebase.Declarations.OperationOf)
                 .OfType<IOperation>(),

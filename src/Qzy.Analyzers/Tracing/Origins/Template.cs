@@ -9,7 +9,9 @@ namespace Qzy.Analyzers.Tracing.Origins;
 /// <param name="Offset">Where it starts in the literal's value, if it is not all of that.</param>
 internal sealed record Stretch(string? Text, SyntaxNode? Syntax = null, int? Offset = null)
 {
-    public Stretch Slice(int start, int end) => start == 0 && end == Text!.Length
+    public int Length => Text?.Length ?? 0;
+
+    public Stretch Slice(int start, int end) => start == 0 && end == Length
         ? this
         : new(Text!.Substring(start, end - start), Syntax, (Offset ?? 0) + start);
 }
@@ -32,8 +34,6 @@ internal sealed record Template(ImmutableArray<Stretch> Stretches, ImmutableArra
     /// <summary>The calls that have filled it in or cut it. An edit of a literal may not come out of those as it went in.</summary>
     public ImmutableHashSet<SyntaxNode> Rewrites { get; init; } = ImmutableHashSet<SyntaxNode>.Empty;
 
-    public bool HasHoles => Stretches.Any(stretch => stretch.Text is null);
-
     public static Template Of(Stretch only) =>
         new(ImmutableArray.Create(only), only.Syntax is { } literal ? ImmutableArray.Create(literal) : ImmutableArray<SyntaxNode>.Empty);
 
@@ -44,11 +44,11 @@ internal sealed record Template(ImmutableArray<Stretch> Stretches, ImmutableArra
     public static List<Template> Join(IReadOnlyList<List<Template>> parts)
     {
         var usual = parts.Select(texts => AreAlike(texts) ? Merged(texts) : Hole).ToList();
-        if (usual.Sum(part => part.Stretches.Sum(stretch => stretch.Text?.Length ?? 1)) > MaxLength)
+        if (usual.Sum(part => part.Stretches.Sum(stretch => stretch.Length + 1)) > MaxLength)
             return [Hole];
 
         // After a hole that may open a class or a comment, it is not known how the text is read.
-        var readable = parts.TakeWhile(texts => AreAlike(texts) || !texts.Exists(MayChangeWhatFollows)).Count();
+        var readable = parts.TakeWhile(texts => AreAlike(texts) || !texts.Exists(text => text.MayChangeWhatFollows())).Count();
         List<Template> joined = [Concat(usual, usual.Take(readable))];
         for (var at = 0; at < parts.Count && at <= readable; at++)
         {
@@ -76,6 +76,8 @@ internal sealed record Template(ImmutableArray<Stretch> Stretches, ImmutableArra
         return (new KnownText(text.ToString(), pieces.ToImmutable()), holes);
     }
 
+    public bool MayChangeWhatFollows() => Holes.MayChangeWhatFollows(Spell().Text.Value);
+
     public Template AsSurroundings() => this with { Subjects = ImmutableArray<SyntaxNode>.Empty };
 
     public Template RewrittenBy(IOperation call) => this with { Rewrites = Rewrites.Add(call.Syntax) };
@@ -86,8 +88,6 @@ internal sealed record Template(ImmutableArray<Stretch> Stretches, ImmutableArra
         Stretches = ImmutableArray.Create(only),
         Subjects = Subjects.RemoveAll(subject => subject != only.Syntax),
     };
-
-    private static bool MayChangeWhatFollows(Template text) => Holes.MayChangeWhatFollows(text.Spell().Text.Value);
 
     private static bool AreAlike(List<Template> texts) =>
         texts.Count > 0 && texts.Skip(1).All(other => other.Stretches.SequenceEqual(texts[0].Stretches));

@@ -6,8 +6,8 @@ namespace Qzy.Analyzers.Tracing.Origins;
 /// <summary>A <c>StringBuilder</c> that one method makes, and only appends to.</summary>
 internal sealed partial class TemplateReader
 {
-    private static bool IsAppend(IOperation? call) =>
-        call is IInvocationOperation { TargetMethod: { Name: "Append" or "AppendLine" or "AppendFormat" or "AppendJoin", ContainingType.Name: nameof(StringBuilder) } };
+    private static bool IsAppend(IOperation call) => call.CalledMethod()
+        is { Name: "Append" or "AppendLine" or "AppendFormat" or "AppendJoin", ContainingType.Name: nameof(StringBuilder) };
 
     /// <summary>The calls that are chained to a builder.</summary>
     private static IEnumerable<IOperation> AppendsTo(IOperation builder) => builder.Ancestors().TakeWhile(IsAppend);
@@ -19,8 +19,9 @@ internal sealed partial class TemplateReader
         return chain;
     }
 
-    private static IOperation? BlockOf(IOperation code) =>
-        code.Ancestors().FirstOrDefault(outer => outer is IExpressionStatementOperation or IVariableDeclarationGroupOperation or IReturnOperation)?.Parent;
+    private static IOperation? BlockOf(IOperation code) => code.Ancestors()
+        .FirstOrDefault(outer => outer is IExpressionStatementOperation or IVariableDeclarationGroupOperation or IReturnOperation)
+        ?.Parent;
 
     private List<Template>? Built(IOperation builder, Lead lead)
     {
@@ -30,12 +31,13 @@ internal sealed partial class TemplateReader
             return null;
 
         List<IOperation> starts = [creation.Parent is IConversionOperation typed ? typed : creation];
-        starts.AddRange(creation.Root().Descendants().Where(part => local.Is(part.Variable()) && part.Syntax.SpanStart <= builder.Syntax.SpanStart));
+        starts.AddRange(creation.Root().Descendants()
+            .Where(part => local.Is(part.Variable()) && part.Syntax.SpanStart <= builder.Syntax.SpanStart));
         if (!starts.Skip(1).All(IsOnlyAppendedTo))
             return null;
 
         // What is appended only sometimes, or many times, is a hole to the text around it.
-        List<List<Template>> parts = [.. creation.Arguments.Where(one => one.Value.Type.IsString()).Select(one => TextsOf(one.Value, lead))];
+        List<List<Template>> parts = creation.Arguments.Named("value") is { } first ? [TextsOf(first, lead)] : [];
         foreach (var branch in Runs(starts.SelectMany(AppendsTo)))
         {
             var texts = Template.Join(branch.ConvertAll(append => Appended((IInvocationOperation)append, lead)));

@@ -118,23 +118,26 @@ internal sealed partial class TemplateReader
 
     private List<Template>? Trimmed(IOperation source, IInvocationOperation call, Lead lead)
     {
-        if (ValuesOf(call.Arguments)?.ConvertAll(value => value.ConstantValue.Value) is not { } given || !given.TrueForAll(one => one is char))
+        var given = ValuesOf(call.Arguments)?.ConvertAll(value => value.ConstantValue.Value);
+        if (given?.TrueForAll(sign => sign is char) != true)
             return null;
+
         var (name, signs) = (call.TargetMethod.Name, given.Cast<char>().ToArray());
         return TextsOf(source, lead).ConvertAll(text =>
         {
-            var stretches = text.Stretches.ToBuilder();
-            for (var at = 0; name != nameof(string.TrimEnd) && at < stretches.Count && stretches[at].Text is { } first; at++)
-            {
-                if ((stretches[at] = stretches[at].Slice(first.Length - first.TrimStart(signs).Length, first.Length)).Text != "")
-                    break;
-            }
-            for (var at = stretches.Count - 1; name != nameof(string.TrimStart) && at >= 0 && stretches[at].Text is { } last; at--)
-            {
-                if ((stretches[at] = stretches[at].Slice(0, last.TrimEnd(signs).Length)).Text != "")
-                    break;
-            }
-            return text.RewrittenBy(call) with { Stretches = stretches.ToImmutable() };
+            IEnumerable<Stretch> stretches = text.Stretches;
+            if (name != nameof(string.TrimEnd))
+                stretches = CutFirst(stretches, part => part.Slice(part.Length - part.Text!.TrimStart(signs).Length, part.Length));
+            if (name != nameof(string.TrimStart))
+                stretches = CutFirst(stretches.Reverse(), part => part.Slice(0, part.Text!.TrimEnd(signs).Length)).Reverse();
+            return text.RewrittenBy(call) with { Stretches = stretches.ToImmutableArray() };
         });
+    }
+
+    /// <summary>Cuts one stretch after the other, until something is left of one.</summary>
+    private static IEnumerable<Stretch> CutFirst(IEnumerable<Stretch> stretches, Func<Stretch, Stretch> cut)
+    {
+        var rest = stretches.SkipWhile(part => part.Text is not null && cut(part).Length == 0);
+        return rest.Select((part, at) => at == 0 && part.Text is not null ? cut(part) : part);
     }
 }

@@ -33,10 +33,11 @@ internal sealed partial class TemplateReader(Resolver resolver, OriginFinder ori
         var all = origins.OriginsOf(lead).SelectMany(MadeBy).ToList();
         var texts = all.FindAll(text => text.Subjects.Count(IsStillWanted) > 0);
 
-        // One of those that are left out stands for them all.
-        if (all.Except(texts).ToList() is [var first, ..] others)
-            texts.Add(others.Count == 1 ? first.AsSurroundings() : Template.Hole);
-        return texts;
+        // Of the others, it matters only that there are some, and whether one changes how the text after it is read.
+        var others = all.Except(texts).ToList();
+        if (others.Count > 1)
+            others = [Template.Hole, .. others.Where(text => text.MayChangeWhatFollows()).Take(1)];
+        return [.. texts, .. others.Select(text => text.AsSurroundings())];
 
         bool IsStillWanted(SyntaxNode literal)
         {

@@ -34,13 +34,15 @@ internal static class TypeShapes
     {
         if (type.Is(parameter))
             return [inner];
-        return depth == MaxDepth
-            ? []
-            : InsideOf(type).SelectMany(step => SlotsOf(parameter, inner, step.Type, depth + 1).Select(rest => new Slot(step.Kind, step.Key, rest)));
+        return
+            from step in depth < MaxDepth ? InsideOf(type) : []
+            from rest in SlotsOf(parameter, inner, step.Type, depth + 1)
+            select new Slot(step.Kind, step.Key, rest);
     }
 
     /// <summary>Whether its items are pairs of a key and a value.</summary>
-    public static bool IsKeyed(ITypeSymbol? type) => type is not null && ElementOf(type.OriginalDefinition)?.Name == nameof(KeyValuePair<,>);
+    public static bool IsKeyed(ITypeSymbol? type) =>
+        type is not null && ElementOf(type.OriginalDefinition)?.Name == nameof(KeyValuePair<,>);
 
     private static IEnumerable<(SlotKind Kind, object? Key, ITypeSymbol Type)> InsideOf(ITypeSymbol type)
     {
