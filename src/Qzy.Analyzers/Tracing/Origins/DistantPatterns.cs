@@ -87,7 +87,7 @@ internal sealed class DistantPatterns(Resolver resolver)
     }
 
     /// <summary>The expression that has all the literals, or else the first of them.</summary>
-    private static SyntaxNode ExpressionOf(List<SyntaxNode> literals)
+    private static ExpressionSyntax ExpressionOf(List<SyntaxNode> literals)
     {
         var outward = literals[0].AncestorsAndSelf().TakeWhile(code => code is not StatementSyntax).OfType<ExpressionSyntax>();
         return outward.FirstOrDefault(code => literals.TrueForAll(code.Contains)) ?? outward.First();

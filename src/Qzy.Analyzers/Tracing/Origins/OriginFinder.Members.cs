@@ -15,7 +15,7 @@ internal sealed partial class OriginFinder
     private readonly Dictionary<SyntaxNode, List<Lead>> objects = [];
     private int nesting;
 
-    private IEnumerable<Lead>? OfMember(IMemberReferenceOperation read, Lead lead)
+    private List<Lead>? OfMember(IMemberReferenceOperation read, Lead lead)
     {
         var member = read.Member;
         if (Slot.KeyOf(member) is { } key && read.Instance is { } whole)

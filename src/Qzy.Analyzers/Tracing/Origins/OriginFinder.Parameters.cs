@@ -20,7 +20,7 @@ internal sealed partial class OriginFinder
         return lambda is null ? null : WithStores(parameter, lead, () => NullIfNone(GivenToDelegate(lambda, parameter.Ordinal, lead)));
     }
 
-    private IEnumerable<Lead>? Arguments(IParameterSymbol parameter, IMethodSymbol method, Lead lead)
+    private List<Lead>? Arguments(IParameterSymbol parameter, IMethodSymbol method, Lead lead)
     {
         if (lead.Call is { } call && ArgumentInEnteredCall(parameter, method, call.Operation) is { } argument)
             return [lead.At(argument) with { Call = call.Call }];

@@ -31,7 +31,7 @@ internal sealed partial class TemplateReader(Resolver resolver, OriginFinder ori
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var counts = new Dictionary<SyntaxNode, int>();
         var all = origins.OriginsOf(lead).SelectMany(MadeBy).ToList();
-        var texts = all.FindAll(text => text.Subjects.Count(IsStillWanted) > 0);
+        var texts = all.FindAll(IsStillWanted);
 
         // Of the others, it matters only that there are some, and whether one changes how the text after it is read.
         var others = all.Except(texts).ToList();
@@ -39,11 +39,11 @@ internal sealed partial class TemplateReader(Resolver resolver, OriginFinder ori
             others = [Template.Hole, .. others.Where(text => text.MayChangeWhatFollows()).Take(1)];
         return [.. texts, .. others.Select(text => text.AsSurroundings())];
 
-        bool IsStillWanted(SyntaxNode literal)
+        bool IsStillWanted(Template text)
         {
-            counts.TryGetValue(literal, out var count);
-            counts[literal] = count + 1;
-            return count < MaxTextsOfLiteral;
+            foreach (var literal in text.Subjects)
+                counts[literal] = counts.TryGetValue(literal, out var count) ? count + 1 : 1;
+            return text.Subjects.Any(literal => counts[literal] <= MaxTextsOfLiteral);
         }
     }
 
