@@ -33,8 +33,8 @@ public sealed class QzyAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
 
-        // The compiler takes a [GeneratedRegex] member for generated code, so the callbacks do the skipping.
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze);
+        // The compiler takes a [GeneratedRegex] member and Razor for generated code, so the skipping is done here.
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterCompilationStartAction(
             start => new Callbacks(start, new AnalyzedCompilation(start.Compilation, start.Options, setup)).Register());
         context.RegisterCompilationAction(CheckWholeProject);

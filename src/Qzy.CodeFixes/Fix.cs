@@ -1,3 +1,4 @@
+using Qzy.Analyzers.Code;
 using Qzy.CodeFixes.Checks;
 
 namespace Qzy.CodeFixes;
@@ -43,6 +44,10 @@ internal abstract class Fix(params DiagnosticDescriptor[] rules)
     {
         var repairs = new List<Repair>();
         if (!Array.Exists(rules, rule => rule.Id == context.Finding.Id))
+            return repairs;
+
+        // An edit would change what Razor has generated, and not the markup.
+        if (RazorCode.MarkupOf(context.Model.SyntaxTree) is not null)
             return repairs;
         foreach (var proposal in Propose(context).Where(proposal => Kind == FixKind.Rewrite || OtherBuilds.CanBear(proposal, context)))
         {

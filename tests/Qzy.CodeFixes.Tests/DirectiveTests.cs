@@ -21,4 +21,14 @@ public class DirectiveTests
         "QZY0003",
         Statements("if (s.Contains(\"a\")) return 1;\n#if OTHER\nLog(s);\n#endif\nif (s.Contains(\"ab\")) return 2;\nreturn 0;"),
         MoveUp);
+
+    [Fact]
+    public Task What_Razor_has_generated_is_not_edited() =>
+        NoFixAsync("QZY1004", Members("#line 3 \"Page.razor\"\nobject letter = new Regex(\"[A-z]\");\n#line default"));
+
+    [Fact]
+    public Task A_route_template_is_repaired_with_its_brackets_doubled() => FixAsync("QZY1004", """
+        class C { [Microsoft.AspNetCore.Mvc.Route(@"{id:regex(^[[«A-z→A-Za-z»]]{{2}}$)}")] void M() { } }
+        namespace Microsoft.AspNetCore.Mvc { class RouteAttribute : Attribute { public RouteAttribute(string template) { } } }
+        """);
 }

@@ -19,16 +19,16 @@ public class CloneTests(Feed feed)
         }
     }
 
+    /// <summary>One test, since each copy takes a whole build.</summary>
     [SlowFact]
-    public async Task Two_copies_pack_the_same_bytes() =>
-        Assert.Equal(await PackAsync(feed.NewClone()), await PackAsync(feed.NewClone()));
-
-    [SlowFact]
-    public async Task One_property_gives_the_package_its_repository_and_the_findings_their_links()
+    public async Task Two_copies_pack_the_same_bytes_and_one_property_gives_them_their_repository_and_links()
     {
         const string Home = "https://example.org/qzy";
         var clone = feed.NewClone();
-        using var package = new ZipArchive(new MemoryStream(await PackAsync(clone, $"-p:QzyRepositoryUrl={Home}")));
+        var bytes = await PackAsync(clone, $"-p:QzyRepositoryUrl={Home}");
+        Assert.Equal(bytes, await PackAsync(feed.NewClone(), $"-p:QzyRepositoryUrl={Home}"));
+
+        using var package = new ZipArchive(new MemoryStream(bytes));
         using var nuspec = new StreamReader(package.GetEntry("Qzy.Analyzers.nuspec").Open());
         Assert.Contains($"url=\"{Home}\"", await nuspec.ReadToEndAsync(), StringComparison.Ordinal);
 

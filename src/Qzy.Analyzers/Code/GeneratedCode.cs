@@ -11,20 +11,29 @@ internal static class GeneratedCode
 {
     private static readonly string[] FileEndings = [".designer.cs", ".generated.cs", ".g.cs", ".g.i.cs"];
 
-    public static bool Contains(SyntaxNode code, Compilation compilation, CancellationToken token)
+    /// <summary>Whether a tool has written the code there. What Razor has copied from markup is the user's.</summary>
+    public static bool Contains(Location location, Compilation compilation, CancellationToken token)
     {
-        var options = compilation.Options.SyntaxTreeOptionsProvider;
-        var isGeneratedFile = options?.IsGenerated(code.SyntaxTree, token) switch
-        {
-            GeneratedKind.MarkedGenerated => true,
-            GeneratedKind.NotGenerated => false,
-            _ => HasGeneratedName(code.SyntaxTree) || HasGeneratedHeader(code.SyntaxTree.GetRoot(token)),
-        };
-        return isGeneratedFile || code.Ancestors().OfType<MemberDeclarationSyntax>().Any(IsMarkedGenerated);
+        if (location.SourceTree is not { } file)
+            return false;
+        var root = file.GetRoot(token);
+        if (root.FindNode(location.SourceSpan).Ancestors().OfType<MemberDeclarationSyntax>().Any(IsMarkedGenerated))
+            return true;
+        if (RazorCode.MarkupOf(file) is not null)
+            return !RazorCode.IsWritten(location);
+
+        return file.GetLineVisibility(location.SourceSpan.Start, token) == LineVisibility.Hidden
+            || compilation.Options.SyntaxTreeOptionsProvider?.IsGenerated(file, token) switch
+            {
+                GeneratedKind.MarkedGenerated => true,
+                GeneratedKind.NotGenerated => false,
+                _ => HasGeneratedName(file) || HasGeneratedHeader(root),
+            };
     }
 
     private static bool HasGeneratedName(SyntaxTree file) =>
-        Array.Exists(FileEndings, ending => file.FilePath.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        Array.Exists(FileEndings, ending => file.FilePath.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+        || file.FilePath.Split('/', '\\').Last().StartsWith("TemporaryGeneratedFile_", StringComparison.OrdinalIgnoreCase);
 
     private static bool HasGeneratedHeader(SyntaxNode root) => root.GetLeadingTrivia()
         .Where(trivia => trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia)

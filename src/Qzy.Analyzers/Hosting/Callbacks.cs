@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow;
@@ -22,9 +23,17 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
     private FluentChains Chains => field ??= new FluentChains(compilation.Resolver, flow);
     private KnownTypes Types => compilation.Resolver.Codebase.Types;
 
-    /// <summary>The compiler takes a member with <c>[GeneratedRegex]</c> for generated code, though the user wrote the attribute.</summary>
-    public static bool IsInGeneratedCode(OperationAnalysisContext callback, KnownTypes types) =>
-        callback.IsGeneratedCode && !callback.Operation.Type.Is(types.GeneratedRegexAttribute);
+    /// <summary>The compiler also takes for generated code a member with <c>[GeneratedRegex]</c>, and all that is written in Razor.</summary>
+    public static bool IsInGeneratedCode(OperationAnalysisContext callback, KnownTypes types)
+    {
+        if (!callback.IsGeneratedCode || callback.Operation.Type.Is(types.GeneratedRegexAttribute))
+            return false;
+
+        // Of the attribute that a `@page` becomes, only the argument is the user's.
+        var code = callback.Operation.Syntax;
+        var written = (code as AttributeSyntax)?.ArgumentList?.Arguments.LastOrDefault() ?? code;
+        return !RazorCode.IsWritten(code.SyntaxTree, written.SpanStart);
+    }
 
     public void Register()
     {
@@ -44,6 +53,10 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
         Rule[] onPatterns = [.. compilation.RulesFor<ParsedPattern>()];
         SubjectFinder checkSites = (code, _, runner) => patterns.Check(code, runner);
         OnOperations(PatternSites.Kinds, onPatterns, checkSites, reportsInOtherFiles: true);
+
+        var routes = new RouteCallback(compilation.Resolver);
+        SubjectFinder checkRoutes = (code, _, runner) => routes.Check(code, runner);
+        OnOperations(RouteTemplates.Kinds, onPatterns, checkRoutes, reportsInOtherFiles: true, glance: routes.MayApplyTo);
 
         foreach (var rule in compilation.Rules.OfType<OperationRule>())
             OnOperations(rule.Kinds, [rule], (operation, _, runner) => runner.Run(rule, operation), glance: rule.MayApplyTo);
@@ -83,7 +96,7 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
 
     private void OnMember(OperationBlockAnalysisContext callback, Rule[] rules)
     {
-        if (callback.IsGeneratedCode)
+        if (callback.IsGeneratedCode && !callback.OperationBlocks.Any(block => RazorCode.MarkupOf(block.Syntax.SyntaxTree) is not null))
             return;
 
         // A constructor's initializer and its block have one root.

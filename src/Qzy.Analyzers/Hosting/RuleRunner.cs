@@ -41,18 +41,22 @@ internal sealed class RuleRunner : IShownFindings
             Run(rule, subject, isWanted);
     }
 
+    /// <summary>Runs each rule for this kind of subject, and reports what is made of each finding, unless that is null.</summary>
+    public void RunAndRevise<TSubject>(TSubject subject, Func<Finding, Finding?> revise)
+        where TSubject : class
+    {
+        foreach (var rule in compilation.RulesFor<TSubject>())
+            Report(ResultOf(rule, subject), revise);
+    }
+
     /// <summary>Runs one rule, and reports what it finds.</summary>
     public void Run<TSubject>(Rule<TSubject> rule, TSubject subject, Func<Finding, bool>? isWanted = null)
         where TSubject : class
     {
-        if (ResultOf(rule, subject) is not { } result)
-            return;
-        result.OpenQuestions.ForEach(Report);
-        foreach (var finding in result.Findings)
-        {
-            if (isWanted?.Invoke(finding) != false)
-                Report(finding);
-        }
+        if (ResultOf(rule, subject) is { } result)
+            Report(result, isWanted is null ? null : OnlyIf(isWanted));
+
+        static Func<Finding, Finding?> OnlyIf(Func<Finding, bool> isWanted) => finding => isWanted(finding) ? finding : null;
     }
 
     public IEnumerable<Finding> About<TSubject>(TSubject subject, string id)
@@ -76,9 +80,21 @@ internal sealed class RuleRunner : IShownFindings
             Report(question.ToFinding());
     }
 
+    private void Report(RuleResult? result, Func<Finding, Finding?>? revise)
+    {
+        if (result is null)
+            return;
+        result.OpenQuestions.ForEach(Report);
+        foreach (var finding in result.Findings)
+        {
+            if ((revise is null ? finding : revise(finding)) is { } revised)
+                Report(revised);
+        }
+    }
+
     private void Report(Finding finding)
     {
-        if (compilation.Settings.DiagnosticOf(finding) is { } diagnostic)
+        if (compilation.Settings.DiagnosticOf(finding, Context.CancellationToken) is { } diagnostic)
             report(diagnostic);
     }
 

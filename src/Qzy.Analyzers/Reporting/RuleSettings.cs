@@ -8,6 +8,7 @@ namespace Qzy.Analyzers.Reporting;
 internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions options)
 {
     private readonly ConcurrentDictionary<(string Id, SyntaxTree? File), ReportDiagnostic> known = new();
+    private readonly MarkupSettings markup = new(options);
 
     private readonly bool isAdvisory =
         options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property.QzyPreset", out var preset)
@@ -28,21 +29,29 @@ internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions opti
         var file = finding.Location.SourceTree;
         if (SettingOf(finding.Descriptor, file) is ReportDiagnostic.Suppress or ReportDiagnostic.Hidden)
             return false;
-        var code = file?.GetRoot(token).FindNode(finding.Location.SourceSpan);
-        if (code is not null && GeneratedCode.Contains(code, compilation, token))
+        if (GeneratedCode.Contains(finding.Location, compilation, token))
             return false;
         Diagnostic[] diagnostic = [finding.ToDiagnostic()];
         return CompilationWithAnalyzers.GetEffectiveDiagnostics(diagnostic, compilation).Any(one => !one.IsSuppressed);
     }
 
-    /// <summary>The finding as the compiler should get it. Null if the user has turned it off and the compiler would not know.</summary>
+    /// <summary>The finding as the compiler should get it. Null in generated code, or if it is off and the compiler would not know.</summary>
     /// <remarks>
     /// Under TreatWarningsAsErrors, the Advisory preset names our rules in -warnaserror-. The compiler then turns each of them on, and
     /// ignores <c>severity = error</c> and the settings for many rules. It does keep the severity that a diagnostic comes with.
+    /// Nor does it know the settings for markup.
     /// </remarks>
-    public Diagnostic? DiagnosticOf(Finding finding)
+    public Diagnostic? DiagnosticOf(Finding finding, CancellationToken token)
     {
-        if (!IsExemptByAdvisory(finding.Descriptor))
+        if (GeneratedCode.Contains(finding.Location, compilation, token))
+            return null;
+
+        finding = finding with
+        {
+            Related = [.. finding.Related.Where(place => !RazorCode.IsGenerators(place))],
+            Faded = finding.Faded is { } faded && !RazorCode.IsGenerators(faded) ? faded : null,
+        };
+        if (!IsExemptByAdvisory(finding.Descriptor) && markup.Of(finding.Location.SourceTree) is [])
             return finding.ToDiagnostic();
 
         return SettingOf(finding.Descriptor, finding.Location.SourceTree) switch
@@ -56,9 +65,11 @@ internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions opti
         };
     }
 
-    private static ReportDiagnostic? SettingAt(AnalyzerConfigOptions config, string key)
+    private ReportDiagnostic? SettingAt(SyntaxTree file, string key)
     {
-        config.TryGetValue(key, out var setting);
+        var setting = markup.Of(file).Select(config => config.AnalyzerOptions.GetValueOrDefault(key)).FirstOrDefault(one => one is not null);
+        if (setting is null)
+            options.AnalyzerConfigOptionsProvider.GetOptions(file).TryGetValue(key, out setting);
         return setting?.ToUpperInvariant() switch
         {
             "NONE" => ReportDiagnostic.Suppress,
@@ -89,6 +100,8 @@ internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions opti
     /// </summary>
     private ReportDiagnostic FindSetting(DiagnosticDescriptor rule, SyntaxTree? file)
     {
+        if (markup.IsMarkedGenerated(file))
+            return ReportDiagnostic.Suppress;
         var given = SettingOnCommandLine(rule);
         if (given is { } level and not ReportDiagnostic.Default)
             return level;
@@ -101,9 +114,8 @@ internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions opti
         if (file is null || !rule.IsEnabledByDefault)
             return ReportDiagnostic.Default;
 
-        var config = options.AnalyzerConfigOptionsProvider.GetOptions(file);
-        return SettingAt(config, $"dotnet_analyzer_diagnostic.category-{rule.Category}.severity")
-            ?? SettingAt(config, "dotnet_analyzer_diagnostic.severity")
+        return SettingAt(file, $"dotnet_analyzer_diagnostic.category-{rule.Category}.severity")
+            ?? SettingAt(file, "dotnet_analyzer_diagnostic.severity")
             ?? ReportDiagnostic.Default;
     }
 
@@ -112,6 +124,11 @@ internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions opti
 
     private ReportDiagnostic? SettingInConfig(string id, SyntaxTree? file)
     {
+        foreach (var config in markup.Of(file))
+        {
+            if (config.TreeOptions.TryGetValue(id, out var inMarkup))
+                return inMarkup;
+        }
         if (compilation.Options.SyntaxTreeOptionsProvider is not { } settings)
             return null;
         if (file is not null && settings.TryGetDiagnosticValue(file, id, CancellationToken.None, out var inFile))

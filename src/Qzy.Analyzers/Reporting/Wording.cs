@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Qzy.Analyzers.Code;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Reporting;
@@ -97,8 +98,7 @@ internal static class Wording
     public static string WithBracketsQuoted(string message) => message.Replace(" [", " '['");
 
     /// <summary>"line 12", with the number that the compiler would print.</summary>
-    public static string Line(Location location) =>
-        $"line {Number(location.GetMappedLineSpan().StartLinePosition.Line + 1)}";
+    public static string Line(Location location) => $"line {Number(RazorCode.LineOf(location))}";
 
     /// <inheritdoc cref="Line(Location)"/>
     public static string Line(SyntaxNode code) => Line(code.GetLocation());

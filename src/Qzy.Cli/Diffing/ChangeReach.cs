@@ -11,7 +11,9 @@ internal sealed class ChangeReach(FileChanges changes, ProjectLoader loader)
     private readonly Dictionary<Project, bool> showsChange = [];
 
     public bool Reaches(Project project) =>
-        HasOtherSettings(project) || project.Sources.Any(changes.Has) || loader.DependenciesOf(project).Exists(ShowsChangeToOthers);
+        HasOtherSettings(project)
+        || project.SourcesAndMarkup.Any(changes.Has)
+        || loader.DependenciesOf(project).Exists(ShowsChangeToOthers);
 
     /// <summary>A deleted file is no longer among a project's files, so it counts for those that it lay in or above.</summary>
     private static bool MayHaveBelongedTo(Project project, string deleted)
@@ -35,8 +37,9 @@ internal sealed class ChangeReach(FileChanges changes, ProjectLoader loader)
     {
         if (showsChange.TryGetValue(project, out var known))
             return known;
-        return showsChange[project] =
-            HasOtherSettings(project) || !project.Sources.Where(changes.Has).All(file => KeepsItsDeclarations(file, project));
+        return showsChange[project] = HasOtherSettings(project)
+            || project.Markup.Any(changes.Has)
+            || !project.Sources.Where(changes.Has).All(file => KeepsItsDeclarations(file, project));
     }
 
     private bool KeepsItsDeclarations(string file, Project project)

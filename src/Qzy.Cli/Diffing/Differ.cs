@@ -36,7 +36,7 @@ internal sealed class Differ(FileChanges changes, Problems problems, Action<stri
         bool Counts(Project project, string file) => selection.Has(project, file) && isWanted(file);
 
         bool IsChangedOrTelling(Project project) =>
-            project.Sources.Append(project.File).Any(file => changes.Has(file) || telling.Contains(file));
+            project.SourcesAndMarkup.Append(project.File).Any(file => changes.Has(file) || telling.Contains(file));
     }
 
     /// <summary>Whatever has been deleted counts too, wherever it was, since it may have been moved here.</summary>

@@ -33,7 +33,8 @@ internal sealed class FileChanges
     public static bool Matters(string file) =>
         Selection.IsSource(file)
         || ProjectEvaluator.IsMSBuildFile(file)
-        || Paths.HasExtension(file, ".editorconfig", ".globalconfig", ".razor");
+        || Selection.IsMarkup(file)
+        || Paths.HasExtension(file, ".editorconfig", ".globalconfig");
 
     public bool Has(string file) => earlier.ContainsKey(file);
 

@@ -12,6 +12,8 @@ internal static class DotnetSdk
 {
     private static readonly Lazy<string> LoadedFolder = new(FindAndLoad);
 
+    public static string Folder => LoadedFolder.Value;
+
     /// <summary>The folder of the reference assemblies that came with it.</summary>
     public static string PacksFolder => Path.GetFullPath(Path.Combine(LoadedFolder.Value, "..", "..", "packs"));
 

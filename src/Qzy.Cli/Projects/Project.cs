@@ -9,6 +9,9 @@ internal sealed class Project
 {
     private const string StrictConfig = "Strict.globalconfig";
 
+    private static readonly string[] PropertiesForRazor =
+        ["RootNamespace", "RazorLangVersion", "MSBuildProjectDirectory", "SupportLocalizedComponentNames"];
+
     public Project(ProjectInstance evaluated, FileTree files)
     {
         File = evaluated.FullPath;
@@ -18,7 +21,11 @@ internal sealed class Project
         Arguments = CompilerArguments.Of(evaluated);
         GeneratedText = GeneratedSource.Of(evaluated);
         Imports = [.. evaluated.ImportPaths];
-        ConfigFiles = [.. ConfigFilesOf(evaluated).Distinct().Where(files.HasFile)];
+        var content = evaluated.IsTrue("UsingMicrosoftNETSdkRazor") ? evaluated.GetPaths("Content") : [];
+        Markup = [.. content.Where(Selection.IsMarkup).Distinct()];
+        RazorProperties = PropertiesForRazor.ToDictionary(name => name, evaluated.GetPropertyValue);
+        var aroundMarkup = Markup.SelectMany(Paths.Upward).Select(folder => Path.Combine(folder, ".editorconfig"));
+        ConfigFiles = [.. ConfigFilesOf(evaluated).Concat(aroundMarkup).Distinct().Where(files.HasFile)];
         Sources = [.. evaluated.GetPaths("Compile").Select(AsOnDisk).Distinct()];
         References = [.. evaluated.GetItems("ProjectReference").Where(IsCSharpAssembly).Select(PathOf).Select(AsOnDisk)];
 
@@ -50,6 +57,14 @@ internal sealed class Project
     public CSharpCommandLineArguments Arguments { get; }
 
     public string[] Sources { get; }
+
+    /// <summary>The .razor and .cshtml files that a build compiles.</summary>
+    public string[] Markup { get; }
+
+    public IEnumerable<string> SourcesAndMarkup => Sources.Concat(Markup);
+
+    /// <summary>What Razor's generator needs to know.</summary>
+    public Dictionary<string, string> RazorProperties { get; }
 
     /// <inheritdoc cref="GeneratedSource"/>
     public string GeneratedText { get; }

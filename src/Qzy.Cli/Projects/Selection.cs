@@ -41,9 +41,11 @@ internal sealed class Selection
 
     public static bool IsSource(string file) => Paths.HasExtension(file, ".cs");
 
+    public static bool IsMarkup(string file) => Paths.HasExtension(file, ".razor", ".cshtml");
+
     public static bool IsProject(string file) => Paths.HasExtension(file, ".csproj");
 
-    public static bool CanRead(string file) => IsSource(file) || IsProject(file) || IsSolution(file);
+    public static bool CanRead(string file) => IsSource(file) || IsMarkup(file) || IsProject(file) || IsSolution(file);
 
     /// <summary>Whether this file of that project is among the selected code.</summary>
     public bool Has(Project project, string file) =>
@@ -52,7 +54,7 @@ internal sealed class Selection
     /// <exception cref="InputException">There is no code that is wanted. The message says why.</exception>
     public void RequireCode(Func<string, bool> isWanted, Problems problems)
     {
-        var files = Projects.SelectMany(project => project.Sources.Where(file => Has(project, file) && Files.HasFile(file)));
+        var files = Projects.SelectMany(project => project.SourcesAndMarkup.Where(file => Has(project, file) && Files.HasFile(file)));
         if (files.Any(isWanted))
             return;
         if (files.Any())
@@ -80,6 +82,10 @@ internal sealed class Selection
         else if (IsSource(path))
         {
             sources.Add(path);
+            parts.Add(path);
+        }
+        else if (IsMarkup(path))
+        {
             parts.Add(path);
         }
         else

@@ -24,7 +24,7 @@ internal sealed record Target(IReadOnlyList<string> Entries, string Root)
         if (!Path.Exists(path))
             throw new InputException($"there is no file or folder '{path}'.");
         if (File.Exists(path) && !Selection.CanRead(path))
-            throw new InputException($"no C# found: '{path}' is not a folder, nor a .cs, .csproj, .sln or .slnx file.");
+            throw new InputException($"no C# found: '{path}' is not a folder, nor a .cs, .razor, .cshtml, .csproj, .sln or .slnx file.");
         return Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
     }
 }

@@ -23,6 +23,7 @@ internal sealed class Compiler(ProjectLoader loader, Problems problems)
             .WithAssemblyIdentityComparer(DesktopAssemblyIdentityComparer.Default)
             .WithStrongNameProvider(new DesktopStrongNameProvider());
         var compilation = CSharpCompilation.Create(project.AssemblyName, TreesOf(project), ReferencesOf(project), options);
+        compilation = compilation.AddSyntaxTrees(TreesOfMarkup(project, compilation));
         return compiled[project] = new CompiledProject(compilation, config.ForAnalyzer);
     }
 
@@ -30,8 +31,23 @@ internal sealed class Compiler(ProjectLoader loader, Problems problems)
     {
         var options = project.Arguments.ParseOptions;
         var written = project.Sources.AsParallel().AsOrdered().Select(file => Parse(file, options)).OfType<SyntaxTree>().ToList();
-        string[] generated = [project.GeneratedText, .. written.Select(RazorPartOf).OfType<string>()];
-        return [.. written, .. generated.Select((text, i) => CSharpSyntaxTree.ParseText(text, options, $"{project.File}.{i}.g.cs"))];
+        return [.. written, CSharpSyntaxTree.ParseText(project.GeneratedText, options, $"{project.File}.g.cs")];
+    }
+
+    private List<SyntaxTree> TreesOfMarkup(Project project, Compilation compilation)
+    {
+        var markup = project.Markup.Select(file => Read(file) is { } text ? new TextFile(file, text) : null).OfType<TextFile>().ToList();
+        var generated = markup.Count == 0 ? [] : RazorGenerator.Run(project, markup, compilation);
+        if (generated is null)
+            problems.Add(project.File, "its .razor and .cshtml files are not scanned: the SDK's Razor generator has failed");
+        if (generated is not [_, ..])
+            return [.. Parse(compilation.SyntaxTrees.Select(RazorPartOf))];
+
+        var knowsAllComponents = !project.LacksPackages && compilation.GetTypeByMetadataName(RazorPart.Component) is not null;
+        return knowsAllComponents ? generated : [.. generated, .. Parse(generated.Select(RazorPart.StandInForPlainText))];
+
+        IEnumerable<SyntaxTree> Parse(IEnumerable<string?> parts) => parts.OfType<string>()
+            .Select((text, i) => CSharpSyntaxTree.ParseText(text, project.Arguments.ParseOptions, $"{project.File}.{i}.g.cs"));
     }
 
     private string? RazorPartOf(SyntaxTree codeBehind)

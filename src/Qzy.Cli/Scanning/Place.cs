@@ -1,4 +1,6 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+using Qzy.Analyzers.Code;
 
 namespace Qzy.Cli.Scanning;
 
@@ -18,13 +20,15 @@ internal sealed record Place(string File, int Line, int Column, int EndLine, int
 
     public static Place Of(SyntaxNode code) => Of(code.GetLocation());
 
-    /// <summary>The place in the file that was read, whatever a <c>#line</c> says.</summary>
+    /// <summary>The place in the file that was read, whatever a <c>#line</c> says. For Razor, that file is the markup.</summary>
     public static Place Of(Location location)
     {
-        var span = location.GetLineSpan();
-        var (start, end) = (span.StartLinePosition, span.EndLinePosition);
-        var lineText = location.SourceTree!.GetText().Lines[start.Line].ToString();
-        return new Place(span.Path, start.Line + 1, start.Character + 1, end.Line + 1, end.Character + 1, lineText);
+        var tree = location.SourceTree!;
+        if (RazorCode.MarkupOf(tree) is not { } markup || RazorGenerator.TextOf(markup, tree) is null)
+            return In(tree.GetText(), location.GetLineSpan());
+
+        var mapped = location.GetMappedLineSpan();
+        return RazorCode.IsWritten(location) && RazorGenerator.TextOf(mapped.Path, tree) is { } text ? In(text, mapped) : StartOf(markup);
     }
 
     /// <summary>In reading order.</summary>
@@ -32,5 +36,15 @@ internal sealed record Place(string File, int Line, int Column, int EndLine, int
     {
         var byFile = string.CompareOrdinal(File, other?.File);
         return byFile != 0 ? byFile : (Line, Column).CompareTo((other!.Line, other.Column));
+    }
+
+    /// <summary>A <c>#line</c> may point past the end of a line.</summary>
+    private static Place In(SourceText text, FileLinePositionSpan span)
+    {
+        var (start, end) = (span.StartLinePosition, span.EndLinePosition);
+        var lineText = start.Line < text.Lines.Count ? text.Lines[start.Line].ToString() : "";
+        var column = Math.Min(start.Character, lineText.Length);
+        var endColumn = end.Line == start.Line ? Math.Clamp(end.Character, column, lineText.Length) : end.Character;
+        return new Place(span.Path, start.Line + 1, column + 1, end.Line + 1, endColumn + 1, lineText);
     }
 }

@@ -12,6 +12,10 @@ namespace Qzy.Cli.Scanning;
 internal sealed class ProjectConfig
 {
     private readonly AnalyzerConfigSet configs;
+
+    /// <summary>The analyzer applies these to markup itself, as in a build.</summary>
+    private readonly ImmutableArray<AdditionalText> forMarkup;
+
     private readonly ConcurrentDictionary<string, AnalyzerConfigOptionsResult> byFile = new();
 
     /// <param name="project">The project.</param>
@@ -26,11 +30,12 @@ internal sealed class ProjectConfig
             .. project.ConfigFiles.Select(file => AnalyzerConfig.Parse(read(file) ?? "", file)),
         ];
         configs = AnalyzerConfigSet.Create(files);
+        forMarkup = project.Markup is [] ? [] : [.. project.ConfigFiles.Select(file => new TextFile(file, read(file) ?? ""))];
     }
 
     public SyntaxTreeOptionsProvider ForCompiler => new CompilerView(this);
 
-    public AnalyzerOptions ForAnalyzer => new([], new AnalyzerView(this));
+    public AnalyzerOptions ForAnalyzer => new(forMarkup, new AnalyzerView(this));
 
     private AnalyzerConfigOptionsResult Global => configs.GlobalConfigOptions;
 

@@ -41,7 +41,7 @@ internal sealed class Scanner(ProjectLoader loader, Problems problems, Action<st
             UnrestoredProjects = real.Count(project => project.LacksPackages),
         };
 
-        IEnumerable<string> FilesOf(Project project) => project.Sources.Where(file => counts(project, file));
+        IEnumerable<string> FilesOf(Project project) => project.SourcesAndMarkup.Where(file => counts(project, file));
     }
 
     /// <summary>A file may be in several projects, and a project may have several frameworks.</summary>

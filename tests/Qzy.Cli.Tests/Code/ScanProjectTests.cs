@@ -198,10 +198,22 @@ public sealed class ScanProjectTests : IDisposable
     {
         const string Members = """string mode = "a"; int M() { if (mode == "a") { Gone.Wait(); if (mode == "b") return 1; } return 0; }""";
         code.With("A.csproj", Project(sdk: "Microsoft.NET.Sdk.Razor"))
-            .With("Bound.razor", """<input @bind="mode" />""").With("Bound.razor.cs", $"namespace N; partial class Bound {{ {Members} }}")
-            .With("Fixed.razor", "<input />").With("Fixed.razor.cs", $"namespace N; partial class Fixed {{ {Members} }}");
+            .With("Bound.razor", """<input @bind="mode" />""").With("Bound.razor.cs", $"namespace A; partial class Bound {{ {Members} }}")
+            .With("Fixed.razor", "<input />").With("Fixed.razor.cs", $"namespace A; partial class Fixed {{ {Members} }}");
 
         Assert.Equal(["Fixed.razor.cs:1 warning QZY0001"], code.Findings());
+    }
+
+    [Fact]
+    public void Markup_is_reported_at_its_own_lines_and_under_its_own_settings()
+    {
+        const string View = "<p>\n@if (ViewContext.HttpContext.Request.Method.ToLower() == \"GET\") { <b>Got</b> }\n</p>";
+        code.With("A.csproj", Project(sdk: "Microsoft.NET.Sdk.Web"))
+            .With("Views/Loud.cshtml", View).With("Views/Quiet.cshtml", View)
+            .With("Views/.editorconfig", "[Quiet.cshtml]\ndotnet_diagnostic.QZY0001.severity = none")
+            .With("Item.razor", "<p />\n@code {\n    object letter = new System.Text.RegularExpressions.Regex(\"[A-z]\");\n}");
+
+        Assert.Equal(["Item.razor:3 warning QZY1004", "Views/Loud.cshtml:2 warning QZY0001"], code.Findings());
     }
 
     [Fact]

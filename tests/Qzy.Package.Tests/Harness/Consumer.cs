@@ -59,7 +59,11 @@ internal sealed class Consumer
 
     public string Read(string name) => File.ReadAllText(PathOf(name));
 
-    public void Write(string name, string text) => File.WriteAllText(PathOf(name), text);
+    public void Write(string name, string text)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name)));
+        File.WriteAllText(PathOf(name), text);
+    }
 
     public Task<Command> RunAsync(params string[] arguments) => Command.RunAsync(Folder, Sdk, arguments);
 

@@ -32,6 +32,11 @@ public sealed class Feed : IAsyncLifetime
             target.Directory.Create();
             File.Copy(file, target.FullName);
         }
+
+        // The linter takes most of a build's time, and the checkout's own build has run it on these files.
+        File.WriteAllText(
+            Path.Combine(copy, "src", "Directory.Build.targets"),
+            "<Project><PropertyGroup><RunAnalyzers>false</RunAnalyzers></PropertyGroup></Project>");
         return copy;
     }
 

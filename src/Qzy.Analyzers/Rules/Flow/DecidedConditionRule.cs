@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Flow.Conflicts;
 using Qzy.Analyzers.Hosting;
@@ -34,8 +35,12 @@ internal abstract class DecidedConditionRule(DiagnosticDescriptor descriptor, pa
         var always = $"This test is always {Wording.Boolean(condition.Outcome)}";
         if (condition.Dead is not [var dead, ..])
             return always;
+        if (RazorCode.IsGenerators(dead.GetLocation()))
+            return $"{always}, so the markup on {Wording.Line(dead)} is never rendered";
 
-        var name = Wording.Line(dead) == Wording.Line(condition.Code) ? Wording.Code(dead) : Wording.Line(dead);
+        // A statement with a directive in it may have Razor's own code in it too.
+        var canBeQuoted = Wording.Line(dead) == Wording.Line(condition.Code) && !dead.GetLastToken().ContainsDirectives;
+        var name = canBeQuoted ? Wording.Code(dead) : Wording.Line(dead);
         return dead is ExpressionSyntax ? $"{always}, so {Wording.Code(dead)} is never chosen" : $"{always}, so {name} never runs";
     }
 
