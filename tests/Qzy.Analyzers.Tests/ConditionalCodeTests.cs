@@ -22,6 +22,7 @@ public class ConditionalCodeTests
         if (s != "a") { «Console.WriteLine(s);» return 0; } {{Dead}}
         while (flag) { if (s != "a") { «Console.WriteLine(s);» continue; } {{Dead}} }
         «s = t;» {{OnlyA}} {{Dead}}
+        foreach (var part in s.Split(',')) { if ({|QZY0001:part.Contains(',')|}) return 1; «Console.WriteLine(part);» }
         {{OnlyA}} «Console.WriteLine(s);» Func<int> later = () => { {{Dead}} return 2; };
         {{OnlyA}} {{Dead}} «s = t;»
         {{OnlyA}} Action log = () => { «Console.WriteLine(s);» }; {{Dead}}
@@ -37,6 +38,10 @@ public class ConditionalCodeTests
         if (s != "a") { «throw new Exception();¦Console.Beep();» } {{Alive}}
         {{OnlyA}} «s = t;» {{Alive}}
         s = t; «s = "a";» {{Alive}}
+        var parts = s.Split(','); «parts[0] = ",";» if (parts[0].Contains(',')) return 1;
+        var parts = s.Split(','); «Array.Fill(parts, ",");» foreach (var part in parts) if (part.Contains(',')) return 1;
+        foreach (var part in s.Split(',')) { «Console.Beep();» } «s = s.Replace("\n", "");» s = s.Replace("\r\n", " ");
+        var words = s.Split(' '); «if (words.Length < 2) return 0;» if (words[0] == "Token") return words[1].Length;
         {{OnlyA}} Func<int> later = () => { {{Alive}} return 2; }; «s = t;»
         foreach (var x in new[] { s }.Where(x => { «if (flag) return true;» return x == "a"; })) if (x == "b") return 1;
         {{OnlyA}} «(s, t) = (t, s);» {{Alive}}
@@ -96,6 +101,25 @@ public class ConditionalCodeTests
         """);
 
     [Fact]
+    public void Attributes_and_rules_conflict_only_where_every_build_has_them_together() => InBothBuilds(Validating, """
+        [RegularExpression("[0-9]{5}")] «[Required]» [{|QZY0006:MaxLength(3)|}] public string Zip { get; set; }
+        [RegularExpression("[0-9]{5}")] «[MaxLength(3)]¦[MaxLength(5)]» public string Zip { get; set; }
+        NAME() { «Console.Beep();» RuleFor(s => s).Matches("[0-9]{5}").{|QZY0006:MaximumLength(3)|}; }
+        NAME() { RuleFor(s => s).Matches("[0-9]{5}"); «RuleFor(s => s).MaximumLength(3);» }
+        NAME() { RuleFor(s => s).Matches("[0-9]{5}") «.When(s => s.Length > 9)».MaximumLength(3); }
+        """);
+
+    [Theory]
+    [InlineData("#if !OTHER\nif (ALWAYS) return 1;\n#endif")]
+    [InlineData("if (ALWAYS)\n{\n#if !OTHER\nreturn 1;\n#endif\n}")]
+    public void Code_that_another_build_runs_is_not_called_dead(string code)
+    {
+        var test = code.Replace("ALWAYS", "{|QZY0002:s != \"b\"|}", StringComparison.Ordinal);
+        var finding = Assert.Single(Verify.Statements($"{OnlyA}\n{test}\nConsole.Beep();"));
+        Assert.DoesNotContain(FindingProperties.Faded, finding.Properties.Keys);
+    }
+
+    [Fact]
     public void Top_level_statements_and_the_inside_of_a_branch_are_read() => Verify.Files("""
         var s = args[0];
         #if !OTHER
@@ -119,6 +143,9 @@ public class ConditionalCodeTests
         "public string field, s; NAME other; void Fill(out string s) => s = field; "
         + $"int M(string s, string t, bool flag) {{ {statements} return -1; }}";
 
+    private static string Validating(string members) =>
+        $"class V : AbstractValidator<string> {{ {members.Replace("NAME", "V", StringComparison.Ordinal)} }}";
+
     private static string UsingP(string members) => Using("Regex.IsMatch(s, P)", members);
 
     private static string UsingR(string members) => Using("R().IsMatch(s)", members);
@@ -136,6 +163,6 @@ public class ConditionalCodeTests
                 .Replace("¦", "\n#else\n", StringComparison.Ordinal)
                 .Replace("»", "\n#endif\n", StringComparison.Ordinal);
         var file = classes.Select((text, i) => $"partial class C{i} {{ {text.Replace("NAME", $"C{i}", StringComparison.Ordinal)}\n}}");
-        Verify.Files([string.Join('\n', file)], also: "QZY1001");
+        Verify.Files([$"using FluentValidation; using System.ComponentModel.DataAnnotations; {string.Join('\n', file)}"], also: "QZY1001");
     }
 }

@@ -12,7 +12,7 @@ public class DirectiveTests
 
     [Theory]
     [InlineData("if (s == \"b\")\n{\n#if OTHER\nLog(s);\n#endif\nreturn 1;\n}\nreturn 2;")]
-    [InlineData("#if !OTHER\nif (s != \"b\") return 1;\n#endif\nLog(t);\nreturn 2;")]
+    [InlineData("#if !OTHER\nif (s != \"b\") return 1;\nLog(s);\n#endif\nLog(t);\nreturn 2;")]
     [InlineData("var n = 1;\nif (s == \"b\") return n;\n#if !OTHER\nLog(n);\n#endif\nreturn 2;")]
     public Task Nothing_is_removed_that_another_build_needs(string code) => NoFixAsync("QZY0001", Statements(Guard + code), Remove);
 

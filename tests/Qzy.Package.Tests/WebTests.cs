@@ -9,7 +9,7 @@ public class WebTests(Feed feed)
         @using System.Text.RegularExpressions
         @if (Id.StartsWith("a"))
         {
-            <p>A</p>
+            <p>A</p> if (Id == "b") { <p>B</p> }
         }
         else if (Id.StartsWith("ab"))
         {
@@ -71,7 +71,8 @@ public class WebTests(Feed feed)
         string[] expected =
         [
             "Item.razor(1,26): warning QZY1004", "Item.razor(11,48): warning QZY1004", "Item.razor(17,13): warning QZY0001",
-            "Item.razor(7,10): warning QZY0003", "Loud.cshtml(11,49): warning QZY0006", "Loud.cshtml(2,6): warning QZY0001",
+            "Item.razor(5,18): warning QZY0001", "Item.razor(7,10): warning QZY0003",
+            "Loud.cshtml(11,49): warning QZY0006", "Loud.cshtml(2,6): warning QZY0001",
             "Quiet.cshtml(11,49): error QZY0006", "Routes.cs(5,49): warning QZY1004", "Routes.cs(6,87): warning QZY0004",
             "Routes.cs(7,78): warning QZY0001",
         ];
@@ -98,7 +99,7 @@ public class WebTests(Feed feed)
     {
         var consumer = new Consumer(
             feed,
-            properties: "<OutputType>Library</OutputType>",
+            properties: "<OutputType>Library</OutputType><RequiresAspNetWebAssets>false</RequiresAspNetWebAssets>",
             items: """<Compile Remove="Library/**;Tokens.cs" /><ProjectReference Include="Library/Library.csproj" />""");
         consumer.Write("Consumer.csproj", consumer.Read("Consumer.csproj").Replace("NET.Sdk", "NET.Sdk.Web", StringComparison.Ordinal));
         consumer.Write("Library/Library.csproj", """

@@ -31,6 +31,10 @@ internal sealed class ConditionalCode(Codebase codebase)
             trivia.IsKind(SyntaxKind.DisabledTextTrivia) && new DisabledText(trivia).IsUnfinished;
     }
 
+    /// <summary>Whether a branch starts or ends between this code and what stands before it.</summary>
+    public static bool IsRightBefore(SyntaxNode code) => code.ContainsDirectives
+        && code.GetLeadingTrivia().Any(trivia => trivia.GetStructure() is DirectiveTriviaSyntax directive && Directives.Chooses(directive));
+
     public Directives DirectivesOf(SyntaxTree file) => files.GetOrAdd(file, tree => new Directives(tree));
 
     /// <summary>The disabled text inside the code, and right before it.</summary>

@@ -7,6 +7,7 @@ namespace Qzy.Analyzers.Code;
 internal sealed class LibraryCalls
 {
     private const string Regexes = "System.Text.RegularExpressions.";
+    private const string RenderTreeBuilder = "Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder";
     private const string All = "*";
 
     private static readonly CallBehavior Pure = new(CallEffect.None);
@@ -48,6 +49,7 @@ internal sealed class LibraryCalls
         new(["System.IO.Path"], All, HasHiddenEffect),
         new(["System.Text.StringBuilder"], "Length", NeverThrows),
         new(["System.Text.StringBuilder"], All, HasHiddenEffect),
+        new([RenderTreeBuilder], "OpenElement CloseElement AddMarkupContent AddContent AddAttribute", HasHiddenEffect),
         new(["System.Globalization.CultureInfo"], "InvariantCulture CurrentCulture CurrentUICulture", NeverThrows),
         new(["System.Globalization.CultureInfo"], ".ctor CreateSpecificCulture GetCultureInfo Name", Pure),
 

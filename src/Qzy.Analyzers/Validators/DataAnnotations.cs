@@ -17,7 +17,7 @@ internal sealed class DataAnnotations(Resolver resolver)
     public bool IsLastOnItsMember(IAttributeOperation attribute) =>
         Validates(attribute) && Siblings(attribute).LastOrDefault(Validates)?.Syntax == attribute.Syntax;
 
-    /// <summary>All the attributes on the same member or parameter. Null if that is no string, or <c>#if</c> chooses them.</summary>
+    /// <summary>All the attributes on the same member or parameter. Null if that is no string, or <c>#if</c> cuts through it.</summary>
     public DeclaredValidator? ValidatorAround(IAttributeOperation attribute, BudgetedSolver solver)
     {
         var member = attribute.Syntax.Parent?.Parent;
@@ -30,12 +30,12 @@ internal sealed class DataAnnotations(Resolver resolver)
         };
         if (type is null || !attribute.SemanticModel!.GetTypeInfo(type).Type.IsString())
             return null;
-        if (ConditionalCode.IsIn(member!))
+        if (ConditionalCode.IsIn(member!) && ConditionalRegion.AllIn(member!, Codebase.ConditionalCode) is null)
             return null;
 
         // The library hands each attribute the value that it has read once, so one that is not understood can only refuse more.
         var all = Siblings(attribute).Select(sibling => sibling.Operation).OfType<IObjectCreationOperation>().ToList();
-        var requirements = all.Where(one => IsSureToRun(one, all)).SelectMany(RequirementsOf);
+        var requirements = all.Where(one => IsSureToRun(one, all) && IsInEveryBuild(one, member!)).SelectMany(RequirementsOf);
         return new DeclaredValidator(member!, [.. requirements], solver) { IsMadeOfAttributes = true, FindAllRequirements = () => null };
     }
 
@@ -113,6 +113,18 @@ internal sealed class DataAnnotations(Resolver resolver)
                 return false;
         }
         return all.Count(other => other.Type.Is(attribute.Type)) == 1;
+    }
+
+    /// <summary>In another build, one of the same type may run in its place.</summary>
+    private bool IsInEveryBuild(IObjectCreationOperation attribute, SyntaxNode member)
+    {
+        if (!ConditionalCode.IsIn(member))
+            return true;
+        var name = attribute.Type!.Name;
+        var branch = Codebase.ConditionalCode.DirectivesOf(member.SyntaxTree).BranchAround(attribute.Syntax);
+        return branch?.Span.Contains(member.Span) != false
+            && !ConditionalCode.IsIn(attribute.Syntax)
+            && !Codebase.ConditionalCode.DisabledIn(member).Any(text => text.Mentions(name) || text.Mentions(name.Replace("Attribute", "")));
     }
 
     private bool RefusesBlank(IObjectCreationOperation required) =>

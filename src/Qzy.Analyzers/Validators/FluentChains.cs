@@ -27,8 +27,8 @@ internal sealed class FluentChains(Resolver resolver, FlowAnalyzer flow)
         if (!statements.Any(statement => FluentChain.Of(statement, library)?.IsOnString == true))
             return [];
 
-        // Another build, or the validator's own hook, may add conditions that this code does not show.
-        var isAllInSight = !ConditionalCode.IsIn(code.Syntax) && !ConfiguresEachRule(code);
+        // The validator's own hook may add conditions that this code does not show.
+        var isAllInSight = !ConfiguresEachRule(code);
         var neighbours = new FluentNeighbours(code.Root(), resolver);
         return RequirementsIn(statements, new FluentPredicates(code, member, flow, Codebase, solver))
             .GroupBy(one => isAllInSight ? one.Scoped.Scope : FluentScope.Unique(one.Scoped.Requirement.Location))
@@ -59,8 +59,10 @@ internal sealed class FluentChains(Resolver resolver, FlowAnalyzer flow)
         IOperation? lastEffect = null;
         foreach (var statement in statements)
         {
-            var hasEffects = effects.MayBeIn(statement);
-            if (hasEffects)
+            // Another build may have effects between two statements, and conditions inside one.
+            var dependsOnBuild = ConditionalCode.IsIn(statement.Syntax);
+            var hasEffects = dependsOnBuild || effects.MayBeIn(statement);
+            if (hasEffects || ConditionalCode.IsRightBefore(statement.Syntax))
                 lastEffect = statement;
             if (FluentChain.Of(statement, library) is not { IsOnString: true } chain)
                 continue;
@@ -68,7 +70,7 @@ internal sealed class FluentChains(Resolver resolver, FlowAnalyzer flow)
             var scope = chain.RuleFor is { } ruleFor && !hasEffects
                 ? FluentScope.Of(ruleFor, lastEffect, Codebase)
                 : FluentScope.Unique(statement);
-            var isShared = HasSharedBuilder(chain);
+            var isShared = dependsOnBuild || HasSharedBuilder(chain);
             foreach (var scoped in new FluentChainReader(scope, hasEffects, resolver, predicates).Read(chain))
                 yield return (chain, isShared ? scoped with { Scope = FluentScope.Unique(scoped.Requirement.Location) } : scoped);
         }
@@ -80,6 +82,7 @@ internal sealed class FluentChains(Resolver resolver, FlowAnalyzer flow)
         if (chain.Start is not { } start || !library.Declares(start.Type) || chain.RuleFor is not null)
             return false;
         return start is not IParameterReferenceOperation { Parameter: var builder }
+            || Codebase.ConditionalCode.DisabledIn(start.Root().Syntax).Any(text => text.Mentions(builder.Name))
             || start.Root().Descendants().Count(part => builder.Is(part.Variable())) > 1;
     }
 }

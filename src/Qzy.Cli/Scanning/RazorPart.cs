@@ -8,7 +8,7 @@ namespace Qzy.Cli.Scanning;
 
 /// <summary>
 /// The markup of a Razor component is a part of its class, and may assign its private fields. Where it is not compiled, the
-/// analyzer gets its words as disabled code. It then assumes nothing of the members that they name.
+/// analyzer gets disabled code that assigns each of its words.
 /// </summary>
 internal static partial class RazorPart
 {
@@ -30,9 +30,9 @@ internal static partial class RazorPart
         if (component is null)
             return null;
 
-        // The question marks keep it from parsing, so each word may be declared and assigned.
-        var words = $"?? {string.Join(' ', Word().Matches(markup).Select(word => word.Value).Distinct())}";
-        var part = $"partial class {component.Identifier}{component.TypeParameterList}\n{{\n#if false\n{words}\n#endif\n}}";
+        var words = Word().Matches(markup).Select(word => word.Value).Distinct().Where(SyntaxFacts.IsValidIdentifier);
+        var writes = string.Concat(words.Select(word => $"@{word} = default;"));
+        var part = $"partial class {component.Identifier}{component.TypeParameterList}\n{{\n#if false\n{writes}\n#endif\n}}";
         return component.Ancestors().OfType<BaseNamespaceDeclarationSyntax>()
             .Aggregate(part, (inner, space) => $"namespace {space.Name} {{ {inner} }}");
     }

@@ -133,7 +133,7 @@ internal static class DeadCode
             .SkipWhile(other => other != own)
             .Skip(1)
             .Select(other => (other as GlobalStatementSyntax)?.Statement ?? other)
-            .TakeWhile(other => other is StatementSyntax and not LabeledStatementSyntax)
+            .TakeWhile(other => other is StatementSyntax and not LabeledStatementSyntax && !ConditionalCode.IsRightBefore(other))
             .Where(other => other is not LocalFunctionStatementSyntax);
     }
 
