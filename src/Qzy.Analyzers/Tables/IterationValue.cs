@@ -36,6 +36,12 @@ internal sealed class IterationValue
     /// <summary>Where the row's text is found.</summary>
     public static readonly IterationValue Index = new() { DependsOnRow = true, IsFromTest = true };
 
+    /// <summary>The position of the row, which is never negative.</summary>
+    public static readonly IterationValue Position = new() { DependsOnRow = true, IsNull = false };
+
+    /// <summary>Something of the row that is not null in any row.</summary>
+    public static readonly IterationValue NotNull = new() { DependsOnRow = true, IsNull = false };
+
     /// <summary>The loop's counter, as the iteration starts.</summary>
     public static readonly IterationValue AtRow = new() { DependsOnRow = true };
 

@@ -38,6 +38,8 @@ internal sealed partial class LoopIteration
         var isOverMatches = method.ContainingType.Is(Types.Enumerable) && arguments is [{ First: not null }, ..];
         if (isOverMatches && QueryMatches(call, arguments[0]) is { } known)
             return known;
+        if (CompareMatches(call, receiver, arguments) is { } areSame)
+            return areSame;
 
         var operands = call.Arguments.Select(argument => argument.Value);
         if (IsPure(call))

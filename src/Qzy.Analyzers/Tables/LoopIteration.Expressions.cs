@@ -28,7 +28,7 @@ internal sealed partial class LoopIteration
             ITranslatedQueryOperation query => Evaluate(query.Operation),
 
             ISimpleAssignmentOperation { IsRef: false } assignment when assignment.Target.Variable() is { } variable =>
-                Assign(variable, Evaluate(assignment.Value)),
+                Assign(variable, EvaluateStored(variable, assignment.Value)),
             ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Or, OperatorMethod: null } raise
                 when raise.Target.Variable() is { } flag => RaiseFlag(flag, Evaluate(raise.Value)),
             IDeconstructionAssignmentOperation parts when AssignsOnlyInside(parts) => Deconstruct(parts),
@@ -98,13 +98,6 @@ internal sealed partial class LoopIteration
             ?? Computed(IterationValue.From(left, right), binary.ChildOperations);
     }
 
-    private IterationValue? CompareMatches(IBinaryOperation binary, IterationValue left, IterationValue right)
-    {
-        var areSame = CompareWithEmptyMatch(left, binary.LeftOperand, binary.RightOperand)
-            ?? CompareWithEmptyMatch(right, binary.RightOperand, binary.LeftOperand);
-        return binary.OperatorKind == BinaryOperatorKind.NotEquals ? areSame?.Not() : areSame;
-    }
-
     /// <param name="binary">An <c>&amp;&amp;</c> or an <c>||</c>.</param>
     /// <param name="decisive">The value of an operand that decides the whole.</param>
     private IterationValue ShortCircuit(IBinaryOperation binary, bool decisive)
@@ -134,7 +127,9 @@ internal sealed partial class LoopIteration
         if (value == IterationValue.MatchCount)
             return CompareCount(comparison, constant as int?);
         if (value == IterationValue.Index)
-            return CompareIndex(comparison, constant as int?);
+            return CompareIndex(isFound: rowMatches, comparison, constant as int?);
+        if (value == IterationValue.Position && constant is int number)
+            return CompareIndex(isFound: true, comparison, number);
         if (comparison != BinaryOperatorKind.Equals)
             return null;
 

@@ -1,4 +1,5 @@
 using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Tracing;
 
 namespace Qzy.Analyzers.Tables;
 
@@ -77,15 +78,35 @@ internal sealed partial class LoopIteration
     private IterationValue ReadPosition()
     {
         outcome.LosesItsPlace |= variables![loop.Control!.Variable] != IterationValue.AtRow;
-        return IterationValue.OfRow;
+        return loop.Control.IsEnumerator ? IterationValue.OfRow : IterationValue.Position;
+    }
+
+    /// <summary>What is stored in a variable. A loop such as <c>while (found == null)</c> goes by more than that it is the row's.</summary>
+    private IterationValue EvaluateStored(ISymbol variable, IOperation code)
+    {
+        var value = Evaluate(code);
+        var conditions = loop.Control?.Conditions ?? [];
+        var endsLoop = conditions.SelectMany(condition => condition.DescendantsAndSelf()).Any(part => variable.Is(part.Variable()));
+        if (code is IConversionOperation conversion && conversion.KeepsValue())
+            code = conversion.Operand;
+        return value == IterationValue.OfRow && endsLoop && IsNullInNoRow(code) ? IterationValue.NotNull : value;
+    }
+
+    private bool IsNullInNoRow(IOperation code)
+    {
+        var rows = loop.Table.Rows;
+        if (code.Type.IsString())
+            return rows.All(row => resolver.Text(loop.In(Traced(code), row)) is not null);
+        var isWholeRow = loop.Table.Mentions.Any(table => TableUses.IndexInto(table) is not null && table.Parent?.Syntax == code.Syntax);
+        return isWholeRow && rows.All(row => row.Value.Operation.WithoutConversions() is IObjectCreationOperation);
     }
 
     private IterationValue Step(LoopControl control)
     {
-        var position = ReadPosition();
+        ReadPosition();
         variables = variables!.SetItem(control.Variable, IterationValue.AtNextRow);
         outcome.HasStepped = true;
-        return position;
+        return IterationValue.OfRow;
     }
 
     /// <summary>A loop over the matches of the row's regex has a first pass just if there is a match.</summary>

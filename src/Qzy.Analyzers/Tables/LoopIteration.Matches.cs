@@ -55,6 +55,23 @@ internal sealed partial class LoopIteration
             && pattern.AlwaysCaptures(number);
     }
 
+    private IterationValue? CompareMatches(IBinaryOperation binary, IterationValue left, IterationValue right)
+    {
+        var areSame = CompareWithEmptyMatch(left, binary.LeftOperand, binary.RightOperand)
+            ?? CompareWithEmptyMatch(right, binary.RightOperand, binary.LeftOperand);
+        return binary.OperatorKind == BinaryOperatorKind.NotEquals ? areSame?.Not() : areSame;
+    }
+
+    /// <summary><c>Equals</c> and <c>ReferenceEquals</c>, which are the same for a match.</summary>
+    private IterationValue? CompareMatches(IInvocationOperation call, IterationValue receiver, List<IterationValue> arguments)
+    {
+        if (call.TargetMethod is not { Name: "Equals" or "ReferenceEquals", ContainingType.SpecialType: SpecialType.System_Object })
+            return null;
+        return call.Instance is { } match
+            ? CompareWithEmptyMatch(receiver, match, call.Arguments[0].Value)
+            : CompareWithEmptyMatch(arguments[0], call.Arguments[0].Value, call.Arguments[1].Value);
+    }
+
     /// <summary>A failed search gives <c>Match.Empty</c>, but a failed group is another object.</summary>
     private IterationValue? CompareWithEmptyMatch(IterationValue value, IOperation code, IOperation other)
     {

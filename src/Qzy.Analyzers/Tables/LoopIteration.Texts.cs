@@ -26,7 +26,7 @@ internal sealed partial class LoopIteration
         return test.GivesIndex ? IterationValue.Index : IterationValue.Of(rowMatches != test.IsNegated);
     }
 
-    /// <summary>The comparison of a position, which is -1 just if the row's text is not found, with a number.</summary>
-    private IterationValue? CompareIndex(BinaryOperatorKind comparison, int? number) =>
-        SearchResults.MeansFound(comparison, number) is { } meansFound ? IterationValue.Of(meansFound == rowMatches) : null;
+    /// <summary>The comparison of a position, which is -1 just if nothing is found, with a number.</summary>
+    private static IterationValue? CompareIndex(bool isFound, BinaryOperatorKind comparison, int? number) =>
+        SearchResults.MeansFound(comparison, number) is { } meansFound ? IterationValue.Of(meansFound == isFound) : null;
 }

@@ -36,6 +36,10 @@ internal sealed record TableLookup(IOperation Code, IOperation Input, Func<int, 
         if ((comparer is null ? table.Comparison : Comparers.ComparisonOf(comparer.Value, codebase.Types)) is not { } comparison)
             return null;
 
+        // Once "A" has kept "a" out of a set, a lookup that minds case finds neither.
+        if (table.MayLackRows && !new TextSearch("", Anchoring.Both, comparison).IgnoresCase)
+            return null;
+
         var keys = new RowKeys(codebase, resolver.Tables);
         return new TableLookup(use, input, KeyOf) { OnlyAsks = !isKeyed && use is IInvocationOperation { TargetMethod.Name: "Contains" } };
 

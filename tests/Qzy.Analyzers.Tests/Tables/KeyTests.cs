@@ -41,6 +41,7 @@ public class KeyTests
         new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "a", "B" }.AsReadOnly(); bool M(string s) => T.Contains(Tidy(s));
         new HashSet<string>(StringComparer.FromComparison((StringComparison)5)) { "a", "B" }; bool M(string s) => T.Contains(Tidy(s));
         new[] { "a", "B" }; bool M(string s) => T.Contains(Tidy(s), StringComparer.OrdinalIgnoreCase);
+        new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "A", "a" }.ToList(); bool M(string s) => T.Contains(Tidy(s));
         new SortedSet<string> { "a", " c" }; bool M(string s) => T.Contains(Tidy(s));
         """,
         line => $"static string Tidy(string s) => s.Trim().ToLowerInvariant(); static readonly IEnumerable<string> T = {line}");

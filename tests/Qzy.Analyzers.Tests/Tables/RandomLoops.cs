@@ -60,6 +60,10 @@ internal sealed class RandomLoops(Random random, TableKind table, string tableTy
         "var i = 0; while (!found && i < SIZE) { found = TEST; i++; } late = i == SIZE;",
         "for (var i = 0; i < SIZE && !found; i++) if (TEST) { found = true; result = ROW; }",
         "for (var i = 0; i < SIZE && !late; i++) if (TEST) { late = found; found = true; result = ROW; }",
+        "for (var i = 0; result == null && i < SIZE; i++) if (TEST) result = T[i];",
+        "for (var i = 0; result == null && i < SIZE; i++) if (TEST) result = i == 0 ? null : ROW;",
+        "count = -1; for (var i = 0; count < 0 && i < SIZE; i++) if (TEST) count = i;",
+        "for (var i = 0; count == 0 && i < SIZE; i++) if (TEST) count = i;",
         "for (int i = 0, misses = 0; i < SIZE; i++) { if (TEST) return misses; misses++; }",
         "var i = 0; for (var turn = 0; turn < 2; turn++, s += \"b\") while (i < SIZE) { if (TEST) { log.Add(ROW); i++; break; } i++; }",
     ];

@@ -7,7 +7,7 @@ internal sealed class RandomTests(Random random, RowKind kind, bool isPlain)
     [
         "IS_MATCH", "IS_MATCH", "IS_MATCH", "IS_MATCH", "MATCH.Success", "MATCH is { Success: true }", "MATCHES.Count > 0",
         "(m = MATCH).Success", "Accepts(PATTERN, INPUT)", "MATCH != Match.Empty", "MATCHES.Select(one => one.Value).Any()",
-        "Finds(PATTERN, INPUT, out _)", "n > 0 && IS_MATCH",
+        "Finds(PATTERN, INPUT, out _)", "n > 0 && IS_MATCH", "!ReferenceEquals(MATCH, Match.Empty)",
     ];
 
     /// <summary>With these, a row that matches may be passed over, or one that does not may be taken.</summary>

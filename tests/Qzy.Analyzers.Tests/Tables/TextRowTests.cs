@@ -84,6 +84,11 @@ public class TextRowTests
             int M(string s) => T.First(r => s.Contains(r.Key)).Value;
         static readonly Dictionary<string, int> T = new() { ["a"] = 1, {|QZY0003:["ab"] = 2|} };
             string M(string s) => T.Keys.First(s.Contains);
+        object M(string s) => new[] { new { K = "a" }, {|QZY0003:new { K = "ab" }|} }.First(r => s.Contains(r.K));
+        static readonly (string K, string V)[] T = [("a", "1"), {|QZY0003:("ab", "2")|}]; string M(string s)
+            { string v = null; for (var i = 0; v == null && i < T.Length; i++) if (s.Contains(T[i].K)) v = T[i].V; return v; }
+        static readonly (string K, string V)[] T = [("a", null), ("ab", "2")]; string M(string s)
+            { string v = null; for (var i = 0; v == null && i < T.Length; i++) if (s.Contains(T[i].K)) v = T[i].V; return v; }
         static readonly string[] T = [{|QZY0002:"ab"|}, "a"]; bool M(string s) => T.Any(s.StartsWith);
         static readonly HashSet<string> T = new(StringComparer.OrdinalIgnoreCase) { {|QZY0002:"ab"|}, "a" };
             bool M(string s) => T.Any(r => s.Contains(r));

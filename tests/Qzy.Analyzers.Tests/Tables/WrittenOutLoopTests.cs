@@ -14,6 +14,8 @@ public class WrittenOutLoopTests
         var i = 0; while (i < T.Count && !T[i].IsMatch(s)) i = i + 1; return i < T.Count ? T[i] : null;
         var i = 0; var found = false; while (!found && i < T.Count) { if (T[i].IsMatch(s)) found = true; else i++; } return i;
         var m = Match.Empty; for (var i = 0; i < T.Count && !m.Success; i++) m = T[i].Match(s); return m;
+        Regex hit = null; var i = 0; while (hit == null && i < T.Count) { if (T[i].IsMatch(s)) hit = T[i]; i++; } return hit;
+        var at = -1; for (var i = 0; at < 0 && i < T.Count; i++) if (T[i].IsMatch(s)) at = i; return at;
         int i; for (i = 0; i < T.Count; i++) if (T[i].IsMatch(s)) break; return i;
         for (int i = 0, size = T.Count; i < size; i++) if (T[i].IsMatch(s)) return i;
         using var e = T.GetEnumerator(); while (e.MoveNext()) if (e.Current.IsMatch(s)) return e.Current;
@@ -30,6 +32,8 @@ public class WrittenOutLoopTests
     public void One_that_may_skip_a_row_or_use_another_is_not() => Loops(Needed, """
         var i = n; while (i < T.Count) { if (T[i].IsMatch(s)) return i; i++; }
         var i = 0; for (i++; i < T.Count; i++) if (T[i].IsMatch(s)) return i;
+        var at = 0; for (var i = 0; at == 0 && i < T.Count; i++) if (T[i].IsMatch(s)) at = i; return at;
+        string hit = null; for (var i = 0; hit is null && i < T.Count; i++) if (T[i].IsMatch(s)) hit = Console.ReadLine(); return hit;
         var i = 0; i += n; while (i < T.Count) { if (T[i].IsMatch(s)) return i; i++; }
         var i = 0; while (i < T.Count) { i++; if (T[i].IsMatch(s)) return i; }
         var i = 0; while (i < T.Count) { if (n > 0) i++; if (T[i].IsMatch(s)) return i; i++; }
@@ -56,6 +60,7 @@ public class WrittenOutLoopTests
         foreach (var r in T) if (r.Matches(s).Any(m => m.Groups["n"].Success)) return r;
         foreach (var r in T) { var all = r.Matches(s).Select(m => m.Value).ToArray(); if (all.Length > 0) return all; }
         foreach (var r in T) { var m = r.Match(s); if (m != Match.Empty) return m; }
+        foreach (var r in T) if (!r.Match(s).Equals(Match.Empty)) return r;
         foreach (var r in T) for (var m = r.Match(s); m.Success; m = m.NextMatch()) if (m.Groups["n"].Success) return m;
         """);
 
