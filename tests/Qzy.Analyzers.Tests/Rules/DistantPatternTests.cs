@@ -69,6 +69,7 @@ public class DistantPatternTests
         const string F = "(?<{0}>[{|QZY1004:A-z|}]{{1,{1}}})"; object M(string x, int n) => new Regex(string.Format(F, x, n));
         object M(string x) => new Regex("<id>[{|QZY1004:A-z|}]<id>".Replace("<id>", x)); object N(string x) => new Regex("a[A-z]b".Replace("[A-z]", x));
         object M(string x, bool b) { var p = TYPO; p += x; if (b) p += TYPO; return new Regex(p); }
+        object M(string p, bool a, bool b) { if (a) p = Regex.Escape(p); if (b) p = TYPO + p; return new Regex(p); }
         object M(string[] all) { var p = new System.Text.StringBuilder(TYPO); foreach (var x in all) p.Append('|').Append(x).Append($"[{|QZY1004:A-z|}]{x}"); return new Regex(p.ToString()); }
         public string[] All = [TYPO, "a"]; object M() => new Regex($"^(?:{string.Join("|", All)})$");
         static object R(string set) => Regex.Match("", $"[{set}]+"); object a = R("{|QZY1004:A-z|}"), b = R("a-z");
@@ -98,6 +99,8 @@ public class DistantPatternTests
         record E(string Text); E[] patterns = [new(TYPO)], samples = [new(TEXT)]; void Set() => patterns[0] = null; object M() => patterns.Select(e => new Regex(e.Text));
         class B(string text) { protected string Text = text; } class W(string t) : B(t) { Regex R => new(Text); } class P(string t) : B(t); object a = new W(TYPO), b = new P(TEXT);
         class W(string t) { public virtual bool M(string s) => Regex.IsMatch(s, t); } class P(string t) : W(t) { public override bool M(string s) => false; } object a = new P(TEXT);
+        class F(string t) { public bool Plain(string s) => s.Contains(t); bool M(string s) => Regex.IsMatch(s, t); } bool a = new F("www.example.com").Plain("");
+        static bool Test(string x, Func<string, bool> test) => test(x); bool a = Test(TEXT, x => x == ""), b = Test(TYPO, p => Regex.IsMatch("", p));
         interface I { void M(string t); } class W : I { public void M(string t) => Regex.Match("", t); } class P : I { public void M(string t) { } } void M(I i) => i.M("www.example.com");
         static object R(string p) => Regex.Match("", p, RegexOptions.IgnorePatternWhitespace); object a = R("a # [A-z]"), b = R("a");
         static object R(string p, RegexOptions o) => Regex.Match("", p, o); object M(RegexOptions o) => (R("a # [A-z]", o), R("a$\nb", o));
@@ -153,8 +156,12 @@ public class DistantPatternTests
             """));
 
     [Fact]
-    public void An_input_of_an_unknown_type_does_not_hide_the_pattern() => Verify.Unresolved(
-        """static bool Has(string s, string p) => Regex.IsMatch(s, p); bool M(Missing m) => Has(m.Text, TYPO);""", Spelt);
+    public void An_operand_of_an_unknown_type_does_not_hide_the_pattern() => Verify.Unresolved(
+        """
+        static bool Has(string s, string p) => Regex.IsMatch(s, p); bool M(Missing m) => Has(m.Text, TYPO);
+        bool M(Missing m) => Regex.IsMatch(m.Text, TYPO + Regex.Escape(m.Name) + "$");
+        """,
+        Spelt);
 
     [Fact]
     public void Cycles_and_long_chains_come_to_an_end() => Check($$"""

@@ -16,7 +16,7 @@ internal sealed class DistantPatterns(Resolver resolver)
 
     /// <summary>The patterns that are checked from this literal. They lie in its member.</summary>
     public IEnumerable<WrittenPattern> WrittenAt(IOperation literal, CancellationToken token) =>
-        literal.ConstantValue.Value is string text && HasSigns(text) ? All(token).ByLiteral[literal.Syntax] : [];
+        literal.ConstantValue.Value is string text && TemplateReader.HasSigns(text) ? All(token).ByLiteral[literal.Syntax] : [];
 
     /// <summary>Whether one of a site's own patterns is checked from its literal instead.</summary>
     public bool Has(WrittenPattern pattern, CancellationToken token) =>
@@ -33,7 +33,7 @@ internal sealed class DistantPatterns(Resolver resolver)
     public List<WrittenPattern> AllBesides(PatternSite site, out bool isReadOnTheWay)
     {
         var taken = new HashSet<SyntaxNode>();
-        var texts = IsRegexItself(site) ? TextsAt(site, taken, followsEscapes: true) : [];
+        var texts = IsRegexItself(site) ? TextsAt(site, taken, takesPlainText: true) : [];
         isReadOnTheWay = texts.Exists(text => text.Subjects.Any(taken.Contains));
 
         // A word in a list of alternatives is no pattern of its own, and a literal counts once whatever stands around it.
@@ -42,13 +42,12 @@ internal sealed class DistantPatterns(Resolver resolver)
         return [.. patterns.GroupBy(pattern => pattern.Expression, (_, same) => same.First())];
     }
 
-    private static bool HasSigns(string text) => text.Any(character => !char.IsLetterOrDigit(character) && character != ' ');
-
     private static bool IsRegexItself(PatternSite site) =>
         site is { IsOnlyMarked: false, TextInFactory: null, Pattern.Kind: not OperationKind.Literal };
 
     private static SyntaxNode? FirstLiteralWithSigns(WrittenPattern pattern) => pattern.Text.Pieces
-        .Where(piece => pattern.IsSubject(piece) && HasSigns(pattern.Text.Value.Substring(piece.Span.Start, piece.Span.Length)))
+        .Where(pattern.IsSubject)
+        .Where(piece => TemplateReader.HasSigns(pattern.Text.Value.Substring(piece.Span.Start, piece.Span.Length)))
         .Select(piece => piece.Syntax)
         .FirstOrDefault(syntax => syntax is LiteralExpressionSyntax { Token.Value: string } or InterpolatedStringTextSyntax);
 
@@ -125,7 +124,7 @@ internal sealed class DistantPatterns(Resolver resolver)
                 continue;
             try
             {
-                reached.AddRange(TextsAt(site, taken, followsEscapes: false).Select(text => (text, site)));
+                reached.AddRange(TextsAt(site, taken, takesPlainText: false).Select(text => (text, site)));
                 moved.AddRange(WrittenPattern.AllAt(site, resolver).Where(pattern => LiteralElsewhere(pattern) is not null));
             }
             catch (InsufficientExecutionStackException)
@@ -139,8 +138,8 @@ internal sealed class DistantPatterns(Resolver resolver)
 
     /// <param name="site">The site.</param>
     /// <param name="taken">Gets the literals that this site, or one on the way to it, reads by itself.</param>
-    /// <param name="followsEscapes">Whether escaped text counts.</param>
-    private List<Template> TextsAt(PatternSite site, HashSet<SyntaxNode> taken, bool followsEscapes)
+    /// <param name="takesPlainText">Whether plain words and escaped text count.</param>
+    private List<Template> TextsAt(PatternSite site, HashSet<SyntaxNode> taken, bool takesPlainText)
     {
         var own = WrittenPattern.AllAt(site, resolver).ToList();
         var tracer = resolver.NewTracer();
@@ -154,7 +153,7 @@ internal sealed class DistantPatterns(Resolver resolver)
             taken.UnionWith(sources.Select(source => source.Operation.Syntax).OfType<LiteralExpressionSyntax>());
 
         var origins = new OriginFinder(resolver, stores);
-        var texts = new TemplateReader(resolver, origins) { FollowsEscapes = followsEscapes }.TextsOf(new Lead(site.Pattern));
+        var texts = new TemplateReader(resolver, origins) { TakesPlainText = takesPlainText }.TextsOf(new Lead(site.Pattern));
         var onTheWay = origins.Passed.Select(sites.At).OfType<PatternSite>().SelectMany(other => WrittenPattern.AllAt(other, resolver));
         taken.UnionWith(onTheWay.SelectMany(pattern => pattern.Text.Pieces).Select(piece => piece.Syntax));
         return texts;

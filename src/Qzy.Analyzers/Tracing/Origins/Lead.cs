@@ -51,8 +51,6 @@ internal sealed record Lead(IOperation Operation, Slot? Slot = null)
 
     public Lead HandedOverIn(IOperation handover) => this with { Handovers = Handovers.Add(handover) };
 
-    public Lead Reading(MemberRead read) => this with { Reads = Reads.Add(read) };
-
     /// <summary>The lead of a member, once it has met the lead of the object that has it.</summary>
     public Lead Joining(Lead owner) =>
         AtBest(owner.Standing) with { Guards = Guards.AddRange(owner.Guards), Handovers = Handovers.AddRange(owner.Handovers) };

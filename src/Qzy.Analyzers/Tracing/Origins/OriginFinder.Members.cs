@@ -28,8 +28,21 @@ internal sealed partial class OriginFinder
         if (member is IFieldSymbol { IsConst: true } && Codebase.ConditionalCode.MayChange(read))
             away = away.AtBest(Standing.Fragment);
         if (read.Instance is { } instance)
-            away = away.Reading(new MemberRead(member.ContainingType, instance is IInstanceReferenceOperation ? null : instance, read));
+            away = Reading(member, instance is IInstanceReferenceOperation ? null : instance, away);
         return NullIfNone(VersionsOf(member).SelectMany(version => ValuesOf(version, away)));
+    }
+
+    /// <summary>A type that also looks for the member as plain text may have objects that never make a regex of it.</summary>
+    private Lead Reading(ISymbol member, IOperation? instance, Lead lead)
+    {
+        var isAlsoPlain = instance is null
+            && NameSearch.Names(member.Name, Declarations.PartsOf(member.ContainingType)).Any(IsSoughtAsText);
+        var read = new MemberRead(member.ContainingType, instance, lead.Operation);
+        return lead.AtBest(isAlsoPlain ? Standing.Doubtful : Standing.Whole) with { Reads = lead.Reads.Add(read) };
+
+        static bool IsSoughtAsText(SimpleNameSyntax name) =>
+            NameSearch.WholeOf(name).Parent?.Parent?.Parent is InvocationExpressionSyntax call
+            && call.Expression.GetLastToken().ValueText is "Contains" or "StartsWith" or "EndsWith" or "IndexOf" or "Equals" or "Escape";
     }
 
     private IEnumerable<Lead> ValuesOf(ISymbol member, Lead lead)

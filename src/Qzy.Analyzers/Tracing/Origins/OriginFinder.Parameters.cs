@@ -12,7 +12,7 @@ internal sealed partial class OriginFinder
         if (parameter.ContainingSymbol is not IMethodSymbol function)
             return null;
         if (parameter.IsPrimaryConstructorParameter())
-            lead = lead.Reading(new MemberRead(parameter.ContainingType, Instance: null, lead.Operation));
+            lead = Reading(parameter, instance: null, lead);
         if (function.MethodKind != MethodKind.AnonymousFunction)
             return WithStores(parameter, lead, () => Arguments(parameter, function, lead));
 
@@ -75,11 +75,15 @@ internal sealed partial class OriginFinder
         var holder = (outer as IArgumentOperation)?.Parameter ?? outer?.AssignedHolder();
         if (holder is null || Searching(holder, lead) is not { } away)
             return [];
+
+        // A helper that is given the lambda calls it with what that same call gives it, and not with what others do.
+        if (outer is IArgumentOperation { Parent: { } helperCall })
+            away = away with { Call = lead.At(helperCall) };
         return stores.Of(holder)
             .Select(mention => mention.Parent is IInvocationOperation { TargetMethod.MethodKind: MethodKind.DelegateInvoke } invocation
                 ? invocation.Arguments.At(ordinal)
                 : null)
             .OfType<IOperation>()
-            .Select((holder is IParameterSymbol ? away.AtBest(Standing.Doubtful) : away).At);
+            .Select(away.At);
     }
 }

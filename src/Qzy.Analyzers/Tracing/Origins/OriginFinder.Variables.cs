@@ -62,15 +62,15 @@ internal sealed partial class OriginFinder
     private IEnumerable<Lead>? WithStores(ISymbol variable, Lead lead, Func<IEnumerable<Lead>?> atStart)
     {
         var (mentions, keepsStart) = StoresThatReach(lead.Operation.Syntax, variable);
-        if (RewritesOf(variable, mentions, lead.Operation.Syntax) is [_, ..] rewrites)
-            return rewrites.SelectMany(mention => StoredAt(mention, lead));
+        if (RewritesOf(variable, mentions, lead.Operation.Syntax) is [var first, ..])
+            (mentions, keepsStart) = ([.. mentions.SkipWhile(mention => mention != first)], false);
 
         var stored = mentions.SelectMany(mention => StoredAt(mention, lead)).ToList();
         var start = keepsStart ? atStart() : [];
         if (start is null && stored.Count == 0)
             return null;
 
-        // With one value only, the last of a row of `+=`, the text is whole.
+        // With one value only, such as the last of a row of `+=`, the text is whole.
         var isFragment = (keepsStart || mentions.Count > 1) && IsAddedToLater(variable, mentions, lead);
         var standing = isFragment ? Standing.Fragment : Standing.Whole;
         return (start ?? [lead with { IsLost = true }]).Concat(stored).Select(one => one.AtBest(standing));

@@ -84,7 +84,9 @@ internal sealed partial class OriginFinder(Resolver resolver, Stores stores)
         return guards.Count > MaxGuards ? lead.AtBest(Standing.Doubtful) : lead with { Guards = guards };
     }
 
-    private bool IsKeptOut(Lead lead) => !lead.Guards.IsEmpty && new GuardJudge(lead, resolver).Judge() == Passage.Closed;
+    /// <summary>A literal is judged later, with its text.</summary>
+    private bool IsKeptOut(Lead lead) =>
+        !lead.Guards.IsEmpty && lead.Operation.Kind != OperationKind.Literal && new GuardJudge(lead, resolver).Judge() == Passage.Closed;
 
     /// <summary>The lead, about to leave for other code. Null once it has gone too far.</summary>
     private Lead? Searching(ISymbol symbol, Lead lead)

@@ -51,7 +51,7 @@ internal sealed partial class TemplateReader
     {
         var (type, arguments) = (call.TargetMethod.ContainingType, ArgumentsOf(call));
         if (type.Is(resolver.Codebase.Types.Regex))
-            return FollowsEscapes && call.TargetMethod.Name == nameof(Regex.Escape) ? Escaped(TextsOf(arguments[0].Value, lead)) : null;
+            return TakesPlainText && call.TargetMethod.Name == nameof(Regex.Escape) ? Escaped(TextsOf(arguments[0].Value, lead)) : null;
         if (call is { TargetMethod.Name: nameof(ToString), Arguments: [], Instance: { } instance })
             return instance.Type?.Name == nameof(StringBuilder) ? Built(instance, lead) : TextsOf(instance, lead);
         if (!type.IsString())
@@ -106,7 +106,7 @@ internal sealed partial class TemplateReader
         if (resolver.Text(old) is not { Value: { Length: > 0 } placeholder } || lead.Operation.CallArguments().Length > 2)
             return null;
         var texts = TextsOf(source, lead);
-        if (texts.TrueForAll(text => text.Subjects.IsEmpty))
+        if (texts.TrueForAll(text => text == Template.Hole))
             return null;
 
         var (sought, values) = (new Regex(Regex.Escape(placeholder)), TextsOf(given, lead));

@@ -23,8 +23,10 @@ internal sealed partial class TemplateReader(Resolver resolver, OriginFinder ori
     private readonly Dictionary<(SyntaxNode Code, SyntaxNode? Call), List<Template>> known = [];
     private int nesting;
 
-    /// <summary>Whether text that goes through <c>Regex.Escape</c> is followed. No rule can find fault with it.</summary>
-    public bool FollowsEscapes { get; init; }
+    /// <summary>Whether plain words count, and text that goes through <c>Regex.Escape</c>. No rule can find fault with those.</summary>
+    public bool TakesPlainText { get; init; }
+
+    public static bool HasSigns(string text) => text.Any(character => !char.IsLetterOrDigit(character) && character != ' ');
 
     public List<Template> TextsOf(Lead lead)
     {
@@ -47,11 +49,16 @@ internal sealed partial class TemplateReader(Resolver resolver, OriginFinder ori
         }
     }
 
-    /// <summary>The parts of a concatenation, also of one that is appended or that goes to a handler.</summary>
-    private static List<IOperation>? PartsOf(IOperation value) => value is ICompoundAssignmentOperation sum
-        ? [sum.Target, sum.Value]
-        : Concatenation.PartsOf(value)?.ConvertAll(part =>
-            part is IInterpolatedStringAppendOperation { AppendCall: IInvocationOperation { Arguments: [var only] } } ? only.Value : part);
+    /// <summary>The parts of a concatenation, also of one that is appended, goes to a handler or has a part of an unknown type.</summary>
+    private static List<IOperation>? PartsOf(IOperation value) => value switch
+    {
+        ICompoundAssignmentOperation sum => [sum.Target, sum.Value],
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } sum when IsUntyped(sum) => [sum.LeftOperand, sum.RightOperand],
+        _ => Concatenation.PartsOf(value)?.ConvertAll(part =>
+            part is IInterpolatedStringAppendOperation { AppendCall: IInvocationOperation { Arguments: [var only] } } ? only.Value : part),
+    };
+
+    private static bool IsUntyped(IOperation value) => value is IBinaryOperation && UnresolvedCode.IsError(value.Type);
 
     private List<Template> MadeBy(Lead origin)
     {
@@ -81,6 +88,9 @@ internal sealed partial class TemplateReader(Resolver resolver, OriginFinder ori
         if (text.Length == 0 || !value.Type.IsString() || value.Syntax is not (LiteralExpressionSyntax or InterpolatedStringTextSyntax))
             return [Template.Of(new Stretch(text))];
 
+        if (!TakesPlainText && !HasSigns(text))
+            return [Template.Of(new Stretch(text, value.Syntax)).AsSurroundings()];
+
         var passage = new GuardJudge(origin, resolver) { Text = text }.Judge();
         if (passage == Passage.Closed)
             return [];
@@ -106,7 +116,7 @@ internal sealed partial class TemplateReader(Resolver resolver, OriginFinder ori
     private List<Template> TextsOf(IOperation part, Lead whole)
     {
         var value = part.WithoutConversions();
-        if (value.Type.IsString() || value is IInterpolatedStringHandlerCreationOperation)
+        if (value.Type.IsString() || IsUntyped(value) || value is IInterpolatedStringHandlerCreationOperation)
             return TextsOf(whole.At(value, slot: null));
         return [Concatenation.TextOf(value) is { } text ? Template.Of(new Stretch(text)) : Template.Hole];
     }
