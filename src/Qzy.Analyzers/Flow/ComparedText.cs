@@ -63,6 +63,10 @@ internal sealed class ComparedText
     /// <summary>True only with a proof that the search fails on every string that comes here.</summary>
     public bool NeverHas(TextSearch search) => search.IsModelled && Solver.Check(path, Has(search)).IsImpossible;
 
+    /// <summary>The first character of a text that the string is proved never to have.</summary>
+    public char? FirstMissingFrom(string text) => text.Distinct().Select(character => (char?)character)
+        .FirstOrDefault(character => NeverHas(new TextSearch($"{character}", Anchoring.None, StringComparison.Ordinal)));
+
     /// <summary>Why such a search fails. Null if the code is never reached, or the string is one of a few that are written out.</summary>
     public Conflict? WhyNot(TextSearch search)
     {

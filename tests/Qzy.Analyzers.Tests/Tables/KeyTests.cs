@@ -90,11 +90,14 @@ public class KeyTests
             """The key "B" is never found by the lookup in 'M' on line 1: 's.ToLower()' has no capitals""",
             """The key "b" is never found by the lookup in 'M' on line 2: 's' never equals "b" there, since 's.Length > 1' is true""",
             """The key "a", like all the 8 others, is never found by the lookup in 'M' on line 3: 's.ToUpper()' has no small letters""",
+            """The key "B" is never found by the lookup in 'M' on line 4: 't' is set on line 4, and never has "B" """.TrimEnd(),
         ],
         Cases.Classes($$"""
             static readonly string[] T = [{{Keys}}]; bool M(string s) => T.Contains(s.ToLower());
             static readonly string[] T = ["aa", {|QZY0001:"b"|}]; bool M(string s) => s.Length > 1 && T.Contains(s);
             static readonly string[] T = [{|QZY0001:"a"|}, "b", "c", "d", "e", "f", "g", "h", "j"];
                 bool M(string s) => T.Contains(s.ToUpper());
+            static readonly string[] T = [{{Keys}}];
+                bool M(string s) { var t = s.ToLower(); if (s.Length > 9) t = s.Trim().ToLower(); return T.Contains(t); }
             """).Select(finding => finding.Message()));
 }

@@ -79,7 +79,14 @@ internal sealed class KeyIsNeverFound() : TableRule(BranchIsDead.Descriptor, Tes
             var guards = new GuardWording(conflict, input.Function.Solver);
             if (guards.Guards.Count > 0 && !conflict.IsDueToOrigin)
                 return $"{never} there, {guards.Since(name)}";
-            return new OriginWording(conflict, input.Subject, input.Function).Fact() ?? never;
+
+            // Of a string that is made in several ways, the places alone would not tell what is wrong with the key.
+            var fact = new OriginWording(conflict, input.Subject, input.Function).Fact();
+            if (fact is null || input.Subject.Value is not Choice { Maker: null })
+                return fact ?? never;
+            return input.FirstMissingFrom(search.Part) is { } missing
+                ? $"{fact}, and never has {Wording.Example($"{missing}")}"
+                : $"{fact}, and never {TableWording.Has(search)}";
         }
 
         private Finding FindingFor(int row, TableKey key, Use use, Conflict conflict)
