@@ -32,9 +32,9 @@ internal sealed class PatternSites(Resolver resolver)
         if (operation is IObjectCreationOperation { Parent: IAttributeOperation } attribute && AtValidator(attribute) is { } site)
             return site;
         if (operation.CalledMethod() is { } method)
-            return AtCall(operation, method);
+            return AtCall(operation, method) ?? AtUnmarkedLibrary(operation);
         if (operation is IInvalidOperation)
-            return AtUnresolvedCall(operation);
+            return AtUnresolvedCall(operation) ?? AtUnmarkedLibrary(operation);
 
         var target = operation is ISimpleAssignmentOperation assignment
             ? (assignment.Target as IMemberReferenceOperation)?.Member
@@ -141,6 +141,10 @@ internal sealed class PatternSites(Resolver resolver)
             ? PatternUse.WholeValue
             : PatternUse.Unknown;
     }
+
+    private PatternSite? AtUnmarkedLibrary(IOperation call) => UnmarkedLibraries.PatternOf(call, Codebase.Compilation) is { } pattern
+        ? new PatternSite(call, pattern, RegexOptions.None, PatternUse.Unknown) { OpenOptions = AllOptions, IsOnlyMarked = true }
+        : null;
 
     private PatternSite? AtUnresolvedCall(IOperation operation)
     {

@@ -121,6 +121,13 @@ public class PatternSiteTests
         """);
 
     [Fact]
+    public void The_assertions_of_test_libraries_are_known_without_their_packages() => Verify.Unresolved("""
+        void M(string s) { Assert.Matches("[{|QZY1004:A-z|}]", "[A-z]"); Assert.That(s, Does.Match("a{|QZY0004:$|}1")); Assert.Equal("[A-z]", s); }
+        void M(string s) { s.Should().MatchRegex($"[{|QZY1004:A-z|}]{s}").And.NotMatchRegex("^a|b$"); s.Should().Match("[A-z]"); }
+        static class Assert { public static void Matches(string text, string pattern) { } } void M() => Assert.Matches("[A-z]", "");
+        """);
+
+    [Fact]
     public void A_marked_constant_may_be_laid_out_on_one_line() => Verify.Members("""
         [System.Diagnostics.CodeAnalysis.StringSyntax("Regex")] const string Zip = "^ [0-9]{5} $  # a zip code";
         [System.Diagnostics.CodeAnalysis.StringSyntax("Regex")] const string Price = "US{|QZY0004:$|}5";
