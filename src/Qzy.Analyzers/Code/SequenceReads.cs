@@ -50,25 +50,24 @@ internal sealed class SequenceReads(Codebase codebase)
     private bool IsRead(IOperation sequence) => sequence.Parent switch
     {
         IConversionOperation conversion when conversion.Type.Is(codebase.Types.ReadOnlySpan) => true,
-        IConversionOperation { OperatorMethod: null } conversion => IsRead(conversion),
+        IConversionOperation { Conversion: { IsIdentity: true } or { IsReference: true } } conversion => IsRead(conversion),
         IForEachLoopOperation or IBinaryOperation { OperatorMethod: null, RightOperand.ConstantValue.HasValue: true } => true,
         IArrayElementReferenceOperation element => !element.IsWritten(),
         IPropertyReferenceOperation read => !read.IsWritten() && IsOfCollection(read.Property) && read.Type.IsPrimitive(),
         IIsPatternOperation test => NamesOnlyElements(test.Pattern),
-        IArgumentOperation { Parameter.RefKind: RefKind.None, Parent: IInvocationOperation call } => OnlyReads(call.TargetMethod),
+        IArgumentOperation { Parameter: { } parameter, Parent: IInvocationOperation call } => OnlyReads(call.TargetMethod, parameter),
         _ => false,
     };
 
     private bool IsOfCollection(ISymbol member) => codebase.Collections.Has(member.ContainingType, CollectionTraits.Known);
 
-    /// <summary>Some methods of LINQ give back the very sequence, or keep it as an element.</summary>
-    private bool OnlyReads(IMethodSymbol method)
+    /// <summary>Some methods of LINQ give back the very sequence, or keep it as an element or a seed.</summary>
+    private bool OnlyReads(IMethodSymbol method, IParameterSymbol parameter)
     {
         if (method.ContainingType.IsString())
             return method.Name is nameof(string.Join) or nameof(string.Concat);
         return method.ContainingType.Is(codebase.Types.Enumerable)
             && method.Name is not (nameof(Enumerable.AsEnumerable) or nameof(Enumerable.Cast))
-            && method.TypeArguments.FirstOrDefault().IsString()
-            && method.Name != nameof(Enumerable.Aggregate);
+            && parameter.OriginalDefinition.Type is not ITypeParameterSymbol;
     }
 }

@@ -66,6 +66,7 @@ internal sealed class QuickLook(FlowContext context)
         IInvocationOperation { TargetMethod.Name: "ToLower" or "ToUpper" or "ToLowerInvariant" or "ToUpperInvariant" } => true,
         IInvocationOperation call when context.Helpers.IsHelper(call.TargetMethod) => true,
         IPropertyReferenceOperation { Property.GetMethod: { } getter } when context.Helpers.IsHelper(getter) => true,
+        IInterpolatedStringOperation { Parts: [var only] } => context.Texts.OfJoined(only) is not null,
         _ => context.Texts.Of(operation) is not null,
     };
 

@@ -44,6 +44,11 @@ internal sealed class UnreadChecks
     public bool StandAround(SyntaxNode code, PathCondition path, Formula goal) =>
         StandBefore(code, path) || HasTest(before: int.MaxValue) || HasCall(call => call.IsSeenToThrow, path, goal);
 
+    /// <summary>Whether the code is in a loop over something that is made from them, which may have no rounds for an example.</summary>
+    public bool HaveLoopAround(SyntaxNode code) => code.Ancestors()
+        .OfType<CommonForEachStatementSyntax>()
+        .Any(loop => loop.Statement.Contains(code) && Reads(loop.Expression, VariablesMadeFromThem(AllBindings)));
+
     /// <summary>Whether a group has taken part, or a loop goes on, is not known either, but it refuses no value.</summary>
     private static bool MayRefuse(Test test) => test.Operation
         is not (IPropertyReferenceOperation { Property.Name: "Success" } or IInvocationOperation { TargetMethod.Name: "MoveNext" });

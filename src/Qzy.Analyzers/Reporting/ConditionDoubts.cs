@@ -54,9 +54,9 @@ internal sealed class ConditionDoubts(DecidedCondition condition, FunctionAnalys
         }
     }
 
-    /// <summary>As in <c>s.Substring(0, 3) == "abcd"</c> and <c>s.Trim().EndsWith(' ')</c>.</summary>
-    private static bool AsksForWhatIsNeverMade(Conflict conflict) =>
-        conflict is { Guards: [], Decided.NeverMatches: true, Test.Subject.Value: { Source: not null } and not CapturedText };
+    /// <summary>As in <c>s.Substring(0, 3) == "abcd"</c>, <c>s.Trim().EndsWith(' ')</c> and <c>uri.Scheme == "http:"</c>.</summary>
+    private static bool AsksForWhatIsNeverMade(Conflict conflict) => conflict is { Guards: [], Decided.NeverMatches: true }
+        && conflict.Test.Subject?.Value is ({ Source: not null } and not CapturedText) or { LibraryOrigin: not null };
 
     /// <summary>As in <c>s.Length &lt; 3 &amp;&amp; s.Length &gt; 20</c> and <c>s != "a" || s != "b"</c>.</summary>
     private bool HasWrongOperator(Conflict conflict) =>

@@ -138,6 +138,8 @@ internal sealed class ConflictWording(Conflict conflict, DecidedCondition condit
     private Explanation ByGuards()
     {
         var reason = $"{claim.Subject} {claim.Given(Outcome)} here, {guards.Since(claim.Subject)}";
+        if (Test.Subject is { } subject && new OriginWording(conflict, subject, function).FactBesideGuards() is { } fact)
+            return new($"{reason}, and {fact}");
         return ValueThatComes() is { } example ? new($"{reason}, as {Wording.Example(example)} does", example) : new(reason);
     }
 

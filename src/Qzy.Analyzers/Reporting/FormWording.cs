@@ -6,7 +6,7 @@ namespace Qzy.Analyzers.Reporting;
 /// <summary>Says what the library makes sure of in a string that it gives.</summary>
 internal static class FormWording
 {
-    /// <summary>"is empty or starts with a dot": the first fact that settles the matter by itself, or else all. Null if there is none.</summary>
+    /// <summary>The first fact that settles the matter by itself, or else all of them. Null if there are none.</summary>
     /// <param name="form">The form.</param>
     /// <param name="isSettled">Whether the matter is settled for a string of which only some of the facts are known.</param>
     public static string? Of(TextForm form, Func<Value, bool> isSettled)

@@ -40,6 +40,16 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
         return $"{Name} comes from {NameOfStep(maker)}{(fact is null ? "" : $", whose result {fact}")}";
     }
 
+    /// <summary>"'uri.Query' is empty or starts with "?"". Null unless the guards decide the test only together with such a fact.</summary>
+    public string? FactBesideGuards()
+    {
+        if (subject.Value.LibraryOrigin is not { Maker: { } source } text || IsDecidedFor(Unknown.AnyString()))
+            return null;
+        return FormWording.Of(text.Form, IsDecidedFor) is { } fact ? $"{Wording.Code(source)} {fact}" : null;
+
+        bool IsDecidedFor(Value standIn) => function.Solver.Refutes(ValueFormula.Replacing(text, standIn).Apply(conflict.Facts));
+    }
+
     /// <summary>"to 'Clean(s)' on line 3", or "on line 3 or line 5". Null unless the string is a variable that its function sets.</summary>
     public string? WhereItIsSet()
     {

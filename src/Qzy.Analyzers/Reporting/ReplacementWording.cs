@@ -25,8 +25,9 @@ internal sealed class ReplacementWording(DeadEdit dead, FunctionAnalysis functio
     /// <summary>In a chain of calls, that is its own link, without all that comes before.</summary>
     public static Location LocationOf(Replacement site)
     {
-        var start = site.Code is InvocationExpressionSyntax call && !IsOfRegex(site) ? call.Expression.GetLastToken().SpanStart : site.Code.SpanStart;
-        return Location.Create(site.Code.SyntaxTree, TextSpan.FromBounds(start, site.Code.Span.End));
+        if (site.Code is not InvocationExpressionSyntax call || IsOfRegex(site))
+            return site.Code.GetLocation();
+        return Location.Create(call.SyntaxTree, TextSpan.FromBounds(call.Expression.GetLastToken().SpanStart, call.Span.End));
     }
 
     public string Reason()

@@ -41,6 +41,13 @@ internal sealed class LibraryTexts(Codebase codebase)
         _ => null,
     };
 
+    /// <summary>Of a value that is no string, where it is joined to others or fills a hole, the form of its text.</summary>
+    public TextForm? OfJoined(IOperation part) => part switch
+    {
+        IInterpolationOperation { Alignment: null } hole when IsGuid(hole.Expression) => OfGuid(hole.FormatString),
+        _ => IsGuid(part) ? OfGuid(format: null) : null,
+    };
+
     /// <summary>The call under an <c>await</c>. Any other expression stays as it is.</summary>
     private static IOperation Awaited(IOperation value) => value switch
     {
@@ -59,6 +66,8 @@ internal sealed class LibraryTexts(Codebase codebase)
     private bool IsLibrary(ITypeSymbol? type, string space, string name) =>
         type is not null && type.IsNamed(space, name) && !codebase.Compilation.Declares(type);
 
+    private bool IsGuid(IOperation? value) => IsLibrary(value?.WithoutConversions().Type, "System", "Guid");
+
     private TextForm? OfCall(IInvocationOperation call)
     {
         var type = call.TargetMethod.ContainingType;
@@ -68,7 +77,7 @@ internal sealed class LibraryTexts(Codebase codebase)
             "GetFileName" or "GetFileNameWithoutExtension" when IsLibrary(type, "System.IO", "Path") =>
                 LibraryForms.FileName with { MayBeNull = true },
             "ReadLine" => OfLine(call),
-            "ToString" when IsLibrary(call.Instance?.Type, "System", "Guid") => OfGuid(call.Arguments.At(0)),
+            "ToString" when IsGuid(call.Instance) => OfGuid(call.Arguments.At(0)),
             _ => null,
         };
     }

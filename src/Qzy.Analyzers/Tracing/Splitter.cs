@@ -1,4 +1,5 @@
 using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Regexes;
 using Qzy.Automata;
 using Qzy.Syntax;
 
@@ -17,6 +18,13 @@ internal sealed record Splitter(CharSet Characters, string[] Words, int Options,
     public bool DropsEmpty => (Options & RemoveEmptyEntries) != 0;
     public bool Trims => (Options & TrimEntries) != 0;
     public bool HasCount => MaxParts != int.MaxValue;
+
+    /// <summary>One of its separators.</summary>
+    public string Sample => Words.FirstOrDefault() ?? $"{Samples.Of(Characters)}";
+
+    /// <summary>Whether each separator in a string splits it. Of the two "::" in ":::", only the first does.</summary>
+    public bool FindsEverySeparator => Words is []
+        || (Words is [var word] && Characters.IsEmpty && !Enumerable.Range(1, word.Length - 1).Any(shift => Overlaps(word, shift)));
 
     /// <summary>Null for any other call, and unless its separators, options and count are written out.</summary>
     public static Splitter? Of(IInvocationOperation call, Codebase codebase)
@@ -51,7 +59,7 @@ internal sealed record Splitter(CharSet Characters, string[] Words, int Options,
     {
         List<TextFact> facts = mayBeTheRest ? [] : [.. WithoutSeparators()];
         if (DropsEmpty)
-            facts.Add(TextFact.Matching("is never empty", ".+"));
+            facts.Add(TextFact.Matching("is a part that RemoveEmptyEntries has kept", ".+"));
         if (Trims)
             facts.Add(TextFact.Matching("has no white space at either end", @"|\S|\S.*\S"));
         return new TextForm([.. facts]);
@@ -62,6 +70,8 @@ internal sealed record Splitter(CharSet Characters, string[] Words, int Options,
         && Words.SequenceEqual(other.Words);
 
     public override int GetHashCode() => (Characters, Options, MaxParts).GetHashCode();
+
+    private static bool Overlaps(string word, int shift) => word.StartsWith(word.Substring(shift), StringComparison.Ordinal);
 
     /// <summary>None stands for white space. Null if one is not known, or is empty.</summary>
     private static List<string>? SeparatorsIn(IOperation list, Codebase codebase)
@@ -81,10 +91,11 @@ internal sealed record Splitter(CharSet Characters, string[] Words, int Options,
 
     private IEnumerable<TextFact> WithoutSeparators()
     {
+        var listed = Characters.Members().Select(one => $"{(char)one}");
         if (Characters.Equals(CharClasses.Space))
             yield return TextFact.Lacking("has no white space", Characters);
         else if (!Characters.IsEmpty)
-            yield return TextFact.Lacking("has no {0}", Characters) with { Quoted = [.. Characters.Members().Select(one => $"{(char)one}")] };
+            yield return TextFact.Lacking("has no {0}", Characters) with { Quoted = [.. listed] };
 
         foreach (var word in Words)
         {

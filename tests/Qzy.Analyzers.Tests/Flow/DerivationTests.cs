@@ -32,9 +32,12 @@ public class DerivationTests
         (Part(options: 0, new(1, true)), text => text.Split('a')[^1]),
         (Part(options: 1, new(2, true)), text => text.Split('a', StringSplitOptions.RemoveEmptyEntries).ElementAtOrDefault(^2)),
         (Part(options: 3, new(0, false)), text => text.Split('a').FirstOrDefault(part => part.Trim() != "")),
+        (new Splitting(new Splitter(CharSet.Empty, ["a "], 0, int.MaxValue), Position.Start), text => text.Split("a ")[0]),
+        (new Splitting(new Splitter(CharSet.Empty, ["aab"], 0, int.MaxValue), Position.Last), text => text.Split("aab")[^1]),
     ];
 
-    private static Splitting Part(int options, Position position) => new(new Splitter(CharSet.Of('a'), [], options, int.MaxValue), position);
+    private static Splitting Part(int options, Position position) =>
+        new(new Splitter(CharSet.Of('a'), [], options, int.MaxValue), position);
 
     [Fact]
     public void A_preimage_holds_just_the_strings_whose_result_matches()

@@ -7,7 +7,7 @@ namespace Qzy.Analyzers.Tests.Flow;
 public class LibraryFormTests
 {
     private static readonly string[] Separators =
-        ["','", "new[] { ',', ' ' }", "(char[])null", "\",\"", "\",,\"", "new[] { \"a,\", \",a\", \" \" }"];
+        ["','", "new[] { ',', ' ' }", "(char[])null", "\",\"", "\",,\"", "\", \"", "new[] { \"a,\", \",a\", \" \" }"];
 
     private static readonly string[] Reads = [".Length", "[0]", "[1]", "[2]", "[^1]", "[^2]", ".Last()"];
 

@@ -19,6 +19,7 @@ public class LibraryTextTests
             {|QZY0001:uri.Query.StartsWith("id=", StringComparison.Ordinal)|}
             {|QZY0001:id.ToString("N").Contains('-')|}
             {|QZY0001:id.ToString().Length == 32|}
+            {|QZY0001:$"{id:B}".StartsWith('(')|}
             {|QZY0001:reader.ReadLine().EndsWith('\n')|}
             {|QZY0001:s.Split(',', ';')[1].Contains(", ")|}
             {|QZY0001:s.Split("::").Last() == "a::b"|}
@@ -37,6 +38,7 @@ public class LibraryTextTests
                 "'uri.Query' is empty or starts with \"?\"",
                 "'id.ToString(\"N\")' is 32 hex digits",
                 "'id.ToString()' is 32 hex digits and 4 dashes",
+                "'$\"{id:B}\"' is 32 hex digits and 4 dashes, in braces",
                 "'reader.ReadLine()' has no line break",
                 "'s.Split(',', ';')[1]' has no \",\" or \";\"",
                 "'s.Split(\"::\").Last()' has no \"::\"",
@@ -55,6 +57,7 @@ public class LibraryTextTests
         folder.Name == "/"
         uri.AbsolutePath == "a"
         id.ToString(s).Contains('{')
+        $"{id,40}".Contains(' ')
         reader.ReadLine() is null
         reader.ReadToEnd().Contains('\n')
         s.Split(',', 2)[1].Contains(',')
@@ -90,6 +93,7 @@ public class LibraryTextTests
         var all = s.Split(','); if (all is { Length: > 0 } same) same[0] = s; if (all[0].Contains(',')) Use(s);
         var all = s.Split(','); Action fill = () => all[0] = s; fill(); if (all[0].Contains(',')) Use(s);
         var all = s.Split(','); while (!all[0].Contains(',')) all[^1] = s;
+        var all = s.Split(','); foreach (ref var one in (Span<string>)all) one = s; if (all[0].Contains(',')) Use(s);
         var all = s.Split(','); all.AsSpan().Fill(s); if (all[0].Contains(',')) Use(s);
         var all = s.Split(','); if (s == "") all = [","]; foreach (var part in all) if (part == ",") Use(s);
         var all = s.Split(',').ToList(); all.Add(s); if (all[1].Contains(',')) Use(s);
@@ -105,10 +109,25 @@ public class LibraryTextTests
         if (!s.Contains(':')) return 0; var all = s.Split(':'); return {|QZY0002:all.Length < 2|} ? 1 : 2;
         if (!s.StartsWith("a=", StringComparison.Ordinal)) return 0; return {|QZY0001:s.Split('=')[0] == "b"|} ? 1 : 2;
         var all = s.Split(' '); if (all[0] == "a") return 0; return {|QZY0003:all[0] == "a"|} ? 1 : 2;
+        return {|QZY0001:("id-" + Guid.NewGuid()).Length == 35|} ? 1 : 2;
         if (Path.GetExtension(s) == ".a") return 0; return {|QZY0003:Path.GetExtension(s) == ".a"|} ? 1 : 2;
         if (!s.Contains(':')) return 0; return s.Split(':', StringSplitOptions.RemoveEmptyEntries).Length < 2 ? 1 : 2;
         """,
         code => $"int M(string s) {{ {code} }}");
+
+    [Fact]
+    public void To_make_sure_of_the_form_is_only_redundant()
+    {
+        var findings = Verify.Classes(
+            """
+            var end = Path.GetExtension(s); if (end == "") return s; if ({|QZY0002:!end.StartsWith('.')|}) end = "." + end; return end;
+            if ({|QZY0002:Path.GetFileName(s).Contains('/')|}) throw new FormatException(); return s;
+            if ({|QZY0001:Path.GetExtension(s) == "exe"|}) throw new FormatException(); return s;
+            """,
+            code => $"string M(string s) {{ {code} }}");
+
+        Assert.EndsWith(", and 'Path.GetExtension(s)' is empty or starts with a dot", findings[0].Message(), StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_reader_of_the_project_may_give_any_line() => Verify.Members(

@@ -70,7 +70,8 @@ internal sealed class RandomMethods(int seed)
         "X.IndexOf('a', 1) >= 0", "flag", "seen", "count > 0", "HasA()", "Moves(X)", "Fetch(X, out u)", "(u = X) == \"a\"", "Peek()",
         "X.StartsWith(\"ab\")", "X.EndsWith(\"a\")", "X.StartsWith(\"A\", StringComparison.InvariantCultureIgnoreCase)",
         "X.IndexOf(\"a\") == 0", "X.IndexOf(\"a\") > 1", "X.Contains((char)Code)", "Regex.IsMatch(X, Spread)", "X.IsA()",
-        "TryRest(X, out u)", "TryRest(X, out s)", "Extensions.IsA(X)", "Regex.IsMatch(X, row.Text)", TestOfReference, "X.Split('a').Length > 1", "X.Split('a') is [\"b\", _]",
+        "TryRest(X, out u)", "TryRest(X, out s)", "Extensions.IsA(X)", "Regex.IsMatch(X, row.Text)", TestOfReference,
+        "X.Split('a').Length > 1", "X.Split('a') is [\"b\", _]",
     ];
 
     /// <summary>Statements that change a place, most of them without naming it.</summary>
@@ -106,7 +107,7 @@ internal sealed class RandomMethods(int seed)
         {
             var text = Pick(Derived).Replace("X", Text(), StringComparison.Ordinal);
             var test = Pick(tests).Replace("X", $"({text})", StringComparison.Ordinal);
-            Line($"int M{i}(string s, string u, bool flag, int fuel, Token token, Row row) => {test} ? 1 : 2;");
+            Line($"int M{i}(string s, string t, string u, bool flag, int fuel, Token token, Row row) => {test} ? 1 : 2;");
         }
         return code.AppendLine("}").AppendLine(Extensions).ToString();
     }

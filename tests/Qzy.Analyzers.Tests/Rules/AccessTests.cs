@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Qzy.Analyzers.Tests.Rules;
@@ -5,8 +6,6 @@ namespace Qzy.Analyzers.Tests.Rules;
 /// <summary>QZY1006.</summary>
 public class AccessTests
 {
-    private const string Validate = "void Validate(string[] all) { }";
-
     private static readonly string[] Guards =
     [
         "s.Length > 1", "!string.IsNullOrEmpty(s)", "s.StartsWith(\"a:\")", "s.Contains(':')", "s.EndsWith(')') && s.Contains('(')",
@@ -20,6 +19,7 @@ public class AccessTests
         "s[..s.LastIndexOf(':')]", "s.Substring(0, s.IndexOf(':') - 1)", "s[(s.IndexOf('(') + 1)..s.IndexOf(')')]",
         "s.Substring(s.IndexOf(':') + 1, s.LastIndexOf(':') - s.IndexOf(':') - 1)", "s.Split(':')[2]", "s.Split(\"::\")[1]",
         "s.Split(':', 2)[1]", "s.Split(':', StringSplitOptions.RemoveEmptyEntries)[^1]", "s.Split(':')[1][0]", "(s + \"a\").Substring(4)",
+        "s[\"a: \".Length..]", "s.Substring(s.LastIndexOf(\":\"), 2)", "s.Split(\": \")[0][1]",
     ];
 
     [Fact]
@@ -53,6 +53,8 @@ public class AccessTests
             return s.Contains('(') && s.Contains(')') ? {|QZY1006:s[s.IndexOf('(')..s.IndexOf(')')]|} : s;
             return string.IsNullOrEmpty(s) ? s : {|QZY1006:s.Trim()[0]|};
             var match = Regex.Match(s, @"\Av(\w*)\z"); return match.Success ? {|QZY1006:match.Groups[1].Value[0]|} : s;
+            foreach (var pair in s.Split('&')) if (pair.StartsWith("id")) return {|QZY1006:pair.Split('=')[1]|}; return s;
+            var all = s.Split(", "); return all.Length > 0 ? {|QZY1006:all[1]|} : s;
             var all = s.Split('.'); return all.Length < 2 ? s : {|QZY1006:all[2]|} + all[3];
             """);
 
@@ -64,6 +66,8 @@ public class AccessTests
                 "the tests before it let through \")(\", where \"(\" is at index 1 and \")\" is at index 0",
                 "the tests before it let through \" \", and 's.Trim()' is then \"\"",
                 "the pattern accepts \"v\", and 'match.Groups[1].Value' is then \"\"",
+                "the tests before it let through \"id\", which does not split in two",
+                "the tests before it let through \"\", which does not split in two",
                 "the tests before it let through \".\", which has fewer than 3 parts",
             ],
             findings.Select((finding, line) => line == 0 ? finding.Message() : finding.Message().Split("Exception: ")[1]));
@@ -80,8 +84,6 @@ public class AccessTests
         return s.StartsWith('#') ? s : s.Split('=')[1];
         return s[0] == '#' ? s : s[1];
         return s.Length > 20 ? s : s.Substring(3);
-        return s.Length > 2 ? s.Split(',')[1] : s;
-        return string.IsNullOrEmpty(s) ? s : s.Split(',')[1];
         return t.StartsWith('a') ? s[1] : s;
         """);
 
@@ -90,6 +92,10 @@ public class AccessTests
         try { return s.StartsWith('a') ? s[1] : s; } catch (IndexOutOfRangeException) { return s; }
         try { return s.StartsWith('a') ? s[2..] : s; } catch (ArgumentException) { return s; }
         try { return s.StartsWith('a') ? {|QZY1006:s[1]|} : s; } catch (FormatException) { return s; }
+        var all = s.Split(": "); return all[0] switch { "get" => {|QZY1006:all[1]|}, "set" => {|QZY1006:all[1]|}, _ => s };
+        if (s.StartsWith('a')) foreach (Match match in Regex.Matches(s, "bb")) return s[1]; return s;
+        var url = Base.AbsoluteUri; return url.StartsWith("http") ? url[4] : s;
+        return s[0] == 'a' && {|QZY1006:s[1]|} == 'b' && s[2] == 'c';
         var second = s[1]; return s.StartsWith('a') ? s.Substring(2) : s;
         Debug.Assert(s.Length > 1); return s.StartsWith('a') ? s[1] : s;
         return s.StartsWith('a') && s.Length > t.Length ? s[1] : s;
@@ -97,9 +103,13 @@ public class AccessTests
         var all = s.Split(':'); Validate(all); return s.StartsWith('a') ? all[1] : s;
         var match = Regex.Match(s, "a(.*)"); return match.Success && match.Groups[1].Length > 1 ? s[1] : s;
         foreach (var pair in s.Split('&').Where(t.Contains)) if (pair.StartsWith("id")) return pair[2]; return s;
-        if (!Regex.IsMatch(s, @"\A(id.&?)+\z")) return s; foreach (var pair in s.Split('&')) if (pair.StartsWith("id")) return pair[2]; return s;
+        if (!Regex.IsMatch(s, @"\A(id.&?)+\z")) return s; foreach (var p in s.Split('&')) if (p.StartsWith("id")) return p[2]; return s;
         """);
 
-    private static System.Collections.Immutable.ImmutableArray<Diagnostic> Check(string bodies) =>
-        Verify.Members(string.Join('\n', bodies.Split('\n').Select((body, line) => $"object M{line}(string s, string t) {{ {body} }}")) + Validate, also: "QZY1006");
+    private static ImmutableArray<Diagnostic> Check(string bodies)
+    {
+        var lines = bodies.ReplaceLineEndings("\n").Split('\n');
+        var methods = lines.Select((body, line) => $"object M{line}(string s, string t) {{ {body} }}");
+        return Verify.Members($"Uri Base; void Validate(string[] all) {{ }} {string.Join('\n', methods)}", also: "QZY1006");
+    }
 }

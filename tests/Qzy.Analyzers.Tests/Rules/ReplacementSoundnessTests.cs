@@ -7,7 +7,9 @@ public class ReplacementSoundnessTests
     private const int Steps = 5;
 
     private static readonly string[] Texts = ["a", "a", "b", "b", " ", "A", "ab", "ba", "aa", "a ", "aB", "aba"];
-    private static readonly string[] Patterns = ["a+", "[ab]*", "a*?", "ab?", "^a", @"\s", "a|b ", "(?i)b", "a(?!b)", "(?>a?)b", "b{2}", "|a"];
+
+    private static readonly string[] Patterns =
+        ["a+", "[ab]*", "a*?", "ab?", "^a", @"\s", "a|b ", "(?i)b", "a(?!b)", "(?>a?)b", "b{2}", "|a", "a[^b]*b", "a.*?a", "ab*a"];
 
     private static readonly string[] Others =
     [

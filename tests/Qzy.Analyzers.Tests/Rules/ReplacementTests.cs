@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Qzy.Analyzers.Tests.Rules;
 
 /// <summary>QZY0010, and the QZY0002 that a dead replacement gets where it does no harm.</summary>
@@ -32,7 +34,8 @@ public class ReplacementTests
                 @"'s.ToLower()' has no capitals, so ""Mr"" becomes ""mr"" and not """"",
                 @"'s' never contains ""-"" here, since it matches '\A[0-9]+\z'",
                 @"'Path.GetFileName(s)' has no ""/"", so the text never contains ""/""",
-                @"'Replace('a', 'x')' on line 7 and 'Replace(""bc"", ""y"")' on line 7 leave nothing that it looks for, so ""a"" becomes ""x"" and not ""z""",
+                @"'Replace('a', 'x')' on line 7 and 'Replace(""bc"", ""y"")' on line 7 leave nothing that it looks for, "
+                    + @"so ""a"" becomes ""x"" and not ""z""",
                 @"it repeats 'Replace(""&"", ""+"")' on line 8, which leaves nothing for it",
                 @"'Replace(""\r"", """")' on line 9 leaves no ""\r"", and ""\r\n"" ends up the same without this one",
             ],
@@ -46,6 +49,9 @@ public class ReplacementTests
         return s?.Replace("<", "&lt;")?.ToUpper().Substring(1).{|QZY0010:Replace("<B>", "*")|};
         return s.Replace("ab", "x", StringComparison.OrdinalIgnoreCase).{|QZY0010:Replace("ABC", "y")|};
         return s.Replace("-", "").{|QZY0010:Replace("a-b", "y", StringComparison.OrdinalIgnoreCase)|};
+        return Spaces.Replace(s, " ").{|QZY0010:Replace("\n", "<br>")|};
+        return Regex.Replace(s, "<[^>]*>", "").{|QZY0010:Replace("<br>", "\n")|};
+        return new System.Text.StringBuilder(s.Replace("a", "b")).{|QZY0010:Replace("ac", "d")|}.ToString();
         return Spaces.Replace(s, "-").{|QZY0010:Replace("\t", "_")|};
         return {|QZY0010:Spaces.Replace(Regex.Replace(s, "[^a-z]*", ""), match => t)|};
         return s.Replace("\n", " ").{|QZY0010:Replace(Environment.NewLine, " ")|};
@@ -64,6 +70,7 @@ public class ReplacementTests
         return s.ToLowerInvariant().{|QZY0002:Replace("É", "e")|}.Replace("é", "e");
         return Guid.NewGuid().ToString("N").{|QZY0002:Replace("-", "")|};
         return {|QZY0002:Spaces.Replace(Spaces.Replace(s, ""), "")|};
+        return {|QZY0002:Regex.Replace(s.Replace("~", ""), "~(.*?)~", "$1")|};
         while (s.Contains("  ")) s = s.Replace("  ", " "); return s.{|QZY0002:Replace("  ", " ")|};
         """);
 
@@ -85,6 +92,8 @@ public class ReplacementTests
         return Regex.Replace(s, "^a", "").Replace("a", "d");
         return Regex.Replace(s, "a*?", "-").Replace("a", "d");
         return Regex.Replace(s, "a(?!b)", "-").Replace("a", "d");
+        return Regex.Replace(s, "<[a-z]*>", "").Replace("<br>", "\n");
+        return Spaces.Replace(s, " ").Replace(" a", "b");
         return Spaces.Replace(s, "", 1).Replace(" ", "d");
         return Regex.Replace(s.Replace("a", "b"), "a|c", "d");
         return "a {name}".Replace("{name}", "b").Replace("{other}", "c");
@@ -94,6 +103,6 @@ public class ReplacementTests
         text.Replace("a", "b"); text[0] = 'a'; return text.Replace("a", "d").ToString();
         """);
 
-    private static System.Collections.Immutable.ImmutableArray<Diagnostic> Check(string bodies) =>
+    private static ImmutableArray<Diagnostic> Check(string bodies) =>
         Verify.Classes(bodies, body => $"{Members.ReplaceLineEndings(" ")} {{ {body} }}");
 }

@@ -13,7 +13,7 @@ namespace Qzy.Analyzers.Flow.Accesses;
 /// <param name="Exception">The name in <c>System</c> of what it throws.</param>
 internal sealed record Access(IOperation Code, Operand Text, PathCondition Path, string Exception)
 {
-    /// <summary>Of a character or a stretch, the known indexes that must not fall: 0, where it starts, where it ends, and the length.</summary>
+    /// <summary>Of a character or a stretch, the known ones of these, which must not fall: 0, its start, its end, the length.</summary>
     public List<Offset> Bounds { get; private init; } = [];
 
     /// <summary>Of a part, the array, and the place in it.</summary>
@@ -27,10 +27,8 @@ internal sealed record Access(IOperation Code, Operand Text, PathCondition Path,
     /// <summary>The searches that its indexes come from.</summary>
     public IEnumerable<Landmark> Searches => Bounds.Select(bound => bound.From).OfType<Landmark>().Where(one => one.Part is not null);
 
-    /// <summary>Whether any string is long enough for it, unless nothing is left of that.</summary>
-    public bool NeedsOnlySomething => Part is var (_, position) ? position == Position.Start || position == Position.Last : !ThrowsOn("a");
-
-    private Formula IsSearchedAsModelled => Searches.Any(search => search.IsByCulture) ? Text.Value.Ask(CultureSearch.IsPlain) : Formula.True;
+    private Formula IsSearchedAsModelled =>
+        Searches.Any(search => search.IsByCulture) ? Text.Value.Ask(CultureSearch.IsPlain) : Formula.True;
 
     /// <summary>In the order in which they are done.</summary>
     public static List<Access> AllIn(Observations seen) =>

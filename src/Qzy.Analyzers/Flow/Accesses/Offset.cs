@@ -19,16 +19,18 @@ internal readonly record struct Offset(Landmark? From, long Distance)
     {
         IndexValue { Position: var known } => known.IsFromEnd ? EndOf(text).Plus(-known.Offset) : Start.Plus(known.Offset),
         Constant { Integer: { } distance } => Start.Plus(distance),
+        Number { Known: { } distance } => Start.Plus(distance),
         Number { Landmark: { } landmark, Subtracted: null } number when landmark.Text == text => new Offset(landmark, number.Offset),
         _ => null,
     };
 
     public Offset Plus(long distance) => this with { Distance = Distance + distance };
 
-    /// <summary>The index that lies a count further on. From <c>open + 1</c>, a count of <c>close - open - 1</c> ends at <c>close</c>.</summary>
+    /// <summary>The index a count further on. From <c>open + 1</c>, a count of <c>close - open - 1</c> ends at <c>close</c>.</summary>
     public Offset? Advance(Value count, Value text) => count switch
     {
         Constant { Integer: { } distance } => Plus(distance),
+        Number { Known: { } distance } => Plus(distance),
         Number { Landmark: { } landmark } number when landmark.Text == text && number.Subtracted == From =>
             new Offset(landmark, Distance + number.Offset),
         _ => null,

@@ -4,6 +4,7 @@ using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Flow.Walking;
+using Qzy.Analyzers.Regexes;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Flow.Conflicts;
@@ -36,6 +37,11 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
         conflict is { Decided.NeverMatches: true, Covers: [], Test: { AsksOnlyLength: false, Subject.Value: var text } }
         && text.Steps.Any(step => step is ChangingCase or Slicing);
 
+    /// <summary>As in <c>Path.GetExtension(file) == "exe"</c>, which is one too.</summary>
+    private static bool NamesWhatLibraryNeverGives(Conflict conflict) =>
+        conflict is { Decided.NeverMatches: true, Covers: [], Test.Subject.Value.LibraryOrigin: not null }
+        && conflict.Test.Questions is [TextQuestion { Sought: (_, Anchoring.Both) }];
+
     private static bool LooksForWhiteSpace(TextQuestion question) => question.Sought is var (part, _)
         ? string.IsNullOrWhiteSpace(part)
         : question.CharactersAtPosition?.IsSubsetOf(CharClasses.Space) == true;
@@ -48,7 +54,7 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
             return true;
         if (Conflicts.TrueForAll(new Recheck(condition, solver).IsIn))
             return false;
-        if (Conflicts.Exists(IsDueToCaseOrLength))
+        if (Conflicts.Exists(IsDueToCaseOrLength) || Conflicts.Exists(NamesWhatLibraryNeverGives))
             return true;
         if (condition.Dead.Count > 0)
             return !IsHarmless(condition.Dead);

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Flow.Walking;
+using Qzy.Analyzers.Regexes;
 
 namespace Qzy.Analyzers.Flow.Conflicts;
 
@@ -18,7 +19,19 @@ internal sealed class Recheck(DecidedCondition condition, PathSolver solver)
             return !conflict.Decided.NeverMatches || conflict.Guards.Exists(guard => AskTheSame(guard, test));
 
         var decided = conflict.Decided;
-        return ChecksThatIndexIsFound(decided) || ChecksForEnoughParts(decided) || GuardsSlice(decided) || LeavesOnlyFallback(conflict);
+        if (ChecksThatIndexIsFound(decided) || ChecksForEnoughParts(decided) || GuardsSlice(decided))
+            return true;
+        return ChecksForm(conflict) || LeavesOnlyFallback(conflict);
+    }
+
+    /// <summary>Whether it makes sure that an extension has its dot, or turns away a file name that has a slash.</summary>
+    private bool ChecksForm(Conflict conflict)
+    {
+        if (conflict.Test is not { Subject.Value.LibraryOrigin: not null, Questions: [TextQuestion question] })
+            return false;
+        if (!conflict.Covers.TrueForAll(cover => cover.AsksOnlyForBlank))
+            return false;
+        return !conflict.Decided.NeverMatches || (question.Sought is ([_], Anchoring.None) && DeadCode.OnlyReportsError(condition.Dead));
     }
 
     /// <summary>As <c>parts.Length &lt; 2</c> does after a <c>Split</c> of a string that always has the separator.</summary>

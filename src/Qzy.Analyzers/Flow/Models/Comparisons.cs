@@ -1,6 +1,7 @@
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Values;
+using Qzy.Analyzers.Regexes;
 
 namespace Qzy.Analyzers.Flow.Models;
 
@@ -73,13 +74,7 @@ internal static class Comparisons
     private static bool IgnoresCase(StringComparison comparison) => comparison is StringComparison.OrdinalIgnoreCase
         or StringComparison.CurrentCultureIgnoreCase or StringComparison.InvariantCultureIgnoreCase;
 
-    private static bool IsModelled(string part, StringComparison comparison) => comparison switch
-    {
-        StringComparison.Ordinal => true,
-        StringComparison.OrdinalIgnoreCase => !part.Any(char.IsSurrogate),
-        StringComparison.CurrentCultureIgnoreCase when part.IndexOfAny(['i', 'I']) >= 0 => false,
-        _ => part.Length <= TextQuestion.MaxCount && part.All(character => character is >= ' ' and <= '~'),
-    };
+    private static bool IsModelled(string part, StringComparison comparison) => new TextSearch(part, Anchoring.None, comparison).IsModelled;
 
     /// <summary>Whether a culture finds a string equal to this text, though its characters differ.</summary>
     private sealed record CultureKey(string Literal, StringComparison Comparison) : Key;

@@ -14,8 +14,9 @@ internal sealed record SoughtText(string Part, bool IgnoresCase, bool IsOrdinal)
     public Number IndexIn(Value text) =>
         Number.Index(IsIn(text, Anchoring.None), least => !StandsBefore(text, least), LandmarkIn(text, isLast: false));
 
-    /// <summary>What an ordinal <c>LastIndexOf</c> gives.</summary>
-    public Number LastIndexIn(Value text) => Number.Index(IsIn(text, Anchoring.None), landmark: LandmarkIn(text, isLast: true));
+    /// <summary>What <c>LastIndexOf</c> gives. Whether a culture finds the text from that end is not known.</summary>
+    public Number LastIndexIn(Value text) =>
+        Number.Index(IsOrdinal ? IsIn(text, Anchoring.None) : new FreeBoolean(), landmark: LandmarkIn(text, isLast: true));
 
     /// <summary>Runtimes differ on where the empty text is found last.</summary>
     private Landmark? LandmarkIn(Value text, bool isLast) =>

@@ -124,12 +124,8 @@ internal static class StringMethods
         return Number.Index(call[0].Ask(TextQuestion.Has(part, Anchoring.None)) & partComesAfterPosition);
     }
 
-    private static Number? LastIndexOf(Call call)
-    {
-        if (Comparisons.Of(call, byDefault: StringComparison.CurrentCulture) is not { } comparison || !comparison.IsOrdinal())
-            return null;
-        return Comparisons.SoughtBy(call, comparison)?.LastIndexIn(call[0]);
-    }
+    private static Number? LastIndexOf(Call call) =>
+        Comparisons.SoughtBy(call, byDefault: StringComparison.CurrentCulture)?.LastIndexIn(call[0]);
 
     private static Formula? AskPredicate(Call call, Func<CharSet, TextQuestion> question) =>
         call.Evaluator.CharactersAcceptedBy(call.Operands[1].Code) is { } set ? TextOf(call).Ask(question(set)) : null;

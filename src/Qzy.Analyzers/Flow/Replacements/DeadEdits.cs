@@ -48,7 +48,9 @@ internal sealed class DeadEdits(FunctionAnalysis function, EditHistory history)
         if (SoughtBy(edit) is not { } sought)
             return null;
 
-        var dead = ByEarlierEdits(new DeadEdit(edit, sought), applies) ?? ByOriginOrGuards(new DeadEdit(edit, sought), applies);
+        var dead = ByEarlierEdits(new(edit, sought), applies)
+            ?? ByEarlierRegex(new(edit, sought))
+            ?? ByOriginOrGuards(new(edit, sought), applies);
         return dead is null ? null : Weighed(dead);
     }
 
@@ -61,7 +63,7 @@ internal sealed class DeadEdits(FunctionAnalysis function, EditHistory history)
         return Solver.Solve([any.Ask(edit.Applies)]).Valuation?[any];
     }
 
-    /// <summary>Looks for a string that it applies to, and that has nothing which is gone. Each try shows one more thing to avoid.</summary>
+    /// <summary>Looks for a string that it applies to, with nothing in it that is gone. Each try shows one more thing to avoid.</summary>
     private DeadEdit? ByEarlierEdits(DeadEdit dead, TextQuestion applies)
     {
         var gone = history.GoneFrom(dead.Edit.Site.Input);
@@ -80,6 +82,15 @@ internal sealed class DeadEdits(FunctionAnalysis function, EditHistory history)
             example = valuation[text];
         }
         return null;
+    }
+
+    private DeadEdit? ByEarlierRegex(DeadEdit dead)
+    {
+        if (dead.Edit is not { Old: { } old, IgnoresCase: false })
+            return null;
+        var sought = Stencil.Of(old, ignoresCase: false);
+        var culprit = history.LeadingTo(dead.Edit, sought).FirstOrDefault(earlier => WholeMatches.RemoveAll(earlier, old, Solver));
+        return culprit is null ? null : dead with { Gone = [new Gone(sought, culprit)] };
     }
 
     private DeadEdit? ByOriginOrGuards(DeadEdit dead, TextQuestion applies)
@@ -103,13 +114,10 @@ internal sealed class DeadEdits(FunctionAnalysis function, EditHistory history)
     /// <summary>The earliest string that must have the text already, since no replacement after it can make that.</summary>
     private Value EarliestWith(Edit edit)
     {
-        var text = edit.Site.Input;
         if (edit.Old is null)
-            return text;
+            return edit.Site.Input;
         var sought = Stencil.Of(edit.Old, edit.IgnoresCase);
-        while (history.MakerOf(text) is { } earlier && !sought.MayBeMadeBy(earlier.New))
-            text = earlier.Site.Input;
-        return text;
+        return (history.LeadingTo(edit, sought).LastOrDefault(earlier => !sought.MayBeMadeBy(earlier.New)) ?? edit).Site.Input;
     }
 
     /// <summary>The replacement is taken for a test of whether it applies. Null unless tests of strings decide that.</summary>
@@ -125,14 +133,18 @@ internal sealed class DeadEdits(FunctionAnalysis function, EditHistory history)
     private DeadEdit Weighed(DeadEdit dead)
     {
         var edit = dead.Edit;
+
+        // The strings that a guard has turned away got the same replacement in a loop or a branch of their own.
+        if (dead.Guards is not null)
+            return dead with { IsHarmless = history.Edits.TakeWhile(one => one != edit).Any(edit.Repeats) };
+
         var lineage = history.Lineage(edit.Site.Input).ToList();
-        var earlier = dead.Guards is null ? lineage.Select(history.MakerOf).OfType<Edit>() : history.Edits.TakeWhile(one => one != edit);
-        if (earlier.FirstOrDefault(edit.Repeats) is { } same)
+        if (lineage.Select(history.MakerOf).OfType<Edit>().FirstOrDefault(edit.Repeats) is { } same)
             return dead with { Repeated = same, IsHarmless = true };
 
         // To take out what the library never puts in leaves the string as it was meant to be.
         if (dead.Gone is [] && dead.Origin is not DerivedText { Step: ChangingCase })
-            return dead with { IsHarmless = dead.Origin is not null && edit.New is "" };
+            return dead with { IsHarmless = edit.New is "" };
 
         var first = dead.Origin ?? dead.Gone[0].By.Site.Result;
         var steps = lineage.Contains(first) ? lineage.GetRange(0, lineage.IndexOf(first) + 1) : [first];

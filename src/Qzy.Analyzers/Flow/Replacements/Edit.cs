@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow.Conflicts;
 using Qzy.Analyzers.Flow.Models;
@@ -13,6 +14,9 @@ internal sealed class Edit
 {
     private readonly string newLine;
 
+    /// <summary>The new text, which for a regex may name its groups.</summary>
+    private readonly string? written;
+
     /// <param name="site">The call.</param>
     /// <param name="newLine">What <c>Environment.NewLine</c> is there.</param>
     public Edit(Replacement site, string newLine)
@@ -22,7 +26,8 @@ internal sealed class Edit
         if (RegexCall.Of(Call.Invocation, Call.Types) is { } search)
         {
             Regex = RegexIn(search);
-            New = TextFor("replacement") is { } text && !text.Contains('$') ? text : null;
+            written = TextFor("replacement");
+            New = written?.Contains('$') == false ? written : null;
             return;
         }
 
@@ -30,7 +35,7 @@ internal sealed class Edit
         IgnoresCase = comparison == StringComparison.OrdinalIgnoreCase;
         if (comparison?.IsOrdinal() == true && TextOf(1) is [_, ..] old && (!IgnoresCase || old.All(character => character < 0x80)))
             Old = old;
-        New = Call[2] is Constant { IsNullConstant: true } ? "" : TextOf(2);
+        New = written = Call[2] is Constant { IsNullConstant: true } ? "" : TextOf(2);
     }
 
     public Replacement Site { get; }
@@ -64,27 +69,48 @@ internal sealed class Edit
 
     private Call Call => Site.Call;
 
-    public bool Repeats(Edit other) => New is not null && New == other.New
-        && (Regex is null ? Old is not null && (Old, IgnoresCase) == (other.Old, other.IgnoresCase) : other.Regex?.MeansTheSameAs(Regex) == true);
+    public bool Repeats(Edit other)
+    {
+        if (written is null || written != other.written)
+            return false;
+        if (Regex is not null)
+            return other.Regex?.MeansTheSameAs(Regex) == true;
+        return Old is not null && Old == other.Old && IgnoresCase == other.IgnoresCase;
+    }
 
-    /// <summary>What it makes of a short text, for a message. What is not known is taken not to be there. Null if that cannot be told.</summary>
+    /// <summary>What it makes of a short text, if that can be told. It takes an unknown old text not to be there.</summary>
     public string? Apply(string text)
     {
-        var found = Regex is null ? PlacesOfOld(text) : GroupExample.RealMatches(Regex, text, int.MaxValue).ConvertAll(one => (one.Index, one.Length));
-        if (found.Count > 0 && New is null)
-            return null;
-        foreach (var (index, length) in found.OrderByDescending(place => place.Index))
-            text = text.Remove(index, length).Insert(index, New);
+        foreach (var (index, length, inserted) in ChangesIn(text).OrderByDescending(change => change.Index))
+        {
+            if (inserted is null)
+                return null;
+            text = text.Remove(index, length).Insert(index, inserted);
+        }
         return text;
     }
 
-    private List<(int Index, int Length)> PlacesOfOld(string text)
+    private IEnumerable<(int Index, int Length, string? Inserted)> ChangesIn(string text)
     {
-        var places = new List<(int, int)>();
+        foreach (var match in Regex is null ? [] : GroupExample.RealMatches(Regex, text, int.MaxValue))
+            yield return (match.Index, match.Length, New ?? Substituted(match));
+
         var comparison = IgnoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
         for (var from = 0; Old is not null && text.IndexOf(Old, from, comparison) is >= 0 and var index; from = index + Old.Length)
-            places.Add((index, Old.Length));
-        return places;
+            yield return (index, Old.Length, New);
+    }
+
+    private string? Substituted(Match match)
+    {
+        try
+        {
+            return written is null ? null : match.Result(written);
+        }
+        catch (ArgumentException)
+        {
+            // The number of a group may be too large.
+            return null;
+        }
     }
 
     /// <summary>Null if the call skips some matches, or pairs letters by rules that other steps need not share.</summary>

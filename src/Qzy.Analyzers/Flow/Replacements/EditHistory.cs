@@ -4,7 +4,11 @@ using Qzy.Analyzers.Flow.Values;
 namespace Qzy.Analyzers.Flow.Replacements;
 
 /// <summary>Text that a string cannot have, and the replacement that has taken it out.</summary>
-internal sealed record Gone(Stencil Text, Edit By);
+internal sealed record Gone(Stencil Text, Edit By)
+{
+    /// <summary>What is still gone after a step that leaves only this much of it. Null for nothing.</summary>
+    public Gone? Narrowed(Stencil? left) => left is null ? null : this with { Text = left };
+}
 
 /// <summary>The replacements of one function on one platform, and what they leave in each string.</summary>
 /// <remarks>
@@ -52,6 +56,17 @@ internal sealed class EditHistory
             yield return step;
     }
 
+    /// <summary>The replacements that lead up to this one, from the latest back, as far as none after them can make its text.</summary>
+    public IEnumerable<Edit> LeadingTo(Edit edit, Stencil sought)
+    {
+        for (var earlier = MakerOf(edit.Site.Input); earlier is not null; earlier = MakerOf(earlier.Site.Input))
+        {
+            yield return earlier;
+            if (sought.MayBeMadeBy(earlier.New))
+                yield break;
+        }
+    }
+
     /// <summary>The replacements that go on with the result of this one.</summary>
     public IEnumerable<Edit> After(Edit edit)
     {
@@ -64,7 +79,7 @@ internal sealed class EditHistory
         if (MakerOf(text) is { } edit)
         {
             var all = GoneFrom(edit.Site.Input).Concat(edit.Finds.Select(found => new Gone(found, edit)));
-            var left = all.Where(one => !one.Text.MayBeMadeBy(edit.New)).ToList();
+            var left = all.Select(one => one.Narrowed(one.Text.NotMadeBy(edit.New))).OfType<Gone>().ToList();
             return left.Count > MaxRemembered ? left.GetRange(left.Count - MaxRemembered, MaxRemembered) : left;
         }
         return text switch
@@ -81,7 +96,7 @@ internal sealed class EditHistory
     private static Gone? After(Derivation step, Gone gone) => step switch
     {
         Trimming or Slicing or Splitting => gone,
-        ChangingCase => gone.Text.WithoutLetters() is { } left ? gone with { Text = left } : null,
+        ChangingCase => gone.Narrowed(gone.Text.WithoutLetters()),
         Surrounding(var prefix, var suffix) when Array.TrueForAll([prefix, suffix], text => text is "" || !gone.Text.MayBeMadeBy(text)) =>
             gone,
         _ => null,

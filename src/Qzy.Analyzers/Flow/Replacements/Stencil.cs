@@ -42,15 +42,19 @@ internal sealed class Stencil(CharSet[] sets)
             return [];
 
         var unsure = pattern.Tree.DependsOnCulture ? LettersI : CharSet.Empty;
-        return ShortestOf(root).Select(way => new Stencil(Array.ConvertAll(way, set => set - unsure))).Where(stencil => stencil.HasStrings);
+        return ShortestOf(root).Select(way => new Stencil(way).Without(unsure)).OfType<Stencil>();
     }
 
-    private bool HasStrings => !Array.Exists(sets, set => set.IsEmpty);
-
     /// <summary>The first of them in the text. Null if it has none.</summary>
-    public string? FirstIn(string text) =>
-        Enumerable.Range(0, Math.Max(text.Length - Length + 1, 0)).Where(start => Fits(text, -start)).Select(start => text.Substring(start, Length))
-            .FirstOrDefault();
+    public string? FirstIn(string text)
+    {
+        for (var start = 0; start + Length <= text.Length; start++)
+        {
+            if (Fits(text, shift: -start))
+                return text.Substring(start, Length);
+        }
+        return null;
+    }
 
     /// <summary>
     /// Whether to put this text somewhere into a string may make one of them where there was none. An empty text makes its two sides
@@ -69,9 +73,19 @@ internal sealed class Stencil(CharSet[] sets)
         return false;
     }
 
+    /// <summary>Some of them that putting in this text cannot make: of white space, all but a blank. Null if none are found.</summary>
+    public Stencil? NotMadeBy(string? inserted)
+    {
+        if (!MayBeMadeBy(inserted))
+            return this;
+        return inserted is null or "" ? null : Without(CharSet.Of(inserted));
+    }
+
     /// <summary>Those of them that no change of case can make. Null if there are none.</summary>
-    public Stencil? WithoutLetters() =>
-        new Stencil(Array.ConvertAll(sets, set => set & Caseless)) is { HasStrings: true } left ? left : null;
+    public Stencil? WithoutLetters() => Without(~Caseless);
+
+    private Stencil? Without(CharSet characters) =>
+        Array.Exists(sets, set => set.IsSubsetOf(characters)) ? null : new Stencil(Array.ConvertAll(sets, set => set - characters));
 
     private static bool MayBeEmpty(Node node) => node switch
     {

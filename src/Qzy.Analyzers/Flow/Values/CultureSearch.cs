@@ -24,7 +24,6 @@ internal sealed record CultureSearch(string Part, Anchoring Anchoring, bool Igno
     // Marks in a reading. They are not printable, so no text that is sought has them.
     private const string StartOfText = "\r";
     private const string StartOfGrapheme = "\n";
-    private const string EndOfGrapheme = "\t";
 
     private static readonly CharSet Plain = CharSet.Range(' ', '~') | CharSet.Of("\t\n\r");
     private static readonly Term Odd = Term.Character(~Plain);
@@ -97,9 +96,7 @@ internal sealed record CultureSearch(string Part, Anchoring Anchoring, bool Igno
         if (!IgnoresCase)
             return withItsCase;
 
-        // Without case, a combining letter or digit counts as a plain one: "a\u1DE8" contains "ab", but not "a".
-        var marked = Part.Select(character => char.IsLetterOrDigit(character) ? $"{character}" : EndOfGrapheme + character);
-        return withItsCase | Ask(new GraphemesKey(IgnoresCase: true), start + string.Concat(marked) + EndOfGrapheme);
+        return withItsCase | Ask(new GraphemesKey(IgnoresCase: true), start + TextSearch.WithGraphemeEnds(Part));
 
         Formula Ask(Key reading, string entry) =>
             text.Once(reading, Unknown.AnyString).Ask(TextQuestion.Has(entry, Anchoring.None, IgnoresCase));

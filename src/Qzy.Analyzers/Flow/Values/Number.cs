@@ -21,6 +21,9 @@ internal sealed class Number(Func<long, Formula> isAtLeast) : Value
 
     public Landmark? Subtracted { get; private init; }
 
+    /// <summary>The number itself, where it is counted from the length of a constant, as <c>"id=".Length + 1</c> is.</summary>
+    public long? Known => MeasuredText is Constant { Text: { } text } ? text.Length + Offset : null;
+
     public long Offset { get; private init; }
 
     public static Number LengthOf(Value text) => text.Once(new LengthKey(), () => LengthOf(text, text.HasMinLength));
@@ -55,14 +58,19 @@ internal sealed class Number(Func<long, Formula> isAtLeast) : Value
     {
         if (amount is <= -MaxOffset or >= MaxOffset || Math.Abs(Offset + amount) >= MaxOffset)
             return null;
-        return Once(
-            new PlusKey(amount),
-            () => new Number(least => IsAtLeast(least - amount)) { Landmark = Landmark, Subtracted = Subtracted, Offset = Offset + amount });
+        return Once(new PlusKey(amount), () => new Number(least => IsAtLeast(least - amount))
+        {
+            Landmark = Landmark,
+            Subtracted = Subtracted,
+            Offset = Offset + amount,
+        });
     }
 
     /// <summary>The distance between two places in a string, of whose size nothing is known. Null for any other numbers.</summary>
     public Number? Minus(Number other)
     {
+        if (other.Known is { } amount)
+            return Landmark is null ? null : Plus(-amount);
         if (Landmark is null || Landmark.Text != other.Landmark?.Text || (Subtracted ?? other.Subtracted) is not null)
             return null;
         return new Number(_ => new FreeBoolean()) { Landmark = Landmark, Subtracted = other.Landmark, Offset = Offset - other.Offset };

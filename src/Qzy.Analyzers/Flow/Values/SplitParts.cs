@@ -1,5 +1,4 @@
 using Qzy.Analyzers.Flow.Logic;
-using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Tracing;
 using Qzy.Automata;
 using Qzy.Syntax;
@@ -15,7 +14,8 @@ internal sealed class SplitParts(Value text, Splitter splitter) : Value
 
     private bool SplitsAtCharacters => splitter.Words is [];
 
-    public static SplitParts Of(Value text, Splitter splitter) => text.Once(new SplitterKey(splitter), () => new SplitParts(text, splitter));
+    public static SplitParts Of(Value text, Splitter splitter) =>
+        text.Once(new SplitterKey(splitter), () => new SplitParts(text, splitter));
 
     /// <summary>Whether the question is one about the number of parts.</summary>
     public static bool AreCountedBy(Question question) => question is TextQuestion { Key: CountKey };
@@ -26,7 +26,7 @@ internal sealed class SplitParts(Value text, Splitter splitter) : Value
     public Value At(Position position, SyntaxNode maker)
     {
         var mayBeTheRest = splitter.HasCount && (position.IsFromEnd || position.Offset >= splitter.MaxParts - 1);
-        if (mayBeTheRest || !SplitsAtCharacters)
+        if (mayBeTheRest || !splitter.FindsEverySeparator || (splitter.DropsEmpty && !SplitsAtCharacters))
         {
             return Once(
                 new PartKey(position),
@@ -51,9 +51,8 @@ internal sealed class SplitParts(Value text, Splitter splitter) : Value
         if (count > TextQuestion.MaxCount || !(SplitsAtCharacters || areWordsCounted))
             return UnknownCondition(new AtLeastKey(count));
 
-        var separator = SplitsAtCharacters ? $"{Samples.Of(splitter.Characters)}" : splitter.Words[0];
         var question = TextQuestion.Of(new CountKey(splitter, count), () => WithParts((int)count));
-        return text.Ask(question with { Sample = string.Join(separator, Enumerable.Repeat("a", (int)count)) });
+        return text.Ask(question with { Sample = string.Join(splitter.Sample, Enumerable.Repeat("a", (int)count)) });
     }
 
     /// <summary>The strings that have at least so many.</summary>

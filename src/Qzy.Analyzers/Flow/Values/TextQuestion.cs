@@ -79,7 +79,7 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
     {
         var comparison = ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
         var key = new HasKey(part, anchoring, ignoresCase);
-        return Of(key, () => Terms.Padded(Terms.Literal(part, ignoresCase), anchoring)) with
+        return Of(key, new TextSearch(part, anchoring, comparison).ToOrdinalTerm) with
         {
             Sample = part,
             Shortcut = text => anchoring switch

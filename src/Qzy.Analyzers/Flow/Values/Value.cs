@@ -48,6 +48,18 @@ internal abstract class Value
     /// <summary>Whether it is, or is made from, one part of a <c>Split</c>.</summary>
     public bool IsPartOfSplit => Steps.Any(step => step is Splitting);
 
+    /// <summary>The string of a known form that it is, or is made from.</summary>
+    public LibraryText? LibraryOrigin
+    {
+        get
+        {
+            var value = this;
+            while (value.Origin is { } origin)
+                value = origin;
+            return value as LibraryText;
+        }
+    }
+
     /// <summary>The unknown strings that it is made from, or may be.</summary>
     public virtual IEnumerable<Unknown> Roots => Source?.Roots ?? [];
 

@@ -73,6 +73,8 @@ internal sealed partial class Evaluator
             NoteUnreadCall(constructor, Unknown.AnyObject(), arguments);
         if (!isValidRegex)
             RunUnmodelledCall(creation, arguments);
+        if (creation.Type.Is(Types.StringBuilder) && arguments is [var text] && text.Code.Type.IsString())
+            return BuilderOf(text.Value);
         return creation.Type is { IsReferenceType: true } type
             ? new Unknown(type.IsString(), mayBeNull: false) { Provenance = Provenance.Edited }
             : new Unknown(creation.Type);

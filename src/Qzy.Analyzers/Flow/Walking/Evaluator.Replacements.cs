@@ -8,6 +8,13 @@ namespace Qzy.Analyzers.Flow.Walking;
 // Calls of Replace, on a string, a regex or a StringBuilder. Each is noted with the text that goes in and the text that comes out.
 internal sealed partial class Evaluator
 {
+    private Unknown BuilderOf(Value text)
+    {
+        var builder = new Unknown(isString: false, mayBeNull: false) { Provenance = Provenance.Edited };
+        heap = heap.Write(Cell.OfBuiltText(builder), text);
+        return builder;
+    }
+
     private Value Replace(Call call, Value receiver, Operand[] arguments)
     {
         var isOnBuilder = call.Method.ContainingType.Is(Types.StringBuilder);

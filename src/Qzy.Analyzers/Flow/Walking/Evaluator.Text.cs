@@ -53,12 +53,20 @@ internal sealed partial class Evaluator
             var step = new Surrounding(string.Concat(texts.Take(unknown)), string.Concat(texts.Skip(unknown + 1)));
             return DerivedText.Of(parts[unknown].Value, step, whole.Syntax);
         }
+        if (parts is [var only] && context.Texts.OfJoined(only.Code) is { } form)
+            return new LibraryText(form) { Provenance = Provenance.Edited, Maker = whole.Syntax };
         return ConcatenatedText.Of(parts.Zip(texts, (part, text) => text is null ? AsText(part) : Constant.Of(text)), whole);
     }
 
-    /// <summary>Any other value is written in a way that is not known.</summary>
-    private static Value AsText(Operand part) =>
-        part.Code.Type.IsString() ? part.Value : new Unknown(isString: true, mayBeNull: false) { Provenance = Provenance.Edited };
+    /// <summary>Of most other values, it is not known how they are written.</summary>
+    private Value AsText(Operand part)
+    {
+        if (part.Code.Type.IsString())
+            return part.Value;
+        return context.Texts.OfJoined(part.Code) is { } form
+            ? new LibraryText(form) { Provenance = Provenance.Edited, Maker = part.Code.Syntax }
+            : new Unknown(isString: true, mayBeNull: false) { Provenance = Provenance.Edited };
+    }
 
     /// <summary>A part may be turned into text before the next one is read.</summary>
     private Operand JoinedPart(IOperation part)

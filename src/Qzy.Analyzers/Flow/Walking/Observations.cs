@@ -28,7 +28,8 @@ internal sealed record Replacement(Call Call, Value Input, Value Result, PathCon
     public bool IsInHelper => Code != Call.Invocation.Syntax;
 
     /// <summary>Some overloads of a <c>StringBuilder</c> edit only a part of it.</summary>
-    public static bool IsMadeBy(IMethodSymbol method, KnownTypes types) => method is { Name: nameof(string.Replace), ContainingType: var type }
+    public static bool IsMadeBy(IMethodSymbol method, KnownTypes types) =>
+        method is { Name: nameof(string.Replace), ContainingType: var type }
         && (type.IsString() || type.Is(types.Regex) || (type.Is(types.StringBuilder) && method.Parameters.Length == 2));
 }
 

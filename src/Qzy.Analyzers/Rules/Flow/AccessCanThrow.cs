@@ -6,7 +6,7 @@ using Qzy.Analyzers.Reporting;
 
 namespace Qzy.Analyzers.Rules.Flow;
 
-/// <summary>The tests of a string let through one on which an index, a range, <c>Substring</c> or a part of a <c>Split</c> throws.</summary>
+/// <summary>Tests let through a string on which an index, a range, <c>Substring</c> or a part of a <c>Split</c> throws.</summary>
 internal sealed class AccessCanThrow() : FlowRule(Descriptor)
 {
     public static readonly DiagnosticDescriptor Descriptor = Describe(
@@ -27,8 +27,7 @@ internal sealed class AccessCanThrow() : FlowRule(Descriptor)
             if (Handlers.Catch(code, codebase.Compilation.GetTypeByMetadataName($"System.{exception}"), codebase))
                 continue;
 
-            // Guards that fall short for several accesses have one fault.
-            if (reported.Exists(other => other.Inputs.Root == overrun.Inputs.Root && !other.Guards.Except(overrun.Guards).Any()))
+            if (reported.Exists(overrun.Follows))
                 continue;
             reported.Add(overrun);
             yield return new Finding(Descriptor, code.GetLocation(), $"{Wording.Code(code)} can throw {exception}: {Reason(overrun)}")
@@ -55,8 +54,14 @@ internal sealed class AccessCanThrow() : FlowRule(Descriptor)
     {
         var (access, text) = (overrun.Access, overrun.Text);
         if (access.Part is var (_, position))
-            return position.LengthNeeded <= 2 ? $"which {(position.LengthNeeded == 1 ? "has no parts" : "does not split in two")}"
-                : $"which has fewer than {Wording.Number(position.LengthNeeded)} parts";
+        {
+            return position.LengthNeeded switch
+            {
+                1 => "which has no parts",
+                2 => "which does not split in two",
+                var count => $"which has fewer than {Wording.Number(count)} parts",
+            };
+        }
 
         var searches = access.Searches.Distinct().ToList();
         if (searches.Find(search => search.In(text) < 0) is { } missing)

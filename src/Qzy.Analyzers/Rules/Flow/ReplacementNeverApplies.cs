@@ -5,7 +5,7 @@ using Qzy.Analyzers.Reporting;
 
 namespace Qzy.Analyzers.Rules.Flow;
 
-/// <summary>A call of <c>Replace</c> for which earlier steps or guards leave nothing. Where that does no harm, it is only redundant.</summary>
+/// <summary>A <c>Replace</c> for which earlier steps or guards leave nothing. Where that does no harm, it is only redundant.</summary>
 internal sealed class ReplacementNeverApplies() : FlowRule(Descriptor, TestIsRedundant.Descriptor)
 {
     public static readonly DiagnosticDescriptor Descriptor = Describe(
@@ -37,6 +37,7 @@ internal sealed class ReplacementNeverApplies() : FlowRule(Descriptor, TestIsRed
     {
         if (dead.Guards is { } conflict)
             return yielding.IsDueToTypo(conflict.Decided, function);
-        return dead.Gone.Select(gone => gone.By).Append(dead.Edit).Any(edit => edit.Regex is { } regex && yielding.Mended(regex) is not null);
+        var edits = dead.Gone.Select(gone => gone.By).Append(dead.Edit);
+        return edits.Any(edit => edit.Regex is { } regex && yielding.Mended(regex) is not null);
     }
 }
