@@ -1,6 +1,6 @@
 namespace Qzy.Analyzers.Tests;
 
-/// <summary>In these cases «A» and «A¦B» stand for <c>#if</c> with one branch and with two. Each is tried with either one active.</summary>
+/// <summary>Here «A» and «A¦B» stand for <c>#if</c> with one branch and with two. Each is tried with either one active.</summary>
 public class ConditionalCodeTests
 {
     private const string OnlyA = """if (s != "a") return 0;""";
@@ -82,13 +82,13 @@ public class ConditionalCodeTests
 
     [Fact]
     public void A_regex_that_is_generated_only_for_some_targets_is_known() => InBothBuilds(UsingR, """
-        const string P = "^a$"; «[GeneratedRegex(P)] private static partial Regex R();¦static Regex R() => new(P);» YES
-        «[GeneratedRegex(@"^a")] private static partial Regex R();¦static readonly Regex r = new("^a", RegexOptions.Compiled); static Regex R() => r;» YES
-        «[GeneratedRegex("^a", RegexOptions.IgnoreCase)] private static partial Regex R();¦static Regex R() { return new Regex("^a", RegexOptions.IgnoreCase); }» YES
-        «[GeneratedRegex("^a")] private static partial Regex R();¦static Regex R() => new("^b");» NO
-        «[GeneratedRegex("^B")] private static partial Regex R();¦static Regex R() => new("^B", RegexOptions.IgnoreCase);» NO
-        «const string P = "^a"; [GeneratedRegex(P)] private static partial Regex R();¦const string P = "^b"; static Regex R() => new(P);» NO
-        «[GeneratedRegex("^a")] private static partial Regex R();¦static Regex r = new("^a"); static Regex R() => r; void Set() => r = new("b");» NO
+        const string P = "^a$"; «[GENERATE(P)]¦static Regex R() { return new Regex(P); }» YES
+        «[GENERATE(@"^a")]¦static readonly Regex r = new("^a", RegexOptions.Compiled); static Regex R() => r;» YES
+        «[GENERATE("^a", RegexOptions.IgnoreCase)]¦static Regex R() => new("^a", RegexOptions.IgnoreCase);» YES
+        «[GENERATE("^a")]¦static Regex R() => new("^b");» NO
+        «[GENERATE("^B")]¦static Regex R() => new("^B", RegexOptions.IgnoreCase);» NO
+        «const string P = "^a"; [GENERATE(P)]¦const string P = "^b"; static Regex R() => new(P);» NO
+        «[GENERATE("^a")]¦static Regex r = new("^a"); static Regex R() => r; void Set() => r = new("b");» NO
         """);
 
     [Fact]
@@ -148,7 +148,8 @@ public class ConditionalCodeTests
 
     private static string UsingP(string members) => Using("Regex.IsMatch(s, P)", members);
 
-    private static string UsingR(string members) => Using("R().IsMatch(s)", members);
+    private static string UsingR(string members) =>
+        Using("R().IsMatch(s)", Regex.Replace(members, @"\[GENERATE(.*?)\]", "[GeneratedRegex$1] private static partial Regex R();"));
 
     private static string Using(string test, string members) => members
         .Replace("YES", $"int M(string s) {{ if (!{test}) return 0; {Dead} return 2; }}", StringComparison.Ordinal)

@@ -30,7 +30,8 @@ public class RouteTests
         for (var round = 0; round < 1500; round++)
         {
             var inside = string.Concat(Enumerable.Range(0, random.Next(6)).Select(_ => Parts[random.Next(Parts.Length)]));
-            var template = $"{(round % 3 == 0 ? "{{a}}/" : "")}{{{(round % 5 == 0 ? "**" : "")}id:regex({inside}){(round % 7 == 0 ? "?" : "")}}}";
+            var (literal, stars, optional) = (round % 3 == 0 ? "{{a}}/" : "", round % 5 == 0 ? "**" : "", round % 7 == 0 ? "?" : "");
+            var template = $"{literal}{{{stars}id:regex({inside}){optional}}}";
             var hasTokens = round % 2 == 0;
             if (RegexesOfFramework(template, hasTokens) is not { } expected)
                 continue;

@@ -66,7 +66,7 @@ internal sealed class ConditionalCode(Codebase codebase)
     private static bool IsInPartialType(SyntaxNode declaration) =>
         declaration.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Modifiers.Any(SyntaxKind.PartialKeyword) == true;
 
-    /// <summary>A field's attributes and modifiers stand outside its own declaration, and a member of an enum counts on from others.</summary>
+    /// <summary>A field's attributes and modifiers stand outside its declaration, and an enum's members count on from others.</summary>
     private static SyntaxNode WholeOf(ISymbol symbol, SyntaxNode declaration)
     {
         if (declaration is EnumMemberDeclarationSyntax { EqualsValue: null, Parent: { } members })

@@ -33,7 +33,8 @@ internal sealed class Directives
         }
     }
 
-    public static bool Chooses(DirectiveTriviaSyntax directive) => directive is BranchingDirectiveTriviaSyntax or EndIfDirectiveTriviaSyntax;
+    public static bool Chooses(DirectiveTriviaSyntax directive) =>
+        directive is BranchingDirectiveTriviaSyntax or EndIfDirectiveTriviaSyntax;
 
     public IEnumerable<DisabledText> DisabledIn(TextSpan span) => disabled.Where(text => span.Contains(text.Span));
 

@@ -49,7 +49,8 @@ internal sealed class DisabledText(SyntaxTrivia trivia)
         Kind == DisabledKind.Statements ? Root.DescendantNodes().OfType<BlockSyntax>().First().Statements : [];
 
     /// <summary>Whether the code after it completes it.</summary>
-    public bool IsUnfinished => Parsed.Tokens is [.., var last] && last.Kind() is not (SyntaxKind.SemicolonToken or SyntaxKind.CloseBraceToken);
+    public bool IsUnfinished =>
+        Parsed.Tokens is [.., var last] && last.Kind() is not (SyntaxKind.SemicolonToken or SyntaxKind.CloseBraceToken);
 
     public bool HasCode => Parsed.Tokens.Count > 0;
 

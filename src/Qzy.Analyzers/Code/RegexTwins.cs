@@ -68,16 +68,19 @@ internal sealed class RegexTwins(SyntaxNode own, DisabledText hidden, Codebase c
             method.ExpressionBody?.Expression ?? ResultOf(method.Body),
         LocalFunctionStatementSyntax { ParameterList.Parameters: [] } method when IsStatic(method.Modifiers) =>
             method.ExpressionBody?.Expression ?? ResultOf(method.Body),
-        PropertyDeclarationSyntax { AccessorList.Accessors: [{ Body: null, ExpressionBody: null }] } property => property.Initializer?.Value,
+        PropertyDeclarationSyntax { AccessorList.Accessors: [{ Body: null, ExpressionBody: null }] } property =>
+            property.Initializer?.Value,
         PropertyDeclarationSyntax property when IsStatic(property.Modifiers) => property.ExpressionBody?.Expression,
-        FieldDeclarationSyntax field when field.Modifiers.Any(SyntaxKind.ReadOnlyKeyword) => field.Declaration.Variables[0].Initializer?.Value,
+        FieldDeclarationSyntax field when field.Modifiers.Any(SyntaxKind.ReadOnlyKeyword) =>
+            field.Declaration.Variables[0].Initializer?.Value,
         _ => null,
     };
 
     /// <summary>Any other member may be overridden.</summary>
     private static bool IsStatic(SyntaxTokenList modifiers) => modifiers.Any(SyntaxKind.StaticKeyword);
 
-    private static ExpressionSyntax? ResultOf(BlockSyntax? body) => body?.Statements is [ReturnStatementSyntax exit] ? exit.Expression : null;
+    private static ExpressionSyntax? ResultOf(BlockSyntax? body) =>
+        body?.Statements is [ReturnStatementSyntax exit] ? exit.Expression : null;
 
     private static RegexOptions? OptionsIn(ExpressionSyntax? options) => options switch
     {

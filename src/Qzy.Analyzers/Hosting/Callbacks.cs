@@ -23,7 +23,7 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
     private FluentChains Chains => field ??= new FluentChains(compilation.Resolver, flow);
     private KnownTypes Types => compilation.Resolver.Codebase.Types;
 
-    /// <summary>The compiler also takes for generated code a member with <c>[GeneratedRegex]</c>, and all that is written in Razor.</summary>
+    /// <summary>The compiler also calls generated a member with <c>[GeneratedRegex]</c>, and all that is written in Razor.</summary>
     public static bool IsInGeneratedCode(OperationAnalysisContext callback, KnownTypes types)
     {
         if (!callback.IsGeneratedCode || callback.Operation.Type.Is(types.GeneratedRegexAttribute))

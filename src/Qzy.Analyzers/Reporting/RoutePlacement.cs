@@ -31,14 +31,15 @@ internal sealed class RoutePlacement(RouteRegex route)
         return isInNamedPart ? finding : WithRepair(finding, fault.Edits, home);
     }
 
-    /// <summary>Null unless one literal has it, character for character.</summary>
+    /// <summary>Null unless it lies in one piece of the template.</summary>
     private Location? Locate(PatternSpan part)
     {
         var span = route.Constraint.InTemplate(part);
         if (Template.PiecesOf(span).Where(piece => piece.Span.Contains(span)).ToList() is not [var piece, ..])
             return null;
-        var source = Template.SourceOf(piece, span);
-        return Location.Create(piece.Syntax.SyntaxTree, source is null || IsRespelt(piece, source.Value) ? piece.Syntax.Span : source.Value);
+        return Template.SourceOf(piece, span) is { } source && !IsRespelt(piece, source)
+            ? Location.Create(piece.Syntax.SyntaxTree, source)
+            : piece.Syntax.GetLocation();
     }
 
     /// <summary>Razor adds escapes to the template of a .cshtml page, so the columns after them are not the user's.</summary>

@@ -35,7 +35,7 @@ internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions opti
         return CompilationWithAnalyzers.GetEffectiveDiagnostics(diagnostic, compilation).Any(one => !one.IsSuppressed);
     }
 
-    /// <summary>The finding as the compiler should get it. Null in generated code, or if it is off and the compiler would not know.</summary>
+    /// <summary>The finding as the compiler should get it. Null if it must not be shown, and the compiler would not know.</summary>
     /// <remarks>
     /// Under TreatWarningsAsErrors, the Advisory preset names our rules in -warnaserror-. The compiler then turns each of them on, and
     /// ignores <c>severity = error</c> and the settings for many rules. It does keep the severity that a diagnostic comes with.
@@ -67,7 +67,7 @@ internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions opti
 
     private ReportDiagnostic? SettingAt(SyntaxTree file, string key)
     {
-        var setting = markup.Of(file).Select(config => config.AnalyzerOptions.GetValueOrDefault(key)).FirstOrDefault(one => one is not null);
+        var setting = markup.Of(file).Select(config => config.AnalyzerOptions.GetValueOrDefault(key)).OfType<string>().FirstOrDefault();
         if (setting is null)
             options.AnalyzerConfigOptionsProvider.GetOptions(file).TryGetValue(key, out setting);
         return setting?.ToUpperInvariant() switch

@@ -120,11 +120,11 @@ internal sealed class DataAnnotations(Resolver resolver)
     {
         if (!ConditionalCode.IsIn(member))
             return true;
-        var name = attribute.Type!.Name;
+        string[] names = [attribute.Type!.Name, attribute.Type.Name.Replace("Attribute", "")];
         var branch = Codebase.ConditionalCode.DirectivesOf(member.SyntaxTree).BranchAround(attribute.Syntax);
         return branch?.Span.Contains(member.Span) != false
             && !ConditionalCode.IsIn(attribute.Syntax)
-            && !Codebase.ConditionalCode.DisabledIn(member).Any(text => text.Mentions(name) || text.Mentions(name.Replace("Attribute", "")));
+            && !Codebase.ConditionalCode.DisabledIn(member).Any(text => names.Any(text.Mentions));
     }
 
     private bool RefusesBlank(IObjectCreationOperation required) =>

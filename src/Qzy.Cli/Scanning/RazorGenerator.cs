@@ -13,6 +13,7 @@ namespace Qzy.Cli.Scanning;
 /// <summary>Turns a project's .razor and .cshtml files into C#, with the SDK's own generator. No generator of the project runs.</summary>
 internal static class RazorGenerator
 {
+    private const string FileInSdk = "Sdks/Microsoft.NET.Sdk.Razor/source-generators/Microsoft.CodeAnalysis.Razor.Compiler.dll";
     private const string TypeName = "Microsoft.NET.Sdk.Razor.SourceGenerators.RazorSourceGenerator";
 
     /// <summary>The markup that each file is made from, with its imports. On the base of a diff, that is not what the disk holds.</summary>
@@ -20,7 +21,7 @@ internal static class RazorGenerator
 
     private static readonly Lazy<Type?> Generator = new(() =>
     {
-        var file = Path.Combine(DotnetSdk.Folder, "Sdks/Microsoft.NET.Sdk.Razor/source-generators/Microsoft.CodeAnalysis.Razor.Compiler.dll");
+        var file = Path.Combine(DotnetSdk.Folder, FileInSdk);
         return File.Exists(file) ? Assembly.LoadFrom(file).GetType(TypeName) : null;
     });
 
@@ -54,8 +55,8 @@ internal static class RazorGenerator
 
         public override AnalyzerConfigOptions GetOptions(AdditionalText textFile)
         {
-            var target = Paths.Relative(Paths.FolderOf(project.File), textFile.Path);
-            return new Values(new() { ["build_metadata.AdditionalFiles.TargetPath"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(target)) });
+            var target = Encoding.UTF8.GetBytes(Paths.Relative(Paths.FolderOf(project.File), textFile.Path));
+            return new Values(new() { ["build_metadata.AdditionalFiles.TargetPath"] = Convert.ToBase64String(target) });
         }
     }
 

@@ -14,7 +14,7 @@ internal static partial class RazorPart
 {
     public const string Component = "Microsoft.AspNetCore.Components.ComponentBase";
 
-    /// <summary>The generator takes the attributes of a component that it does not know, such as <c>@bind-Value</c>, for plain text.</summary>
+    /// <summary>The generator takes the attributes of an unknown component, such as <c>@bind-Value</c>, for plain text.</summary>
     public static string? StandInForPlainText(SyntaxTree generated)
     {
         var texts = generated.GetRoot().DescendantTokens()

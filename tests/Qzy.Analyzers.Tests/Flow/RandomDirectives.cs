@@ -11,7 +11,8 @@ internal sealed class RandomDirectives(int seed)
 
     private static readonly string[] Extras =
     [
-        "", "s = \"b\";", "u = t;", "(t, s) = (s, t);", "Touch();", "Grow(ref s);", "pair.Swap();", "return 7;", "count++;", "seen = !seen;",
+        "", "s = \"b\";", "u = t;", "(t, s) = (s, t);", "Touch();", "Grow(ref s);", "pair.Swap();", "return 7;", "count++;",
+        "seen = !seen;",
         "if (s != \"a\") return 8;", "if (u != \"\") throw new FormatException();", "change = () => u = s = \"b\";", "box.Text = \"b\";",
     ];
 

@@ -34,9 +34,12 @@ public sealed class Feed : IAsyncLifetime
         }
 
         // The linter takes most of a build's time, and the checkout's own build has run it on these files.
-        File.WriteAllText(
-            Path.Combine(copy, "src", "Directory.Build.targets"),
-            "<Project><PropertyGroup><RunAnalyzers>false</RunAnalyzers></PropertyGroup></Project>");
+        File.WriteAllText(Path.Combine(copy, "src", "Directory.Build.targets"), """
+            <Project>
+              <Import Project="../Directory.Build.targets" />
+              <PropertyGroup><RunAnalyzers>false</RunAnalyzers></PropertyGroup>
+            </Project>
+            """);
         return copy;
     }
 
