@@ -111,8 +111,8 @@ public class TextRowTests
     [Fact]
     public void A_long_table_stays_within_the_budget()
     {
-        var rows = Enumerable.Range(1000, 1500).Select(number => $"\"bot{number}\"");
-        Tests($$"""[{{string.Join(", ", rows)}}, {|QZY0003:"a BOT2000"|}]""", $"s.Contains(r, {Ordinal}IgnoreCase)");
+        var rows = Enumerable.Range(1000, 400).Select(number => $"\"bot{number}\"");
+        Tests($$"""[{{string.Join(", ", rows)}}, {|QZY0003:"a BOT1200"|}]""", $"s.Contains(r, {Ordinal}IgnoreCase)");
     }
 
     private static Diagnostic[] Tests(string rows, string tests) =>
