@@ -117,14 +117,18 @@ internal sealed class KnownCallers(Codebase codebase, Callers callers)
         var mayBeData = StoredValues.HasUsableDefault(parameter.Type);
         if ((type.IsValueType && mayBeData) || (parameter.IsOptional && !type.IsSealed) || IsMarked(type))
             return true;
-        if (constructor.DeclaredAccessibility == Accessibility.Private)
+
+        // An ORM calls private constructors too, but only with data.
+        if (constructor.DeclaredAccessibility == Accessibility.Private && !mayBeData)
             return false;
+        if (mayBeData && HolderReads.IsExposed(type))
+            return true;
 
         // A container or a serializer may find a type by what it derives from.
         var mayBeRegistered = type.DeclaredAccessibility != Accessibility.Private
             && (type.BaseType is { SpecialType: not (SpecialType.System_Object or SpecialType.System_ValueType) }
                 || type.AllInterfaces.Any(contract => !contract.IsInFramework()));
-        var mentions = NameSearch.Names(type.Name, NameSearch.ScopesOf(constructor, codebase)).ToList();
+        var mentions = NameSearch.Names(type.Name, NameSearch.ScopesOf(type, codebase)).ToList();
         return mentions.Exists(HandsOverType) || (mayBeData && (mayBeRegistered || mentions.Exists(IsPartOfData)));
     }
 

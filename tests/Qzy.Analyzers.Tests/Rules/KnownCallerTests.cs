@@ -45,6 +45,7 @@ public class KnownCallerTests
         class R(Regex r) { object F() => r.Match("").READ; } object x = new R(A), y = Activator.CreateInstance(typeof(R), B);
         class R(Regex r) { object F() => r.Match("").READ; } object x = new R(A); static void Register<T>() => Register<R>();
         class R(string p) { object F() => Regex.Match("", p).READ; } object x = new R("a"); class Config { public List<R> All { get; set; } }
+        class R { Regex r; R(string p) => r = new(p); object F() => r.Match("").READ; static R x = new("a"); } public object All => new List<object>().OfType<R>();
         class R(string p = "(?<b>.)") { object F() => Regex.Match("", p).READ; } object x = new R("a"); class D : R;
         partial class R(Regex r) { object F() => r.Match("").READ; } partial class R { void G() => r = B; } object x = new R(A);
         record R(Regex P); static object F(R r) => r.P.Match("").READ; object x = new R(A) with { P = B };
