@@ -32,6 +32,9 @@ internal sealed class PatternCollector(bool followsUses) : DiagnosticAnalyzer
             var resolver = new Resolver(new Codebase(start.Compilation, start.Options));
             var sites = new PatternSites(resolver);
             start.RegisterOperationAction(callback => Collect(callback, sites, resolver), PatternSites.Kinds);
+
+            var routes = new RouteTemplates(resolver);
+            start.RegisterOperationAction(callback => Collect(callback, routes, resolver), RouteTemplates.Kinds);
         });
     }
 
@@ -41,5 +44,13 @@ internal sealed class PatternCollector(bool followsUses) : DiagnosticAnalyzer
             return;
         foreach (var pattern in new PatternReader(site, resolver, followsUses).Read(callback.CancellationToken))
             Patterns.Enqueue(pattern);
+    }
+
+    private void Collect(OperationAnalysisContext callback, RouteTemplates routes, Resolver resolver)
+    {
+        if (!routes.MayBeAt(callback.Operation) || Callbacks.IsInGeneratedCode(callback, resolver.Codebase.Types))
+            return;
+        foreach (var route in routes.RegexesAt(callback.Operation))
+            Patterns.Enqueue(new PatternReader(route.Site, resolver, followsUses).Read(route, callback.CancellationToken));
     }
 }

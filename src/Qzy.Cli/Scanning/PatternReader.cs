@@ -36,6 +36,12 @@ internal sealed class PatternReader(PatternSite site, Resolver resolver, bool fo
         })];
     }
 
+    /// <summary>The regex in a route template. Whether the framework compiles it changes nothing that a user would ask about.</summary>
+    public SeenPattern Read(RouteRegex route, CancellationToken token) => Describe(Argument, route.Constraint.Text, isKnown: true) with
+    {
+        WhyUnread = ParsedPattern.Of(route.Pattern, resolver, token) is null ? WhyNotJudged(route.Pattern) : null,
+    };
+
     private static string TextOf(TextPiece piece, WrittenPattern whole) => whole.Text.Value.Substring(piece.Span.Start, piece.Span.Length);
 
     private static string WithHolesShown(WrittenPattern written) => written.Holes

@@ -33,6 +33,11 @@ public sealed partial class DiffPatternTests : IDisposable
     }
 
     [Fact]
+    public void The_regex_in_a_route_is_compared_as_the_framework_reads_it() => Assert.Equal(
+        ["A.cs:2 Get wider"],
+        Change("""[Microsoft.AspNetCore.Mvc.HttpGet("{id:regex(^[[a-z]]{{«2→2,3»}}$)}")] void Get() { }""").Changes());
+
+    [Fact]
     public void A_constant_or_an_option_may_be_all_that_changes() => Assert.Equal(
         ["A.cs:2 Zip wider", "A.cs:4 Name wider", "A.cs:5 Fast equal"],
         Change("""
