@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationModels;
@@ -105,7 +106,7 @@ public class RouteTests
         Assert.Contains($"\"{repaired}\"", text, StringComparison.Ordinal);
     }
 
-    private static IEnumerable<Diagnostic> Findings(string members) => TestCompilation
+    private static ImmutableArray<Diagnostic> Findings(string members) => TestCompilation
         .Of($$"""
             using System.Diagnostics.CodeAnalysis;
             using Microsoft.AspNetCore.Builder;

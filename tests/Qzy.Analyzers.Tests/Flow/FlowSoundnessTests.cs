@@ -53,11 +53,11 @@ public class FlowSoundnessTests
     [MemberData(nameof(FewerSeeds))]
     public void Nor_does_one_in_another_build(int seed)
     {
-        var code = new RandomDirectives(seed).AddTo(new RandomMethods(seed).Class(Methods / 5));
+        var code = new RandomDirectives(seed).Class(Methods * 2);
         var analyzed = RandomDirectives.InBuild(code, seed);
         var traps = TrapsIn(analyzed, mustCompile: true);
         for (var build = 0; build < 4; build++)
-            AssertNoneSprings(traps, RandomDirectives.InBuild(code, build), analyzed, leastReached: seed == 1 ? 1 : 0);
+            AssertNoneSprings(traps, RandomDirectives.InBuild(code, build), analyzed, leastReached: Methods / 20);
     }
 
     [Theory]

@@ -1,73 +1,119 @@
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
+using System.Text;
 
 namespace Qzy.Analyzers.Tests.Flow;
 
-/// <summary>Puts runs of the statements of random methods under <c>#if</c>, and adds some that only other builds have.</summary>
+/// <summary>
+/// Writes methods like those of <see cref="RandomMethods"/>, with <c>#if</c> around guards, assignments and jumps. Nearly all their
+/// tests compare one string with "a" or "b", so that most would be decided if a directive were overlooked.
+/// </summary>
 internal sealed class RandomDirectives(int seed)
 {
-    private static readonly string[] Conditions = ["A", "!A", "B", "!B", "A && B"];
-
-    private static readonly string[] Extras =
-    [
-        "", "s = \"b\";", "u = t;", "(t, s) = (s, t);", "Touch();", "Grow(ref s);", "pair.Swap();", "return 7;", "count++;",
-        "seen = !seen;",
-        "if (s != \"a\") return 8;", "if (u != \"\") throw new FormatException();", "change = () => u = s = \"b\";", "box.Text = \"b\";",
-    ];
-
-    private static readonly string[] Jumps = ["break;", "continue;", "if (flag) break;", "if (flag) continue;"];
+    private static readonly string[] Builds = ["A", "!A", "B", "!B", "A && B"];
+    private static readonly string[] Values = ["\"a\"", "\"b\"", "t"];
 
     private readonly Random random = new(seed);
+    private readonly StringBuilder code = new();
+    private string place;
+    private int names;
 
     /// <summary>The code in one of four builds. Each character has the same position in all of them.</summary>
     public static string InBuild(string code, int build) => $"{Switch(build % 2)} A\n{Switch(build / 2 % 2)} B\n{code}";
 
-    public string AddTo(string code)
+    public string Class(int methods)
     {
-        var methods = CSharpSyntaxTree.ParseText(code).GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>()
-            .Where(method => Regex.IsMatch(method.Identifier.Text, "^M[0-9]"));
-        var blocks = methods.SelectMany(method => method.DescendantNodes(node => node is not LambdaExpressionSyntax))
-            .Where(node => node is BlockSyntax { Parent: not LocalFunctionStatementSyntax } or SwitchSectionSyntax);
-        var changes = blocks.Where(_ => random.Next(4) == 0).SelectMany(RegionIn).ToList();
-        return SourceText.From(code).WithChanges(changes.OrderBy(change => change.Span.Start)).ToString();
+        Line("public class Subject { public string current; void Touch() => current = current == \"a\" ? \"b\" : \"a\";");
+        for (var i = 0; i < methods; i++)
+        {
+            place = random.Next(4) == 0 ? "current" : "s";
+            Line($"public int M{i}(string s, string t, bool flag) {{");
+            Line("int count = 0, fuel = 5; current = s; Action change = () => { };");
+            Statements(depth: 3, isInLoop: false);
+            Line($"if ({Condition()}) count++;");
+            Line("return count; }");
+        }
+        return code.AppendLine("}").ToString();
     }
 
     private static string Switch(int isOn) => isOn == 1 ? "#define" : "#undef ";
 
-    private static TextChange Insert(int at, string text) => new(new TextSpan(at, 0), text);
+    private string Pick(params string[] choices) => choices[random.Next(choices.Length)];
 
-    private static bool IsLoop(SyntaxNode code) => code is WhileStatementSyntax or DoStatementSyntax or ForEachStatementSyntax;
+    private void Line(string line) => code.AppendLine(line);
 
-    /// <summary>Declarations, the fuel, and what ends a method or a section stay in every build.</summary>
-    private static bool IsNeeded(StatementSyntax statement) =>
-        statement is LocalDeclarationStatementSyntax or LocalFunctionStatementSyntax or LabeledStatementSyntax
-            or ReturnStatementSyntax or BreakStatementSyntax or GotoStatementSyntax
-        || statement.ToString().StartsWith("if (--fuel", StringComparison.Ordinal);
+    private string Condition() => random.Next(6) == 0 ? "flag" : $"{place} {Pick("==", "!=")} {Pick("\"a\"", "\"b\"")}";
 
-    private IEnumerable<TextChange> RegionIn(SyntaxNode block)
+    private string Jump(bool isInLoop) => isInLoop ? Pick("break;", "continue;", "return 1;") : "return 1;";
+
+    private void Statements(int depth, bool isInLoop, int least = 1)
     {
-        var statements = block.ChildNodes().OfType<StatementSyntax>().ToList();
-        var earliest = statements.FindLastIndex(one => IsNeeded(one) && one != statements[^1] && one is not LabeledStatementSyntax) + 1;
-        var free = statements.Skip(earliest).TakeWhile(one => !IsNeeded(one)).ToList();
-        if (free.Count == 0)
-            return [];
-
-        var first = random.Next(free.Count + 1);
-        var count = random.Next(free.Count - first + 1);
-        var start = first < free.Count ? free[first].SpanStart : free[^1].Span.End;
-        var end = count == 0 ? start : free[first + count - 1].Span.End;
-        var (opening, closing) = ($"\n#if {Pick(Conditions)}\n", $"\n{Extra(block)}\n#else\n{Extra(block)}\n#endif\n");
-        return start == end ? [Insert(start, opening + closing)] : [Insert(start, opening), Insert(end, closing)];
+        for (var left = random.Next(least, 3); left > 0; left--)
+            Statement(depth, isInLoop);
     }
 
-    private string Extra(SyntaxNode block)
+    private void Block(string head, int depth, bool isInLoop, string tail = "")
     {
-        // Nothing may jump out of a finally block.
-        if (block.Ancestors().Any(outer => outer is FinallyClauseSyntax))
-            return "s = \"b\";";
-        return block.Ancestors().Any(IsLoop) && random.Next(2) == 0 ? Pick(Jumps) : Pick(Extras);
+        Line(head);
+        Statements(depth - 1, isInLoop);
+        Line($"}} {tail}");
     }
 
-    private string Pick(string[] choices) => choices[random.Next(choices.Length)];
+    private void Region(int depth, bool isInLoop)
+    {
+        Line($"#if {Pick(Builds)}");
+        Statements(depth - 1, isInLoop);
+        Line("#else");
+        Statements(depth - 1, isInLoop, least: 0);
+        Line("#endif");
+    }
+
+    private void Loop(int depth)
+    {
+        var name = $"n{++names}";
+        var (head, tail) = random.Next(4) switch
+        {
+            0 => ($"while ({Condition()})", ""),
+            1 => ("do", $"while ({Condition()});"),
+            2 => ($"for (var {name} = 0; {Condition()}; {name} += {Condition()} ? 1 : 2)", ""),
+            _ => ($"foreach (var {name} in \"xy\")", ""),
+        };
+        Block($"{head} {{ if (--fuel < 0) return -1;", depth, isInLoop: true, tail);
+    }
+
+    private void Statement(int depth, bool isInLoop)
+    {
+        switch (random.Next(depth <= 0 ? 6 : 17))
+        {
+            case 0 or 1:
+                Line($"if ({Condition()}) {Jump(isInLoop)}");
+                break;
+            case 2 or 3:
+                Line($"{place} = {Pick(Values)};");
+                break;
+            case 4:
+                Line($"if ({Condition()}) count++;");
+                break;
+            case 5:
+                Line(Pick(Jump(isInLoop), "Touch();", "change();", $"change = () => {place} = t;", "count++;"));
+                break;
+            case 6 or 7:
+                Block($"if ({Condition()}) {{", depth, isInLoop);
+                if (random.Next(2) == 0)
+                    Block("else {", depth, isInLoop);
+                break;
+            case 8 or 9:
+                Loop(depth);
+                break;
+            case 10:
+                Block("try {", depth, isInLoop, $"finally {{ if ({Condition()}) count++; }}");
+                break;
+            case 11:
+                Line($"switch ({place}) {{ case \"a\":");
+                Statements(depth - 1, isInLoop);
+                Line("break; }");
+                break;
+            default:
+                Region(depth, isInLoop);
+                break;
+        }
+    }
 }
