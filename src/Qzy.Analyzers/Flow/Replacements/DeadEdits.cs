@@ -14,6 +14,9 @@ internal sealed class DeadEdits(FunctionAnalysis function, EditHistory history)
     /// <summary>How far a text is followed through later steps, to see whether they make up for the dead one.</summary>
     private const int MaxLaterSteps = 32;
 
+    /// <summary>Each edit under an <c>if</c> adds one that the string may be. Guards are not held against more than so many.</summary>
+    private const int MaxRoots = 4;
+
     private PathSolver Solver => function.Solver;
 
     /// <summary>Those that apply on neither Windows nor Unix, each as on the platform where it matters more.</summary>
@@ -98,9 +101,11 @@ internal sealed class DeadEdits(FunctionAnalysis function, EditHistory history)
         var site = dead.Edit.Site;
         foreach (var text in new[] { site.Input, EarliestWith(dead.Edit) }.Distinct())
         {
+            if (text.Roots.Take(MaxRoots + 1).Count() is 0 or > MaxRoots)
+                continue;
             var facts = Solver.RelevantFacts(site.Path, text.Ask(applies));
             var origins = history.Lineage(text).Select(step => (Step: step, Alone: Alone(step))).Where(origin => origin.Alone is not null);
-            if ((facts.Count == 1 && !origins.Any()) || !text.Roots.Any() || !Solver.Check(facts).IsImpossible)
+            if ((facts.Count == 1 && !origins.Any()) || !Solver.Check(facts).IsImpossible)
                 continue;
 
             if (!Solver.Refutes(facts[0]))
