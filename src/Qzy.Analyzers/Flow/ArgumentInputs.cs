@@ -40,6 +40,9 @@ internal sealed class ArgumentInputs
     /// <summary>Whether they are real, and the operand is no part of a <c>Split</c>, which tells less of what its author expects.</summary>
     public bool AreKnown => !Argument.IsPartOfSplit && Searched?.IsPartOfSplit != true && root.Provenance != Provenance.Edited && AreReal;
 
+    /// <summary>A glance at where the input comes from, which settles most of those that are not <see cref="AreReal"/>.</summary>
+    public bool MayBeReal => root is { Provenance: not Provenance.Edited } or LibraryText { Form.Split: not null };
+
     /// <summary>
     /// False if code that is not understood has made or checked the string, so that an example may not be real.
     /// </summary>

@@ -1,4 +1,3 @@
-using Qzy.Analyzers.Flow.Logic;
 using Qzy.Analyzers.Flow.Walking;
 
 namespace Qzy.Analyzers.Flow.Accesses;
@@ -9,8 +8,4 @@ namespace Qzy.Analyzers.Flow.Accesses;
 /// <param name="Guards">The tests of the string on the way.</param>
 /// <param name="Input">The example.</param>
 /// <param name="Text">What the string of the access then is.</param>
-internal sealed record Overrun(Access Access, ArgumentInputs Inputs, List<Test> Guards, string Input, string Text)
-{
-    /// <summary>Whether it comes only after an earlier one on the same string, so that one better guard would mend both.</summary>
-    public bool Follows(Overrun earlier) => Inputs.Root == earlier.Inputs.Root && earlier.Access.Path.Beyond(Access.Path) == Formula.True;
-}
+internal sealed record Overrun(Access Access, ArgumentInputs Inputs, List<Test> Guards, string Input, string Text);

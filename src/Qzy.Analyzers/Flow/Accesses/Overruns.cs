@@ -13,6 +13,7 @@ internal sealed class Overruns(FunctionAnalysis function)
     private const int MaxEarlier = 24;
 
     private readonly Dictionary<Unknown, List<Access>> earlierByRoot = [];
+    private readonly List<Access> found = [];
 
     private PathSolver Solver => function.Solver;
 
@@ -23,20 +24,35 @@ internal sealed class Overruns(FunctionAnalysis function)
 
         foreach (var access in Access.AllIn(function.Seen))
         {
-            if (ArgumentInputs.Of(access.Text, access.Path, function) is not { } inputs)
+            if (ArgumentInputs.Of(access.Text, access.Path, function) is not { MayBeReal: true } inputs)
                 continue;
             if (!earlierByRoot.TryGetValue(inputs.Root, out var earlier))
                 earlierByRoot[inputs.Root] = earlier = [];
-            if (earlier.Count < MaxEarlier && Check(access, inputs, earlier) is { } overrun)
+            if (earlier.Count < MaxEarlier && IsWorthAsking(access, earlier) && Check(access, inputs, earlier) is { } overrun)
+            {
+                found.Add(access);
                 yield return overrun;
+            }
             earlier.Add(access);
         }
     }
 
+    /// <summary>One better guard would mend this along with an earlier finding, and what has not thrown once will not now.</summary>
+    private bool IsWorthAsking(Access access, List<Access> earlier)
+    {
+        if (access.Path.Depth == 0 || access.Throws == Formula.False || HasUnknownPart(access.Throws))
+            return false;
+        if (earlier.Exists(other => (found.Contains(other) || other.Throws.IsSameAs(access.Throws)) && IsOnTheWay(other)))
+            return false;
+
+        var codebase = function.Resolver.Codebase;
+        return !Handlers.Catch(access.Code.Syntax, codebase.Compilation.GetTypeByMetadataName($"System.{access.Exception}"), codebase);
+
+        bool IsOnTheWay(Access other) => other.Path.Beyond(access.Path) == Formula.True;
+    }
+
     private Overrun? Check(Access access, ArgumentInputs inputs, List<Access> earlier)
     {
-        if (access.Throws == Formula.False || HasUnknownPart(access.Throws) || access.Path.Depth == 0)
-            return null;
         var facts = inputs.FactsWith(access.Throws);
         var guards = TestFormula.TestsIn(facts.Skip(1)).FindAll(test => test.Kind == TestKind.Text);
         var idleCounts = IdleCountsBefore(access);

@@ -1,4 +1,3 @@
-using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Flow.Accesses;
 using Qzy.Analyzers.Hosting;
@@ -19,17 +18,9 @@ internal sealed class AccessCanThrow() : FlowRule(Descriptor)
 
     public override IEnumerable<Finding> Check(FunctionAnalysis subject, RuleContext context)
     {
-        var codebase = subject.Resolver.Codebase;
-        var reported = new List<Overrun>();
         foreach (var overrun in new Overruns(subject).Find())
         {
             var (code, exception) = (overrun.Access.Code.Syntax, overrun.Access.Exception);
-            if (Handlers.Catch(code, codebase.Compilation.GetTypeByMetadataName($"System.{exception}"), codebase))
-                continue;
-
-            if (reported.Exists(overrun.Follows))
-                continue;
-            reported.Add(overrun);
             yield return new Finding(Descriptor, code.GetLocation(), $"{Wording.Code(code)} can throw {exception}: {Reason(overrun)}")
             {
                 Example = overrun.Input,
