@@ -114,6 +114,13 @@ internal sealed class ExampleMender
         if (input.Input is not ValueFormula { Subject: Unknown text, Question: TextQuestion })
             throw new NotSupportedException($"An example gives no value to a {input.Input!.GetType().Name}.");
 
+
+        // A concatenation has no text of its own to edit, so its answers stay open, and the solver gets the facts that need them.
+        if (text is ConcatenatedText)
+        {
+            circuit.Set(input, value: null);
+            return;
+        }
         if (!strings.TryGetValue(text, out var inputs))
         {
             strings[text] = inputs = new StringInputs(circuit, solver.Trials);
@@ -209,9 +216,8 @@ internal sealed class ExampleMender
     {
         if (input.Gate.Input is FreeBoolean)
             return [() => Flip(input.Gate)];
-        if (input.Gate.Input is not ValueFormula answer)
+        if (input.Gate.Input is not ValueFormula answer || !strings.TryGetValue(answer.Subject, out var inputs))
             return [];
-        var inputs = strings[answer.Subject];
         return edits.For(inputs, StringInputs.QuestionOf(input.Gate), answer: !input.IsNegated)
             .Select(text => new Func<Action>(() => inputs.Set(text)));
     }
