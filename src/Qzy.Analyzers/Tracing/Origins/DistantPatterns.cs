@@ -9,6 +9,9 @@ namespace Qzy.Analyzers.Tracing.Origins;
 /// </summary>
 internal sealed class DistantPatterns(Resolver resolver)
 {
+    /// <summary>A table may serve hundreds of regexes. A few show the faults of its rows.</summary>
+    private const int MaxRegexesOfLiteral = 3;
+
     private readonly Stores stores = new(resolver.Codebase);
     private readonly PatternSites sites = new(resolver);
     private readonly object gate = new();
@@ -133,7 +136,9 @@ internal sealed class DistantPatterns(Resolver resolver)
             }
         }
 
-        return Index.Of(moved, [.. reached.SelectMany(one => PatternsOf(one.Text, one.Site, taken))]);
+        var distant = reached.SelectMany(one => PatternsOf(one.Text, one.Site, taken))
+            .GroupBy(pattern => (pattern.Expression, pattern.Site.Options), (_, same) => same.Take(MaxRegexesOfLiteral));
+        return Index.Of(moved, [.. distant.SelectMany(some => some)]);
     }
 
     /// <param name="site">The site.</param>

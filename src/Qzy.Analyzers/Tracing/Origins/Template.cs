@@ -24,6 +24,9 @@ internal sealed record Template(ImmutableArray<Stretch> Stretches, ImmutableArra
     /// <summary>Longer patterns are generated.</summary>
     private const int MaxLength = 20_000;
 
+    /// <summary>Each text of a part that varies makes a copy of the whole, so the work grows with the square of their number.</summary>
+    private const int MaxVaryingParts = 30;
+
     public static Template Hole { get; } = Of(new Stretch(null));
 
     public static Template Empty { get; } = Of(new Stretch(""));
@@ -50,10 +53,9 @@ internal sealed record Template(ImmutableArray<Stretch> Stretches, ImmutableArra
         // After a hole that may open a class or a comment, it is not known how the text is read.
         var readable = parts.TakeWhile(texts => AreAlike(texts) || !texts.Exists(text => text.MayChangeWhatFollows())).Count();
         List<Template> joined = [Concat(usual, usual.Take(readable))];
-        for (var at = 0; at < parts.Count && at <= readable; at++)
+        var varying = Enumerable.Range(0, parts.Count).Where(at => at <= readable && !AreAlike(parts[at]));
+        foreach (var at in varying.Take(MaxVaryingParts))
         {
-            if (AreAlike(parts[at]))
-                continue;
             foreach (var text in parts[at].Where(text => !text.Subjects.IsEmpty))
                 joined.Add(Concat([.. usual.Take(at), text, .. usual.Skip(at + 1)], [text]));
         }
