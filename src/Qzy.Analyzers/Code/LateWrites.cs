@@ -11,13 +11,18 @@ internal static class LateWrites
         // A jump back may run an assignment, or a declaration, once more.
         if (variables.IsShared(variable) || variables.HasGoto)
             return true;
-        return variables.WritesOf(variable).Any(write => !EndsBefore(write, lambda) || MayRunInLaterRound(write, variable, lambda));
+        return variables.WritesOf(variable)
+            .Any(write => !EndsBefore(write, lambda) || MayRunAfterLabel(write, lambda) || MayRunInLaterRound(write, variable, lambda));
     }
 
     /// <summary>In <c>s = F(() => s)</c> and <c>F(out s, () => s)</c>, the variable stands first and is written last.</summary>
     private static bool EndsBefore(SyntaxNode write, SyntaxNode lambda) => write.AncestorsAndSelf()
         .TakeWhile(outer => outer is not (StatementSyntax or MemberDeclarationSyntax))
         .All(outer => outer.Span.End <= lambda.SpanStart);
+
+    /// <summary>Every label of a switch is tried before its <c>default</c> runs, wherever that stands.</summary>
+    private static bool MayRunAfterLabel(SyntaxNode write, SyntaxNode lambda) =>
+        lambda.Ancestors().OfType<SwitchLabelSyntax>().Any(label => !label.Contains(write) && label.Parent!.Parent!.Contains(write));
 
     private static bool MayRunInLaterRound(SyntaxNode write, ISymbol variable, SyntaxNode lambda)
     {

@@ -36,6 +36,8 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
         var fact = FactAfter((value as DerivedText)?.Step);
         if (IsSubject(maker))
             return $"{Name} {fact ?? "is partly fixed by its literals"}";
+        if (value is DerivedText { Step: Splitting })
+            return $"{Name} comes from {(maker is PatternSyntax ? "a part of a 'Split'" : Wording.Code(maker))}, which {fact}";
 
         return $"{Name} comes from {NameOfStep(maker)}{(fact is null ? "" : $", whose result {fact}")}";
     }
@@ -112,5 +114,5 @@ internal sealed class OriginWording(Conflict conflict, TestSubject subject, Func
     private bool IsSubject(SyntaxNode maker) => subject.Spelling.IsEquivalentTo(maker, topLevel: false);
 
     private string? FactOf(TextForm form, Value value) =>
-        FormWording.Of(form, standIn => function.Solver.Refutes(ValueFormula.Replacing(value, standIn).Apply(conflict.Goal)));
+        FormWording.Of(form, standIn => function.Solver.Refutes(ValueFormula.Replacing(value, standIn).Apply(conflict.Facts)));
 }

@@ -45,6 +45,19 @@ internal static class LibraryForms
         ["X"] = new(NoCapitals, Matching("is 11 hex numbers in braces, 68 characters in all", AsFields)),
     };
 
+    /// <summary>The value of a field such as <c>Uri.UriSchemeHttps</c>. Null for one that is not known.</summary>
+    public static string? SchemeNamed(string field) => field switch
+    {
+        "UriSchemeHttp" => "http",
+        "UriSchemeHttps" => "https",
+        "UriSchemeWs" => "ws",
+        "UriSchemeWss" => "wss",
+        "UriSchemeFile" => "file",
+        "UriSchemeFtp" => "ftp",
+        "UriSchemeMailto" => "mailto",
+        _ => null,
+    };
+
     /// <summary>A <c>Guid</c> as text. Null for a format that it refuses.</summary>
     public static TextForm? OfGuid(string? format) => Guids.TryGetValue(format is null or "" ? "D" : format, out var form) ? form : null;
 }

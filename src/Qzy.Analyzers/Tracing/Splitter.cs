@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Regexes;
 using Qzy.Automata;
@@ -15,6 +16,9 @@ internal sealed record Splitter(CharSet Characters, string[] Words, int Options,
     private const int RemoveEmptyEntries = 1;
     private const int TrimEntries = 2;
 
+    /// <summary>Each call looks at all the uses of its array.</summary>
+    private const int MaxUsesOfSeparators = 16;
+
     public bool DropsEmpty => (Options & RemoveEmptyEntries) != 0;
     public bool Trims => (Options & TrimEntries) != 0;
     public bool HasCount => MaxParts != int.MaxValue;
@@ -26,7 +30,7 @@ internal sealed record Splitter(CharSet Characters, string[] Words, int Options,
     public bool FindsEverySeparator => Words is []
         || (Words is [var word] && Characters.IsEmpty && !Enumerable.Range(1, word.Length - 1).Any(shift => Overlaps(word, shift)));
 
-    /// <summary>Null for any other call, and unless its separators, options and count are written out.</summary>
+    /// <summary>Null for any other call, and unless its separators, options and count are known.</summary>
     public static Splitter? Of(IInvocationOperation call, Codebase codebase)
     {
         if (call.TargetMethod is not { Name: nameof(string.Split), ContainingType.SpecialType: SpecialType.System_String })
@@ -77,16 +81,38 @@ internal sealed record Splitter(CharSet Characters, string[] Words, int Options,
     private static List<string>? SeparatorsIn(IOperation list, Codebase codebase)
     {
         var isSingle = list.Type.IsString() || list.Type.IsChar();
-        IEnumerable<IOperation>? elements = list.WithoutConversions() switch
+        var array = isSingle ? list : (KeptIn(list.WithoutConversions(), codebase) ?? list).WithoutConversions();
+        if (array is IInvocationOperation { TargetMethod.Name: nameof(string.ToCharArray), Arguments: [], Instance: { } text })
+            return (codebase.ConstantOf(text).Value as string)?.Select(character => $"{character}").ToList();
+
+        IEnumerable<IOperation>? elements = array switch
         {
             _ when isSingle => [list],
             _ when list.IsNullConstant() => [],
-            IArrayCreationOperation { Initializer: { } array } => array.ElementValues,
+            IArrayCreationOperation { Initializer: { } values } => values.ElementValues,
+            IArrayInitializerOperation values => values.ElementValues,
             { Kind: SequenceReads.CollectionExpression } collection => collection.ChildOperations,
             _ => null,
         };
         var separators = elements?.Select(element => $"{codebase.ConstantOf(element).Value}").ToList();
         return separators?.Contains("") == false ? separators : null;
+    }
+
+    /// <summary>What a private static field is declared with, if it keeps that, and only methods of strings are given it.</summary>
+    private static IOperation? KeptIn(IOperation list, Codebase codebase)
+    {
+        if (list is not IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true } field })
+            return null;
+        var uses = codebase.Mentions.ScopesOf(field)?.SelectMany(scope => codebase.Mentions.Of(field.Name, scope)).ToList();
+        return uses?.Count <= MaxUsesOfSeparators && uses.TrueForAll(IsOnlyRead) && codebase.Assignments.KeepsItsValue(field)
+            ? codebase.Declarations.InitializerOf(field)
+            : null;
+
+        bool IsOnlyRead(IdentifierNameSyntax name) =>
+            Mentions.WithQualifier(name).Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
+            && codebase.Declarations.ModelOf(call).GetSymbolInfo(call).Symbol is { } method
+            && method.Name is nameof(string.Split) or nameof(string.IndexOfAny) or "Trim" or "TrimStart" or "TrimEnd"
+            && method.ContainingType.IsString();
     }
 
     private IEnumerable<TextFact> WithoutSeparators()

@@ -113,6 +113,7 @@ public class CultureSearchTests
             var maybe = new CultureSearch(part, Anchoring.Start, IgnoresCase: false).MaybeFound();
             Assert.All(byKey[comparer.GetSortKey(part)], standIn => Assert.True(maybe.Holds(standIn)));
         }
+        Assert.All(["\r", "\n"], lineBreak => Assert.Equal([lineBreak], byKey[comparer.GetSortKey(lineBreak)]));
     }
 
     private static IEnumerable<CultureSearch> Searches() =>

@@ -30,6 +30,7 @@ public class DistantGuardTests
         public string s; Func<int> M() { DIGITS return () => s.Contains('x') ? 1 : 2; }
         object M(string s) { int L() => s.Contains('x') ? 1 : 2; L(); DIGITS return L(); }
         Func<int> M(string s) { DIGITS try { return () => s.Contains('x') ? 1 : 2; } finally { s = "x"; } }
+        void M(string s, Func<Func<int>, bool> g) { switch (s) { default: s = "x"; break; case "a" when g(() => s == "x" ? 1 : 2): break; } }
         """, line => line.Replace("DIGITS", Digits));
 
     [Fact]
@@ -76,6 +77,7 @@ public class DistantGuardTests
         int M(string s) => TryId(s, out _) && {|QZY0001:s.StartsWith('x')|} ? 1 : 0;
         int M(string s) => Outer(s, out var id) && {|QZY0001:id == "x"|} ? 1 : 0; bool Outer(string s, out string id) => TryId(s, out id);
         int M(string s) { Lower(s, out var t); return {|QZY0001:t == "A"|} ? 1 : 0; } void Lower(string s, out string t) => t = s.ToLowerInvariant();
+        int M(string s) => TryId(s, out var id) && id != null ? 1 : 0;
         int M(string s) => !TryId(s, out var id) && id == "x" ? 1 : 0;
         int M(string s) { string a; Two(s, out a, out a); return a == "b" ? 1 : 0; } bool Two(string s, out string a, out string b) { b = "a"; a = "b"; return s == ""; }
         string kept; int M(string s) => Is(s, out kept) ? 1 : 0; bool Is(string s, out string a) { kept = "b"; a = s; return kept == "c"; }

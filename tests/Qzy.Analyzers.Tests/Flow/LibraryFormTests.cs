@@ -42,6 +42,10 @@ public class LibraryFormTests
             AssertHas(LibraryForms.UriFragment, uri.Fragment);
         }
 
+        var schemes = typeof(Uri).GetFields().Where(field => LibraryForms.SchemeNamed(field.Name) is not null).ToList();
+        Assert.NotEmpty(schemes);
+        Assert.All(schemes, field => Assert.Equal(field.GetValue(null), LibraryForms.SchemeNamed(field.Name)));
+
         Guid[] guids = [Guid.Empty, Guid.AllBitsSet, new("01234567-89ab-cdef-0123-456789abcdef")];
         foreach (var format in new[] { null, "", "N", "n", "D", "d", "B", "b", "P", "p", "X", "x" })
             AssertHas(LibraryForms.OfGuid(format), [.. guids.Select(guid => guid.ToString(format))]);

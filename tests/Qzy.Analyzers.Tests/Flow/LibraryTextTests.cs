@@ -24,6 +24,12 @@ public class LibraryTextTests
             {|QZY0001:s.Split(',', ';')[1].Contains(", ")|}
             {|QZY0001:s.Split("::").Last() == "a::b"|}
             {|QZY0001:s.Split(',', StringSplitOptions.TrimEntries)[i] == " a"|}
+            {|QZY0001:file.Extension.Equals("xml", StringComparison.InvariantCultureIgnoreCase)|}
+            {|QZY0001:reader.ReadLine().EndsWith("\r\n")|}
+            {|QZY0001:reader.ReadLine() == Environment.NewLine|}
+            {|QZY0001:s.Split('\n')[0].Contains(Environment.NewLine)|}
+            {|QZY0001:s.Split(",;".ToCharArray())[0].EndsWith(';')|}
+            s.Split(',') is [var first, _] && {|QZY0001:first == ","|}
             """,
             test => $"int M({Parameters}) => {test} ? 1 : 2;");
 
@@ -43,6 +49,12 @@ public class LibraryTextTests
                 "'s.Split(',', ';')[1]' has no \",\" or \";\"",
                 "'s.Split(\"::\").Last()' has no \"::\"",
                 "'s.Split(',', StringSplitOptions.TrimEntries)[i]' has no white space at either end",
+                "'file.Extension' is empty or starts with a dot",
+                "'reader.ReadLine()' has no line break",
+                "'reader.ReadLine()' has no line break",
+                "'s.Split('\\n')[0]' has no \"\\n\"",
+                "'s.Split(\",;\".ToCharArray())[0]' has no \",\" or \";\"",
+                "'first' comes from a part of a 'Split', which has no \",\"",
             ],
             findings.Select(finding => finding.Message().Split(": ", 2)[1].Split(", so ")[0]));
     }
@@ -59,6 +71,9 @@ public class LibraryTextTests
         id.ToString(s).Contains('{')
         $"{id,40}".Contains(' ')
         reader.ReadLine() is null
+        s.Split('\r')[0].Contains(Environment.NewLine)
+        s.Split('\n')[0].EndsWith("\r")
+        file.Extension.Equals(".xml", StringComparison.InvariantCulture) && file.Extension.Length > 4
         reader.ReadToEnd().Contains('\n')
         s.Split(',', 2)[1].Contains(',')
         s.Split(',', 2).Last().Contains(',')
@@ -111,6 +126,7 @@ public class LibraryTextTests
         var all = s.Split(' '); if (all[0] == "a") return 0; return {|QZY0003:all[0] == "a"|} ? 1 : 2;
         return {|QZY0001:("id-" + Guid.NewGuid()).Length == 35|} ? 1 : 2;
         if (Path.GetExtension(s) == ".a") return 0; return {|QZY0003:Path.GetExtension(s) == ".a"|} ? 1 : 2;
+        if (s == Uri.UriSchemeHttps) return 0; return {|QZY0003:s == "https"|} ? 1 : 2;
         if (!s.Contains(':')) return 0; return s.Split(':', StringSplitOptions.RemoveEmptyEntries).Length < 2 ? 1 : 2;
         """,
         code => $"int M(string s) {{ {code} }}");
@@ -123,11 +139,26 @@ public class LibraryTextTests
             var end = Path.GetExtension(s); if (end == "") return s; if ({|QZY0002:!end.StartsWith('.')|}) end = "." + end; return end;
             if ({|QZY0002:Path.GetFileName(s).Contains('/')|}) throw new FormatException(); return s;
             if ({|QZY0001:Path.GetExtension(s) == "exe"|}) throw new FormatException(); return s;
+            if ({|QZY0001:Path.GetExtension(s) is "exe" or "bat"|}) throw new FormatException(); return s;
+            if ({|QZY0001:Path.GetExtension(s).Equals("exe", StringComparison.InvariantCulture)|}) throw new FormatException(); return s;
+            var end = Path.GetExtension(s); return end == "" || {|QZY0002:end == "."|} ? ".bin" : end;
             """,
             code => $"string M(string s) {{ {code} }}");
 
         Assert.EndsWith(", and 'Path.GetExtension(s)' is empty or starts with a dot", findings[0].Message(), StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void Separators_may_be_kept_in_a_field_that_nothing_changes() => Verify.Classes(
+        """
+        static readonly char[] Signs = { ',', ';' }; int M(string s) => {|QZY0001:TEST|} ? s.IndexOfAny(Signs) : 2;
+        static readonly string[] Signs = [",", ";"]; int M(string s) => {|QZY0001:TEST|} ? 1 : 2;
+        static readonly char[] Signs = [',', ';']; int M(string s) => TEST ? 1 : 2; void Set() => Signs[1] = ' ';
+        static readonly char[] Signs = [',', ';']; int M(string s) => TEST ? 1 : 2; void Set(string s) => s.CopyTo(Signs);
+        public static readonly char[] Signs = [',', ';']; int M(string s) => TEST ? 1 : 2;
+        static char[] Signs = [',', ';']; int M(string s) => TEST ? 1 : 2; void Set() => Signs = [' '];
+        """,
+        line => line.Replace("TEST", "s.Split(Signs, StringSplitOptions.None)[0].Contains(';')"));
 
     [Fact]
     public void A_reader_of_the_project_may_give_any_line() => Verify.Members(

@@ -59,6 +59,7 @@ public class ReplacementTests
         return text.Replace("\n", " ").{|QZY0010:Replace("\r\n", " ")|}.ToString();
         text.Replace('a', 'b'); text.{|QZY0010:Replace("ac", "d")|}; return t;
         if (s.Contains("ab")) return t; return s.Replace("xy", "z").{|QZY0010:Replace("abc", "d")|};
+        return s.Contains('&') ? s : s.{|QZY0010:Replace("&", "&amp;")|};
         if (string.IsNullOrEmpty(s)) t = s?.{|QZY0010:Replace("a", "b")|}; return t;
         return string.Concat(s.Split(',').Select(part => part.{|QZY0010:Replace(", ", ";")|}));
         return Regex.Match(s, "[0-9]+").Value.{|QZY0010:Replace(',', '.')|};
@@ -72,6 +73,8 @@ public class ReplacementTests
         return {|QZY0002:Spaces.Replace(Spaces.Replace(s, ""), "")|};
         return {|QZY0002:Regex.Replace(s.Replace("~", ""), "~(.*?)~", "$1")|};
         while (s.Contains("  ")) s = s.Replace("  ", " "); return s.{|QZY0002:Replace("  ", " ")|};
+        return Path.GetFileName(s).{|QZY0002:Replace('/', '_')|}.Replace(':', '_');
+        return Regex.IsMatch(s, @"\A\w+\z") ? s.{|QZY0002:Replace("'", "''")|} : t;
         """);
 
     [Fact]

@@ -40,7 +40,7 @@ internal sealed class Belief(DecidedCondition condition, PathSolver solver)
     /// <summary>As in <c>Path.GetExtension(file) == "exe"</c>, which is one too.</summary>
     private static bool NamesWhatLibraryNeverGives(Conflict conflict) =>
         conflict is { Decided.NeverMatches: true, Covers: [], Test.Subject.Value.LibraryOrigin: not null }
-        && conflict.Test.Questions is [TextQuestion { Sought: (_, Anchoring.Both) }];
+        && conflict.Test.Questions.Exists(question => question is TextQuestion { Sought: (_, Anchoring.Both) });
 
     private static bool LooksForWhiteSpace(TextQuestion question) => question.Sought is var (part, _)
         ? string.IsNullOrWhiteSpace(part)

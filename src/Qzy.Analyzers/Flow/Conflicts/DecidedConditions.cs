@@ -60,6 +60,11 @@ internal sealed class DecidedConditions
             .Any(guard => choice.Contains(guard.Syntax) && !ownCase.Contains(guard.Syntax));
     }
 
+    /// <summary>In <c>TryGet(s, out var id) &amp;&amp; id != null</c>, the compiler cannot tell that the test is not needed.</summary>
+    private static bool ChecksOutputForNull(Conflict conflict) =>
+        conflict.Test.Kind == TestKind.Null
+        && conflict.Guards.Exists(guard => guard.Operation.CallArguments().Any(one => one.Parameter?.RefKind == RefKind.Out));
+
     private static bool NamesDeclaration(IOperation part) => part switch
     {
         IInvocationOperation call => !call.TargetMethod.ContainingType.IsInFramework(),
@@ -103,7 +108,7 @@ internal sealed class DecidedConditions
         foreach (var test in tests.Select(one => one.Decided))
         {
             var conflict = Conflict.Of(test, isLeftOut: decided.Contains, solver);
-            if (conflict is not null && IsDueToDeclarations(conflict))
+            if (conflict is not null && (IsDueToDeclarations(conflict) || ChecksOutputForNull(conflict)))
                 return;
             if (conflict is null && dead.Count > 0)
                 conflict = ConflictThroughFlag(test, setters);

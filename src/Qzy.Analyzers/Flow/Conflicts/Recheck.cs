@@ -24,13 +24,15 @@ internal sealed class Recheck(DecidedCondition condition, PathSolver solver)
         return ChecksForm(conflict) || LeavesOnlyFallback(conflict);
     }
 
-    /// <summary>Whether it makes sure that an extension has its dot, or turns away a file name that has a slash.</summary>
+    /// <summary>Whether it makes sure that an extension has its dot and more, or turns away a file name that has a slash.</summary>
     private bool ChecksForm(Conflict conflict)
     {
         if (conflict.Test is not { Subject.Value.LibraryOrigin: not null, Questions: [TextQuestion question] })
             return false;
         if (!conflict.Covers.TrueForAll(cover => cover.AsksOnlyForBlank))
             return false;
+        if (condition.IsSpareOperand && question.Sought is (var text, Anchoring.Both) && !text.Any(char.IsLetterOrDigit))
+            return true;
         return !conflict.Decided.NeverMatches || (question.Sought is ([_], Anchoring.None) && DeadCode.OnlyReportsError(condition.Dead));
     }
 

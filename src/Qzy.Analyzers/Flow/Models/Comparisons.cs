@@ -34,8 +34,10 @@ internal static class Comparisons
     /// <summary>The known text that a call searches for, and how. Null if that search is not modelled.</summary>
     public static SoughtText? SoughtBy(Call call, StringComparison byDefault)
     {
-        if (Of(call, byDefault) is not { } comparison || call.Literal(1) is not { } part || !IsModelled(part, comparison))
+        if (Of(call, byDefault) is not { } comparison)
             return null;
+        if (call.Literal(1) is not { } part || !IsModelled(part, comparison))
+            return WithMissingLineBreak(call[0], call.Operands[1], call.Evaluator) is { } lines ? new(lines, false, IsOrdinal: true) : null;
 
         // Every search finds the empty text.
         return new SoughtText(part, IgnoresCase(comparison), IsOrdinal: comparison.IsOrdinal() || part.Length == 0);
@@ -48,8 +50,24 @@ internal static class Comparisons
             return null;
         if (call.Literal(1) is { } second)
             return IsEqual(call.Operands[0], second, comparison);
-        return call.Literal(0) is { } first ? IsEqual(call.Operands[1], first, comparison) : null;
+        if (call.Literal(0) is { } first)
+            return IsEqual(call.Operands[1], first, comparison);
+        return WithMissingLineBreak(call[0], call.Operands[1], call.Evaluator) is { } lines ? call[0].IsEqualTo(lines) : null;
     }
+
+    /// <summary>
+    /// The sought text, if it has a line break that the string never has. No culture finds that, and nor does an ordinal search, which
+    /// can so stand for any other. <c>Environment.NewLine</c> has a line feed on every platform.
+    /// </summary>
+    public static string? WithMissingLineBreak(Value text, Operand sought, IEvaluator evaluator)
+    {
+        var part = IsNewLine(sought.Code, evaluator.Resolver.Codebase) ? "\n" : (sought.Value as Constant)?.Text;
+        return part?.Any(character => character is '\r' or '\n' && text.Lacks.Contains(character)) == true ? part : null;
+    }
+
+    public static bool IsNewLine(IOperation code, Codebase codebase) =>
+        code is IPropertyReferenceOperation { Property: { Name: "NewLine", ContainingType: var type } }
+        && type.Is(codebase.Compilation.LibraryType("System.Environment"));
 
     /// <summary>The result of <c>Compare</c>.</summary>
     public static Number? Ordering(Call call, StringComparison byDefault) =>
@@ -64,11 +82,15 @@ internal static class Comparisons
         // The span of a null string is empty, and equals "".
         var isEmptySpan = literal.Length == 0 && !text.Code.Type.IsString();
         var isSame = isEmptySpan ? !text.Value.HasMinLength(1) : text.Value.IsEqualTo(literal, ignoresCase);
+        if (comparison.IsOrdinal())
+            return isSame;
 
-        // A culture ignores some characters, so it may find more strings equal.
-        return comparison.IsOrdinal()
-            ? isSame
-            : isSame | text.Value.UnknownCondition(new CultureKey(literal, comparison));
+        // A culture ignores some characters, so it may find more strings equal. Those at least start with the text, which is worth
+        // asking of a string that the library gives.
+        var isAlike = text.Value.UnknownCondition(new CultureKey(literal, comparison));
+        if (text.Value.LibraryOrigin is not null && literal.Length > 0 && IsModelled(literal, comparison))
+            isAlike &= text.Value.Ask(new CultureSearch(literal, Anchoring.Start, ignoresCase).MaybeFound());
+        return isSame | isAlike;
     }
 
     private static bool IgnoresCase(StringComparison comparison) => comparison is StringComparison.OrdinalIgnoreCase

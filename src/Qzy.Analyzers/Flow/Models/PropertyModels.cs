@@ -21,6 +21,8 @@ internal sealed class PropertyModels(
             return SplitArray.In(owner)?.Parts.Count;
         if (types.IsText(type))
             return OfText();
+        if (read.Member is IFieldSymbol && type.Is(types.Uri))
+            return LibraryForms.SchemeNamed(Name) is { } scheme ? Constant.Of(scheme) : null;
         if (type.IsNullableValue())
             return OfNullable();
         if (types.IsPartOfMatch(type))

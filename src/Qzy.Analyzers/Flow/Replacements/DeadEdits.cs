@@ -139,6 +139,12 @@ internal sealed class DeadEdits(FunctionAnalysis function, EditHistory history)
     {
         var edit = dead.Edit;
 
+        // To escape a string that has been validated, or to clean it of a whole list of signs, is a precaution.
+        if (dead.Guards is { IsShadow: false } && edit.Escapes)
+            return dead with { IsHarmless = true };
+        if ((dead.Guards is not null || dead.Origin is LibraryText) && IsInListOfSigns(edit))
+            return dead with { IsHarmless = true };
+
         // The strings that a guard has turned away got the same replacement in a loop or a branch of their own.
         if (dead.Guards is not null)
             return dead with { IsHarmless = history.Edits.TakeWhile(one => one != edit).Any(edit.Repeats) };
@@ -156,6 +162,9 @@ internal sealed class DeadEdits(FunctionAnalysis function, EditHistory history)
         var becomes = Enumerable.Reverse(steps).Aggregate((string?)dead.Sought, Apply);
         return dead with { Becomes = becomes, IsHarmless = EndAlike(becomes, edit.Apply(dead.Sought), edit) };
     }
+
+    private bool IsInListOfSigns(Edit edit) =>
+        history.After(edit).Take(1).Append(history.MakerOf(edit.Site.Input)).OfType<Edit>().Any(edit.CleansLike);
 
     /// <summary>What the step that made a string does to a text in the middle of it.</summary>
     private string? Apply(string? text, Value made)

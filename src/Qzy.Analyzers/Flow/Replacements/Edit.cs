@@ -67,6 +67,9 @@ internal sealed class Edit
         _ => [],
     };
 
+    /// <summary>Whether it writes a sign as SQL, a string literal, HTML or a URL wants it.</summary>
+    public bool Escapes => Old is [var sign] && !char.IsLetterOrDigit(sign) && (New == Old + Old || New is ['\\' or '&' or '%', _, ..]);
+
     private Call Call => Site.Call;
 
     public bool Repeats(Edit other)
@@ -77,6 +80,10 @@ internal sealed class Edit
             return other.Regex?.MeansTheSameAs(Regex) == true;
         return Old is not null && Old == other.Old && IgnoresCase == other.IgnoresCase;
     }
+
+    /// <summary>Whether the two put the same text for different signs, as the steps do that make a name safe.</summary>
+    public bool CleansLike(Edit other) =>
+        (Old, other.Old) is ([var sign], [var otherSign]) && sign != otherSign && New is not null && New == other.New;
 
     /// <summary>What it makes of a short text, if that can be told. It takes an unknown old text not to be there.</summary>
     public string? Apply(string text)
@@ -131,13 +138,10 @@ internal sealed class Edit
     private string? WithNewLines(IOperation code)
     {
         var codebase = Call.Evaluator.Resolver.Codebase;
-        var parts = (Concatenation.PartsOf(code) ?? [code]).ConvertAll(part => IsNewLine(part) ? newLine : ConstantText(part));
+        var parts = (Concatenation.PartsOf(code) ?? [code]).ConvertAll(TextOfPart);
         DependsOnPlatform |= !parts.Contains(null);
         return parts.Contains(null) ? null : string.Concat(parts);
 
-        string? ConstantText(IOperation part) => codebase.ConstantOf(part).Value as string;
-
-        bool IsNewLine(IOperation part) => part is IPropertyReferenceOperation { Property: { Name: "NewLine", ContainingType: var type } }
-            && type.Is(codebase.Compilation.LibraryType("System.Environment"));
+        string? TextOfPart(IOperation part) => Comparisons.IsNewLine(part, codebase) ? newLine : codebase.ConstantOf(part).Value as string;
     }
 }

@@ -84,7 +84,7 @@ internal sealed partial class Evaluator
             return Formula.If(left.Value.IsTrue, right.Value.IsTrue, !right.Value.IsTrue);
 
         var areStrings = left.Code.Type.IsString() && right.Code.Type.IsString();
-        if (areStrings && LiteralOf(right) is { } text)
+        if (areStrings && (LiteralOf(right) ?? Comparisons.WithMissingLineBreak(left.Value, right, this)) is { } text)
             return left.Value.IsEqualTo(text);
         if (areStrings || IsInteger(left.Code.Type))
             return left.Value.UnknownCondition(new OperatorKey(BinaryOperatorKind.Equals, right.Value));
