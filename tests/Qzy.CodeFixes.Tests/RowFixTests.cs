@@ -134,6 +134,11 @@ public class RowFixTests
         FixAsync("QZY0001", Members("""static readonly string[] T = ["a", «"B"→"b"»]; bool M(string s) => T.Contains(s.ToLower());"""));
 
     [Fact]
+    public async Task A_key_is_not_written_as_another_row_has_it() => Assert.Empty(await Editor
+        .Open(Members("""Dictionary<string, int> T = new() { { "a", 1 }, { "A", 2 } }; int M(string s) => T[s.ToLower()];"""))
+        .OffersAsync("QZY0001"));
+
+    [Fact]
     public async Task A_row_that_other_types_can_see_only_moves_and_not_in_bulk()
     {
         var code = Members("""internal static readonly string[] T = ["a", "ab"];""" + FirstOf);

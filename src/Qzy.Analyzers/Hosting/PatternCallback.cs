@@ -60,7 +60,7 @@ internal sealed class PatternCallback(Resolver resolver)
     {
         if (site.Pattern is not IFieldReferenceOperation { Field: var constant, Parent: IArgumentOperation, Syntax: var mention })
             return null;
-        var isInSameFile = constant.Locations[0].SourceTree == mention.SyntaxTree;
+        var isInSameFile = constant.Locations.FirstOrDefault()?.SourceTree == mention.SyntaxTree;
         return isInSameFile && LooksLikePattern(constant) && LooksLikeRegexArgument(mention) ? constant : null;
     }
 

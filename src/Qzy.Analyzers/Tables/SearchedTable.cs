@@ -26,6 +26,9 @@ internal sealed class SearchedTable
     /// <summary>Whether it, or a copy of it, is <see cref="Table.IsVisible"/>.</summary>
     public bool IsVisible { get; private set; }
 
+    /// <summary>Whether its rows are also listed for someone whose string was refused, as in "Use one of: ...".</summary>
+    public bool IsListed { get; private set; }
+
     /// <summary>Whether the number of rows is read for anything but to go through them.</summary>
     public bool IsSizeRead => !sizes.TrueForAll(size => loops.Exists(loop => loop.IsBoundedBy(size)));
 
@@ -54,6 +57,20 @@ internal sealed class SearchedTable
     private static bool IsInExpressionTree(IOperation code) =>
         code.Ancestors().Any(outer => outer is IAnonymousFunctionOperation { Parent: not IDelegateCreationOperation });
 
+    /// <summary>Whether it is joined to a text in a <c>throw</c>, or under an <c>if</c> that has not found a string in the table.</summary>
+    private static bool IsListedInRefusal(IOperation mention, Table table)
+    {
+        var user = mention.Ancestors().FirstOrDefault(
+            outer => outer is not (IConversionOperation or IArgumentOperation or IPropertyReferenceOperation { Property.Name: "Keys" }));
+        if (user is not IInvocationOperation { TargetMethod: { Name: "Join" } method } || !method.ContainingType.IsString())
+            return false;
+        return user.Ancestors().Any(outer => outer is IThrowOperation || (outer is IConditionalOperation choice && Refuses(choice)));
+
+        bool Refuses(IConditionalOperation choice) => choice.WhenTrue.Syntax.Contains(mention.Syntax)
+            && choice.Condition.DescendantsAndSelf().OfType<IUnaryOperation>()
+                .Any(negation => table.Mentions.Any(other => negation.Syntax.Contains(other.Syntax)));
+    }
+
     /// <summary>Adds the uses of the table and of its copies. It tells whether all are understood.</summary>
     private bool AddUsesOf(Table table)
     {
@@ -77,6 +94,10 @@ internal sealed class SearchedTable
         {
             if (!loops.Exists(other => other.Cursor == loop.Cursor))
                 loops.Add(loop);
+        }
+        else if (IsListedInRefusal(mention, table))
+        {
+            IsListed = true;
         }
         else
         {

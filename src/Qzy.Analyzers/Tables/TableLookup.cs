@@ -16,6 +16,9 @@ internal sealed record TableLookup(IOperation Code, IOperation Input, Func<int, 
     /// <summary>Whether it tells only that there is such a key, and nothing of its row.</summary>
     public bool OnlyAsks { get; private init; }
 
+    /// <summary>Whether it tells the position of the key, so that a row may be there only to keep the others in theirs.</summary>
+    public bool UsesPosition { get; private init; }
+
     /// <summary>The lookup that a mention of the table is for, if its comparer is known.</summary>
     public static TableLookup? At(IOperation mention, Table table, Resolver resolver)
     {
@@ -33,7 +36,7 @@ internal sealed record TableLookup(IOperation Code, IOperation Input, Func<int, 
         if (arguments is not [{ Value: var input }, ..] || !input.Type.IsString() || input.Syntax.Contains(mention.Syntax))
             return null;
         var comparer = arguments.Find(Comparers.IsComparer);
-        if ((comparer is null ? table.Comparison : Comparers.ComparisonOf(comparer.Value, codebase.Types)) is not { } comparison)
+        if ((comparer is null ? table.Comparison : Comparers.ComparisonOf(comparer.Value, codebase)) is not { } comparison)
             return null;
 
         // Once "A" has kept "a" out of a set, a lookup that minds case finds neither.
@@ -41,7 +44,11 @@ internal sealed record TableLookup(IOperation Code, IOperation Input, Func<int, 
             return null;
 
         var keys = new RowKeys(codebase, resolver.Tables);
-        return new TableLookup(use, input, KeyOf) { OnlyAsks = !isKeyed && use is IInvocationOperation { TargetMethod.Name: "Contains" } };
+        return new TableLookup(use, input, KeyOf)
+        {
+            OnlyAsks = !isKeyed && use is IInvocationOperation { TargetMethod.Name: "Contains" },
+            UsesPosition = use is IInvocationOperation { TargetMethod.Name: "IndexOf" },
+        };
 
         TableKey? KeyOf(int position)
         {
@@ -58,7 +65,7 @@ internal sealed record TableLookup(IOperation Code, IOperation Input, Func<int, 
     {
         if (search.Test is not { Text: { } test, Code: { Call: null } code })
             return null;
-        return new TableLookup(code.Operation, test.Input, KeyOf) { OnlyAsks = search.IsAnyOf };
+        return new TableLookup(code.Operation, test.Input, KeyOf) { OnlyAsks = search.IsAnyOf, UsesPosition = search.Loop.UsesPosition };
 
         TableKey? KeyOf(int row) =>
             search.Tests[row]?.Search is { } sought ? new TableKey(sought, search.Loop.Table.Rows[row].Syntax) : null;

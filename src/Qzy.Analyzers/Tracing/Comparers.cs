@@ -9,6 +9,10 @@ internal static class Comparers
     public static bool IsComparer(IArgumentOperation argument) =>
         argument is { ArgumentKind: not ArgumentKind.DefaultValue, Parameter.Type.Name: "IEqualityComparer" or "IComparer" };
 
+    /// <summary>How one of the library's comparers compares, where a local or a static field may keep it. Null for any other.</summary>
+    public static StringComparison? ComparisonOf(IOperation comparer, Codebase codebase) =>
+        ComparisonOf(StoredValues.OnlyValueOf(comparer.WithoutConversions(), codebase) ?? comparer, codebase.Types);
+
     /// <summary>How one of the library's comparers, such as <c>StringComparer.Ordinal</c>, compares. Null for any other.</summary>
     public static StringComparison? ComparisonOf(IOperation comparer, KnownTypes types)
     {

@@ -34,6 +34,13 @@ internal sealed class MatchSources
         return sources.Follow(match) ? sources.regexes : [];
     }
 
+    /// <summary>Whether the code that makes the match is given its regex, and so may be written for any.</summary>
+    public static bool ComeFromCallers(IOperation match, Resolver resolver)
+    {
+        var sources = new MatchSources(resolver);
+        return sources.Follow(match) && sources.searches.Exists(resolver.LeavesRegexOpen);
+    }
+
     /// <summary>The one search behind a <c>Match</c>, if even its first match would come here, whatever that is.</summary>
     public static RegexCall? UnfilteredSearchOf(IOperation match, Resolver resolver)
     {

@@ -67,6 +67,16 @@ internal sealed class Resolver(Codebase codebase)
         ? PossibleRegexes(call.At(regex))
         : Distinct(FromArguments(call, NewRegexTracer())));
 
+    /// <summary>Whether the call's own code leaves its regex open, so that at most the callers tell it.</summary>
+    public bool LeavesRegexOpen(RegexCall call)
+    {
+        var tracer = NewTracer();
+        var regexes = call.Instance is { } regex
+            ? tracer.SourcesOf(TracedValue.Of(regex)).SelectMany(source => MadeBy(source, tracer))
+            : FromArguments(TracedValue.Of(call.Invocation), tracer);
+        return Distinct(regexes).IsEmpty;
+    }
+
     /// <summary>The regexes, one of which the call uses. Empty unless all are known.</summary>
     public ImmutableArray<KnownRegex> PossibleRegexes(RegexCall call) => call.Instance is { } regex
         ? PossibleRegexes(regex)

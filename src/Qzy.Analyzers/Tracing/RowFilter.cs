@@ -10,15 +10,28 @@ internal static class RowFilter
 {
     public static bool StandsBefore(SyntaxNode use)
     {
+        if (use.DescendantNodesAndSelf().Any(PicksByPosition))
+            return true;
+
         var loops = use.Ancestors().Where(node => VariablesOf(node).Any()).ToList();
         if ((loops.Find(one => MentionsVariableOf(one, use)) ?? loops.FirstOrDefault()) is not { } loop)
             return false;
+        if (loop is ForStatementSyntax { Incrementors: [AssignmentExpressionSyntax] })
+            return true;
         if (SequenceOf(loop)?.DescendantTokens().Any(IsFilter) == true)
             return true;
 
         return loop.DescendantNodes().Select(Branches.ConditionOf).OfType<ExpressionSyntax>()
             .Any(condition => condition.Span.End <= use.SpanStart && MentionsVariableOf(loop, condition));
     }
+
+    /// <summary>As in <c>rows[2 * i]</c>, where patterns and replacements may stand by turns.</summary>
+    private static bool PicksByPosition(SyntaxNode code) => code
+        is ArgumentSyntax { Parent: BracketedArgumentListSyntax, Expression: BinaryExpressionSyntax or PrefixUnaryExpressionSyntax }
+        or InvocationExpressionSyntax
+        {
+            Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "First" or "Last" or "ElementAt" },
+        };
 
     private static bool IsFilter(SyntaxToken name) =>
         name.ValueText is "Where" or "FindAll" or "Skip" or "SkipWhile" or "Take" or "TakeWhile";

@@ -54,6 +54,17 @@ internal static class StoredValues
         return values.ConvertAll(TracedValue.Of);
     }
 
+    /// <summary>The initializer of a local or a static field that is never assigned, if it has run by the time of the read.</summary>
+    public static IOperation? OnlyValueOf(IOperation read, Codebase codebase)
+    {
+        if (read.Holder() is not { } holder || holder is not (ILocalSymbol or IFieldSymbol { IsStatic: true }))
+            return null;
+        if (codebase.Declarations.SyntaxOf(holder) is not VariableDeclaratorSyntax declaration || codebase.Assignments.To(holder) is not [])
+            return null;
+        var isSet = holder is ILocalSymbol || IsSetBefore(read.Syntax, holder, declaration, codebase);
+        return isSet ? codebase.Declarations.InitializerOf(holder) : null;
+    }
+
     /// <summary>Whether a call makes a new text out of the old one, which is then a template and no pattern.</summary>
     private static bool IsTemplate(ISymbol variable, List<IOperation> values) =>
         values.Count > 1 && values.Exists(value => value is IInvocationOperation

@@ -74,7 +74,7 @@ internal sealed class TableReader(Codebase codebase, TableIndex tables)
     {
         if (table is null || maker.CallArguments().FirstOrDefault(Comparers.IsComparer) is not { } comparer)
             return table;
-        var compared = table with { Comparison = Comparers.ComparisonOf(comparer.Value, codebase.Types) };
+        var compared = table with { Comparison = Comparers.ComparisonOf(comparer.Value, codebase) };
         var dropsOnlyCopies = compared.Comparison == StringComparison.Ordinal && !IsKeyed(maker.Type);
         return dropsOnlyCopies || keys.AreDistinct(compared, IsKeyed(maker.Type)) ? compared : compared with { MayLackRows = true };
     }

@@ -58,6 +58,7 @@ public class DistantPatternTests
         public Dictionary<int, string[]> All = new() { [1] = [TYPO] }; object M() => All.Values.SelectMany(all => all).Select(p => new Regex(p));
         public (string P, string To)[] All = [(TYPO, TEXT)]; object M() => All.ToDictionary(row => new Regex(row.P), row => row.To);
         public string[][] All = [[TYPO, TEXT]]; public string[,] Grid = { { TEXT, TYPO } }; object M(int i) => (new Regex(All[i][0]), new Regex(Grid[i, 1]));
+        public string[] A = [TEXT], B = [TYPO]; object M() => A.Zip(B).Select(pair => new Regex(pair.Second));
         static IEnumerable<string> All() { yield return TYPO; } object M() => All().Select(p => new { P = p, Name = TEXT }).Select(row => new Regex(row.P));
         static void Fill(List<string> all) => all.Add(TYPO); object M() { var all = new List<string>(); Fill(all); return all.Select(p => new Regex(p)); }
         public record R(string P, string To); public R[] All = [new(TYPO, TEXT)]; void M() { foreach (var (p, _) in All) _ = new Regex(p); }
@@ -93,6 +94,11 @@ public class DistantPatternTests
         static object R(string p) => Regex.Match("", Regex.Escape(p)); object a = R(TEXT);
         static object R(string p, bool plain) { if (plain) p = Regex.Escape(p); return Regex.Match("", p); } object a = R(TEXT, true);
         static object R(string p) => Regex.Match("", p.ToLower()); static object S(string p) => Regex.Match("", p[3..]); object a = R(TEXT), b = S(TEXT);
+        static void E(ref string p) => p = Regex.Escape(p); static object R(string p) { E(ref p); return Regex.Match("", p); } object a = R(TEXT);
+        static void E(string t, out string p) => p = Regex.Escape(t); object M() { var p = TEXT; E(p, out p); return new Regex(p); }
+        string[] all = [TYPO, "www.example.com"]; void M(string s) { for (var i = 0; i < all.Length; i += 2) s = Regex.Replace(s, all[i], all[i + 1]); }
+        string[] all = [TYPO, "US$5"]; object M(int i) => (new Regex(all[2 * i]), new Regex(all[^2]), new Regex(all.First()));
+        public Dictionary<string, string> All = new() { ["id"] = TYPO, ["cost"] = "US$5" }; string Get(string key) => All[key]; object M() => new Regex(Get("id"));
         static object R(string p) { p = "a"; return Regex.Match("", p); } object a = R(TEXT);
         static object R(string glob) => Regex.Match("", glob.Replace(".", @"\.").Replace("*", ".*")); object a = R("*.example.com"), b = R("a");
         public string[] All = [TEXT]; void Set() => All = All.Select(Regex.Escape).ToArray(); object M() => All.Select(p => new Regex(p));

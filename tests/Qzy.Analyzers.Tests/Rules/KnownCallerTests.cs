@@ -54,6 +54,13 @@ public class KnownCallerTests
         members => Reading(members, isReported: false));
 
     [Fact]
+    public void A_helper_may_ask_which_groups_the_regex_that_it_is_given_has() => Verify.Classes("""
+        static object F(Regex r) => r.Match("") is { } m && m.Groups.Count > 1 ? m.Groups[1] : null; object x = F(new("a"));
+        static object F(string p) { var m = Regex.Match("", p); return m.Groups.ContainsKey("b") ? m.Groups["b"] : m; } object x = F("a");
+        static object F() { var m = Regex.Match("", "a"); return m.Groups.Count > 1 ? m.Groups[{|QZY0008:1|}] : m; }
+        """);
+
+    [Fact]
     public void Other_assemblies_and_other_builds_have_callers_too()
     {
         const string Members = """static object F(Regex r) => r.Match("").Groups["b"]; object x = F(new Regex("a"));""";

@@ -24,6 +24,11 @@ public class KeyTests
         static readonly FrozenDictionary<string, int> T = new Dictionary<string, int> {{Pairs}}.ToFrozenDictionary();
             int M(string s) => T.GetValueOrDefault(s.ToLower());
         static readonly string[] T = [{{Keys}}]; bool M(string s) { var lower = s.ToLower(); return T.Any(key => key == lower); }
+        static readonly StringComparer By = StringComparer.Ordinal; static readonly HashSet<string> T = new(By) { {{Keys}} };
+            bool M(string s) => T.Contains(s.ToLower());
+        static readonly string[] T = [{{Keys}}]; string M(string s) => !T.Contains(s.ToLower()) ? $"Use {string.Join(", ", T)}" : null;
+        static readonly Dictionary<string, int> T = new() {{Pairs}};
+            int M(string s) => T.TryGetValue(s.ToLower(), out var v) ? v : throw new Exception(string.Join(", ", T.Keys));
         static readonly string[] T = [{{Keys}}];
             bool M(string s) { s = s.ToLower(); foreach (var key in T) if (s.Contains(key)) return true; return false; }
         """);
@@ -56,6 +61,7 @@ public class KeyTests
         object N() => T.Keys.ToList();
         void N() => T.Remove("a");
         void N(string s) => T[s.ToLower()] = 3;
+        string N() => string.Join("|", T.Keys);
         bool N(int n) => T.ContainsValue(n);
         object N(IQueryable<string> all) => all.Where(s => T.ContainsKey(s.ToLower()));
         """,
@@ -66,6 +72,13 @@ public class KeyTests
         """
         {|QZY0001:"usa"|}]; bool M(string s) => s.Length == 2 && T.Contains(s);
         {|QZY0001:"u1"|}]; bool M(string s) { if (!Regex.IsMatch(s, @"\A[a-z]+\z")) return false; return T.Contains(s); }
+        {|QZY0002:"a"|}]; bool M(string s) => s.Length > 1 && !T.Contains(s);
+        {|QZY0002:".git"|}]; bool M(string s) => s.StartsWith('.') || T.Contains(s);
+        {|QZY0002:".git"|}]; bool M(string s) { if (s.StartsWith('.')) return true; return T.Contains(s); }
+        {|QZY0001:".git"|}]; bool M(string s) { if (s.StartsWith('.')) return false; return T.Contains(s); }
+        {|QZY0002:"a"|}]; object M(string[] all) => all.Where(s => s.Length > 1).Where(s => !T.Contains(s));
+        {|QZY0002:"a"|}]; void M(string[] all) { foreach (var s in all) { if (s.Length < 2) continue; if (!T.Contains(s)) M(all); } }
+        {|QZY0001:"a"|}]; void M(string[] all) { foreach (var s in all) { if (s.Length < 2) continue; if (T.Contains(s)) M(all); } }
         "us"]; bool M(string s) => s != "us" && T.Contains(s);
         "us"]; bool M(string s) => s is "de" or "fr" && T.Contains(s);
         "us"]; bool M(bool home) => T.Contains(home ? "de" : "fr") || T.Contains("it");
@@ -82,6 +95,14 @@ public class KeyTests
         static readonly string[] T = ["a", {|QZY0002:"A"|}]; bool M(string s) => T.Contains(s, StringComparer.OrdinalIgnoreCase);
         static readonly string[] T = ["a", "A"]; bool M(string s) => T.Contains(s, StringComparer.OrdinalIgnoreCase) && !T.Contains(s);
         static readonly List<string> T = ["-", "a", "-", "b"]; int M(string s) => T.IndexOf(s);
+        static readonly List<string> T = ["N/A", "a", {|QZY0001:"B"|}]; int M(string s) => T.IndexOf(s.ToLower());
+        static readonly List<string> T = ["unused", "a", "unused", {|QZY0003:"a"|}]; int M(string s) => T.FindIndex(key => key == s);
+        static readonly StringComparer By = StringComparer.OrdinalIgnoreCase; HashSet<string> T = new(By) { "a", {|QZY0002:"A"|} };
+            bool M(string s) => T.Contains(s);
+        static readonly HashSet<string> T = new(By) { "a", "A" }; static readonly StringComparer By = StringComparer.OrdinalIgnoreCase;
+            bool M(string s) => T.Contains(s);
+        static StringComparer By = StringComparer.OrdinalIgnoreCase; static void N() => By = null; HashSet<string> T = new(By) { "a", "A" };
+            bool M(string s) => T.Contains(s);
         """);
 
     [Fact]

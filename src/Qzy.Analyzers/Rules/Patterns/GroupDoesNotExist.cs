@@ -46,12 +46,20 @@ internal sealed class GroupDoesNotExist() : OperationRule(Descriptor)
         var regexes = MatchSources.Of(groups, resolver);
         if (regexes.Count == 0 || regexes.Exists(regex => resolver.GroupNumber(key, regex.Tree) is not null))
             yield break;
+        if (Branches.ConditionsFor(groups.Syntax).Any(AsksWhichGroupsExist) && MatchSources.ComeFromCallers(groups, resolver))
+            yield break;
 
         var nameInSource = text is { Pieces: [var piece], Value.Length: > 0 } && piece.Syntax == key.Syntax
             ? text.SourceOf(piece, piece.Span)
             : null;
         yield return FindingFor(name, key.Syntax.GetLocation(), nameInSource, "so this is always empty", regexes);
     }
+
+    private static bool AsksWhichGroupsExist(SyntaxNode condition) => condition.DescendantTokens().Any(name => name.ValueText switch
+    {
+        "Count" or "ContainsKey" => name.GetPreviousToken().GetPreviousToken().ValueText is "Groups" or "groups",
+        var other => other is "GetGroupNames" or "GetGroupNumbers" or "GroupNumberFromName",
+    });
 
     /// <summary>
     /// A number in a variable is left alone: the code may hold it against <c>Groups.Count</c>, or mean "none" by it.

@@ -50,12 +50,17 @@ internal sealed class KeyIsNeverFound() : TableRule(BranchIsDead.Descriptor, Tes
         private HashSet<(string, string)> LiveRows => field ??=
             [.. Enumerable.Range(0, table.Rows.Count).Except(dead).Select(GistOf).OfType<(string, string)>()];
 
+        private ILookup<string, int> RowsByKey => field ??= Enumerable.Range(0, table.Rows.Count)
+            .ToLookup(row => uses[0].Lookup.KeyOf(row)?.Search.Part ?? "", StringComparer.OrdinalIgnoreCase);
+
         /// <summary>Null for a key that its author may well know to be idle.</summary>
         public Finding? FindingFor(int row)
         {
             foreach (var use in uses)
             {
                 var key = use.Lookup.KeyOf(row)!;
+                if (use.Lookup.UsesPosition && key.Search.IsFiller())
+                    return null;
                 if (!string.IsNullOrWhiteSpace(key.Search.Part) && use.Input.WhyNot(key.Search) is { } conflict && !IsByName(conflict))
                     return FindingFor(row, key, use, conflict);
             }
@@ -67,6 +72,11 @@ internal sealed class KeyIsNeverFound() : TableRule(BranchIsDead.Descriptor, Tes
 
         private static bool IsEquality(Test guard) =>
             guard.Questions.Exists(question => question is TextQuestion { Sought.Anchoring: Anchoring.Both });
+
+        /// <summary>As the stop word "an" is by <c>word.Length > 2 &amp;&amp; !stopWords.Contains(word)</c>.</summary>
+        private static bool IsTreatedAsIfFound(TableLookup lookup, Conflict conflict) =>
+            lookup.OnlyAsks && !conflict.IsDueToOrigin
+            && conflict.Covers.TrueForAll(guard => LookupOutcome.IsAlsoThatOf(guard.Operation.Syntax, lookup.Code.Syntax));
 
         private static bool HasWrongCase(TextSearch search, ComparedText input) =>
             search.Comparison == StringComparison.Ordinal
@@ -89,7 +99,7 @@ internal sealed class KeyIsNeverFound() : TableRule(BranchIsDead.Descriptor, Tes
                 : $"{fact}, and never {TableWording.Has(search)}";
         }
 
-        private Finding FindingFor(int row, TableKey key, Use use, Conflict conflict)
+        private Finding? FindingFor(int row, TableKey key, Use use, Conflict conflict)
         {
             var subject = $"The key {Wording.Example(key.Search.Part)}";
             var others = IsOneFault ? $", like all the {Wording.Number(dead.Count - 1)} others," : "";
@@ -97,13 +107,19 @@ internal sealed class KeyIsNeverFound() : TableRule(BranchIsDead.Descriptor, Tes
             var reason = ReasonFor(key.Search, use.Input, conflict) + TableWording.Assumption(table);
 
             // Beside "gif", a "GIF" or a ".gif" with the same value only says it twice.
-            var isSpare = GistOf(row) is { } gist && LiveRows.Contains(gist);
+            var isSpare = (GistOf(row) is { } gist && LiveRows.Contains(gist)) || IsTreatedAsIfFound(use.Lookup, conflict);
+            if (isSpare && table.IsListed)
+                return null;
             var descriptor = isSpare ? TestIsRedundant.Descriptor : BranchIsDead.Descriptor;
             var message = $"{subject}{others} is never found by {lookups}: {reason}";
             var related = uses.ConvertAll(one => one.Lookup.Code.Syntax.GetLocation());
+            var canChangeCase = !isSpare && !table.IsVisible && HasWrongCase(key.Search, use.Input) && !HasTwin(key);
             return new Finding(descriptor, key.Syntax.GetLocation(), message) { Related = related }
-                .WithFlag(FindingProperties.WrongCase, !isSpare && !table.IsVisible && HasWrongCase(key.Search, use.Input));
+                .WithFlag(FindingProperties.WrongCase, canChangeCase);
         }
+
+        /// <summary>Whether another key differs only in case. A dictionary that gets one key twice throws, or loses a row.</summary>
+        private bool HasTwin(TableKey key) => RowsByKey[key.Search.Part].Count() > 1;
 
         /// <summary>The letters and digits of a row's key, in one case, and the rest of its code.</summary>
         private (string Key, string Code)? GistOf(int row)

@@ -11,7 +11,7 @@ internal sealed class KeyIsRepeated() : TableRule(TestIsRedundant.Descriptor)
 {
     public override IEnumerable<Finding> Check(SearchedTable subject, RuleContext context)
     {
-        if (subject.Searches.Count > 0 || !subject.Lookups.TrueForAll(lookup => lookup.OnlyAsks))
+        if (subject.Searches.Count > 0 || subject.IsListed || !subject.Lookups.TrueForAll(lookup => lookup.OnlyAsks))
             yield break;
 
         var firstRows = new Dictionary<string, int>();

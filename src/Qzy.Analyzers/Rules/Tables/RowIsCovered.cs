@@ -15,7 +15,7 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
 {
     public override IEnumerable<Finding> Check(SearchedTable subject, RuleContext context)
     {
-        if (subject.Lookups.Count > 0)
+        if (subject.Lookups.Count > 0 || subject.IsListed)
             yield break;
 
         var coverage = new TableCoverage(subject, context.Solver);
@@ -24,7 +24,9 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
         {
             var covers = coverage.CoversOf(row);
             context.BlameOpenQuestionOn(subject.Rows[row].Syntax);
-            if (covers is null || IsDueToDeadAlternative(row, coverage, context) || IsDueToTypo(row, covers, coverage, context))
+            if (covers is null || KeepsPosition(row, coverage))
+                continue;
+            if (IsDueToDeadAlternative(row, coverage, context) || IsDueToTypo(row, covers, coverage, context))
                 continue;
             coverage.TakeOut(row);
             found.Add((row, covers));
@@ -38,6 +40,9 @@ internal sealed class RowIsCovered() : TableRule(TestIsShadowed.Descriptor, Test
             yield return FindingFor(row, staying, coverage).WithFlag(FindingProperties.Doubtful, isDoubtful);
         }
     }
+
+    private static bool KeepsPosition(int row, TableCoverage coverage) =>
+        coverage.CountsRows && coverage.TestOf(row).Search is { Anchoring: Anchoring.Both } search && search.IsFiller();
 
     /// <summary>Whether its pattern may have a typo, or its text is that of a constant, which may change.</summary>
     private static bool IsSuspect(int row, TableCoverage coverage, RuleContext context)

@@ -53,8 +53,11 @@ internal sealed partial class OriginFinder
         var arguments = call.CallArguments();
         if (Lookups.Contains(method.Name) && source.Slot is { Kind: SlotKind.Item } item && source.Slot != rest)
         {
-            var key = resolver.Constant(arguments.ElementAtOrDefault(method.IsStatic ? 1 : 0)?.Value);
+            var written = arguments.ElementAtOrDefault(method.IsStatic ? 1 : 0)?.Value;
+            var key = resolver.Constant(written);
             var standing = arguments is [{ Parameter.Name: "index" } index] ? StandingOf(index.Value) : Standing.Whole;
+            if (IsNamedByCaller(written, source))
+                standing = Standing.Doubtful;
             return source.AtBest(standing) with { Slot = item with { Key = key } };
         }
 
@@ -63,6 +66,12 @@ internal sealed partial class OriginFinder
         var isCopy = method.MethodKind == MethodKind.Constructor || method.Name is ['T', 'o', ..] or ['A', 's', ..];
         return isCopy && !arguments.Any(argument => argument.Value is IDelegateCreationOperation) ? source with { Slot = wanted } : null;
     }
+
+    /// <summary>As in <c>Setting("pattern")</c>, where the other keys may have texts of any kind.</summary>
+    private bool IsNamedByCaller(IOperation? key, Lead lead) =>
+        key is IParameterReferenceOperation { Parameter: { ContainingSymbol: IMethodSymbol method } parameter }
+        && lead.Call is { } call
+        && resolver.Constant(ArgumentInEnteredCall(parameter, method, call.Operation)) is not null;
 
     private static IEnumerable<Lead> InReceiver(IOperation call, ITypeParameterSymbol element, Slot? rest, Lead lead)
     {

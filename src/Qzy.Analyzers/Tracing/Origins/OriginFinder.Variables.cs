@@ -31,10 +31,20 @@ internal sealed partial class OriginFinder
     /// </summary>
     private static List<IOperation> RewritesOf(ISymbol holder, List<IOperation> mentions, SyntaxNode read)
     {
-        var rewrites = mentions.FindAll(mention => AssignmentTo(mention) is ISimpleAssignmentOperation assignment
-            && assignment.Value.DescendantsAndSelf().OfType<IInvocationOperation>().Any(IsGivenHolder));
-        var own = rewrites.FindIndex(mention => AssignmentTo(mention)!.Syntax.Contains(read));
+        var rewrites = mentions.FindAll(mention => RewriteAt(mention) is not null);
+        var own = rewrites.FindIndex(mention => RewriteAt(mention)!.Syntax.Contains(read));
         return own < 0 ? rewrites : rewrites.GetRange(0, own);
+
+        // A generic method, such as `Set(ref field, value)`, cannot make a text.
+        IOperation? RewriteAt(IOperation mention) => (AssignmentTo(mention) ?? mention.Parent) switch
+        {
+            ISimpleAssignmentOperation assignment
+                when assignment.Value.DescendantsAndSelf().OfType<IInvocationOperation>().Any(IsGivenHolder) => assignment,
+            IArgumentOperation { Parameter.RefKind: RefKind.Ref, Parent: IInvocationOperation { TargetMethod.Arity: 0 } call } => call,
+            IArgumentOperation { Parameter.RefKind: RefKind.Out, Parent: IInvocationOperation call } output
+                when call.Arguments.Any(other => other != output && Reads(other, holder)) => call,
+            _ => null,
+        };
 
         bool IsGivenHolder(IInvocationOperation call) => !call.Type.IsBoolean() && Reads(call, holder);
     }
