@@ -53,6 +53,18 @@ internal sealed class UnreadChecks
     private static bool MayRefuse(Test test) => test.Operation
         is not (IPropertyReferenceOperation { Property.Name: "Success" } or IInvocationOperation { TargetMethod.Name: "MoveNext" });
 
+    private static bool HasUnreadPart(Test test) => test.UnknownParts.Exists(part => part is not FreeBoolean { IsMoot: true });
+
+    /// <summary>A case looks at what its switch is given.</summary>
+    private static SyntaxNode CodeOf(Test test) =>
+        test.Syntax.Ancestors().FirstOrDefault(outer => outer is not PatternSyntax) switch
+        {
+            SwitchLabelSyntax { Parent.Parent: SwitchStatementSyntax choice } => choice.Expression,
+            SwitchExpressionArmSyntax { Parent: SwitchExpressionSyntax choice } when test.Syntax is PatternSyntax =>
+                choice.GoverningExpression,
+            _ => test.Syntax,
+        };
+
     /// <summary>Whether the test is about something else, of which it is not known how it follows from any string.</summary>
     private bool IsAboutUnrelatedValue(Test test)
     {
@@ -86,14 +98,14 @@ internal sealed class UnreadChecks
     {
         var tests = Seen.Tests.FindAll(test => test.Syntax.Span.End <= before && MayRefuse(test));
         var derived = VariablesMadeFromThem(AllBindings);
-        if (tests.Exists(test => IsAboutUnrelatedValue(test) && Reads(test.Syntax, derived)))
+        if (tests.Exists(test => IsAboutUnrelatedValue(test) && Reads(CodeOf(test), derived)))
             return true;
 
         var loopsOverText = Seen.Calls
             .Where(site => site.Call.Method.Name == WellKnownMemberNames.GetEnumeratorMethodName)
             .Select(site => site.Call.Operands[0].Code.Syntax);
         List<SyntaxNode> unread =
-            [.. tests.Where(test => test.UnknownParts.Count > 0).Select(test => test.Syntax), .. loopsOverText, .. Seen.UnreadBooleans];
+            [.. tests.Where(HasUnreadPart).Select(CodeOf), .. loopsOverText, .. Seen.UnreadBooleans];
         HashSet<string> names = [.. derived, .. mentions.Where(mention => !IsStoredElement(mention)).SelectMany(Bindings.NamesIn)];
         return unread.Exists(check => check.Span.End <= before && Reads(check, names));
     }

@@ -96,7 +96,14 @@ public class AccessTests
         if (s.StartsWith('a')) foreach (Match match in Regex.Matches(s, "bb")) return s[1]; return s;
         var url = Base.AbsoluteUri; return url.StartsWith("http") ? url[4] : s;
         return s[0] == 'a' && {|QZY1006:s[1]|} == 'b' && s[2] == 'c';
+        return s?.Length > 0 ? {|QZY1006:s[1]|} : s;
+        return s?.StartsWith('a') == true ? {|QZY1006:s[1]|} : s;
+        return s?.StartsWith(t) == true && s.Length > 0 ? s[1] : s;
         var second = s[1]; return s.StartsWith('a') ? s.Substring(2) : s;
+        if (s == "") return s; switch (s.Length % 4) { case 2: return s[1]; } return s;
+        var all = s.Split(' '); return all[0] != "a" ? s : all.Count() switch { 2 or 3 => all[1], _ => s };
+        if (s == "") return s; if (s.Length < 2) Quit(); return s[1];
+        if (s == "") return s; if (s.Length < 2) Quit(); return {|QZY1006:s[2]|};
         Debug.Assert(s.Length > 1); return s.StartsWith('a') ? s[1] : s;
         return s.StartsWith('a') && s.Length > t.Length ? s[1] : s;
         return s.StartsWith('a') && Uri.IsWellFormedUriString(s, default) ? s[1] : s;
@@ -110,6 +117,7 @@ public class AccessTests
     {
         var lines = bodies.ReplaceLineEndings("\n").Split('\n');
         var methods = lines.Select((body, line) => $"object M{line}(string s, string t) {{ {body} }}");
-        return Verify.Members($"Uri Base; void Validate(string[] all) {{ }} {string.Join('\n', methods)}", also: "QZY1006");
+        const string Others = "Uri Base; void Validate(string[] all) { } void Quit() => Environment.Exit(1);";
+        return Verify.Members($"{Others} {string.Join('\n', methods)}", also: "QZY1006");
     }
 }

@@ -64,11 +64,21 @@ internal sealed class Overruns(FunctionAnalysis function)
             return null;
 
         var getsHere = Formula.All(earlier.Select(other => !(other.Path.Beyond(access.Path) & other.Throws)));
-        if (inputs.ExampleWhere(access.Throws & getsHere) is not var (input, valuation))
+        if (inputs.ExampleWhere(access.Throws & getsHere & AvoidsRefusals(access, inputs.Root)) is not var (input, valuation))
             return null;
         if (access.Text.Value.TextIn(valuation) is not { } text || (access.Part is null && !access.ThrowsOn(text)))
             return null;
         return new Overrun(access, inputs, [.. guards, .. idleCounts], input, text);
+    }
+
+    /// <summary>That the string comes to no call like that in <c>if (s.Length &lt; 2) Fail();</c>, which may not return.</summary>
+    private Formula AvoidsRefusals(Access access, Unknown root)
+    {
+        var ways = function.Seen.UnreadCalls
+            .Where(call => call.IsSeenToThrow && call.Syntax.Span.End <= access.Code.Syntax.SpanStart)
+            .Select(call => call.Path.Beyond(access.Path))
+            .Where(way => TestFormula.TestsIn(way).Exists(test => test.Subject?.Value.Roots.Contains(root) == true));
+        return !Formula.Any(ways);
     }
 
     /// <summary>Tests such as <c>parts.Length > 0</c>, which every string passes, and which so ask it nothing.</summary>
@@ -104,7 +114,7 @@ internal sealed class Overruns(FunctionAnalysis function)
         // That a test has not thrown is no demand either.
         var onlyResults = new Rewriter((part, _) => part is TestFormula { IsResult: false } ? Formula.True : null);
         var demands = onlyResults.Apply([.. facts.Skip(1)]);
-        return Solver.Refutes([!inputs.Root.HasMinLength(1), .. demands]) || guards.Exists(IsPatternThatHasMatched);
+        return Solver.Refutes([inputs.Root.IsEqualTo(""), .. demands]) || guards.Exists(IsPatternThatHasMatched);
 
         bool IsPatternThatHasMatched(Test guard) =>
             guard.Questions is [TextQuestion { LooksAtEachCharacter: true }] && Solver.Refutes([!guard.Matching, .. demands]);

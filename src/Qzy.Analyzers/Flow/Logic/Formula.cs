@@ -135,7 +135,11 @@ internal sealed class And(Formula left, Formula right) : Formula
 }
 
 /// <summary>A condition of which nothing is known, except that it is the same wherever this instance stands.</summary>
-internal sealed class FreeBoolean : Formula;
+internal sealed class FreeBoolean : Formula
+{
+    /// <summary>Whether it asks what a null would be if it were there, as in <c>s?.Length > 0</c>, and so decides nothing.</summary>
+    public bool IsMoot { get; init; }
+}
 
 /// <summary>A formula with a note of the value or the test that it comes from.</summary>
 internal abstract class LabelledFormula(Formula? meaning) : Formula

@@ -38,7 +38,7 @@ internal sealed class Constant : Value
             SetQuestion characters when Integer is { } code => characters.Set.Contains((int)code),
             _ => null,
         };
-        return answer is null ? new FreeBoolean() : Formula.Of(answer.Value);
+        return answer is null ? new FreeBoolean { IsMoot = IsNullConstant } : Formula.Of(answer.Value);
     }
 
     /// <summary>Null if the answer is not the same in every culture.</summary>

@@ -105,7 +105,7 @@ internal sealed partial class Evaluator
         var given = arguments.Select(argument => argument.Value);
         seen.UnreadCalls.Add(new UnreadCall(current.Syntax, callee, path, [.. isOwn ? given.Append(receiver) : given])
         {
-            IsSeenToThrow = callee is IMethodSymbol method && context.Helpers.Throws(method),
+            IsSeenToThrow = callee is IMethodSymbol method && context.Helpers.MayNotReturn(method),
         });
     }
 }

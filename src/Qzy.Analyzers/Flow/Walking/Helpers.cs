@@ -32,6 +32,10 @@ internal sealed class Helpers(Codebase codebase, LibraryModels models)
     /// <summary>Whether a helper throws on purpose, as a guard does.</summary>
     public bool Throws(IMethodSymbol helper) => BodySyntaxOf(helper) is { } body && throwing.GetOrAdd(body, Throws);
 
+    /// <summary>Whether its code throws, or ends the program.</summary>
+    public bool MayNotReturn(IMethodSymbol method) =>
+        Throws(method) || (method.ReturnsVoid && BodySyntaxOf(method) is { } body && codebase.Mentions.Of("Exit", body).Any());
+
     /// <summary>The graph of a helper that is a member.</summary>
     public Function? FunctionOf(IMethodSymbol helper, CancellationToken token) => functions.GetOrAdd(
         helper, _ => codebase.Declarations.BodyOf(helper) is { } body ? Function.Of(body.Root(), codebase, token) : null);

@@ -19,7 +19,7 @@ internal sealed record UnreadCall(SyntaxNode Syntax, ISymbol? Callee, PathCondit
         "StringBuilder", "TextWriter", "Trace", "Match", "MatchCollection", "GroupCollection",
     ];
 
-    /// <summary>Whether the callee has a <c>throw</c> in its code, or may have as it does not resolve.</summary>
+    /// <summary>Whether the callee has a <c>throw</c> or an <c>Exit</c> in its code, or may have as it does not resolve.</summary>
     public bool IsSeenToThrow { get; init; }
 
     public bool IsInThrow => Syntax.Ancestors().Any(outer => outer is ThrowStatementSyntax or ThrowExpressionSyntax);
