@@ -31,7 +31,7 @@ internal static class Workloads
             if (text.Length == 0 || text.StartsWith('#')) return 0;
             if (strict && !Regex.IsMatch(text, @"\A[a-z]+{{i}}{{(i == 0 ? edit : "")}}=\S+\z")) return 1;
             foreach (var part in text.Split('=')) { if (part.EndsWith("{{i}}")) return 2; }
-            return text.StartsWith("#!") ? 3 : 4;
+            return text.StartsWith("#!", System.StringComparison.Ordinal) ? 3 : 4;
         }
         """));
 
