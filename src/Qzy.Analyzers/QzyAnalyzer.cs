@@ -35,10 +35,16 @@ public sealed class QzyAnalyzer : DiagnosticAnalyzer
 
         // The compiler takes a [GeneratedRegex] member and Razor for generated code, so the skipping is done here.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        var inThisHost = DropsSuggestions(context) ? setup with { ShowsSuggestions = false } : setup;
         context.RegisterCompilationStartAction(
-            start => new Callbacks(start, new AnalyzedCompilation(start.Compilation, start.Options, setup)).Register());
+            start => new Callbacks(start, new AnalyzedCompilation(start.Compilation, start.Options, inThisHost)).Register());
         context.RegisterCompilationAction(CheckWholeProject);
     }
+
+    /// <summary>The property is newer than the oldest compiler that loads the analyzer.</summary>
+    private static bool DropsSuggestions(AnalysisContext context) =>
+        typeof(AnalysisContext).GetProperty("MinimumReportedSeverity")?.GetValue(context) is DiagnosticSeverity least
+        && least > DiagnosticSeverity.Info;
 
     private void CheckWholeProject(CompilationAnalysisContext callback)
     {

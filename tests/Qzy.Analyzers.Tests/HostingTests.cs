@@ -96,6 +96,19 @@ public class HostingTests
         Assert.Equal(["QZY0001", "QZY1004"], findings.Select(finding => finding.Id).Order());
     }
 
+    [Theory]
+    [InlineData(ReportDiagnostic.Default, "QZY0001 QZY1004")]
+    [InlineData(ReportDiagnostic.Warn, "QZY0001 QZY1002 QZY1004")]
+    [InlineData(ReportDiagnostic.Error, "QZY0001 QZY1002 QZY1004")]
+    public void Where_the_compiler_drops_suggestions_only_the_rules_that_warn_run(ReportDiagnostic setting, string expected)
+    {
+        var compilation = TestCompilation.Of(Faulty, """class D { bool IsValid(string s) => Regex.IsMatch(s, "^[0-9]+$"); }""");
+
+        var findings = compilation.With("QZY1002", setting).Analyze(setup: QzyAnalyzer.DefaultSetup with { ShowsSuggestions = false });
+
+        Assert.Equal(expected.Split(' '), findings.Select(finding => finding.Id).Order());
+    }
+
     [Fact]
     public void Work_that_only_rules_which_are_off_would_share_is_not_done()
     {

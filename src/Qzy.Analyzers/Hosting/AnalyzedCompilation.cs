@@ -30,6 +30,10 @@ internal sealed class AnalyzedCompilation
 
     public IEnumerable<Rule<TSubject>> RulesFor<TSubject>() => Rules.OfType<Rule<TSubject>>();
 
+    /// <summary>Whether anyone would see the rule's findings in one of these files.</summary>
+    public bool IsWorthRunning(Rule rule, IEnumerable<SyntaxTree?> files) =>
+        Setup.ShowsSuggestions || files.Any(file => Array.Exists(rule.Descriptors, descriptor => Settings.Warns(descriptor, file)));
+
     public bool IsOn(Rule rule, SyntaxTree? file)
     {
         foreach (var descriptor in rule.Descriptors)

@@ -7,6 +7,9 @@ internal sealed record AnalyzerSetup(ImmutableArray<Rule> Rules)
     /// <summary>Whether a function is analyzed only if a quick look finds that it may test a string.</summary>
     public bool UsesQuickLook { get; init; } = true;
 
+    /// <summary>False where the compiler drops suggestions, as it does in a build that writes no log.</summary>
+    public bool ShowsSuggestions { get; init; } = true;
+
     /// <summary>
     /// Is told of each open question, whether QZY9000 is on or not. It may be called from many threads.
     /// </summary>

@@ -46,15 +46,14 @@ internal sealed class RuleRunner : IShownFindings
         where TSubject : class
     {
         foreach (var rule in compilation.RulesFor<TSubject>())
-            Report(ResultOf(rule, subject), revise);
+            RunAndRevise(rule, subject, revise);
     }
 
     /// <summary>Runs one rule, and reports what it finds.</summary>
     public void Run<TSubject>(Rule<TSubject> rule, TSubject subject, Func<Finding, bool>? isWanted = null)
         where TSubject : class
     {
-        if (ResultOf(rule, subject) is { } result)
-            Report(result, isWanted is null ? null : OnlyIf(isWanted));
+        RunAndRevise(rule, subject, isWanted is null ? null : OnlyIf(isWanted));
 
         static Func<Finding, Finding?> OnlyIf(Func<Finding, bool> isWanted) => finding => isWanted(finding) ? finding : null;
     }
@@ -80,9 +79,11 @@ internal sealed class RuleRunner : IShownFindings
             Report(question.ToFinding());
     }
 
-    private void Report(RuleResult? result, Func<Finding, Finding?>? revise)
+    /// <summary>A rule whose suggestions the compiler would drop runs only if another asks, so that each warning stays the same.</summary>
+    private void RunAndRevise<TSubject>(Rule<TSubject> rule, TSubject subject, Func<Finding, Finding?>? revise)
+        where TSubject : class
     {
-        if (result is null)
+        if (!compilation.IsWorthRunning(rule, rule.FilesOf(subject)) || ResultOf(rule, subject) is not { } result)
             return;
         result.OpenQuestions.ForEach(Report);
         foreach (var finding in result.Findings)

@@ -18,6 +18,13 @@ internal sealed class RuleSettings(Compilation compilation, AnalyzerOptions opti
     /// <param name="file">The file. Null for a finding that stands in none.</param>
     public bool IsOn(DiagnosticDescriptor rule, SyntaxTree? file) => SettingOf(rule, file) != ReportDiagnostic.Suppress;
 
+    /// <summary>Whether the rule gives warnings or errors there, and not suggestions or nothing.</summary>
+    public bool Warns(DiagnosticDescriptor rule, SyntaxTree? file) => SettingOf(rule, file) switch
+    {
+        ReportDiagnostic.Default => rule.DefaultSeverity > DiagnosticSeverity.Info,
+        var setting => setting is ReportDiagnostic.Warn or ReportDiagnostic.Error,
+    };
+
     public bool IsOnInAnyFile(DiagnosticDescriptor rule) =>
         IsOn(rule, file: null) || compilation.SyntaxTrees.Any(file => IsOn(rule, file));
 
