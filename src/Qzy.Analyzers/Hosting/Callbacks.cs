@@ -46,13 +46,13 @@ internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedC
             OnOperations([OperationKind.Attribute], onValidators, CheckAttributes);
         if (Types.FluentAbstractValidator is not null)
             OnOperations(FluentChains.Kinds, onValidators, CheckChains);
-        OnOperations(TableFinder.Kinds, [.. compilation.RulesFor<SearchedTable>()], CheckTable);
+        OnOperations(TableFinder.Kinds, [.. compilation.RulesFor<SearchedTable>()], CheckTable, glance: TableFinder.MayBeAt);
 
         // The characters of a pattern may be written in a file where other rules are on than at its site.
         var patterns = new PatternCallback(compilation.Resolver);
         Rule[] onPatterns = [.. compilation.RulesFor<ParsedPattern>()];
         SubjectFinder checkSites = (code, _, runner) => patterns.Check(code, runner);
-        OnOperations(PatternSites.Kinds, onPatterns, checkSites, reportsInOtherFiles: true);
+        OnOperations(PatternSites.Kinds, onPatterns, checkSites, reportsInOtherFiles: true, glance: PatternCallback.MayApplyTo);
 
         var routes = new RouteCallback(compilation.Resolver);
         SubjectFinder checkRoutes = (code, _, runner) => routes.Check(code, runner);

@@ -21,6 +21,15 @@ internal sealed class PatternCallback(Resolver resolver)
     /// <summary>For each fault that has been reported, the site or the literal that did so.</summary>
     private readonly ConcurrentDictionary<(Location Place, string RuleId), SyntaxNode> reporters = new();
 
+    /// <summary>A glance that dismisses the literals, assignments and calls that have nothing to do with a string.</summary>
+    public static bool MayApplyTo(IOperation operation) => operation.Kind switch
+    {
+        OperationKind.Literal => operation.Type.IsString(),
+        OperationKind.SimpleAssignment => ((ISimpleAssignmentOperation)operation).Value.Type.IsString(),
+        OperationKind.Invocation => !((IInvocationOperation)operation).Arguments.IsEmpty,
+        _ => true,
+    };
+
     public void Check(IOperation operation, RuleRunner runner)
     {
         if (operation.Kind == OperationKind.Literal)

@@ -25,14 +25,15 @@ internal sealed class TableFinder(Resolver resolver)
 
     private TableIndex Tables => resolver.Tables.WithVisible;
 
+    /// <summary>A glance that dismisses nearly every operation.</summary>
+    public static bool MayBeAt(IOperation operation) => TableIndex.MayBeTable(CollectionIn(operation)?.Type);
+
     /// <summary>The table of two or more rows that an operation writes out, if they may hold patterns or strings.</summary>
     /// <param name="operation">The operation.</param>
     /// <param name="member">The member that it stands in.</param>
     public Table? WrittenBy(IOperation operation, ISymbol member)
     {
-        if (CollectionIn(operation) is not { } value)
-            return null;
-        if (!TableIndex.MayBeTable(value.Type) || !HasSeveralRows(value.Syntax, depth: 0))
+        if (!MayBeAt(operation) || CollectionIn(operation) is not { } value || !HasSeveralRows(value.Syntax, depth: 0))
             return null;
 
         var holder = operation is IReturnOperation ? ReturnerOf(operation, member) : operation.AssignedHolder();

@@ -38,6 +38,13 @@ internal static class IntegerParsing
         return call.Named("fromBase") is null or Constant { Integer: 10 } && IsDecimalStyle(call.Named("style"));
     }
 
+    /// <summary>A pattern for all strings but the short runs of ASCII digits, on which the call cannot throw.</summary>
+    public static string UnsafeFor(Call parse)
+    {
+        var digits = RangeOf(parse.Method.ReturnType.SpecialType).Max.ToString(CultureInfo.InvariantCulture).Length;
+        return $@"\A\z|[^0-9]|[0-9]{{{digits}}}";
+    }
+
     /// <summary>The most surprising comes first.</summary>
     public static IEnumerable<ParseFailure> FailuresOf(Call parse)
     {

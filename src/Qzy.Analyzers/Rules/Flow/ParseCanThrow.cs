@@ -27,7 +27,11 @@ internal sealed class ParseCanThrow() : FlowRule(Descriptor)
         var reported = new HashSet<(object, PatternSpan)>();
         foreach (var site in subject.Seen.Calls.Where(site => IntegerParsing.IsDecimalParse(site.Call)))
         {
-            if (ArgumentInputs.Of(site.Call.Operands[0], site.Path, subject) is not { AreKnown: true } inputs || !IsGuarded(inputs))
+            if (ArgumentInputs.Of(site.Call.Operands[0], site.Path, subject) is not { AreKnown: true } inputs || !inputs.AreTested)
+                continue;
+
+            // One proof spares a question about each way to fail.
+            if (inputs.NeverMatch(IntegerParsing.UnsafeFor(site.Call)) || !IsGuarded(inputs))
                 continue;
             if (FirstFailure(site.Call, inputs) is { } finding && reported.Add(SourceOf(inputs)))
                 yield return finding;
@@ -42,7 +46,7 @@ internal sealed class ParseCanThrow() : FlowRule(Descriptor)
 
     /// <summary>Whether what is known here lets a number through, and no word.</summary>
     private static bool IsGuarded(ArgumentInputs inputs) =>
-        inputs.AreTested && inputs.MayMatch(@"\A[0-9]+\z", sample: "1") && inputs.NeverMatch(@"\A[A-Za-z]+\z");
+        inputs.MayMatch(@"\A[0-9]+\z", sample: "1") && inputs.NeverMatch(@"\A[A-Za-z]+\z");
 
     private static Finding? FirstFailure(Call call, ArgumentInputs inputs)
     {
