@@ -1,11 +1,20 @@
 namespace Qzy.Analyzers.Benchmarks;
 
 /// <summary>
-/// Methods as a business application has them, with no fault. Of the twelve kinds, three test a string, one of them with a regex.
+/// Methods as a business application has them, with no fault. Two of the eleven usual kinds test a string. One method in 36 has a regex
+/// of its own, which is about as often as in public code.
 /// </summary>
 internal static class OrdinaryCode
 {
-    private const int MethodsPerClass = 20;
+    private const int MethodsPerClass = 20, MethodsPerRegex = 36;
+
+    private const string WithRegex = """
+        Order Parse#(string line)
+        {
+            var match = Regex.Match(line, @"\Aorder#:([0-9]{1,6})\z");
+            return match.Success ? new Order { Id = int.Parse(match.Groups[1].Value) } : null;
+        }
+        """;
 
     private static readonly string[] Kinds =
     [
@@ -106,18 +115,12 @@ internal static class OrdinaryCode
             return 0;
         }
         """,
-        """
-        Order Parse#(string line)
-        {
-            var match = Regex.Match(line, @"\Aorder#:([0-9]{1,6})\z");
-            return match.Success ? new Order { Id = int.Parse(match.Groups[1].Value) } : null;
-        }
-        """,
     ];
 
     public static string Methods(int count)
     {
-        var methods = Enumerable.Range(1, count).Select(i => Kinds[i % Kinds.Length].Replace("#", $"{i}", StringComparison.Ordinal));
+        var methods = Enumerable.Range(1, count)
+            .Select(i => (i % MethodsPerRegex == 0 ? WithRegex : Kinds[i % Kinds.Length]).Replace("#", $"{i}", StringComparison.Ordinal));
         var classes = methods.Chunk(MethodsPerClass).Select((some, i) =>
             $"class Service{i}\n{{\nreadonly Dictionary<int, Order> cache = [];\n{string.Join('\n', some)}\n}}");
         return $$"""
