@@ -62,7 +62,7 @@ public class ReplacementTests
         return s.Contains('&') ? s : s.{|QZY0010:Replace("&", "&amp;")|};
         if (string.IsNullOrEmpty(s)) t = s?.{|QZY0010:Replace("a", "b")|}; return t;
         return string.Concat(s.Split(',').Select(part => part.{|QZY0010:Replace(", ", ";")|}));
-        return Regex.Match(s, "[0-9]+").Value.{|QZY0010:Replace(',', '.')|};
+        return Regex.Match(s, "[0-9]+").Value.{|QZY0010:Replace(',', '.')|}.Replace(';', '.');
         """);
 
     [Fact]

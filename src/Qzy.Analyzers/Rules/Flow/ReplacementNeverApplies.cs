@@ -1,5 +1,6 @@
 using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Flow.Replacements;
+using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Hosting;
 using Qzy.Analyzers.Reporting;
 
@@ -18,8 +19,12 @@ internal sealed class ReplacementNeverApplies() : FlowRule(Descriptor, TestIsRed
 
     public override IEnumerable<Finding> Check(FunctionAnalysis subject, RuleContext context)
     {
+        // A pattern that captures too little is one fault, however many replacements wait for the rest.
+        var blamedGroups = new HashSet<CapturedText>();
         foreach (var dead in DeadEdits.In(subject).Where(dead => !IsDueToTypo(dead, subject, context.Yielding)))
         {
+            if (dead is { IsHarmless: false, Origin: CapturedText group } && !blamedGroups.Add(group))
+                continue;
             var wording = new ReplacementWording(dead, subject);
             var (descriptor, headline) = dead.IsHarmless
                 ? (TestIsRedundant.Descriptor, "This replacement is redundant")
