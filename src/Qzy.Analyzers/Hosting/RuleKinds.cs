@@ -12,7 +12,7 @@ internal abstract class FlowRule(params DiagnosticDescriptor[] descriptors) : Ru
     public sealed override SyntaxNode CodeOf(FunctionAnalysis subject) => subject.Syntax;
 }
 
-/// <summary>A rule about the rows of a table. It is given each table of patterns that is only ever searched.</summary>
+/// <summary>A rule about the rows of a table. It is given each table of patterns or strings that is only searched or looked up.</summary>
 internal abstract class TableRule(params DiagnosticDescriptor[] descriptors) : Rule<SearchedTable>(descriptors)
 {
     public sealed override SyntaxNode? CodeOf(SearchedTable subject) => subject.Rows[0].Syntax.Parent;
