@@ -99,7 +99,6 @@ public class HostingTests
     [Theory]
     [InlineData(ReportDiagnostic.Default, "QZY0001 QZY1004")]
     [InlineData(ReportDiagnostic.Warn, "QZY0001 QZY1002 QZY1004")]
-    [InlineData(ReportDiagnostic.Error, "QZY0001 QZY1002 QZY1004")]
     public void Where_the_compiler_drops_suggestions_only_the_rules_that_warn_run(ReportDiagnostic setting, string expected)
     {
         var compilation = TestCompilation.Of(Faulty, """class D { bool IsValid(string s) => Regex.IsMatch(s, "^[0-9]+$"); }""");

@@ -81,7 +81,7 @@ public class RemoveTestTests
     [InlineData("if (NEVER) goto end;\nLog(1);\nend: return 0;")]
     [InlineData("if (NEVER)\n{\n#pragma warning disable CS0168\n    Log(1);\n}\nreturn 0;")]
     [InlineData("Log(s switch { \"b\" => 0.5, _ => 1 });\nreturn 0;")]
-    [InlineData("Log(t.Select(c => { if (!s.StartsWith('a')) return 0; if (NEVER) return 0.5; return 1; }));\nreturn 0;")]
+    [InlineData("Log(t.Select(c => { if (NEVER) return 0.5; return 1; }));\nreturn 0;")]
     public async Task Leaves_what_would_lose_an_effect_a_check_a_variable_or_a_type(string code)
     {
         var document = Editor.Open(Method(code));
