@@ -16,6 +16,9 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
     /// <summary>Counts up to this are written out as automata. Lengths alone need none, and have no limit.</summary>
     public const int MaxCount = 128;
 
+    /// <summary>Room for the usual limits on a field's length, which then need no solver.</summary>
+    private const int MaxSampleLength = 2049;
+
     /// <summary>Is it all white space, or empty?</summary>
     public static TextQuestion IsBlank => field ??= HasOnly(CharClasses.Space) with { LooksAtEachCharacter = false };
 
@@ -68,7 +71,7 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
     public static TextQuestion HasMinLength(int length) =>
         Of(new MinLengthKey(length), () => Terms.AnyCharacters(length, Term.Unbounded)) with
         {
-            Sample = length <= MaxCount ? new string('a', length) : null,
+            Sample = length <= MaxSampleLength ? new string('a', length) : null,
             Shortcut = text => text.Length >= length,
         };
 
