@@ -1,15 +1,14 @@
+using System.Runtime;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Qzy.Analyzers.Benchmarks;
 
-const int Runs = 5, Edits = 200;
+const int Runs = 9, Edits = 200, MaxWarmUps = 60, FewMethods = 20;
 
 // Enough calls for the runtime to optimize both analyzers, as it has in a compiler server or an IDE.
 for (var round = 0; round < 30; round++)
 {
     await Host.RunAsync(Host.Qzy, Workloads.Methods(100));
     await Host.RunAsync(Host.Peer, Workloads.Methods(20));
-    await Host.RunAsync(Host.Qzy, OrdinaryCode.Methods(48));
-    await Host.RunAsync(Host.Peer, OrdinaryCode.Methods(48));
 }
 
 if (args is ["large", ..])
@@ -40,13 +39,28 @@ static async Task RowAsync(string name, string code, int findings)
 
 static async Task<TimeSpan> MedianAsync(DiagnosticAnalyzer analyzer, string code, int? findings)
 {
+    await WarmUpAsync(analyzer, code);
     var times = new List<TimeSpan>();
     while (times.Count < Runs)
     {
+        // Otherwise a run pays for the garbage of those before it.
+        GC.Collect();
         var run = await Host.RunAsync(analyzer, code);
         if (findings is not null && run.Warnings.Count != findings)
             throw new InvalidOperationException($"Expected {findings} warnings, and got {run.Warnings.Count}.");
         times.Add(run.Time);
     }
     return times.Order().ElementAt(Runs / 2);
+}
+
+// The runtime optimizes in stages, and code in the middle stage is several times slower.
+static async Task WarmUpAsync(DiagnosticAnalyzer analyzer, string code)
+{
+    for (var round = 0; round < MaxWarmUps; round++)
+    {
+        var compiled = JitInfo.GetCompiledMethodCount();
+        await Host.RunAsync(analyzer, code);
+        if (JitInfo.GetCompiledMethodCount() - compiled < FewMethods)
+            return;
+    }
 }
