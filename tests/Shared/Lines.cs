@@ -1,8 +1,12 @@
 namespace Qzy.Tests;
 
-/// <summary>Helps a failing test to show where two long texts differ.</summary>
+/// <summary>The lines of a test's text.</summary>
 internal static class Lines
 {
+    /// <summary>Each line is a case, which may go on in lines that are indented.</summary>
+    public static string[] Cases(string text) => text.ReplaceLineEndings("\n").Replace("\n    ", " ", StringComparison.Ordinal).Split('\n');
+
+    /// <summary>Helps a failing test to show where two long texts differ.</summary>
     public static string FirstDifference(string expected, string found)
     {
         var (expectedLines, foundLines) = (expected.Split('\n'), found.Split('\n'));

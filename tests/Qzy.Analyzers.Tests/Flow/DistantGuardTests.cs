@@ -13,7 +13,8 @@ public class DistantGuardTests
         Func<int> M(string s) { s = s.Trim(); DIGITS return () => {|QZY0001:s.Contains('x')|} ? 1 : 2; }
         Func<Func<int>> M(string s) { DIGITS return () => () => {|QZY0001:s.Contains('x')|} ? 1 : 2; }
         Func<int> M(string s) { var low = s.ToLowerInvariant(); return () => {|QZY0001:low == "GET"|} ? 1 : 2; }
-        object M(string[] all, List<Func<int>> to) { foreach (var s in all) { DIGITS to.Add(() => {|QZY0001:s == "x"|} ? 1 : 2); } return to; }
+        object M(string[] all, List<Func<int>> to)
+            { foreach (var s in all) { DIGITS to.Add(() => {|QZY0001:s == "x"|} ? 1 : 2); } return to; }
         readonly string s = Console.ReadLine(); Func<int> M() { DIGITS return () => {|QZY0001:s.Contains('x')|} ? 1 : 2; }
         Func<int> M(string s) { if (s.StartsWith('a')) return null; return () => {|QZY0003:s == "ab"|} ? 1 : 2; }
         """, line => line.Replace("DIGITS", Digits));
@@ -22,7 +23,8 @@ public class DistantGuardTests
     public void But_not_of_what_may_change_before_it_runs() => Verify.Classes("""
         Func<int> M(string s) { DIGITS Func<int> f = () => s.Contains('x') ? 1 : 2; s += "x"; return f; }
         Func<int> M(string s, Func<Func<int>, string> g) { DIGITS s = g(() => s.Contains('x') ? 1 : 2); return null; }
-        Func<int> M(string s) { DIGITS F(out s, () => s.Contains('x') ? 1 : 2); return null; } void F(out string s, Func<int> f) => throw null;
+        Func<int> M(string s) { DIGITS F(out s, () => s.Contains('x') ? 1 : 2); return null; }
+            void F(out string s, Func<int> f) => throw null;
         object M(string s, List<Func<int>> to) { while (true) { s = Console.ReadLine(); DIGITS to.Add(() => s == "x" ? 1 : 2); } }
         object M(List<Func<int>> to) { for (var s = ""; ; s = Console.ReadLine()) { DIGITS to.Add(() => s == "x" ? 1 : 2); } }
         object M(List<Func<int>> to) { again: var s = Console.ReadLine(); DIGITS to.Add(() => s == "x" ? 1 : 2); goto again; }
@@ -30,7 +32,8 @@ public class DistantGuardTests
         public string s; Func<int> M() { DIGITS return () => s.Contains('x') ? 1 : 2; }
         object M(string s) { int L() => s.Contains('x') ? 1 : 2; L(); DIGITS return L(); }
         Func<int> M(string s) { DIGITS try { return () => s.Contains('x') ? 1 : 2; } finally { s = "x"; } }
-        void M(string s, Func<Func<int>, bool> g) { switch (s) { default: s = "x"; break; case "a" when g(() => s == "x" ? 1 : 2): break; } }
+        void M(string s, Func<Func<int>, bool> g)
+            { switch (s) { default: s = "x"; break; case "a" when g(() => s == "x" ? 1 : 2): break; } }
         """, line => line.Replace("DIGITS", Digits));
 
     [Fact]
@@ -61,7 +64,9 @@ public class DistantGuardTests
         object M(string[] all) => all.SkipWhile(CS).Where(f => f.EndsWith('t'));
         object M(IQueryable<string> all) => all.Where(CS).AsEnumerable().Where(f => f.EndsWith('t'));
         object M(List<C> all) => all.Where(c => c.Name == "a").Reverse().Where(c => c.Name == "b"); class C { public string Name; }
-        int M(string[] all) { var some = all.Where(CS); foreach (var a in some) foreach (var b in some) if (a == "a.cs" && b == "b.cs") return 1; return 0; }
+        int M(string[] all)
+            { var some = all.Where(CS); foreach (var a in some) foreach (var b in some) if (a == "a.cs" && b == "b.cs") return 1;
+            return 0; }
         """, line => line.Replace("CS", "f => f.EndsWith(\".cs\", StringComparison.Ordinal)"));
 
     [Fact]
@@ -76,13 +81,17 @@ public class DistantGuardTests
         int M(string s) { string id; if (!TryId(s, out id)) return 0; return {|QZY0001:id == "x"|} ? 1 : 2; }
         int M(string s) => TryId(s, out _) && {|QZY0001:s.StartsWith('x')|} ? 1 : 0;
         int M(string s) => Outer(s, out var id) && {|QZY0001:id == "x"|} ? 1 : 0; bool Outer(string s, out string id) => TryId(s, out id);
-        int M(string s) { Lower(s, out var t); return {|QZY0001:t == "A"|} ? 1 : 0; } void Lower(string s, out string t) => t = s.ToLowerInvariant();
+        int M(string s) { Lower(s, out var t); return {|QZY0001:t == "A"|} ? 1 : 0; }
+            void Lower(string s, out string t) => t = s.ToLowerInvariant();
         int M(string s) => TryId(s, out var id) && id != null ? 1 : 0;
         int M(string s) => !TryId(s, out var id) && id == "x" ? 1 : 0;
-        int M(string s) { string a; Two(s, out a, out a); return a == "b" ? 1 : 0; } bool Two(string s, out string a, out string b) { b = "a"; a = "b"; return s == ""; }
+        int M(string s) { string a; Two(s, out a, out a); return a == "b" ? 1 : 0; }
+            bool Two(string s, out string a, out string b) { b = "a"; a = "b"; return s == ""; }
         string kept; int M(string s) => Is(s, out kept) ? 1 : 0; bool Is(string s, out string a) { kept = "b"; a = s; return kept == "c"; }
-        int M(string s) { var a = "b"; bool Is(string t, out string b) { b = t; return a == "c"; } return Is(s, out a) && s == "c" ? 1 : 0; }
-        int M(string s) { var id = "x"; try { Need(s, out id); } catch { return id == "y" ? 1 : 0; } return 2; } void Need(string s, out string t) { t = s; if (s == "y") throw new FormatException(); }
+        int M(string s) { var a = "b"; bool Is(string t, out string b) { b = t; return a == "c"; }
+            return Is(s, out a) && s == "c" ? 1 : 0; }
+        int M(string s) { var id = "x"; try { Need(s, out id); } catch { return id == "y" ? 1 : 0; } return 2; }
+            void Need(string s, out string t) { t = s; if (s == "y") throw new FormatException(); }
         """, line => line + """
         static bool TryId(string s, out string id)
         { var m = Regex.Match(s, @"\Aid-([0-9]+)\z"); id = m.Success ? m.Groups[1].Value : s; return m.Success; }
@@ -105,7 +114,7 @@ public class DistantGuardTests
             RULE.MaximumLength(3).Must(code => string.IsNullOrEmpty(code));
             RULE.Matches(@"\A[0-9]+\z").Must(MayBeOverridden);
             """;
-        var validators = cases.Split('\n').Select((line, index) => $$"""
+        var validators = Lines.Cases(cases).Select((line, index) => $$"""
             class Rules{{index}} : AbstractValidator<Parcel>
             {
                 Rules{{index}}() { {{line.Replace("RULE", "RuleFor(p => p.Code)")}} }
@@ -113,7 +122,8 @@ public class DistantGuardTests
                 protected virtual bool MayBeOverridden(string text) => text.Contains('@');
             }
             """);
-        var findings = Verify.Files($"using FluentValidation; record Parcel(string Code, string Mail, bool IsHome); {string.Concat(validators)}");
+        var findings = Verify.Files(
+            $"using FluentValidation; record Parcel(string Code, string Mail, bool IsHome); {string.Concat(validators)}");
 
         Assert.Equal("No value passes these rules: Must refuses all that the pattern accepts, such as \"00000\"", findings[0].Message());
         Assert.Equal("No value passes these rules: a later Must refuses all that the first Must accepts", findings[2].Message());

@@ -10,10 +10,12 @@ public class PlaceTests
         readonly string kept; string setOnce; public string Open { get; set; } string Alias => kept;
         C(string text) { kept = setOnce = text; }
         static void Log() { }
-        int Fields() { if (kept != "a" || setOnce != "a") return 0; Log(); return {|QZY0001:Alias == "b"|} ? 1 : {|QZY0001:setOnce == "b"|} ? 2 : 3; }
+        int Fields() { if (kept != "a" || setOnce != "a") return 0; Log();
+            return {|QZY0001:Alias == "b"|} ? 1 : {|QZY0001:setOnce == "b"|} ? 2 : 3; }
         int Library(KeyValuePair<string, Uri> pair) => pair.Value.Host == "a" && {|QZY0001:pair.Value.Host == "b"|} ? 1 : 2;
         int Record(Parcel parcel) { if (parcel.Code != "a") return 0; Log(); return {|QZY0001:parcel is { Code: "b" }|} ? 1 : 2; }
-        int Untouched(string[] args) { if (Open != "a" || args[0] != "a") return 0; return {|QZY0001:Open == "b"|} ? 1 : {|QZY0001:args[0] == "b"|} ? 2 : 3; }
+        int Untouched(string[] args)
+            { if (Open != "a" || args[0] != "a") return 0; return {|QZY0001:Open == "b"|} ? 1 : {|QZY0001:args[0] == "b"|} ? 2 : 3; }
         """);
 
     [Fact]
@@ -30,7 +32,8 @@ public class PlaceTests
         bool Overridden() => Virtual == "a" && Virtual == "b";
         bool Volatile() => shared == "a" && shared == "b";
         bool Replaced(Cursor cursor) { if (cursor.Word != "a") return false; cursor.Next(); return cursor.Word == "b"; }
-        bool Written(char[] buffer) { ReadOnlySpan<char> view = buffer; if (view is not "a") return false; buffer[0] = 'b'; return view is "b"; }
+        bool Written(char[] buffer)
+            { ReadOnlySpan<char> view = buffer; if (view is not "a") return false; buffer[0] = 'b'; return view is "b"; }
         readonly record struct Name(string Text) { bool Held(Action act) { if (Text != "a") return false; act(); return Text == "b"; } }
         bool With(Name name) => name.Text == "a" && (name with { Text = "b" }).Text == "b";
         async Task<bool> Awaited() { if (Open != "a") return false; await Task.Yield(); return Open == "b"; }
@@ -77,7 +80,8 @@ public class PlaceTests
             Func<string, int> Lambda() => t => t.Length > 1 ? 1 : {|QZY0003:t == "ab"|} ? 2 : 3;
             int Local(string t) { return F(); int F() => t.Length > 1 ? 1 : {|QZY0003:t == "ab"|} ? 2 : 3; }
             async Task Async(string t) { if (t.Length > 1) return; await Task.Yield(); if ({|QZY0003:t == "ab"|}) count++; }
-            IEnumerable<int> Iterator(string t) { if (t.Length > 1) yield break; yield return 1; if ({|QZY0003:t == "ab"|}) yield return 2; }
+            IEnumerable<int> Iterator(string t)
+                { if (t.Length > 1) yield break; yield return 1; if ({|QZY0003:t == "ab"|}) yield return 2; }
         }
         static class E { extension(string t) { bool IsLong => t.Length > 1; int M() => t.IsLong ? 1 : {|QZY0003:t == "ab"|} ? 2 : 3; } }
         """);
@@ -85,7 +89,8 @@ public class PlaceTests
     [Fact]
     public void A_group_is_a_string_of_its_part_of_the_pattern() => Verify.Members("""
         static readonly Regex[] Sizes = [new("([0-9]+)(kb)"), new("([0-9]+) (mb)")];
-        int Named(string s) => Regex.Match(s, "(?<sign>[+-])?[0-9]") is { Success: true } m && {|QZY0001:m.Groups["sign"].Value == "*"|} ? 1 : 0;
+        int Named(string s) => Regex.Match(s, "(?<sign>[+-])?[0-9]") is { Success: true }
+            m && {|QZY0001:m.Groups["sign"].Value == "*"|} ? 1 : 0;
         int Pattern(string s) => {|QZY0001:Regex.Match(s, "(a+)").Groups[1] is { Success: true, Value: "b" }|} ? 1 : 0;
         int Optional(string s) => Regex.Match(s, "([+-])?[0-9]") is { Success: true } m && m.Groups[1].Value == "" ? 1 : 0;
         int Failed(string s) => Regex.Match(s, "([+-])[0-9]").Groups[1].Value == "" ? 1 : 0;

@@ -19,7 +19,8 @@ public class UnseenCodeTests
         use => $$"""
             static string Mode; static object Load() => Mode = "b";
             static readonly Lazy<Regex> Late = new(() => { Mode = "b"; return new("a"); });
-            static class Loud { public static object Id; public static int Count; static Loud() => Load(); public static bool IsLong(string s) => s.Length > 1; }
+            static class Loud { public static object Id; public static int Count; static Loud() => Load();
+                public static bool IsLong(string s) => s.Length > 1; }
             struct LoudStruct { public int Size; static LoudStruct() => Load(); }
             static class Eager { public static readonly object Id = Load(); }
             static class Indirect { public static readonly object Id = Eager.Id; }
@@ -40,14 +41,16 @@ public class UnseenCodeTests
         static class Loud { public static readonly object Id = Console.ReadLine(); }
         bool A() { if (Mode != "a") return false; _ = (Quiet.Names, Quiet.Late.Value, string.Empty); return {|QZY0006:Mode == "b"|}; }
         bool B() { _ = Loud.Id; if (Mode != "a") return false; _ = Loud.Id; return {|QZY0006:Mode == "b"|}; }
-        class Own { static string mode; static object id; static Own() => id = 1; bool M() => mode == "a" && id != null && {|QZY0006:mode == "b"|}; }
+        class Own { static string mode; static object id; static Own() => id = 1;
+            bool M() => mode == "a" && id != null && {|QZY0006:mode == "b"|}; }
         """);
 
     [Fact]
     public void A_finally_runs_between_a_filter_and_its_handler() => Verify.Members("""
         public string step;
         bool Field(Action load) { try { load(); } catch when (step == "a") { return step == "b"; } return false; }
-        bool Local(string s) { try { try { Console.Beep(); } finally { s = "b"; } } catch when (s == "a") { return s == "b"; } return false; }
+        bool Local(string s)
+            { try { try { Console.Beep(); } finally { s = "b"; } } catch when (s == "a") { return s == "b"; } return false; }
         bool Kept(string s) { try { Console.Beep(); } catch when (s == "a") { return {|QZY0006:s == "b"|}; } return false; }
         """);
 
@@ -60,7 +63,8 @@ public class UnseenCodeTests
         bool In(string s) { ref readonly var alias = ref Alias(s); if (alias != "a") return false; s = "b"; return alias == "b"; }
         bool Out() { ref var alias = ref Kept(out var s); if (s != "a") return false; alias = "b"; return s == "b"; }
         class Box { public Name Held; }
-        struct Name { public string Text; public bool M(Box box, Name other) { if (Text != "a") return false; box.Held = other; return Text == "b"; } }
+        struct Name { public string Text;
+            public bool M(Box box, Name other) { if (Text != "a") return false; box.Held = other; return Text == "b"; } }
         """);
 
     [Fact]
@@ -71,10 +75,12 @@ public class UnseenCodeTests
         bool Loaded(Action<C> load) { if (Column != "a") return false; load(this); return Column == "b"; }
         bool Segments(Uri uri) { uri.Segments[0] = "a"; return uri.Segments[0] == "b"; }
         bool Copied(Uri uri) { var parts = uri.Segments; parts[0] = "a"; return uri.Segments[0] == "b"; }
-        bool Chunk(System.Text.StringBuilder builder, ReadOnlySpan<char> chunk) { if (chunk is not "a") return false; builder.Replace('a', 'b'); return chunk is "b"; }
+        bool Chunk(System.Text.StringBuilder builder, ReadOnlySpan<char> chunk)
+            { if (chunk is not "a") return false; builder.Replace('a', 'b'); return chunk is "b"; }
         string Open; bool Set => (Open = "b") == null;
         bool Cached(C c) => c switch { { Open: "a", Set: true } => false, { Open: "a" } when c.Open == "b" => true, _ => false };
-        bool Unchanged(C c, bool flag) => c switch { { Open: "a" } when flag => false, { Open: "a" } when {|QZY0006:c.Open == "b"|} => true, _ => false };
+        bool Unchanged(C c, bool flag) =>
+            c switch { { Open: "a" } when flag => false, { Open: "a" } when {|QZY0006:c.Open == "b"|} => true, _ => false };
         """);
 
     [Fact]

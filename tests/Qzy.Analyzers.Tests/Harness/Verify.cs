@@ -26,11 +26,10 @@ internal static partial class Verify
         Members($"static int M(string s, string t, bool flag) {{ {marked}\nreturn -1; }}", also);
 
     /// <summary>Checks each line as the members of a class of its own. They share a compilation, which is most of a test's time.</summary>
-    /// <param name="lines">The cases.</param>
+    /// <param name="lines">The cases. One may go on in lines that are indented.</param>
     /// <param name="members">Makes the members from a line, if it is only a part of them.</param>
     public static ImmutableArray<Diagnostic> Classes(string lines, Func<string, string> members = null) =>
-        Members(string.Join('\n', lines.ReplaceLineEndings("\n").Split('\n').Select((line, index) =>
-            $"class C{index} {{ {members?.Invoke(line) ?? line} }}")));
+        Members(string.Join('\n', Lines.Cases(lines).Select((line, index) => $"class C{index} {{ {members?.Invoke(line) ?? line} }}")));
 
     /// <summary>Checks members that have their findings in a project for one framework, and none once it adds an older one.</summary>
     public static void OnlySince(string framework, string older, string marked)
@@ -43,7 +42,7 @@ internal static partial class Verify
     /// <summary>Like <see cref="Classes"/>, for code that does not compile. Every rule counts.</summary>
     public static void Unresolved(string lines, Func<string, string> members = null)
     {
-        var classes = lines.ReplaceLineEndings("\n").Split('\n')
+        var classes = Lines.Cases(lines)
             .Select((line, index) => $"using FluentValidation; class C{index} {{ {members?.Invoke(line) ?? line} }}");
         Files([.. classes], also: string.Concat(Incidental), mustCompile: false);
     }

@@ -35,7 +35,8 @@ public class ArgumentTests
         public bool M(string s, string namePattern) => Regex.IsMatch(s, "^" + namePattern + "=");
         public bool M(string s, string signs, string one) => Regex.IsMatch(s, "a[" + signs + "]" + one + "+");
         bool M(string s, string key) => Regex.IsMatch(s, "^" + key + "="); public bool N(string s) => M(s, "name") || M(s, "age");
-        public bool M(string s, string unit) => Regex.IsMatch(s, @"\d" + unit); public bool N(string s, string t) => M(s, "kb|mb") || M(s, t);
+        public bool M(string s, string unit) => Regex.IsMatch(s, @"\d" + unit);
+            public bool N(string s, string t) => M(s, "kb|mb") || M(s, t);
         public string Unit { get; set; } = "kb|mb"; public bool M(string s) => Regex.IsMatch(s, @"\d" + Unit);
         public string M(string s, string value) => Regex.Replace(s, "a", value.Replace("$", "$$"));
         public string M(string s, string replacement) => Regex.Replace(s, "(a)", replacement);

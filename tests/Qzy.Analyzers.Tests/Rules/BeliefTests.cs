@@ -30,7 +30,8 @@ public class BeliefTests
     [Fact]
     public void The_same_else_if_twice_is_a_warning_whatever_it_tests_and_does() => Verify.Classes("""
         int M(string s) { if (s == "a") return 1; else if ({|QZY0003:s == "a"|}) return 1; return 0; }
-        int M(string s) { if (s.Length == 0) return 1; else if (s == "a") return 2; else if ({|QZY0003:s.Length == 0|}) return 3; return 0; }
+        int M(string s) { if (s.Length == 0) return 1; else if (s == "a") return 2; else if ({|QZY0003:s.Length == 0|}) return 3;
+            return 0; }
         """);
 
     [Fact]

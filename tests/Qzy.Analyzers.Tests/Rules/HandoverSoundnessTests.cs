@@ -15,14 +15,18 @@ public class HandoverSoundnessTests
         "class R#(string b, string a) { public void Go() => NEXT(a, b); } static void S#(string a, string b) => new R#(a, b).Go();",
         "class R# { public string A, B; } static void S#(string a, string b) { R# r = new() { B = a, A = b }; NEXT(r.A, r.B); }",
         "record R#(string T); static void S#(string a, string b) { R# x = new(a), y = new(b); NEXT(x.T, y.T); }",
-        "public static List<(string, string)> L# = []; static void S#(string a, string b) { L#.Add((a, b)); foreach (var (x, y) in L#) NEXT(y, x); }",
-        "static void S#(string a, string b) { Dictionary<string, string> d = new() { [a] = b }; NEXT(d.Keys.Single(), d.Values.Single()); }",
+        "public static List<(string, string)> L# = []; "
+            + "static void S#(string a, string b) { L#.Add((a, b)); foreach (var (x, y) in L#) NEXT(y, x); }",
+        "static void S#(string a, string b) { Dictionary<string, string> d = new() { [a] = b }; "
+            + "NEXT(d.Keys.Single(), d.Values.Single()); }",
         "static void S#(string a, string b) { string[] both = [a, b]; NEXT(both[1], both[0]); }",
         "static void S#(string a, string b) => new[] { a }.Zip([b]).ToList().ForEach(pair => NEXT(pair.Second, pair.First));",
-        "static string Pick#(bool first, string x, string y) => x; static void S#(string a, string b) => NEXT(Pick#(true, a, b), Pick#(true, b, a));",
+        "static string Pick#(bool first, string x, string y) => x; "
+            + "static void S#(string a, string b) => NEXT(Pick#(true, a, b), Pick#(true, b, a));",
         "static void S#(string a, string b) { Action<string, string> next = NEXT; next(a, b); }",
         "static void S#(string a, string b) { var c = a; a = b; NEXT(new Lazy<string>(() => b).Value, c); }",
-        "static void T#(string x, string y, bool go) { if (go) NEXT(x, y); } static void S#(string a, string b) { T#(a, b, false); T#(b, a, true); }",
+        "static void T#(string x, string y, bool go) { if (go) NEXT(x, y); } "
+            + "static void S#(string a, string b) { T#(a, b, false); T#(b, a, true); }",
     ];
 
     /// <summary>Each gives the regex X to the reader in a way of its own.</summary>
@@ -62,7 +66,11 @@ public class HandoverSoundnessTests
         var (code, length) = (new StringBuilder(), random.Next(1, 4));
         for (var step = 0; step < length; step++)
             code.Append(Steps[random.Next(Steps.Length)].Replace("#", $"{step}").Replace("NEXT", $"S{step + 1}"));
-        return $$"""{{code}} static void S{{length}}(string a, string b) => Result = new Regex(a).ToString(); static void Go() => S0("[A-z]1", "[A-z]2");""";
+        return $$"""
+            {{code}}
+            static void S{{length}}(string a, string b) => Result = new Regex(a).ToString();
+            static void Go() => S0("[A-z]1", "[A-z]2");
+            """;
     }
 
     private static string Readers(Random random)

@@ -22,21 +22,25 @@ public class HazardTests
             int E(string s) => Regex.IsMatch(s, @"\A#[0-9]?\z") ? {|QZY1001:int.Parse(s[1..])|} : 0;
             int F(string s) => Regex.IsMatch(s, @"\A[0-9](\.[0-9])?\z") ? {|QZY1001:int.Parse(s)|} : 0;
             long G(string s) => Regex.Match(s, "p(?<n>[0-9])?") is { Success: true } m ? {|QZY1001:long.Parse(m.Groups["n"].Value)|} : 0;
-            void H(string s) { foreach (Match m in Regex.Matches(s, "n([0-9]{3})|x")) if (m.Groups[1].Success) {|QZY1001:byte.Parse(m.Groups[1].ValueSpan)|}; }
+            void H(string s)
+                { foreach (Match m in Regex.Matches(s, "n([0-9]{3})|x")) if (m.Groups[1].Success)
+                {|QZY1001:byte.Parse(m.Groups[1].ValueSpan)|}; }
             """).Select(Verify.Message));
 
     [Fact]
     public void A_catch_silences_only_what_it_handles() => Verify.Members("""
         int Both(string s) { try { return Regex.IsMatch(s, @"\A\d+\z") ? int.Parse(s) : 0; } catch (SystemException) { return 0; } }
         int Format(string s) { try { return Regex.IsMatch(s, @"\A\d\z") ? int.Parse(s) : 0; } catch (FormatException) { return 0; } }
-        int Overflow(string s) { try { return Regex.IsMatch(s, @"\A\d+\z") ? {|QZY1001:int.Parse(s)|} : 0; } catch (FormatException) { return 0; } }
+        int Overflow(string s)
+            { try { return Regex.IsMatch(s, @"\A\d+\z") ? {|QZY1001:int.Parse(s)|} : 0; } catch (FormatException) { return 0; } }
         """);
 
     [Fact]
     public void Parse_is_left_alone_where_it_is_safe_or_unguarded() => Verify.Members("""
         int Bounded(string s) => s.Length < 8 && Regex.Match(s, @"\A([0-9]+)s\z") is { Success: true } m ? int.Parse(m.Groups[1].Value) : 0;
         int Looks(string s) => Regex.Match(s, @"\A(?=.{1,4}\z)([0-9]+)") is { Success: true } m ? int.Parse(m.Groups[1].Value) : 0;
-        int Either(string s) => Regex.Match(s, "([0-9])h|([0-9])m") is { Success: true } m ? m.Groups[1].Success ? 60 : int.Parse(m.Groups[2].Value) : 0;
+        int Either(string s) => Regex.Match(s, "([0-9])h|([0-9])m") is { Success: true }
+            m ? m.Groups[1].Success ? 60 : int.Parse(m.Groups[2].Value) : 0;
         int Greedy(string s) => Regex.Match(s, @"\A.*([0-9]+)\z") is { Success: true } m ? int.Parse(m.Groups[1].Value) : 0;
         int Short(string s) => Regex.Match(s, @"\Av([0-9]+)\z") is { Success: true, Length: < 6 } m ? int.Parse(m.Groups[1].Value) : 0;
         int Limited(string s, int most) => Regex.IsMatch(s, @"\A[0-9]+\z") && s.Length <= most ? int.Parse(s) : 0;

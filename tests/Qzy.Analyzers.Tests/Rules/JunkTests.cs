@@ -58,7 +58,8 @@ public class JunkTests
         void Validate(string s, List<string> errors) { if (!{|QZY1005:Regex.IsMatch(s, "[0-9]{4}")|}) errors.Add("bad"); }
         static readonly Regex Pin = new("[0-9]{4}"); bool IsValid(string s) => {|QZY1005:Pin.IsMatch(s.Trim())|};
         bool IsValid(string s) { var pattern = {|QZY1005:"[0-9]{4}"|}; return Regex.IsMatch(s, pattern); }
-        void M(string s, string t) { if (!{|QZY1005:Regex.IsMatch(s, @"\d+")|} || !{|QZY1005:Regex.IsMatch(t, @"\d+")|}) throw new Exception(); }
+        void M(string s, string t)
+            { if (!{|QZY1005:Regex.IsMatch(s, @"\d+")|} || !{|QZY1005:Regex.IsMatch(t, @"\d+")|}) throw new Exception(); }
         bool IsValid(object value) => value is string s && {|QZY1005:Regex.IsMatch(s, "[0-9]{4}")|};
         bool IsNumeric(string s) => {|QZY1005:Regex.IsMatch(s, "[0-9]+")|};
         bool CheckProfanity(string s) => Regex.IsMatch(s, "darn|heck");

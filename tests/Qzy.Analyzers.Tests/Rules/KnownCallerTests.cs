@@ -20,7 +20,8 @@ public class KnownCallerTests
         sealed class R(Regex r) { public object F() => r.Match("").READ; } object x = new R(A); R[] y = [new(A)];
         class R { readonly Regex r; public R(Regex given) => r = given; public R() : this(A) { } object F() => r.Match("").READ; }
         class R(string p) { readonly Regex r = new(p); object F() => r.Match("").READ; } class D() : R("a"); object x = new R("c");
-        abstract class R { Regex P { get; } protected R(Regex r) { P = r; } object F() => P.Match("").READ; } class D : R { D() : base(A) { } }
+        abstract class R { Regex P { get; } protected R(Regex r) { P = r; } object F() => P.Match("").READ; }
+            class D : R { D() : base(A) { } }
         record R(Regex P); static object F(R r) => r.P.Match("").READ; object x = new R(A);
         """,
         members => Reading(members, isReported: true));
@@ -37,15 +38,18 @@ public class KnownCallerTests
         static object F(Regex r) { r ??= B; return r.Match("").READ; } object x = F(A);
         [Obsolete] static object F(Regex r) => r.Match("").READ; object x = F(A);
         interface I { object F(Regex r); } sealed class R : I { public object F(Regex r) => r.Match("").READ; } object x = new R().F(A);
-        class R { public object F(Regex r) => r.Match("").READ; } class D : R, I; interface I { object F(Regex r); } object x = new R().F(A);
+        class R { public object F(Regex r) => r.Match("").READ; } class D : R, I; interface I { object F(Regex r); }
+            object x = new R().F(A);
         class R { internal virtual object F(Regex r) => r.Match("").READ; } object x = new R().F(A);
         sealed class R(Regex r) { object F() => r.Match("").READ; } object x = new R(A); List<R> y = [new(B)];
         class R(Regex r) { object F() => r.Match("").READ; } object x = new R(A); class D() : R(B);
         class R(Regex r) { object F() => r.Match("").READ; } object x = new R(A); class D : R { D() : base(B) { } }
         class R(Regex r) { object F() => r.Match("").READ; } object x = new R(A), y = Activator.CreateInstance(typeof(R), B);
         class R(Regex r) { object F() => r.Match("").READ; } object x = new R(A); static void Register<T>() => Register<R>();
-        class R(string p) { object F() => Regex.Match("", p).READ; } object x = new R("a"); class Config { public List<R> All { get; set; } }
-        class R { Regex r; R(string p) => r = new(p); object F() => r.Match("").READ; static R x = new("a"); } public object All => new List<object>().OfType<R>();
+        class R(string p) { object F() => Regex.Match("", p).READ; } object x = new R("a");
+            class Config { public List<R> All { get; set; } }
+        class R { Regex r; R(string p) => r = new(p); object F() => r.Match("").READ; static R x = new("a"); }
+            public object All => new List<object>().OfType<R>();
         class R(string p = "(?<b>.)") { object F() => Regex.Match("", p).READ; } object x = new R("a"); class D : R;
         partial class R(Regex r) { object F() => r.Match("").READ; } partial class R { void G() => r = B; } object x = new R(A);
         record R(Regex P); static object F(R r) => r.P.Match("").READ; object x = new R(A) with { P = B };

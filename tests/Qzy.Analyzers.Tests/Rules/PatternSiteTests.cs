@@ -122,7 +122,8 @@ public class PatternSiteTests
 
     [Fact]
     public void The_assertions_of_test_libraries_are_known_without_their_packages() => Verify.Unresolved("""
-        void M(string s) { Assert.Matches("[{|QZY1004:A-z|}]", "[A-z]"); Assert.That(s, Does.Match("a{|QZY0004:$|}1")); Assert.Equal("[A-z]", s); }
+        void M(string s) { Assert.Matches("[{|QZY1004:A-z|}]", "[A-z]"); Assert.That(s, Does.Match("a{|QZY0004:$|}1"));
+            Assert.Equal("[A-z]", s); }
         void M(string s) { s.Should().MatchRegex($"[{|QZY1004:A-z|}]{s}").And.NotMatchRegex("^a|b$"); s.Should().Match("[A-z]"); }
         static class Assert { public static void Matches(string text, string pattern) { } } void M() => Assert.Matches("[A-z]", "");
         """);

@@ -39,7 +39,8 @@ public class RealExampleTests
     public void A_check_is_seen_under_any_name_of_the_string() => Check("""
         int A() => Digits(this.Text) && int.TryParse(this.Text, out _) ? int.Parse(this.Text) : -1;
         bool B(HashSet<char> bad) => !this.Text.Any(bad.Contains) && Regex.IsMatch(Text, "^[a-z]+$");
-        int D(string s) { var m = Regex.Match(s, "([0-9]+)"); var t = m.Groups[1].Value; return int.TryParse(t, out _) ? int.Parse(m.Groups[1].Value) : 0; }
+        int D(string s) { var m = Regex.Match(s, "([0-9]+)"); var t = m.Groups[1].Value;
+            return int.TryParse(t, out _) ? int.Parse(m.Groups[1].Value) : 0; }
         int E(string s, int most) { var t = s; return t.Length < most && Digits(s) ? int.Parse(s) : -1; }
         int F(string s) => Digits(this.Text) && int.TryParse(s, out _) ? {|QZY1001:int.Parse(this.Text)|} : -1;
         bool G() => {|QZY1002:Regex.IsMatch(this.Text, "^[a-z]+$")|};
@@ -61,7 +62,8 @@ public class RealExampleTests
         int I(string s) { Console.WriteLine(s); return Digits(s) ? {|QZY1001:int.Parse(s)|} : -1; }
         int J(string s) { if (!Digits(s)) throw new FormatException(s); return {|QZY1001:int.Parse(s)|}; }
         void K(string s) { if (!{|QZY1002:Regex.IsMatch(s, "^[a-z]+$")|}) throw new FormatException(s); Save(s); }
-        int L(string s) { var m = Regex.Match(s, "([0-9]+)-([0-9]+)"); return {|QZY1001:int.Parse(m.Groups[1].Value)|} + {|QZY1001:int.Parse(m.Groups[2].Value)|}; }
+        int L(string s) { var m = Regex.Match(s, "([0-9]+)-([0-9]+)"); return {|QZY1001:int.Parse(m.Groups[1].Value)|}
+            + {|QZY1001:int.Parse(m.Groups[2].Value)|}; }
         """);
 
     [Fact]

@@ -66,7 +66,8 @@ public class UnknownPatternTests
             static readonly int Etx = 3;
             static void IgnoreCase(this ref RegexOptions options) => options = RegexOptions.IgnoreCase;
             static bool Cast(string s) => !s.Contains('3') && s.Contains((char)Etx);
-            static bool Options(string s) { var options = RegexOptions.None; (options).IgnoreCase(); return s == "X" && Regex.IsMatch(s, "x", options); }
+            static bool Options(string s)
+                { var options = RegexOptions.None; (options).IgnoreCase(); return s == "X" && Regex.IsMatch(s, "x", options); }
             static void Loop(string s) { foreach (char c in new[] { 98 }) if (s == "b" && Regex.IsMatch(s, $"{c}")) Console.Beep(); }
             static void Second(string s, string[] more) => new[] { "x" }.UnionBy(more, p => s == "b" && Regex.IsMatch(s, p));
         }
