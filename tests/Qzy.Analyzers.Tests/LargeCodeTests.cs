@@ -1,4 +1,6 @@
+using Qzy.Analyzers.Flow.Values;
 using Qzy.Analyzers.Solving;
+using Qzy.Automata;
 
 namespace Qzy.Analyzers.Tests;
 
@@ -27,6 +29,24 @@ public class LargeCodeTests
     [Fact]
     public void A_guard_is_remembered_however_far_back_it_is() => StepsToFindFault(
         LargeCode.Chain("", """if (s.Contains("#")) return 1;""", """if (s.Contains("#s")) return 2;""").Write(1_200));
+
+    [Fact]
+    public void A_message_does_not_run_each_guard_on_a_string_that_meets_them_all()
+    {
+        var code = LargeCode.Chain("", """if (!s.Contains("#")) throw new Exception();""", """if (!s.Contains("#")) return 1;""");
+
+        Assert.InRange(StepsToFindFault(code.Write(1_000)), 1, MaxGrowth * StepsToFindFault(code.Write(1_000 / Factor)));
+    }
+
+    [Fact]
+    public void Trying_a_string_costs_steps_by_its_length()
+    {
+        var text = Unknown.AnyString();
+        var (valuation, budget) = (new Valuation(new() { [text] = new string(' ', 10_000) }, []), new Budget(int.MaxValue));
+
+        Assert.True(valuation.Satisfies(text.Ask(TextQuestion.IsBlank), budget));
+        Assert.InRange(budget.Spent, 10_000, 20_000);
+    }
 
     [Fact]
     public void A_fallback_is_alive_though_rows_take_all_its_short_strings()

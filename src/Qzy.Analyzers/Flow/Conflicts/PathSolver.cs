@@ -30,6 +30,9 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
     /// <summary>The facts that join a question in one round, of those that no mending could meet.</summary>
     private const int MaxSuspects = 3;
 
+    /// <summary>An example that many guards make longer than this explains nothing, and takes quadratic time to check.</summary>
+    private const int MaxCrowdedLength = 200;
+
     private const int RememberedValuations = 3;
 
     /// <summary>
@@ -120,11 +123,13 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
             var valuation = Solve([all & !text.IsNull & text.HasMinLength(minLength)]).Valuation;
             if (valuation is null || text.TextIn(valuation) is not { } value)
                 return null;
+            if (value.Length > MaxCrowdedLength && DependenciesOf(all).Questions >= Many)
+                return null;
 
             // Where the string is not modelled exactly, the value that it computes to may not fit the facts.
             var standIn = Unknown.AnyString();
             var ofStandIn = ValueFormula.Replacing(text, standIn).Apply(all) & !standIn.IsNull;
-            return valuation.With(standIn, value).Satisfies(ofStandIn) ? value : null;
+            return solver.Trying(() => valuation.With(standIn, value).Satisfies(ofStandIn, solver.Trials), whenSpent: false) ? value : null;
         }
     }
 
@@ -247,7 +252,7 @@ internal sealed class PathSolver(BudgetedSolver solver, CancellationToken token)
     {
         var own = DependenciesOf(fact);
         solver.Trials.Spend(StepsPerPart * own.Size);
-        return valuation.Satisfies(fact) && own.Invariants.TrueForAll(valuation.Satisfies);
+        return valuation.Satisfies(fact, solver.Trials) && own.Invariants.TrueForAll(one => valuation.Satisfies(one, solver.Trials));
     }
 
     /// <summary>

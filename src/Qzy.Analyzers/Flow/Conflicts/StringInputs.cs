@@ -71,7 +71,7 @@ internal sealed class StringInputs(Circuit circuit, Budget budget)
         foreach (var language in lost.Concat(oldPassing).Except(passing).Where(language => !lasting.Contains(language)))
             Answer(indexed[language], false);
         foreach (var language in gained.Concat(passing))
-            Answer(indexed[language], index.IsExact(language) ? true : Ask(QuestionOf(indexed[language]), text));
+            Answer(indexed[language], index.IsExact(language) ? true : QuestionOf(indexed[language]).Holds(text, budget));
         foreach (var (gate, minLength) in lengths)
             Change(gate, text.Length >= minLength);
         return TakeBack;
@@ -97,14 +97,5 @@ internal sealed class StringInputs(Circuit circuit, Budget budget)
             foreach (var (gate, value) in oldValues)
                 circuit.Set(gate, value);
         }
-    }
-
-    /// <summary>The answer to one question, without the index.</summary>
-    public bool? Ask(TextQuestion question, string text)
-    {
-        if (question.Shortcut is null)
-            return question.Language.Contains(text, budget);
-        budget.Spend(StepsPerAnswer + text.Length);
-        return question.Shortcut(text);
     }
 }

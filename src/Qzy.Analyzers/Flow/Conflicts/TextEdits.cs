@@ -68,7 +68,7 @@ internal sealed class TextEdits(BudgetedSolver solver)
     {
         if (pieces.TryGetValue((question, answer), out var known))
             return known;
-        var piece = Array.Find([question.Sample, ""], text => text is not null && inputs.Ask(question, text) == answer);
+        var piece = Array.Find([question.Sample, ""], text => text is not null && question.Holds(text, solver.Trials) == answer);
         return pieces[(question, answer)] = piece ?? SolverPiece(question, answer);
     }
 

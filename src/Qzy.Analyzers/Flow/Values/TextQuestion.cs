@@ -19,6 +19,8 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
     /// <summary>Room for the usual limits on a field's length, which then need no solver.</summary>
     private const int MaxSampleLength = 2049;
 
+    private const int StepsPerShortcut = 5;
+
     /// <summary>Is it all white space, or empty?</summary>
     public static TextQuestion IsBlank => field ??= HasOnly(CharClasses.Space) with { LooksAtEachCharacter = false };
 
@@ -133,6 +135,16 @@ internal sealed record TextQuestion(Key Key, Language Language) : Question
     /// The answer for one string. Null where a pattern is known only between bounds that leave it open.
     /// </summary>
     public bool? Holds(string text) => Shortcut is null ? Language.Contains(text) : Shortcut(text);
+
+    /// <summary>The same, for a caller that asks many questions or has a long text.</summary>
+    /// <exception cref="LimitException">The budget is used up.</exception>
+    public bool? Holds(string text, Budget payer)
+    {
+        if (Shortcut is null)
+            return Language.Contains(text, payer);
+        payer.Spend(StepsPerShortcut + text.Length);
+        return Shortcut(text);
+    }
 
     public bool Equals(TextQuestion? other) => other is not null && Key.Equals(other.Key);
 
