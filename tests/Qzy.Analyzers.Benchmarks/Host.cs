@@ -8,12 +8,13 @@ namespace Qzy.Analyzers.Benchmarks;
 /// <summary>Runs one analyzer on one file, and times it as the compiler's ReportAnalyzer does.</summary>
 internal static class Host
 {
+    /// <summary>The compiler binds on one thread. More would take the core from the analyzer, whose clock would run on.</summary>
     private static readonly CSharpCompilation Empty = CSharpCompilation.Create(
         "Workload",
         references: ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             .Where(path => Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
             .Select(path => MetadataReference.CreateFromFile(path)),
-        options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary)
+        options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, concurrentBuild: false)
             .WithSpecificDiagnosticOptions([new("CA1508", ReportDiagnostic.Warn)]));
 
     private static int runs;
