@@ -159,7 +159,7 @@ public class ConditionalCodeTests
     {
         var classes =
             from condition in (string[])["OTHER", "!OTHER"]
-            from line in lines.ReplaceLineEndings("\n").Split('\n')
+            from line in Lines.Cases(lines)
             select members(line).Replace("«", $"\n#if {condition}\n", StringComparison.Ordinal)
                 .Replace("¦", "\n#else\n", StringComparison.Ordinal)
                 .Replace("»", "\n#endif\n", StringComparison.Ordinal);

@@ -129,7 +129,7 @@ public class StringTestTests
     private static void AreDead(string conditions) => Verify.Members(Helpers + Branches(conditions, "{{|QZY0001:{0}|}}"));
 
     private static string Branches(string conditions, string marking) => string.Concat(
-        conditions.ReplaceLineEndings("\n").Split('\n').Select((condition, index) => $$"""
+        Lines.Cases(conditions).Select((condition, index) => $$"""
 
             int M{{index}}(string s, string t) { if (!Regex.IsMatch(s, @"\A[0-9]+\z")) return 0; if ({{string.Format(null, marking, condition)}}) return 1; return 2; }
             """));

@@ -115,7 +115,7 @@ public class AccessTests
 
     private static ImmutableArray<Diagnostic> Check(string bodies)
     {
-        var lines = bodies.ReplaceLineEndings("\n").Split('\n');
+        var lines = Lines.Cases(bodies);
         var methods = lines.Select((body, line) => $"object M{line}(string s, string t) {{ {body} }}");
         const string Others = "Uri Base; void Validate(string[] all) { } void Quit() => Environment.Exit(1);";
         return Verify.Members($"{Others} {string.Join('\n', methods)}", also: "QZY1006");

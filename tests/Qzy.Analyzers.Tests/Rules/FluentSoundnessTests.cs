@@ -101,7 +101,7 @@ public class FluentSoundnessTests
 
     private static void Validators(string lines, Func<string, string> body = null)
     {
-        var validators = lines.ReplaceLineEndings("\n").Split('\n').Select((line, index) =>
+        var validators = Lines.Cases(lines).Select((line, index) =>
             $"class V{index} : AbstractValidator<Form> {{ V{index}() {{ {body?.Invoke(line) ?? line} }} }}");
         Verify.Files([$"{Declarations}\n{string.Join('\n', validators)}"], also: "QZY1002");
     }

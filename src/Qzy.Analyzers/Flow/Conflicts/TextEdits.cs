@@ -52,7 +52,7 @@ internal sealed class TextEdits(BudgetedSolver solver)
         if (!answer && question.Sample is [_, ..] sample)
             yield return text.Replace(sample, "");
 
-        var piece = PieceFor(inputs, question, answer);
+        var piece = PieceFor(question, answer);
         if (piece is not null && replacesFirst)
             yield return piece;
 
@@ -64,7 +64,7 @@ internal sealed class TextEdits(BudgetedSolver solver)
     }
 
     /// <summary>A short text to which the question gives this answer. Null if none is found.</summary>
-    private string? PieceFor(StringInputs inputs, TextQuestion question, bool answer)
+    private string? PieceFor(TextQuestion question, bool answer)
     {
         if (pieces.TryGetValue((question, answer), out var known))
             return known;
