@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
 using Qzy.Automata;
+using Qzy.Backtracking;
+using Qzy.Backtracking.Reducing;
 using Qzy.Circuits;
+using Qzy.Syntax;
 
 namespace Qzy;
 
@@ -53,6 +56,23 @@ public static class Solver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default) =>
         Ask(first, second, (one, other) => one & other, exampleMeans: true, regexOptions, options, cancellationToken);
+
+    /// <summary>How slow one search for the pattern can be on .NET 10, with an input that shows it. The regex is not run.</summary>
+    /// <param name="pattern">The pattern.</param>
+    /// <param name="regexOptions">Its options.</param>
+    /// <param name="options">The budget, or null for the default.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentException">The pattern is not valid.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static BacktrackingReport AnalyzeBacktracking(
+        string pattern, RegexOptions regexOptions = default, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        var tree = PatternParser.Parse(Require.NotNull(pattern), regexOptions, cancellationToken: cancellationToken);
+        var runtime = (regexOptions & RegexOptions.Compiled) != 0 ? RegexRuntime.Compiled : RegexRuntime.Interpreted;
+        var budget = new Budget(options?.Budget ?? SolverOptions.DefaultBudget, options?.Progress, cancellationToken);
+        return BacktrackingAnalysis.Analyze(tree, runtime, budget);
+    }
 
     /// <summary>The circuit of the whole constraint. Where a test is only bounded, it accepts more than the constraint does.</summary>
     /// <exception cref="LimitException">The circuit is too large, or the constraint has an equation.</exception>
