@@ -56,21 +56,12 @@ internal sealed class CharSet : IEquatable<CharSet>
     /// <summary>The code units that are not in the set.</summary>
     public static CharSet operator ~(CharSet set) => CodeUnits - set;
 
-    public bool Contains(int character)
-    {
-        int low = 0, high = Edges.Length;
-        while (low < high)
-        {
-            var middle = (low + high) >> 1;
-            if (Edges[middle] <= character)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        return (low & 1) == 1;
-    }
+    public bool Contains(int character) => (EdgesUpTo(character) & 1) == 1;
 
-    public bool IsSubsetOf(CharSet other) => (this - other).IsEmpty;
+    public bool IsSubsetOf(CharSet other) => ReferenceEquals(this, other) || LiesOnOneSide(other, inside: true);
+
+    public bool Overlaps(CharSet other) =>
+        Edges.Length <= other.Edges.Length ? !LiesOnOneSide(other, inside: false) : !other.LiesOnOneSide(this, inside: false);
 
     public IEnumerable<int> Members()
     {
@@ -107,6 +98,34 @@ internal sealed class CharSet : IEquatable<CharSet>
             hash = sum == 0 ? 1 : sum;
         }
         return hash;
+    }
+
+    private int EdgesUpTo(int character)
+    {
+        int low = 0, high = Edges.Length;
+        while (low < high)
+        {
+            var middle = (low + high) >> 1;
+            if (Edges[middle] <= character)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    }
+
+    /// <summary>Whether all members are inside the other set, or all outside it. It allocates nothing.</summary>
+    private bool LiesOnOneSide(CharSet other, bool inside)
+    {
+        for (var i = 0; i < Edges.Length; i += 2)
+        {
+            var next = other.EdgesUpTo(Edges[i]);
+            var startsInside = (next & 1) == 1;
+            var crossesEdge = next < other.Edges.Length && other.Edges[next] < Edges[i + 1];
+            if (startsInside != inside || crossesEdge)
+                return false;
+        }
+        return true;
     }
 
     /// <param name="left">One set.</param>
