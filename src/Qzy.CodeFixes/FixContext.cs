@@ -76,28 +76,12 @@ internal sealed class FixContext(AnalyzedCode code, Diagnostic finding)
     /// <summary>The flow analysis of the function that a test stands in, if there is one.</summary>
     public FunctionAnalysis? FunctionAround(SyntaxNode test)
     {
-        if (OperationOf(test) is not { } operation || OwnerOf(operation.Root()) is not { } owner)
+        if (OperationOf(test) is not { } operation)
             return null;
-        var (root, nested) = (operation.Root(), Enclosing.NestedFunction(operation));
-        var key = operation.Ancestors().FirstOrDefault(outer => outer.NestedFunction() is not null) ?? root;
-        if (code.Functions.TryGetValue(key, out var known))
-            return known;
-
-        // Only the lambda or local function around the test is analyzed. Null stands for the member itself.
-        var wanted = new HashSet<IMethodSymbol?>(SymbolEqualityComparer.Default) { nested };
-        return code.Functions[key] = new FlowAnalyzer(Resolver).Analyze(root, owner, wanted, Solver, CancellationToken).FirstOrDefault();
-    }
-
-    /// <summary>The method, accessor, field or property that a body or an initializer belongs to.</summary>
-    private ISymbol? OwnerOf(IOperation root)
-    {
-        if (root.AssignedHolder() is { } initializedMember)
-            return initializedMember;
-        if (Model.GetDeclaredSymbol(root.Syntax, CancellationToken) is { } declaredMember)
-            return declaredMember;
-
-        // The body of a property, as in `=> ...`, declares nothing itself. Its last token is inside the getter.
-        return Model.GetEnclosingSymbol(root.Syntax.GetLastToken().SpanStart, CancellationToken);
+        var key = operation.Ancestors().FirstOrDefault(outer => outer.NestedFunction() is not null) ?? operation.Root();
+        if (!code.Functions.TryGetValue(key, out var function))
+            code.Functions[key] = function = new FlowAnalyzer(Resolver).FunctionAround(operation, Solver);
+        return function;
     }
 
     private SyntaxNode? NodeAt(Location location)

@@ -11,7 +11,8 @@ public class LayerTests
     /// <summary>Folders that share a line use none of each other. The last is the project's own folder.</summary>
     private static readonly string[][] Layers =
     [
-        ["Code"], ["Regexes"], ["Solving"], ["Tracing"], ["Flow", "Tables"], ["Validators"], ["Reporting"], ["Hosting"], ["Rules"], [""],
+        ["Code"], ["Regexes"], ["Solving"], ["Tracing"], ["Flow", "Tables"], ["Validators"], ["Inputs"], ["Reporting"], ["Hosting"],
+        ["Rules"], [""],
     ];
 
     private static readonly string Project = Checkout.PathOf("src/Qzy.Analyzers");

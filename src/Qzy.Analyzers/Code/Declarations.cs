@@ -22,6 +22,17 @@ internal sealed class Declarations(Codebase codebase)
             ? only.GetSyntax()
             : null;
 
+    /// <summary>The method, accessor, field or property that a body or an initializer belongs to.</summary>
+    public ISymbol? OwnerOf(IOperation root)
+    {
+        if (root.AssignedHolder() is { } initializedMember)
+            return initializedMember;
+        var model = ModelOf(root.Syntax);
+
+        // The body of a property, as in `=> ...`, declares nothing itself. Its last token is inside the getter.
+        return model.GetDeclaredSymbol(root.Syntax) ?? model.GetEnclosingSymbol(root.Syntax.GetLastToken().SpanStart);
+    }
+
     /// <summary>The declarations of a type, of which a partial one has several.</summary>
     public IEnumerable<SyntaxNode> PartsOf(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.Where(IsInCompilation).Select(part => part.GetSyntax());

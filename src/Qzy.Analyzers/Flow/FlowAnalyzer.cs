@@ -50,5 +50,15 @@ internal sealed class FlowAnalyzer(Resolver resolver)
         }
     }
 
+    /// <summary>Analyzes only the member, the lambda or the local function that some code stands in. Null if that cannot be read.</summary>
+    public FunctionAnalysis? FunctionAround(IOperation code, BudgetedSolver solver)
+    {
+        var root = code.Root();
+        if (context.Codebase.Declarations.OwnerOf(root) is not { } owner)
+            return null;
+        var wanted = new HashSet<IMethodSymbol?>(SymbolEqualityComparer.Default) { Enclosing.NestedFunction(code) };
+        return Analyze(root, owner, wanted, solver, solver.CancellationToken).FirstOrDefault();
+    }
+
     private bool CanBeRead(IOperation root) => UnresolvedCode.HasKnownFlow(root) && Detours.CanBePlanned(root, context.Codebase);
 }

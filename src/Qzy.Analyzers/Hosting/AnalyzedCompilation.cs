@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.Diagnostics;
 using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Reporting;
 using Qzy.Analyzers.Tracing;
 
@@ -23,6 +24,8 @@ internal sealed class AnalyzedCompilation
 
     public Resolver Resolver { get; }
 
+    public FlowAnalyzer Flow => LazyInitializer.EnsureInitialized(ref field, () => new FlowAnalyzer(Resolver))!;
+
     public RuleSettings Settings { get; }
 
     /// <summary>The rules that are on in some file.</summary>
@@ -33,6 +36,10 @@ internal sealed class AnalyzedCompilation
     /// <summary>Whether anyone would see the rule's findings in one of these files.</summary>
     public bool IsWorthRunning(Rule rule, IEnumerable<SyntaxTree?> files) =>
         Setup.ShowsSuggestions || files.Any(file => Array.Exists(rule.Descriptors, descriptor => Settings.Warns(descriptor, file)));
+
+    /// <summary>Whether anyone would see a finding with this id in the file.</summary>
+    public bool WouldShow(DiagnosticDescriptor descriptor, SyntaxTree? file) =>
+        Setup.ShowsSuggestions ? Settings.IsOn(descriptor, file) : Settings.Warns(descriptor, file);
 
     public bool IsOn(Rule rule, SyntaxTree? file)
     {

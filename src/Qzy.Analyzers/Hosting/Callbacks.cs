@@ -14,7 +14,7 @@ namespace Qzy.Analyzers.Hosting;
 /// </summary>
 internal sealed class Callbacks(CompilationStartAnalysisContext start, AnalyzedCompilation compilation)
 {
-    private readonly FlowAnalyzer flow = new(compilation.Resolver);
+    private readonly FlowAnalyzer flow = compilation.Flow;
     private readonly TableFinder tables = new(compilation.Resolver);
     private readonly DataAnnotations attributes = new(compilation.Resolver);
 

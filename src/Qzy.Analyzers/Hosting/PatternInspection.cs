@@ -25,6 +25,8 @@ internal sealed class PatternInspection(ParsedPattern subject, Pattern pattern, 
 
     public PatternTree Tree => pattern.Tree;
 
+    public RuleContext Context => context;
+
     public Resolver Resolver => context.Resolver;
 
     public Codebase Codebase => context.Codebase;

@@ -26,12 +26,12 @@ internal abstract class PatternRule(params DiagnosticDescriptor[] descriptors) :
     {
         if (!subject.Written.IsComplete && !ReadsIncompletePatterns)
             return [];
-        var faults = FaultsUnder(subject.Pattern);
-        if (faults.Count == 0)
+        var readings = ReadingsOf(subject, context);
+        if (readings.FirstOrDefault() is not { } first || FaultsUnder(first) is not [_, ..] faults)
             return [];
 
         // Where the options are not all known, a fault must be one under each choice of them.
-        foreach (var others in subject.UnderOtherOptions().Select(FaultsUnder))
+        foreach (var others in readings.Skip(1).Select(FaultsUnder))
         {
             faults.RemoveAll(
                 fault => !others.Exists(other => other.Descriptor == fault.Descriptor && other.Span == fault.Span));
@@ -54,6 +54,10 @@ internal abstract class PatternRule(params DiagnosticDescriptor[] descriptors) :
         List<PatternFault> FaultsUnder(Pattern pattern) =>
             pattern.Tree.IsTooDeep() ? [] : [.. FindFaults(new PatternInspection(subject, pattern, context))];
     }
+
+    /// <summary>The ways in which the matcher may read the text. With none, the rule is silent.</summary>
+    protected virtual IEnumerable<Pattern> ReadingsOf(ParsedPattern subject, RuleContext context) =>
+        subject.UnderOtherOptions().Prepend(subject.Pattern);
 
     protected abstract IEnumerable<PatternFault> FindFaults(PatternInspection inspection);
 }

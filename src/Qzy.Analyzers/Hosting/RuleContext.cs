@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.Diagnostics;
 using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Flow;
 using Qzy.Analyzers.Reporting;
 using Qzy.Analyzers.Solving;
 using Qzy.Analyzers.Tracing;
@@ -21,6 +22,9 @@ internal sealed class RuleContext(
 
     public KnownTypes Types => Codebase.Types;
 
+    /// <summary>For a rule that needs the paths of a function which is not its subject.</summary>
+    public FlowAnalyzer Flow => compilation.Flow;
+
     public AnalyzerOptions Options => compilation.Options;
 
     public CancellationToken CancellationToken => token;
@@ -31,6 +35,10 @@ internal sealed class RuleContext(
 
     /// <summary>Tells whether another finding already says what is wrong.</summary>
     public Yielding Yielding => field ??= new Yielding(runner, Resolver, Solver, token);
+
+    /// <summary>Whether anyone would see a finding with this id in one of the files. A rule with several ids can then spare work.</summary>
+    public bool WouldShow(DiagnosticDescriptor descriptor, IEnumerable<SyntaxTree?> files) =>
+        files.Any(one => compilation.WouldShow(descriptor, one));
 
     /// <summary>
     /// Puts a question that has just stayed open, if any, at a part of the subject and not at the whole.

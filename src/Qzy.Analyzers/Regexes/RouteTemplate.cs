@@ -1,3 +1,4 @@
+using System.Globalization;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Regexes;
@@ -7,6 +8,9 @@ namespace Qzy.Analyzers.Regexes;
 /// <param name="Offsets">Where each of its characters starts in the template, and then where the last one ends.</param>
 internal sealed record RouteConstraint(string Text, int[] Offsets)
 {
+    /// <summary>The length that the constraints before it allow, if they set one.</summary>
+    public int? MaxLength { get; init; }
+
     public PatternSpan Span => InTemplate(new PatternSpan(0, Text.Length));
 
     /// <summary>A doubled character is taken whole.</summary>
@@ -28,7 +32,7 @@ internal sealed class RouteTemplate(bool hasTokens)
         var written = template.Select((value, offset) => new Letter(value, offset)).ToList();
         var letters = hasTokens ? ReplaceTokens(written) : written;
         var parameters = letters is null ? null : ParametersIn(letters);
-        return [.. (parameters ?? []).SelectMany(ConstraintsIn).Select(AsRegex).OfType<RouteConstraint>()];
+        return [.. (parameters ?? []).SelectMany(RegexesOf)];
     }
 
     /// <summary>The text as it must be written inside a constraint.</summary>
@@ -81,6 +85,27 @@ internal sealed class RouteTemplate(bool hasTokens)
                 open = null;
         }
         return open is null ? parameters : null;
+    }
+
+    private static IEnumerable<RouteConstraint> RegexesOf(List<Letter> parameter)
+    {
+        int? maxLength = null;
+        foreach (var constraint in ConstraintsIn(parameter))
+        {
+            if (AsRegex(constraint) is { } regex)
+                yield return regex with { MaxLength = maxLength };
+            maxLength ??= MaxLengthOf(constraint);
+        }
+    }
+
+    /// <summary>The last number of <c>maxlength(8)</c>, <c>length(8)</c> or <c>length(4,8)</c>.</summary>
+    private static int? MaxLengthOf(List<Letter> constraint)
+    {
+        var words = string.Concat(constraint.Select(letter => letter.Value)).ToUpperInvariant().Split('(', ',', ')');
+        return words is ["MAXLENGTH" or "LENGTH", .., var last, ""]
+            && int.TryParse(last, NumberStyles.Integer, CultureInfo.InvariantCulture, out var length)
+            ? length
+            : null;
     }
 
     /// <summary>A parameter is <c>*name:constraint:constraint=default?</c>, where all but the name may be missing.</summary>

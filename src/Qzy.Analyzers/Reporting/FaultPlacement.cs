@@ -94,7 +94,7 @@ internal sealed class FaultPlacement(ParsedPattern pattern, Codebase codebase)
 
         // An example that goes through the stand-in for a hole may not be real.
         if (!Written.IsComplete)
-            return finding;
+            return fault.IsExampleSure ? finding with { Example = fault.Example } : finding;
         return finding.With(FindingProperties.Pattern, Written.Text.Value) with { Example = fault.Example };
     }
 

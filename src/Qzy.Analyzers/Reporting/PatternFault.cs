@@ -34,6 +34,9 @@ internal sealed record PatternFault(DiagnosticDescriptor Descriptor, PatternSpan
     /// <inheritdoc cref="Finding.Example"/>
     public string? Example { get; init; }
 
+    /// <summary>Whether the example is real whatever fills the pattern's holes, and on every target.</summary>
+    public bool IsExampleSure { get; init; }
+
     /// <summary>The other places in the pattern that have the same mistake.</summary>
     public PatternSpan[] Repeats { get; init; } = [];
 

@@ -1,4 +1,5 @@
 using Qzy.Automata;
+using Qzy.Backtracking;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Solving;
@@ -86,6 +87,24 @@ internal sealed class BudgetedSolver(long budget, CancellationToken token)
         var solution = Solver.Solve(constraint, options, token);
         stepsLeft -= solution.Steps;
         return solution;
+    }
+
+    /// <summary>The slowest input that is found. To find none is the usual answer, and is open only if the budget ran out.</summary>
+    /// <param name="question">The pattern, and what counts as slow.</param>
+    /// <param name="filter">Keeps inputs out.</param>
+    public Blowup? SlowInput(BacktrackingQuestion question, IInputFilter? filter = null)
+    {
+        if (stepsLeft <= 0)
+        {
+            LeaveOpen(SpentReason);
+            return null;
+        }
+
+        var answer = question.Ask(budget, filter, token);
+        stepsLeft -= answer.Steps;
+        if (answer is { IsCutShort: true, Blowup: null })
+            LeaveOpen($"the search for a slow input has spent its budget; raise {BudgetOption.Key} to go on");
+        return answer.Blowup;
     }
 
     /// <summary>Notes that a question was not decided.</summary>

@@ -21,12 +21,16 @@ internal sealed class ParsedPattern
     {
         Written = written;
         Pattern = pattern;
+        HasWholeText = written.IsComplete;
         this.resolver = resolver;
     }
 
     public WrittenPattern Written { get; }
 
     public Pattern Pattern { get; }
+
+    /// <summary>Whether all of its text is known, even if an older target may read some characters otherwise.</summary>
+    public bool HasWholeText { get; private init; }
 
     public PatternSite Site => Written.Site;
 
@@ -56,7 +60,9 @@ internal sealed class ParsedPattern
 
         // Where only the runtimes' Unicode data or matchers differ, a typo is still a typo.
         var mayParseOtherwise = text.Contains("[:") || text.Contains("[^]") || text.Contains(@"-\-");
-        return mayParseOtherwise ? null : new ParsedPattern(written with { IsComplete = false }, pattern, resolver);
+        return mayParseOtherwise
+            ? null
+            : new ParsedPattern(written with { IsComplete = false }, pattern, resolver) { HasWholeText = written.IsComplete };
     }
 
     public static bool IsTooLarge(Pattern pattern) => pattern.Tree.Text.Length > MaxLength || pattern.Tree.IsTooDeep();

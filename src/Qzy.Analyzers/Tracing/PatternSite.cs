@@ -18,6 +18,12 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
     /// <summary>At a call of a factory or a constructor, the pattern that it makes of the string.</summary>
     public KnownText? TextInFactory { get; init; }
 
+    /// <summary>At such a call, the code inside it that hands that pattern to <c>Regex</c>.</summary>
+    public TracedValue? MakerInFactory { get; init; }
+
+    /// <summary>In a route, the length that the constraints before the regex allow. Routing stops at the first that fails.</summary>
+    public int? MaxInputLength { get; init; }
+
     /// <summary>Each way in which some of the open options may be on, together with the known ones.</summary>
     public IEnumerable<RegexOptions> OtherPossibleOptions()
     {

@@ -22,6 +22,9 @@ internal sealed class PatternTrail(Resolver resolver)
 
     private PatternUse uses;
 
+    /// <summary>The calls so far that run the regex, or that give it to a validator.</summary>
+    public List<IOperation> Searches { get; } = [];
+
     private Codebase Codebase => resolver.Codebase;
 
     public PatternUse FromRegex(IOperation creation)
@@ -134,6 +137,12 @@ internal sealed class PatternTrail(Resolver resolver)
             wholeTexts.Add(cargo.WholeText);
     }
 
+    private void EndInSearch(IOperation call, PatternUse use, Cargo cargo)
+    {
+        Searches.Add(call);
+        End(use, cargo);
+    }
+
     /// <summary>A literal may be one of the pieces that a single pattern is written in. A regex is a pattern already.</summary>
     private void Join(IOperation whole, Cargo cargo)
     {
@@ -232,7 +241,7 @@ internal sealed class PatternTrail(Resolver resolver)
     private void FollowIntoUnresolved(IOperation call, IOperation value, Cargo cargo)
     {
         if (UnresolvedRegexCall.Of(call, Codebase.Types) is { } search && search.Instance == value)
-            End(UseOfRegexIn(call, search.Name, argumentCount: call.ChildOperations.Count - 1), cargo);
+            EndInSearch(call, UseOfRegexIn(call, search.Name, argumentCount: call.ChildOperations.Count - 1), cargo);
         else if (new PatternSites(resolver).At(call) is { } site && site.Pattern == value)
             FollowSite(site, cargo);
         else
@@ -260,7 +269,7 @@ internal sealed class PatternTrail(Resolver resolver)
         else if (method.ContainingType.Name == nameof(System.Text.StringBuilder))
             End(PatternUse.Fragment, cargo);
         else if (method.Name == "Matches" && method.ContainingType.Is(Codebase.Types.FluentValidators))
-            End(PatternUse.Test, cargo);
+            EndInSearch(call, PatternUse.Test, cargo);
         else if (call.Parent is IObjectOrCollectionInitializerOperation { Parent: IObjectCreationOperation made } && OnlyPassesOn(made))
             pending.Enqueue((made, cargo));
         else if (OnlyPassesOn(call))
@@ -273,7 +282,7 @@ internal sealed class PatternTrail(Resolver resolver)
     {
         var (method, receiver) = (call.TargetMethod, call.Instance?.Type);
         if (receiver.Is(Codebase.Types.Regex))
-            End(UseOfRegexIn(call, method.Name, call.Arguments.Length), cargo);
+            EndInSearch(call, UseOfRegexIn(call, method.Name, call.Arguments.Length), cargo);
         else if (receiver.IsString() || method.Name == nameof(ToString))
             Join(call, cargo);
         else if (HandlesCollections(method.ContainingType) && !method.ReturnsVoid)

@@ -62,6 +62,13 @@ internal sealed class PatternUses(Resolver resolver)
     /// <summary>The uses of the object that a <c>new Regex(...)</c>, a factory or a <c>[GeneratedRegex]</c> makes.</summary>
     public PatternUse OfObject(IOperation creation) => new PatternTrail(resolver).FromRegex(creation);
 
+    /// <summary>The calls that run that object. Null unless they are all that is done with it.</summary>
+    public List<IOperation>? SearchesOf(IOperation creation)
+    {
+        var trail = new PatternTrail(resolver);
+        return trail.FromRegex(creation).HasAny(PatternUse.Open) ? null : trail.Searches;
+    }
+
     /// <summary>The uses of the regex in a local or a member.</summary>
     public PatternUse OfHolder(ISymbol holder) =>
         usesOfHolders.GetOrAdd(holder, _ => new PatternTrail(resolver).FromHolderOfRegex(holder));

@@ -25,8 +25,9 @@ internal sealed class Resolver(Codebase codebase)
 
     public Callers Callers { get; } = new(codebase);
     public DistantPatterns Distant => LazyInitializer.EnsureInitialized(ref field, () => new DistantPatterns(this))!;
+    public KnownCallers KnownCallers => field ??= new KnownCallers(codebase, Callers);
+    public MatchTimeouts Timeouts => field ??= new MatchTimeouts(this);
 
-    private KnownCallers KnownCallers => field ??= new KnownCallers(codebase, Callers);
     private KnownTypes Types => codebase.Types;
 
     /// <summary>Whether a <c>[GeneratedRegex]</c> names a culture. Without one, the generator takes the invariant one.</summary>
@@ -34,6 +35,12 @@ internal sealed class Resolver(Codebase codebase)
         attribute.CallArguments().Named("cultureName")?.ConstantValue.Value is string { Length: > 0 };
 
     public Tracer NewTracer() => new(codebase, Tables);
+
+    /// <summary>
+    /// A tracer that follows a parameter to its method's callers. No proof about a tested text uses it: a helper is right for all
+    /// texts, whichever it gets today.
+    /// </summary>
+    public Tracer NewTracerToCallers() => new(codebase, Tables) { Callers = KnownCallers };
 
     /// <inheritdoc cref="Tracer.ConstantOf"/>
     public object? Constant(IOperation? value) => value is null ? null : NewTracer().ConstantOf(TracedValue.Of(value));
@@ -45,6 +52,9 @@ internal sealed class Resolver(Codebase codebase)
     /// <param name="options">The options of a call. Null where it gives none.</param>
     public RegexOptions? Options(IOperation? options) =>
         options is null ? RegexOptions.None : (RegexOptions?)(Constant(options) as int?);
+
+    /// <summary>The options, one of which an expression gives. Empty unless all are known.</summary>
+    public List<RegexOptions> PossibleOptions(IOperation options) => PossibleOptions(TracedValue.Of(options), NewTracerToCallers());
 
     /// <summary>
     /// The number that the name or number in <c>Groups[...]</c> has in a pattern. Null if it has none, or is not known.
@@ -65,7 +75,7 @@ internal sealed class Resolver(Codebase codebase)
     /// <summary>The one regex that a call of a method of <c>Regex</c> uses, when it is reached in this way.</summary>
     public KnownRegex? RegexOfCall(TracedValue call) => OnlyOne(call.Operation is IInvocationOperation { Instance: { } regex }
         ? PossibleRegexes(call.At(regex))
-        : Distinct(FromArguments(call, NewRegexTracer())));
+        : Distinct(FromArguments(call, NewTracerToCallers())));
 
     /// <summary>Whether the call's own code leaves its regex open, so that at most the callers tell it.</summary>
     public bool LeavesRegexOpen(RegexCall call)
@@ -80,19 +90,19 @@ internal sealed class Resolver(Codebase codebase)
     /// <summary>The regexes, one of which the call uses. Empty unless all are known.</summary>
     public ImmutableArray<KnownRegex> PossibleRegexes(RegexCall call) => call.Instance is { } regex
         ? PossibleRegexes(regex)
-        : Distinct(FromArguments(TracedValue.Of(call.Invocation), NewRegexTracer()));
+        : Distinct(FromArguments(TracedValue.Of(call.Invocation), NewTracerToCallers()));
 
     /// <inheritdoc cref="PossibleRegexes(RegexCall)"/>
     public ImmutableArray<KnownRegex> PossibleRegexes(UnresolvedRegexCall call) => call.Instance is { } regex
         ? PossibleRegexes(regex)
-        : Distinct(FromArguments(TracedValue.Of(call.Operation), call.Pattern, call.Options, NewRegexTracer()));
+        : Distinct(FromArguments(TracedValue.Of(call.Operation), call.Pattern, call.Options, NewTracerToCallers()));
 
     /// <summary>
     /// The regexes, one of which an expression of type <c>Regex</c> stands for. Empty unless all are known.
     /// </summary>
     public ImmutableArray<KnownRegex> PossibleRegexes(TracedValue regex)
     {
-        var tracer = NewRegexTracer();
+        var tracer = NewTracerToCallers();
         return Distinct(tracer.SourcesOf(regex).SelectMany(source => MadeBy(source, tracer)));
     }
 
@@ -124,10 +134,20 @@ internal sealed class Resolver(Codebase codebase)
         return member is IFieldSymbol || isInMethod ? member : null;
     }
 
-    /// <summary>
-    /// Only a regex is traced to a method's callers. A helper that tests any other text is right for all texts, whichever it gets today.
-    /// </summary>
-    private Tracer NewRegexTracer() => new(codebase, Tables) { Callers = KnownCallers };
+    /// <summary>A flag that may or may not be joined in doubles the choices.</summary>
+    private static List<RegexOptions> PossibleOptions(TracedValue options, Tracer tracer)
+    {
+        var choices = tracer.SourcesOf(options).ConvertAll(source => source.Operation switch
+        {
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.Or } flags =>
+                Joined(PossibleOptions(source.At(flags.LeftOperand), tracer), PossibleOptions(source.At(flags.RightOperand), tracer)),
+            _ => tracer.ConstantOf(source) is int known ? [(RegexOptions)known] : [],
+        });
+        return choices.Exists(some => some.Count == 0) ? [] : [.. choices.SelectMany(some => some).Distinct()];
+
+        static List<RegexOptions> Joined(List<RegexOptions> left, List<RegexOptions> right) =>
+            [.. left.SelectMany(_ => right, (one, other) => one | other)];
+    }
 
     private ImmutableArray<KnownRegex> PossibleRegexes(IOperation regex) => MemberToCache(regex) is { } member
         ? regexesOfMembers.GetOrAdd(member, _ => PossibleRegexes(TracedValue.Of(regex)))

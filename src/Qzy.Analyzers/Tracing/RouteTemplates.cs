@@ -13,7 +13,10 @@ namespace Qzy.Analyzers.Tracing;
 internal sealed record RouteRegex(PatternSite Site, KnownText Template, RouteConstraint Constraint, RouteTemplate? Syntax)
 {
     /// <summary>It has no pieces, since its characters are not those of the literal one for one.</summary>
-    public WrittenPattern Pattern => new(Site, new KnownText(Constraint.Text, ImmutableArray<TextPiece>.Empty), Site.Pattern.Syntax);
+    public WrittenPattern Pattern => new(
+        Site with { MaxInputLength = Constraint.MaxLength },
+        new KnownText(Constraint.Text, ImmutableArray<TextPiece>.Empty),
+        Site.Pattern.Syntax);
 }
 
 /// <summary>Recognizes the places where a string is given to ASP.NET Core as a route template, and finds the regexes in it.</summary>

@@ -54,8 +54,20 @@ internal static class SarifFormat
         help = new { text = rule.Description.ToString(null) },
         helpUri = rule.HelpLinkUri.Length > 0 ? rule.HelpLinkUri : null,
         defaultConfiguration = new { level = rule.DefaultSeverity == DiagnosticSeverity.Warning ? "warning" : "note" },
-        properties = new { tags = new[] { rule.Category } },
+        properties = PropertiesOf(rule),
     };
+
+    /// <summary>Code scanning lists a rule under security by these tags, and ranks it by a score: from 7 is high, from 4 medium.</summary>
+    private static Dictionary<string, object> PropertiesOf(DiagnosticDescriptor rule)
+    {
+        if (rule.Category != "Security")
+            return new() { ["tags"] = new[] { rule.Category } };
+        return new()
+        {
+            ["tags"] = new[] { "security", "external/cwe/cwe-1333" },
+            ["security-severity"] = rule.DefaultSeverity == DiagnosticSeverity.Warning ? "7.5" : "5.3",
+        };
+    }
 
     private static object LocationOf(Place place, Report report) => new
     {

@@ -1,0 +1,30 @@
+using Qzy.Analyzers.Solving;
+using Qzy.Backtracking;
+
+namespace Qzy.Analyzers.Inputs;
+
+/// <summary>The strings up to some length that meet a constraint.</summary>
+internal sealed class ConstraintFilter(BudgetedSolver solver) : IInputFilter
+{
+    private readonly StringVariable text = new("input");
+
+    /// <summary>Null if there is no bound.</summary>
+    public int? MaxLength { get; init; }
+
+    /// <summary>Null if any string will do.</summary>
+    public Func<StringVariable, Constraint>? IsMetBy { get; init; }
+
+    public bool Admits(string input)
+    {
+        if (input.Length > MaxLength)
+            return false;
+        return IsMetBy is null || solver.Try(text.IsEqualTo(input) & IsMetBy(text)).Status != Status.Unsatisfiable;
+    }
+
+    public string? Find(Language language)
+    {
+        var isShortEnough = MaxLength is { } most ? text.HasMaxLength(most) : Constraint.True;
+        var solution = solver.Try(text.IsIn(language) & isShortEnough & (IsMetBy?.Invoke(text) ?? Constraint.True));
+        return solution.Status == Status.Satisfiable ? solution[text] : null;
+    }
+}

@@ -1,0 +1,126 @@
+using Qzy.Analyzers.Regexes;
+using Qzy.Backtracking;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Reporting;
+
+/// <summary>Says how slow a pattern is, which of its parts are at fault, and what to type to see it.</summary>
+internal sealed class BlowupWording(PatternTree tree, Blowup blowup)
+{
+    /// <summary>Whether a time-out ends the match.</summary>
+    public bool IsTimed { get; init; }
+
+    /// <summary>Whether newer runtimes are not that slow.</summary>
+    public bool IsOnlyOnFramework { get; init; }
+
+    /// <summary>From the first loop at fault to the last.</summary>
+    public PatternSpan Span => Loops.Count == 0
+        ? tree.Root.Span
+        : new PatternSpan(Loops.Min(loop => loop.Span.Start), Loops.Max(loop => loop.Span.End));
+
+    public string Message
+    {
+        get
+        {
+            var where = IsOnlyOnFramework ? " on .NET Framework" : "";
+            var limit = IsTimed ? ", up to its time-out" : "";
+            return $"Matching can take {Time}{where}{limit}: {Why}. Try {Input}";
+        }
+    }
+
+    /// <summary>Such as "cubic time".</summary>
+    public string Time => blowup.Degree switch
+    {
+        0 => "exponential time",
+        2 => "quadratic time",
+        3 => "cubic time",
+        var degree => $"polynomial time of degree {Wording.Number(degree)}",
+    };
+
+    /// <summary>The parts at fault, and the text that they compete for.</summary>
+    public string Why
+    {
+        get
+        {
+            if (Loops.Count == 0)
+                return $"the matcher goes over {Shared} again and again";
+            return blowup.IsExponential ? WhyExponential(Loops[0]) : WhyPolynomial();
+        }
+    }
+
+    /// <summary>The slow input as a C# expression.</summary>
+    public string Input => string.Join(" + ", blowup.Input.Parts
+        .Select((part, index) => PumpedInput.IsPump(index) ? Repeated(part) : Literal(part))
+        .Where(code => code != Literal("")));
+
+    private IReadOnlyList<RepeatNode> Loops => blowup.Cause.Loops;
+
+    private string Shared
+    {
+        get
+        {
+            var pumps = blowup.Input.Parts.Where((_, index) => PumpedInput.IsPump(index)).Distinct().ToList();
+            return KindOf(string.Concat(pumps)) is { } kind ? $"the same {kind}" : $"the same text{Quoted(pumps)}";
+
+            static string Quoted(List<string> pumps) => pumps is [var only] ? " " + Wording.Example(only) : "";
+        }
+    }
+
+    private static string? KindOf(string text)
+    {
+        if (text.All(char.IsDigit))
+            return "digits";
+        if (text.All(char.IsLetter))
+            return "letters";
+        if (text.All(character => character == ' '))
+            return "spaces";
+        if (text.All(character => character is '\r' or '\n'))
+            return "line breaks";
+        return text.All(char.IsWhiteSpace) ? "white space" : null;
+    }
+
+    private static string Literal(string text) => Wording.OneLine(Wording.Literal(text));
+
+    private static bool AreAlternatives(Node one, Node other) =>
+        one.Ancestors().Intersect(other.Ancestors()).FirstOrDefault() is AlternationNode;
+
+    private string Repeated(string pump)
+    {
+        var repeats = Wording.Number(blowup.Repeats);
+        if (pump.Length > 1)
+            return $"string.Concat(Enumerable.Repeat({Literal(pump)}, {repeats}))";
+        var character = pump switch
+        {
+            "'" => @"\'",
+            "\"" => pump,
+            _ => Literal(pump).Trim('"'),
+        };
+        return $"new string('{character}', {repeats})";
+    }
+
+    private string WhyExponential(RepeatNode loop)
+    {
+        var quantifier = Wording.Code(tree.Text.Substring(loop.Body.Span.End, loop.Span.End - loop.Body.Span.End).Trim());
+        return blowup.Cause.Rivals switch
+        {
+            [var inner] => $"{Quote(inner)} and the {quantifier} around it can share {Shared}",
+            [var one, var other] when AreAlternatives(one, other) =>
+                $"in each round of the {quantifier}, {Quote(one)} and its alternative {Quote(other)} can both match {Shared}",
+            [var one, var other] => $"in each round of the {quantifier}, {Quote(one)} and {Quote(other)} can share {Shared}",
+            _ => $"{Quote(loop)} can match {Shared} in more than one way",
+        };
+    }
+
+    private string WhyPolynomial()
+    {
+        const string Restart = "the search starts again at each position";
+        var loops = Wording.ShortList([.. Loops.Select(Quote)], "and", count => $"{count} more loops");
+        if (Loops.Count > 1)
+            return blowup.Cause.Restarts ? $"{loops} can share {Shared}, and {Restart}" : $"{loops} can share {Shared}";
+        return blowup.Cause.Restarts
+            ? $"{Restart}, and {loops} goes over {Shared} each time"
+            : $"{loops} goes over {Shared} again and again";
+    }
+
+    private string Quote(Node part) => Wording.Code(tree.TextOf(part.Span));
+}
