@@ -12,6 +12,7 @@ internal sealed class PatternParser
     private readonly Scanner scanner;
     private readonly ClassParser characters;
     private readonly GroupParser groups;
+    private readonly List<OptionChange> optionChanges = [];
     private OpenGroup group;
     private bool hasCaselessReference;
 
@@ -54,7 +55,10 @@ internal sealed class PatternParser
 
         var dependsOnCulture = !isInvariant && (parser.characters.DependsOnCasing || parser.hasCaselessReference);
         tree = new PatternTree(
-            text, options, isInvariant ? Casing.Invariant : casing, root, table, dependsOnCulture, parser.groups.UsesGroups);
+            text, options, isInvariant ? Casing.Invariant : casing, root, table, dependsOnCulture, parser.groups.UsesGroups)
+        {
+            OptionChanges = parser.optionChanges,
+        };
         return true;
     }
 
@@ -62,6 +66,7 @@ internal sealed class PatternParser
     {
         for (scanner.SkipBlanks(); scanner.HasMore(); scanner.SkipBlanks())
         {
+            var (start, options) = (scanner.Position, scanner.Options);
             if (scanner.AtQuantifier())
                 scanner.Fail("the quantifier has nothing to repeat", scanner.Position);
             else if (scanner.Take('|'))
@@ -72,6 +77,8 @@ internal sealed class PatternParser
                 CloseGroup();
             else
                 Append(ParseAtom());
+            if (scanner.Options != options)
+                optionChanges.Add(new OptionChange(start, scanner.Options));
         }
         if (group.Outer is not null)
             scanner.Fail("the group has no closing ')'", group.Start);

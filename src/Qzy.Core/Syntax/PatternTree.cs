@@ -2,6 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Qzy.Syntax;
 
+/// <summary>The options that hold from a parenthesis on, which sets them inline or ends the group in which they were set.</summary>
+internal readonly record struct OptionChange(int Position, RegexOptions Options);
+
 /// <summary>A parsed pattern.</summary>
 internal sealed class PatternTree(
     string text, RegexOptions options, Casing casing, Node root, GroupTable groups, bool dependsOnCulture, bool usesGroups)
@@ -22,6 +25,9 @@ internal sealed class PatternTree(
     /// <summary>Whether captures decide what matches: it has a backreference, a group conditional or a balancing group.</summary>
     public readonly bool UsesGroups = usesGroups;
 
+    /// <summary>In the order of the text.</summary>
+    public List<OptionChange> OptionChanges { private get; init; } = [];
+
     /// <summary>As <see cref="Regex.GetGroupNumbers"/>: rising, from 0.</summary>
     public int[] GroupNumbers => field ??= groups.Numbers();
 
@@ -30,4 +36,16 @@ internal sealed class PatternTree(
 
     /// <summary>As <see cref="Regex.GroupNumberFromName"/>, with null for no such group.</summary>
     public int? GroupNumber(string name) => groups.Find(name);
+
+    /// <summary>The options at a place in the text, inline ones included. Those of <c>(?i:…)</c> hold from its parenthesis.</summary>
+    public RegexOptions OptionsAt(int position)
+    {
+        int low = 0, high = OptionChanges.Count;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = OptionChanges[middle].Position <= position ? (middle + 1, high) : (low, middle);
+        }
+        return low == 0 ? Options : OptionChanges[low - 1].Options;
+    }
 }
