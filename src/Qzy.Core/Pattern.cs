@@ -57,10 +57,7 @@ internal sealed class Pattern
 
     private Language Describe(Func<Translation, Bounds> describe, Pattern? replay = null) =>
         new(
-            (casing, cancellation) => describe(new Translation(TreeUnder(casing, cancellation), cancellation)),
+            (casing, cancellation) => describe(new Translation(Tree.Under(casing, cancellation), cancellation)),
             Tree.DependsOnCulture,
             replay);
-
-    private PatternTree TreeUnder(Casing casing, CancellationToken cancellation) =>
-        casing == Casing.NonTurkish || !Tree.DependsOnCulture ? Tree : PatternParser.Parse(Tree.Text, Tree.Options, casing, cancellation);
 }

@@ -51,10 +51,10 @@ internal sealed class Query(Constraint constraint, SolverOptions options, Cancel
     /// <summary>A proof must hold wherever the program runs.</summary>
     private Solution InOtherCultures()
     {
-        foreach (var other in (Casing[])[Casing.NonTurkish, Casing.Invariant, Casing.Turkish])
+        foreach (var other in Casings.All)
         {
             if (other != Casing && Decide(constraint, new ConstraintCompiler(other, budget)) is not null)
-                return Unknown("it depends on how the culture pairs the letter I; RegexOptions.CultureInvariant would settle it");
+                return Unknown(Casings.Reason);
         }
         return Answer(Status.Unsatisfiable);
     }

@@ -131,7 +131,8 @@ internal static class RuntimeFaults
         tree.Root.DescendantsAndSelf().Any(node => node is ExpressionConditionalNode or GroupConditionalNode or AtomicNode
             or AnchorNode { IsWordBoundary: true } or AnchorNode { Kind: Anchor.EndOrFinalNewline } or RepeatNode { IsLazy: true });
 
-    private static bool OpensWithStart(Node node)
+    /// <summary>Whether every match starts with <c>\A</c>, as far as a look at the first nodes shows.</summary>
+    public static bool OpensWithStart(Node node)
     {
         Limits.CheckDepth(node.Depth);
         return node switch

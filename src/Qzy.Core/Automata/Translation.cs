@@ -26,6 +26,9 @@ internal sealed partial class Translation
     /// <summary>The first construct that was bounded and not translated exactly.</summary>
     private string? cause;
 
+    /// <summary>The first of the <see cref="RuntimeFaults"/> that was allowed for.</summary>
+    private string? fault;
+
     /// <summary>The nodes that every match must go through, with repeats.</summary>
     private List<Node>? required;
 
@@ -38,7 +41,7 @@ internal sealed partial class Translation
     public Translation(PatternTree tree, CancellationToken cancellation)
     {
         (this.tree, this.cancellation, engine, needsSpans) = (tree, cancellation, tree.Options, tree.UsesGroups);
-        direction = (tree.Options & RegexOptions.RightToLeft) == 0 ? Direction.Forward : Direction.Backward;
+        direction = Directions.Of(tree);
         workLeft = MaxRepeatedWork + (4 * tree.Text.Length);
     }
 
@@ -87,6 +90,22 @@ internal sealed partial class Translation
                 .Select(g => g.Uncapture is null ? UpperBound(g.Body, unanchor: false) : Term.Anything)]);
     }
 
+    /// <summary>A fault of the runtime that may change a match, or a limit that keeps one from being ruled out. Else null.</summary>
+    public string? FindRuntimeFault()
+    {
+        dropsMatchOrder = needsSpans = true;
+        try
+        {
+            CheckSize(tree.Root);
+            Searched(Side.Upper);
+            return fault;
+        }
+        catch (LimitException limit)
+        {
+            return limit.Message;
+        }
+    }
+
     private static Side Opposite(Side side) => side == Side.Upper ? Side.Lower : Side.Upper;
 
     private Bounds BothBounds(bool isFirstMatch)
@@ -119,7 +138,7 @@ internal sealed partial class Translation
         if ((term.MinLength == term.MaxLength && cause is null) || !RuntimeFaults.MayStartTooLate(tree.Root, term, engine))
             return term;
 
-        cause ??= "a compiled regex may miss its longest match before a final newline";
+        NoteFault("a compiled regex may miss its longest match before a final newline");
         var tooEarly = Term.Repeat(Term.AnyCharacter, term.MaxLength + 1, term.MaxLength + 1);
         return side == Side.Upper ? term : Term.Sequence(Fails(tooEarly, Direction.Forward), term);
     }
@@ -177,7 +196,7 @@ internal sealed partial class Translation
         GroupNode group => Group(group, side, way),
         AtomicNode atomic when dropsContext || IsRequired(atomic.Body) => Translate(atomic.Body, side, way),
         AtomicNode atomic when RuntimeFaults.MisreadsLazyLoop(atomic, way, engine) =>
-            Bounded(Translate(atomic.Body, side, way), side, "a lazy loop in this atomic group"),
+            Faulty(Translate(atomic.Body, side, way), side, "a lazy loop in this atomic group"),
         AtomicNode atomic => Commit(atomic.Body, Term.Empty, side, way),
         BackreferenceNode reference => Backreference(reference, side),
         GroupConditionalNode conditional => GroupConditional(conditional, side, way),
@@ -189,7 +208,7 @@ internal sealed partial class Translation
         var documented = Anchors.Of(anchor.Kind, direction);
         if (!anchor.IsWordBoundary || RuntimeFaults.AtBoundary(anchor, documented, engine) is not { } bounds)
             return documented;
-        cause ??= bounds.Cause;
+        NoteFault(bounds.Cause);
         return side == Side.Upper ? bounds.Upper : bounds.Lower;
     }
 
@@ -214,13 +233,13 @@ internal sealed partial class Translation
     {
         var body = Translate(repeat.Body, side, way);
         if (RuntimeFaults.MergedAtomicGroup(repeat) is { } atomic)
-            return Bounded(Term.Repeat(Translate(atomic.Body, side, way), repeat.Min, repeat.Max), side, "a repeated atomic loop");
+            return Faulty(Term.Repeat(Translate(atomic.Body, side, way), repeat.Min, repeat.Max), side, "a repeated atomic loop");
         if (RuntimeFaults.LosesCount(repeat, engine))
             throw new LimitException(RuntimeFaults.LostCount);
         if (body.MinLength == 0 && RuntimeFaults.StumblesOnEmptyRound(repeat, needsSpans, engine))
             throw new LimitException(RuntimeFaults.EmptyRound);
         if (RuntimeFaults.DropsEmptyAlternative(repeat, body))
-            return Bounded(Term.Repeat(body, repeat.Min, repeat.Max), side, "a repeated choice of a loop or nothing");
+            return Faulty(Term.Repeat(body, repeat.Min, repeat.Max), side, "a repeated choice of a loop or nothing");
         if (!IsRequired(repeat.Body))
             return Term.Repeat(body, repeat.Min, repeat.Max);
         if (repeat.Max <= 1)
@@ -250,6 +269,19 @@ internal sealed partial class Translation
     {
         cause ??= $"{construct} is not modelled exactly";
         return side == Side.Upper ? upper : Term.Nothing;
+    }
+
+    /// <summary>The same for a construct that the runtime may get wrong.</summary>
+    private Term Faulty(Term upper, Side side, string construct)
+    {
+        fault ??= $"the .NET optimizer may misread {construct}";
+        return Bounded(upper, side, construct);
+    }
+
+    private void NoteFault(string? reason)
+    {
+        cause ??= reason;
+        fault ??= reason;
     }
 
     /// <summary>One term and then another, in the order in which the matcher meets them.</summary>

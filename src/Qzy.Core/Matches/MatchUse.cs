@@ -20,4 +20,10 @@ internal sealed record MatchUse
 
     /// <summary>Searches that start inside the input, as those of <c>Matches</c>, <c>Replace</c> and <c>startat</c> do.</summary>
     public bool ReadsLaterMatches { get; init; }
+
+    /// <summary>Whether any match or group is read, and not only verdicts.</summary>
+    public bool ReadsSpans => ReadsMatch || Groups is not { Count: 0 };
+
+    /// <param name="group">The number of a group. The whole match is 0.</param>
+    public bool Reads(int group) => (group == 0 && ReadsMatch) || Groups is null || Groups.Contains(group);
 }

@@ -12,3 +12,11 @@ internal enum Casing
     /// <summary>Turkish and Azerbaijani: i pairs with U+0130, and I with U+0131.</summary>
     Turkish,
 }
+
+internal static class Casings
+{
+    /// <summary>Why a question stays open that has an example only under another casing than the one that was asked about.</summary>
+    public const string Reason = "it depends on how the culture pairs the letter I; RegexOptions.CultureInvariant would settle it";
+
+    public static readonly IReadOnlyList<Casing> All = [Casing.NonTurkish, Casing.Invariant, Casing.Turkish];
+}

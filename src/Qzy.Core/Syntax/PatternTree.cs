@@ -48,4 +48,11 @@ internal sealed class PatternTree(
         }
         return low == 0 ? Options : OptionChanges[low - 1].Options;
     }
+
+    /// <summary>As <see cref="Regex.GroupNameFromNumber"/>, with null for no such group.</summary>
+    public string? GroupName(int number) => Array.BinarySearch(GroupNumbers, number) is >= 0 and var at ? GroupNames[at] : null;
+
+    /// <summary>The same pattern with its sets folded under this casing, which never changes the shape of a tree.</summary>
+    public PatternTree Under(Casing other, CancellationToken cancellation) =>
+        other == Casing || !DependsOnCulture ? this : PatternParser.Parse(Text, Options, other, cancellation);
 }

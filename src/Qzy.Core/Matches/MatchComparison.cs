@@ -1,0 +1,13 @@
+namespace Qzy.Matches;
+
+/// <summary>Whether two patterns give the same matches: a proof, a string on which they differ, or the reason why neither is known.</summary>
+internal sealed record MatchComparison(MatchExample? Difference, string? Reason)
+{
+    public static readonly MatchComparison Same = new(null, null);
+
+    public bool? AreSame => Reason is null ? Difference is null : null;
+
+    public static MatchComparison Differ(MatchExample example) => new(example, null);
+
+    public static MatchComparison Unknown(string reason) => new(null, reason);
+}
