@@ -40,17 +40,9 @@ internal static class OlderEngines
         if (!loop.IsLazy || (tree.Options & RegexOptions.Compiled) == 0)
             return false;
         var isBackward = loop.Ancestors().OfType<LookaroundNode>().FirstOrDefault()?.IsBehind ?? tree.IsRightToLeft();
-        var tripsNet7 = MayBeEmpty(loop.Body) || loop.Ancestors().Any(outer => outer is RepeatNode { Max: > 1 });
+        var tripsNet7 = loop.Body.MayBeEmpty() || loop.Ancestors().Any(outer => outer is RepeatNode { Max: > 1 });
         return isBackward || (tripsNet7 && target.MayBeOlderThan(Runtime.Net8));
     }
-
-    private static bool MayBeEmpty(Node node) => node switch
-    {
-        CharacterNode => false,
-        AlternationNode => node.Children.Any(MayBeEmpty),
-        SequenceNode or GroupNode or AtomicNode or RepeatNode { Min: > 0 } => node.Children.All(MayBeEmpty),
-        _ => true,
-    };
 
     /// <summary>
     /// .NET 5 to 7 let no loop of word characters before <c>\b</c> give one back, so <c>^a?\b</c> does not match "ab". That does no

@@ -69,6 +69,8 @@ internal sealed partial class Translation
         var anyRound = Translate(repeat.Body, Side.Upper, way);
         if ((anyRound.MinLength == 0 && max > 1) || RuntimeFaults.MergedAtomicGroup(repeat) is not null)
             return null;
+        if (MergedLoops.MayChangeOrder(repeat, anyRound))
+            return null;
 
         var round = Translate(repeat.Body, Opposite(side), way);
         var hasOneLength = anyRound.MinLength == anyRound.MaxLength;

@@ -26,6 +26,9 @@ internal sealed partial class Translation
     /// <summary>The first construct that was bounded and not translated exactly.</summary>
     private string? cause;
 
+    /// <summary>Whether the question is only for a fault, also one that changes the order of the matches and not the language.</summary>
+    private bool seeksFaults;
+
     /// <summary>The first of the <see cref="RuntimeFaults"/> that was allowed for.</summary>
     private string? fault;
 
@@ -93,7 +96,7 @@ internal sealed partial class Translation
     /// <summary>A fault of the runtime that may change a match, or a limit that keeps one from being ruled out. Else null.</summary>
     public string? FindRuntimeFault()
     {
-        dropsMatchOrder = needsSpans = true;
+        seeksFaults = dropsMatchOrder = needsSpans = true;
         try
         {
             CheckSize(tree.Root);
@@ -238,6 +241,8 @@ internal sealed partial class Translation
             throw new LimitException(RuntimeFaults.LostCount);
         if (body.MinLength == 0 && RuntimeFaults.StumblesOnEmptyRound(repeat, needsSpans, engine))
             throw new LimitException(RuntimeFaults.EmptyRound);
+        if (seeksFaults && MergedLoops.MayChangeOrder(repeat, body))
+            throw new LimitException(MergedLoops.Reason);
         if (RuntimeFaults.DropsEmptyAlternative(repeat, body))
             return Faulty(Term.Repeat(body, repeat.Min, repeat.Max), side, "a repeated choice of a loop or nothing");
         if (!IsRequired(repeat.Body))

@@ -137,7 +137,7 @@ internal static class MatchComparer
     private static bool HasSearchStart(PatternTree tree) =>
         tree.Root.DescendantsAndSelf().Any(node => node is AnchorNode { Kind: Anchor.SearchStart });
 
-    /// <summary>Compares only the verdicts. The solver knows some backreferences, large counts, and bounds for the runtime's faults.</summary>
+    /// <summary>Compares the verdicts. The solver knows some backreferences, large counts, and bounds for the runtime's faults.</summary>
     private static MatchComparison CompareLanguages(PatternTree first, PatternTree second, Budget budget)
     {
         var x = new StringVariable("x");
@@ -155,7 +155,9 @@ internal static class MatchComparer
             budget.Spend((int)Math.Min(solution.Steps, int.MaxValue));
             if (solution.Status != Status.Satisfiable)
                 return new MatchComparison(null, solution.Reason);
-            return MatchComparison.Differ(new MatchExample(solution[x], null, [MatchResult.OfVerdict(isFirst), MatchResult.OfVerdict(!isFirst)]));
+
+            MatchResult[] results = [MatchResult.OfVerdict(isFirst), MatchResult.OfVerdict(!isFirst)];
+            return MatchComparison.Differ(new MatchExample(solution[x], Start: null, results));
         }
     }
 }

@@ -1,6 +1,6 @@
 namespace Qzy.Matches;
 
-/// <summary>Whether two patterns give the same matches: a proof, a string on which they differ, or the reason why neither is known.</summary>
+/// <summary>Whether two patterns give the same matches: a proof, a string on which they differ, or why neither is known.</summary>
 internal sealed record MatchComparison(MatchExample? Difference, string? Reason)
 {
     public static readonly MatchComparison Same = new(null, null);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Qzy.Syntax;
 
 /// <summary>A stretch of the pattern's text, from <paramref name="Start"/> up to but not including <paramref name="End"/>.</summary>
@@ -47,6 +49,19 @@ internal abstract class Node
         while (node is GroupNode { Capture: null, Uncapture: null } group)
             node = group.Body;
         return node;
+    }
+
+    /// <summary>False only if every match of it takes a character.</summary>
+    public bool MayBeEmpty()
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return this switch
+        {
+            CharacterNode => false,
+            AlternationNode => Children.Any(child => child.MayBeEmpty()),
+            SequenceNode or GroupNode or AtomicNode or RepeatNode { Min: > 0 } => Children.All(child => child.MayBeEmpty()),
+            _ => true,
+        };
     }
 
     /// <summary>This node and all below it, in the order of the text.</summary>

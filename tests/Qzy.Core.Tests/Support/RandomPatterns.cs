@@ -43,7 +43,7 @@ internal sealed class RandomPatterns(Random random, bool beyondRegular = false)
         }
     }
 
-    private string Pattern(int depth) => random.Next(depth == 0 ? 4 : beyondRegular ? 24 : 15) switch
+    public string Pattern(int depth) => random.Next(depth == 0 ? 4 : beyondRegular ? 24 : 15) switch
     {
         < 3 => Pick(Sets),
         3 => random.Next(2) == 0 ? Pick(Anchors) : Pick(Sets) + Pick(Quantifiers),

@@ -38,7 +38,7 @@ internal sealed class Stencil(CharSet[] sets)
         var root = pattern.Tree.Root.WithoutGroups();
         if (root is RepeatNode { Min: 0, Max: > 0, IsLazy: false, Body: CharacterNode taken })
             root = taken;
-        if (MayBeEmpty(root))
+        if (root.MayBeEmpty())
             return [];
 
         var unsure = pattern.Tree.DependsOnCulture ? LettersI : CharSet.Empty;
@@ -86,15 +86,6 @@ internal sealed class Stencil(CharSet[] sets)
 
     private Stencil? Without(CharSet characters) =>
         Array.Exists(sets, set => set.IsSubsetOf(characters)) ? null : new Stencil(Array.ConvertAll(sets, set => set - characters));
-
-    private static bool MayBeEmpty(Node node) => node switch
-    {
-        CharacterNode => false,
-        SequenceNode or GroupNode or AtomicNode => node.Children.All(MayBeEmpty),
-        AlternationNode => node.Children.Any(MayBeEmpty),
-        RepeatNode loop => loop.Min == 0 || MayBeEmpty(loop.Body),
-        _ => true,
-    };
 
     /// <summary>Ways to match that go round each loop as seldom as it allows, and pass no assertion.</summary>
     private static List<CharSet[]> ShortestOf(Node node) => node switch
