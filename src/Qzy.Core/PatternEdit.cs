@@ -1,7 +1,7 @@
 using System.Text;
 using Qzy.Syntax;
 
-namespace Qzy.Analyzers.Regexes;
+namespace Qzy;
 
 /// <summary>Puts other text in the place of a part of a pattern.</summary>
 internal sealed record PatternEdit(PatternSpan Span, string Text)
