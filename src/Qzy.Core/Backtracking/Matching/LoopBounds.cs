@@ -1,0 +1,58 @@
+using Qzy.Backtracking.Reducing;
+using Qzy.Syntax;
+
+namespace Qzy.Backtracking.Matching;
+
+/// <summary>
+/// Which counted loops an automaton writes out round by round, and which it relaxes to a cycle. A relaxed loop has every path of
+/// the real one. That keeps the automaton small, and shows that <c>(a|aa){1,60}</c> multiplies its choices as <c>(a|aa)+</c> does.
+/// </summary>
+internal static class LoopBounds
+{
+    /// <summary>Fewer rounds than this cannot multiply a few choices into a time that anyone notices.</summary>
+    private const int FewRounds = 8;
+
+    /// <summary>A few more rounds around an unbounded loop, as in <c>(.*,){11}</c>, are still best seen as a polynomial.</summary>
+    private const int MostPolynomialRounds = 12;
+
+    private const int MostWrittenRounds = 200;
+
+    /// <param name="loop">A loop of either kind.</param>
+    /// <param name="rounds">How often the bounded loops around it can repeat it, together.</param>
+    public static bool IsRelaxed(ReducedNode loop, long rounds)
+    {
+        if (loop.Min > MostWrittenRounds)
+            return true;
+        if (loop.Max is 1 or RepeatNode.Unbounded)
+            return false;
+        if (loop.Kind == ReducedKind.CharacterLoop || !loop.Children[0].Has(IsChoice))
+            return loop.Max - loop.Min >= FewRounds;
+        return loop.Children[0].Has(IsUnbounded) ? rounds * loop.Max > MostPolynomialRounds : rounds * loop.Max >= FewRounds;
+    }
+
+    /// <summary>The least rounds of a relaxed loop. Where it has choices, they must show from its first round on.</summary>
+    public static int RelaxedMin(ReducedNode loop) =>
+        loop.Min > (loop.Kind == ReducedKind.Loop ? FewRounds : MostWrittenRounds) ? 1 : loop.Min;
+
+    public static bool IsLoop(ReducedNode node) => node.Kind is ReducedKind.Loop or ReducedKind.CharacterLoop;
+
+    public static bool IsUnbounded(ReducedNode node) => IsLoop(node) && node.Max == RepeatNode.Unbounded;
+
+    public static bool RepeatsAGroup(ReducedNode node) => node is { Kind: ReducedKind.Loop, Max: >= FewRounds };
+
+    /// <summary>Whether the node, or one below it, passes the test.</summary>
+    public static bool Has(this ReducedNode root, Func<ReducedNode, bool> test)
+    {
+        var pending = new Stack<ReducedNode>([root]);
+        while (pending.Count > 0)
+        {
+            var node = pending.Pop();
+            if (test(node))
+                return true;
+            node.Children.ForEach(pending.Push);
+        }
+        return false;
+    }
+
+    private static bool IsChoice(ReducedNode node) => node.Kind == ReducedKind.Alternation || (IsLoop(node) && node.Min < node.Max);
+}
