@@ -1,0 +1,67 @@
+using Qzy.Automata;
+using Qzy.Syntax;
+
+namespace Qzy.Backtracking.Candidates;
+
+/// <summary>The candidates of one automaton, by their growth. Each kind is looked for when it is first asked for.</summary>
+internal sealed class Ambiguities
+{
+    /// <summary>Where this many of one growth are not slow, the rest are seldom any better.</summary>
+    private const int MostOfOneGrowth = 12;
+
+    private const int MostOfOneLoop = 6;
+
+    private readonly Budget budget;
+    private readonly List<Component> loops;
+
+    public Ambiguities(PositionAutomaton automaton, Budget budget)
+    {
+        this.budget = budget;
+        Automaton = automaton;
+
+        // The matcher never comes back past a sure state, so only cycles without one can be gone through many times.
+        loops = ComponentFinder.Find(automaton, static state => !state.IsSure, budget);
+    }
+
+    public PositionAutomaton Automaton { get; }
+
+    /// <summary>Empty only if the automaton has no double cycle.</summary>
+    public IReadOnlyList<Candidate> Exponential => field ??= FindExponential();
+
+    /// <summary>The highest degree that a polynomial candidate has, or 1.</summary>
+    public int Degree => Chains.Degree;
+
+    private Chains Chains => field ??= new Chains(Automaton, loops, budget);
+
+    /// <param name="degree">0 for exponential growth. A candidate of degree 1 is any loop that may read far.</param>
+    public IEnumerable<Candidate> OfDegree(int degree) => degree switch
+    {
+        0 => Exponential,
+        1 => loops.Where(loop => loop.IsUnbounded).Take(MostOfOneLoop).Select(SingleCycle),
+        _ => Chains.OfDegree(degree).Take(MostOfOneGrowth).Concat(DoubleCyclesAsPolynomials(degree)),
+    };
+
+    private List<Candidate> FindExponential()
+    {
+        var byLoop = loops.Select(loop => new DoubleCycles(Automaton, loop, budget).Find().Take(MostOfOneLoop));
+        var ranked = byLoop.SelectMany(candidates => candidates.OrderBy(PumpLength).Select((candidate, rank) => (candidate, rank)));
+        return [.. ranked.OrderBy(each => each.rank).Select(each => each.candidate).Take(MostOfOneGrowth)];
+    }
+
+    private static int PumpLength(Candidate candidate) => candidate.Words[1].Length;
+
+    /// <summary>An atomic group or a lookaround can cut a double cycle down to a polynomial, which lies inside one component.</summary>
+    private IEnumerable<Candidate> DoubleCyclesAsPolynomials(int degree) =>
+        from candidate in Exponential.Take(2)
+        let atFault = candidate.Cause.Loops.Concat(candidate.Cause.Rivals.OfType<RepeatNode>()).Distinct()
+        select candidate with { Degree = degree, Cause = new Cause([.. atFault], [], Restarts: false) };
+
+    private Candidate SingleCycle(Component loop)
+    {
+        var state = loop.States[0];
+        var prefix = Paths.Shortest(Automaton.Start, state, static _ => true, budget)!;
+        var cycle = Paths.ShortestNotEmpty(state, state, loop.Contains, budget)!;
+        RepeatNode[] atFault = Blame.Outermost(cycle) is { } outermost ? [outermost] : [];
+        return new Candidate([prefix.Word(), cycle.Word()], Degree: 1, loop, new Cause(atFault, [], Restarts: false));
+    }
+}

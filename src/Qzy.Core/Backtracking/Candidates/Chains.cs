@@ -1,0 +1,119 @@
+using Qzy.Automata;
+
+namespace Qzy.Backtracking.Candidates;
+
+/// <summary>
+/// The polynomial candidates: links, one after another. Each link multiplies the paths by the length of the input, and the last loop
+/// reads on along each, so a chain of k links has degree k + 1. Where no cycle is double, the longest chain bounds the degree.
+/// </summary>
+internal sealed class Chains
+{
+    private readonly PositionAutomaton automaton;
+    private readonly Budget budget;
+    private readonly Dictionary<Component, HashSet<MatcherState>> reachable = [];
+
+    /// <summary>For each link, the longest chain that ends in it.</summary>
+    private readonly List<Link[]> longest = [];
+
+    /// <param name="automaton">The automaton.</param>
+    /// <param name="loops">Its components among the states that can fail, in their order.</param>
+    /// <param name="budget">Pays for the work.</param>
+    public Chains(PositionAutomaton automaton, List<Component> loops, Budget budget)
+    {
+        this.automaton = automaton;
+        this.budget = budget;
+        loops = loops.FindAll(loop => loop.IsUnbounded);
+        if (loops.Count == 0)
+            return;
+
+        // A loop that is sure to match is gone through once, but may try a later loop in vain at each round, as (a.*b|a)* does.
+        foreach (var spine in ComponentFinder.Find(automaton, static _ => true, budget).Where(loop => loop.IsUnbounded))
+            AddLinks(spine, [.. spine.States.Where(state => state.IsSure)], loops);
+        for (var i = 0; i < loops.Count; i++)
+            AddLinks(loops[i], RoundStarts(loops[i]), loops.Skip(i + 1));
+    }
+
+    /// <summary>The degree of the longest chain, or 1 if there is none.</summary>
+    public int Degree => longest.Count == 0 ? 1 : longest.Max(chain => chain.Length) + 1;
+
+    /// <summary>Chains of exactly this degree. Those with the shortest pumps come first.</summary>
+    public IEnumerable<Candidate> OfDegree(int degree) => longest
+        .Where(chain => chain.Length >= degree - 1)
+        .Select(chain => chain.Skip(chain.Length - (degree - 1)).ToArray())
+        .OrderBy(chain => chain.Sum(link => link.Word.Length))
+        .Select(Describe);
+
+    private static bool CanFail(MatcherState state) => !state.IsSure;
+
+    private static List<MatcherState> RoundStarts(Component loop) =>
+    [
+        .. loop.States
+            .SelectMany(state => state.Edges)
+            .Where(edge => loop.Contains(edge.Target) && (edge.Loop is not null || edge.Target.IsSearch))
+            .Select(edge => edge.Target)
+            .Distinct(),
+    ];
+
+    private void AddLinks(Component from, List<MatcherState> starts, IEnumerable<Component> laterLoops)
+    {
+        if (starts.Count == 0)
+            return;
+
+        budget.Spend(4 * longest.Count);
+        var earlier = starts[0].IsSure ? [] : LongestBefore(from);
+        foreach (var to in laterLoops)
+        {
+            budget.Spend(4);
+            if (!from.Symbols.Overlaps(to.Symbols) || !(starts[0].IsSure || Leads(from, to)))
+                continue;
+            if (new LinkFinder(automaton, from, to, budget).Find(starts) is { } link)
+                longest.Add([.. earlier, link]);
+        }
+    }
+
+    private Link[] LongestBefore(Component loop)
+    {
+        Link[] best = [];
+        foreach (var chain in longest)
+        {
+            if (chain.Length > best.Length && Leads(chain[^1].To, loop))
+                best = chain;
+        }
+        return best;
+    }
+
+    private bool Leads(Component from, Component to)
+    {
+        if (!reachable.TryGetValue(from, out var states))
+            reachable[from] = states = Paths.Reachable(from.States[0], CanFail, budget);
+        return states.Contains(to.States[0]);
+    }
+
+    private Candidate Describe(Link[] chain)
+    {
+        var start = chain[0].Start;
+        var needsPrefix = !start.IsSearch || automaton.LooksBehind;
+        List<Symbols[]> words = [needsPrefix ? Paths.Shortest(automaton.Start, start, static _ => true, budget)!.Word() : [], chain[0].Word];
+        for (var i = 1; i < chain.Length; i++)
+        {
+            var connector = Paths.Shortest(chain[i - 1].End, chain[i].Start, CanFail, budget)!.Word();
+            if (CommonPump(words[^1], connector, chain[i].Word) is { } common)
+                words[^1] = common;
+            else
+                words.AddRange([connector, chain[i].Word]);
+        }
+        return new Candidate(words, chain.Length + 1, chain[^1].To, Blame.ForChain(chain));
+    }
+
+    /// <summary>One pump that does for two and for what lies between them, if there is one.</summary>
+    private static Symbols[]? CommonPump(Symbols[] first, Symbols[] connector, Symbols[] second)
+    {
+        if (first.Length != second.Length || connector.Length % first.Length != 0)
+            return null;
+
+        var common = first.Zip(second, (one, other) => one & other).ToArray();
+        for (var i = 0; i < connector.Length; i++)
+            common[i % common.Length] &= connector[i];
+        return Array.Exists(common, symbols => symbols.IsEmpty) ? null : common;
+    }
+}

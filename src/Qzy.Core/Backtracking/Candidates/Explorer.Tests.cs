@@ -1,0 +1,80 @@
+using Qzy.Backtracking.Matching;
+using Qzy.Syntax;
+
+namespace Qzy.Backtracking.Candidates;
+
+// Anchors and lookarounds, as far as the symbols on both sides decide them.
+internal sealed partial class Explorer
+{
+    private Dictionary<Instruction, Prospect>? lookbehinds;
+
+    /// <summary>The sets of which it matters whether they hold the symbol before, when the instruction is run.</summary>
+    public IEnumerable<Symbols> AskedOfPrevious(Instruction instruction)
+    {
+        if (instruction.Operation == Operation.Anchor && (IsWordBoundary(instruction) || !LooksAhead(instruction.Node.Anchor)))
+            return [symbols.Of(instruction)];
+        if (instruction.Operation != Operation.LookStart || instruction.Node.IsBackward == isBackward)
+            return [];
+
+        var previous = Lookbehind(instruction);
+        return [previous.Sure, previous.Possible];
+    }
+
+    /// <remarks>The moves of a lookahead's body are moves too: the matcher spends its steps on them, though they lead nowhere.</remarks>
+    private Prospect Look(Cursor cursor, Symbols on, Trail trail) => cursor.At.Node.IsBackward == isBackward
+        ? Follow(new Cursor(cursor.At.Body), on, trail)
+        : OfPrevious(Lookbehind(cursor.At));
+
+    /// <summary>On which symbols before it a lookaround that reads the other way matches.</summary>
+    private Prospect Lookbehind(Instruction look)
+    {
+        if (!readsLookbehinds)
+            return new Prospect(Symbols.None, symbols.All);
+
+        lookbehinds ??= [];
+        if (lookbehinds.TryGetValue(look, out var known))
+            return known;
+
+        var reverse = new Explorer(program, symbols, !isBackward, budget, readsLookbehinds: false);
+        return lookbehinds[look] = reverse.Explore(new Cursor(look.Body), previous: symbols.All);
+    }
+
+    private Prospect Test(Instruction anchor)
+    {
+        if (IsWordBoundary(anchor))
+            return TestBoundary(anchor);
+
+        var edgeOrNewline = symbols.Edge | symbols.Of(anchor);
+        var wanted = anchor.Node.Anchor switch
+        {
+            Anchor.LineStart or Anchor.LineEnd => new Prospect(edgeOrNewline, edgeOrNewline),
+            Anchor.EndOrFinalNewline => new Prospect(symbols.Edge, edgeOrNewline),
+            _ => new Prospect(symbols.Edge, symbols.Edge),
+        };
+        return LooksAhead(anchor.Node.Anchor) ? wanted : OfPrevious(wanted);
+    }
+
+    private Prospect TestBoundary(Instruction boundary)
+    {
+        var word = symbols.Of(boundary);
+        var isAfterWord = before.IsSubsetOf(word);
+        if (!isAfterWord && before.Overlaps(word))
+            return new Prospect(Symbols.None, symbols.All);
+
+        var next = isAfterWord == AnchorTest.WantsWordEdge(boundary.Node.Anchor) ? symbols.All - word : word;
+        return new Prospect(next, next);
+    }
+
+    /// <summary>A test of the symbol before, as a test of the next one: it holds on all of them or on none.</summary>
+    private Prospect OfPrevious(Prospect wanted) =>
+        new(before.IsSubsetOf(wanted.Sure) ? symbols.All : Symbols.None, before.Overlaps(wanted.Possible) ? symbols.All : Symbols.None);
+
+    private bool LooksAhead(Anchor anchor) => anchor switch
+    {
+        Anchor.SearchStart => isBackward != program.IsBackward,
+        Anchor.Start or Anchor.LineStart => isBackward,
+        _ => !isBackward,
+    };
+
+    private static bool IsWordBoundary(Instruction anchor) => anchor.Node.Anchor >= Anchor.Boundary;
+}
