@@ -5,11 +5,12 @@ namespace Qzy;
 /// <summary>How slow a pattern can be, and on what input.</summary>
 public sealed class BacktrackingReport
 {
-    internal static readonly BacktrackingReport Linear = new(Growth.Linear, null, null);
+    internal static readonly BacktrackingReport Linear = new(Growth.Linear, new GrowthBound(1), blowup: null, reason: null);
 
-    private BacktrackingReport(Growth growth, Blowup? blowup, string? reason)
+    private BacktrackingReport(Growth growth, GrowthBound bound, Blowup? blowup, string? reason)
     {
         Growth = growth;
+        Bound = bound;
         Blowup = blowup;
         Reason = reason;
     }
@@ -23,6 +24,9 @@ public sealed class BacktrackingReport
     /// <summary>Why the growth is <see cref="Growth.Unknown"/>, and otherwise null.</summary>
     public string? Reason { get; }
 
+    /// <summary>What no input exceeds. It is above the growth where a worse candidate was not confirmed.</summary>
+    internal GrowthBound Bound { get; }
+
     /// <summary>Null unless the growth is polynomial or exponential.</summary>
     internal Blowup? Blowup { get; }
 
@@ -33,8 +37,8 @@ public sealed class BacktrackingReport
         ? Blowup?.Input.Repeated(repeats)
         : throw new ArgumentOutOfRangeException(nameof(repeats), repeats, "The number of repeats cannot be negative.");
 
-    internal static BacktrackingReport Unknown(string reason) => new(Growth.Unknown, null, reason);
+    internal static BacktrackingReport Unknown(string reason, GrowthBound bound) => new(Growth.Unknown, bound, blowup: null, reason);
 
-    internal static BacktrackingReport Of(Blowup blowup) =>
-        new(blowup.IsExponential ? Growth.Exponential : Growth.Polynomial, blowup, null);
+    internal static BacktrackingReport Of(Blowup blowup, GrowthBound bound) =>
+        new(blowup.IsExponential ? Growth.Exponential : Growth.Polynomial, bound, blowup, reason: null);
 }

@@ -1,3 +1,5 @@
+using Qzy.Syntax;
+
 namespace Qzy.Automata;
 
 /// <summary>Which characters make an example easy to read.</summary>
@@ -9,6 +11,9 @@ internal static class Readability
 
     /// <summary>The <see cref="Cost"/> of the least readable characters.</summary>
     public const int MaxCost = 8;
+
+    /// <summary>The most readable member of a set that is not empty.</summary>
+    public static char Best(CharSet set) => Preferred.Where(character => set.Contains(character)).DefaultIfEmpty((char)set.First).First();
 
     /// <summary>What a character adds to the weight of an example.</summary>
     public static int Cost(int character) => character switch

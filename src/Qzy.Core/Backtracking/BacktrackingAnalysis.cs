@@ -1,19 +1,128 @@
 using Qzy.Automata;
+using Qzy.Backtracking.Inputs;
+using Qzy.Backtracking.Matching;
 using Qzy.Backtracking.Reducing;
 using Qzy.Syntax;
 
 namespace Qzy.Backtracking;
 
 /// <summary>Finds how slow a pattern can be.</summary>
-internal static class BacktrackingAnalysis
+/// <remarks>
+/// <list type="number">
+/// <item><see cref="Reducer"/> makes the tree that the runtime runs, and <see cref="MatcherProgram"/> its instructions.</item>
+/// <item><see cref="Candidates.PositionAutomaton"/> has a path for each way in which the matcher may go over a text.</item>
+/// <item><see cref="Candidates.Ambiguities"/> finds where those paths multiply. If they do nowhere, the pattern is linear.</item>
+/// <item><see cref="Trials"/> completes each such candidate to inputs on which the match should fail.</item>
+/// <item><see cref="GrowthMeter"/> counts the matcher's steps on them. Only what it has counted is reported.</item>
+/// </list>
+/// </remarks>
+internal sealed class BacktrackingAnalysis
 {
-    /// <summary>The worst growth of one search. A spent budget gives what was found by then, or else Unknown.</summary>
+    private const int Exponential = 0;
+
+    /// <summary>The steps of the input that is shown: minutes for an exponential, and seconds for a polynomial, whose input is long.</summary>
+    private const double ExponentialSteps = 1e11;
+    private const double PolynomialSteps = 2e9;
+
+    private readonly Trials trials;
+    private readonly GrowthMeter meter;
+    private readonly Admission? admission;
+
+    private BacktrackingAnalysis(PatternTree tree, RegexRuntime runtime, IInputFilter? filter, Budget budget)
+    {
+        var program = MatcherProgram.Of(tree, runtime, budget);
+        trials = new Trials(program, budget);
+        meter = new GrowthMeter(program, budget);
+        admission = filter is null ? null : new Admission(filter, meter, tree, budget);
+    }
+
+    /// <summary>The worst growth of one search. It is Unknown if the budget runs out.</summary>
     /// <param name="tree">The pattern.</param>
     /// <param name="runtime">The matcher that runs it.</param>
     /// <param name="budget">Pays for the work.</param>
     /// <param name="leastDegree">Polynomials of a lower degree are not looked for, and leave the growth Unknown.</param>
     /// <param name="filter">Keeps inputs out. A slow input then passes it at its <see cref="Blowup.Repeats"/>.</param>
     public static BacktrackingReport Analyze(
-        PatternTree tree, RegexRuntime runtime, Budget budget, int leastDegree = 2, IInputFilter? filter = null) =>
-        BacktrackingReport.Unknown($"not analyzed: {tree} {runtime} {budget} {leastDegree} {filter}");
+        PatternTree tree, RegexRuntime runtime, Budget budget, int leastDegree = 2, IInputFilter? filter = null)
+    {
+        if ((tree.Options & OptionLimits.NonBacktracking) != 0)
+            return BacktrackingReport.Linear;
+
+        try
+        {
+            var rough = RoughBound.Of(tree);
+            if (rough.IsLinear)
+                return BacktrackingReport.Linear;
+            return rough.IsBelow(leastDegree)
+                ? BacktrackingReport.Unknown("lower degrees were not looked for", rough)
+                : new BacktrackingAnalysis(tree, runtime, filter, budget).Run(leastDegree);
+        }
+        catch (LimitException limit)
+        {
+            return BacktrackingReport.Unknown(limit.Message, GrowthBound.None);
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            return BacktrackingReport.Unknown(Limits.StackReason, GrowthBound.None);
+        }
+    }
+
+    private BacktrackingReport Run(int leastDegree)
+    {
+        if (Confirm(Exponential) is { } exponential)
+            return BacktrackingReport.Of(exponential, GrowthBound.None);
+        if (leastDegree == int.MaxValue)
+            return BacktrackingReport.Unknown("polynomials were not looked for", trials.MayBeExponential ? GrowthBound.None : GrowthBound.Polynomial);
+
+        var bound = trials.MayBeExponential ? GrowthBound.None : new GrowthBound(trials.HighestDegree);
+        if (bound.IsLinear)
+            return BacktrackingReport.Linear;
+
+        for (var degree = Math.Max(trials.HighestDegree, trials.MayBeExponential ? 3 : 2); degree >= leastDegree; degree--)
+        {
+            if (Confirm(degree) is { } polynomial)
+                return BacktrackingReport.Of(polynomial, bound);
+        }
+        return BacktrackingReport.Unknown("some parts of the pattern can take the same text, but no slow input was found", bound);
+    }
+
+    private Blowup? Confirm(int degree)
+    {
+        var tried = new HashSet<string>();
+        foreach (var trial in trials.OfDegree(degree))
+        {
+            if (!tried.Add(trial.Input.Repeated(2)) || !Grows(trial, degree))
+                continue;
+            if (Admitted(trial, degree) is { } blowup)
+                return blowup;
+            foreach (var reshaped in admission!.Reshaped(trial, degree).Select(input => trial with { Input = input }))
+            {
+                if (Grows(reshaped, degree) && Admitted(reshaped, degree) is { } other)
+                    return other;
+            }
+        }
+        return null;
+    }
+
+    private bool Grows(Trial trial, int degree) =>
+        degree == Exponential ? meter.IsExponential(trial.Input, trial.HasBound) : meter.HasDegree(trial.Input, degree);
+
+    /// <summary>The blow-up of an input that is known to grow. Null only if the filter keeps it out.</summary>
+    private Blowup? Admitted(Trial trial, int degree)
+    {
+        var wanted = RoundRepeats(trial.Input, degree);
+        var repeats = admission is null ? wanted : admission.Repeats(trial.Input, degree, wanted);
+        return repeats is null ? null : new Blowup(trial.Input, degree, repeats.Value, trial.Cause);
+    }
+
+    private int RoundRepeats(PumpedInput input, int degree)
+    {
+        if (degree == Exponential)
+            return meter.Steps(input, 20) >= ExponentialSteps ? 20 : meter.Steps(input, 30) >= ExponentialSteps ? 30 : 40;
+
+        // The next of 1, 2 and 5 times a power of ten.
+        var least = meter.RepeatsFor(input, degree, PolynomialSteps);
+        var power = (int)Math.Pow(10, Math.Floor(Math.Log10(least)));
+        return new[] { power, 2 * power, 5 * power, 10 * power }.First(round => round >= least);
+    }
 }

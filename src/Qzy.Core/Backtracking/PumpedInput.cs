@@ -8,6 +8,8 @@ internal sealed class PumpedInput(params string[] parts)
 {
     public IReadOnlyList<string> Parts => parts;
 
+    public IEnumerable<string> Pumps => parts.Where((_, part) => IsPump(part));
+
     public static bool IsPump(int part) => part % 2 == 1;
 
     public string Repeated(int repeats)
@@ -17,4 +19,34 @@ internal sealed class PumpedInput(params string[] parts)
             input.Insert(input.Length, parts[part], IsPump(part) ? repeats : 1);
         return input.ToString();
     }
+
+    /// <summary>The same family without the copies of a pump that end the text before it.</summary>
+    public PumpedInput Shortened()
+    {
+        var shortened = (string[])parts.Clone();
+        for (var pump = 1; pump < parts.Length; pump += 2)
+        {
+            while (shortened[pump - 1].EndsWith(parts[pump], StringComparison.Ordinal))
+                shortened[pump - 1] = shortened[pump - 1][..^parts[pump].Length];
+        }
+        return new PumpedInput(shortened);
+    }
+
+    public PumpedInput Reversed() => new([.. Enumerable.Reverse(parts).Select(part => new string([.. part.Reverse()]))]);
+
+    /// <summary>The same with more text before and after it.</summary>
+    public PumpedInput Between(string before, string after) =>
+        new([before + parts[0], .. parts.Skip(1).Take(parts.Length - 2), parts[^1] + after]);
+
+    /// <summary>The family with the same pumps that has this text at these repeats, or null if there is none.</summary>
+    public PumpedInput? FoundIn(string text, int repeats)
+    {
+        var middle = With(0, "").With(parts.Length - 1, "");
+        var pumped = middle.Repeated(repeats);
+        var start = text.IndexOf(pumped, StringComparison.Ordinal);
+        return start < 0 ? null : middle.Between(text[..start], text[(start + pumped.Length)..]);
+    }
+
+    /// <summary>The same with one part changed.</summary>
+    public PumpedInput With(int part, string text) => new([.. parts.Select((old, index) => index == part ? text : old)]);
 }

@@ -1,0 +1,45 @@
+using Qzy.Automata;
+using Qzy.Backtracking.Candidates;
+
+namespace Qzy.Backtracking.Inputs;
+
+/// <summary>Spells the words of a candidate, and adds an ending that is likely to make the match fail.</summary>
+internal sealed class InputBuilder(PositionAutomaton automaton, Budget budget)
+{
+    /// <summary>Inputs to try, the likeliest first. Some may be equal.</summary>
+    public IEnumerable<PumpedInput> InputsFor(Candidate candidate) =>
+        Speller.All(automaton.Symbols).SelectMany(speller => InputsFor(candidate, speller));
+
+    private IEnumerable<PumpedInput> InputsFor(Candidate candidate, Speller speller)
+    {
+        var words = candidate.Words.Select(speller.Pick).ToList();
+        var endings = new Endings(speller, automaton.Symbols.Edge, budget);
+
+        // A match that starts later comes too late to save the time, so the search is left out.
+        var pumped = words.SelectMany((word, part) => PumpedInput.IsPump(part) ? [.. word, .. word, .. word] : word);
+        var open = endings.After([automaton.Start], pumped).FindAll(state => !state.IsSearch);
+        foreach (var ending in EndingsFor(open, candidate.Loop, endings))
+        {
+            var input = new PumpedInput([.. words.Select(speller.Text), speller.Text(ending)]).Shortened();
+            yield return automaton.IsBackward ? input.Reversed() : input;
+        }
+    }
+
+    private IEnumerable<int[]> EndingsFor(List<MatcherState> open, Component loop, Endings endings)
+    {
+        // A path that the matcher comes to only after the slow ones may match, and do no harm.
+        foreach (var states in new[] { open, open.FindAll(loop.Contains) })
+        {
+            if (endings.Shortest(states) is { } shortest)
+                yield return shortest;
+            if (endings.Dead(states) is { } dead)
+                yield return [dead, dead];
+        }
+
+        // What is left has a test that the automaton cannot decide, such as a '$' before a newline that may be the last character.
+        var outside = Enumerable.Range(0, automaton.Symbols.Alphabet.Count).Where(symbol => !loop.Symbols.Contains(symbol));
+        foreach (var symbol in outside.Take(2))
+            yield return [symbol, symbol];
+        yield return [];
+    }
+}

@@ -1,0 +1,62 @@
+using Qzy.Backtracking.Matching;
+using Qzy.Backtracking.Reducing;
+
+namespace Qzy.Backtracking.Inputs;
+
+/// <summary>
+/// Adds to an input what the automaton does not know to be needed before the matcher comes to the slow loops: the least length, a
+/// literal that the search looks for first, and the text that a lookaround wants.
+/// </summary>
+internal sealed class Trimmings(MatcherProgram program)
+{
+    private const int MostLookarounds = 4;
+    private const int MostPadding = 2000;
+
+    /// <summary>The input, made long enough for an attempt to start even if its pumps are short.</summary>
+    public PumpedInput Padded(PumpedInput input)
+    {
+        var missing = program.Pattern.MinLength - input.Repeated(16).Length;
+        if (missing is <= 0 or > MostPadding)
+            return input;
+
+        var padding = new string(' ', missing + 16);
+        return program.IsBackward ? input.Between(padding, "") : input.Between("", padding);
+    }
+
+    /// <summary>Other inputs to try, if this one is not slow.</summary>
+    public IEnumerable<PumpedInput> VariantsOf(PumpedInput input)
+    {
+        var last = input.Parts.Count - 1;
+        if (program.Pattern.Starts.SoughtLiteral is { } literal)
+        {
+            yield return input.With(last, literal);
+            yield return input.With(last, literal + input.Parts[last]);
+        }
+
+        var ahead = string.Concat(WantedTexts(isBackward: false));
+        if (ahead.Length > 0)
+        {
+            yield return input.Between("", ahead);
+            yield return input.With(0, input.Parts[0] + ahead);
+            yield return input.Between(ahead, "");
+        }
+
+        // The automaton knows of the last character that a lookbehind wants, so the input has that already.
+        foreach (var behind in WantedTexts(isBackward: true).Where(text => text.Length > 1))
+        {
+            var completed = input.With(0, Complete(input.Parts[0], behind));
+            yield return completed;
+            yield return completed.With(1, Complete(input.Parts[1], behind));
+        }
+    }
+
+    private static string Complete(string text, string behind) =>
+        text.IndexOf(behind[^1]) is >= 0 and var at ? text.Insert(at, behind[..^1]) : behind + text;
+
+    private IEnumerable<string> WantedTexts(bool isBackward) => program.Instructions
+        .Where(at => at is { Operation: Operation.LookStart, Node: { Kind: ReducedKind.Lookaround, IsNegated: false } })
+        .Where(look => look.Node.IsBackward == isBackward)
+        .OrderBy(look => look.Node.Origin.Span.Start)
+        .Take(MostLookarounds)
+        .Select(look => SampleText.Of(look.Node.Children[0]));
+}
