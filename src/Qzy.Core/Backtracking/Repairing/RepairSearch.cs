@@ -1,4 +1,5 @@
 using Qzy.Automata;
+using Qzy.Backtracking.Matching;
 using Qzy.Backtracking.Reducing;
 using Qzy.Matches;
 using Qzy.Syntax;
@@ -6,13 +7,140 @@ using Qzy.Syntax;
 namespace Qzy.Backtracking.Repairing;
 
 /// <summary>Looks for a proved repair of a slow pattern.</summary>
-internal static class RepairSearch
+/// <remarks>
+/// Each <see cref="Proposal"/> meets three tests, the cheapest first: the slow input must take far fewer steps; the analysis tells
+/// what is left; and <see cref="MatchComparer"/> must prove that nothing changes which the code looks at. A pattern may be slow in
+/// several places, so the search goes on from the best edit, with the input that is still slow there.
+/// </remarks>
+internal sealed class RepairSearch
 {
-    /// <summary>Null if no repair was proved, or the budget ran out first.</summary>
+    /// <summary>More edits than this make a fix that nobody can review.</summary>
+    private const int MaxRounds = 8;
+
+    /// <summary>After an edit that helps, so many more that help are tried in the hope of one that does more.</summary>
+    private const int MaxRivals = 6;
+
+    /// <summary>One question may take this share of the steps that are left, so that a hard one does not end the search.</summary>
+    private const int ShareOfOneQuestion = 4;
+
+    private const int Quadratic = 2;
+
+    private readonly RegexRuntime runtime;
+    private readonly MatchUse use;
+    private readonly Budget budget;
+
+    /// <summary>The degree at which the search ends. Few patterns that search are better than quadratic.</summary>
+    private readonly int goal;
+
+    private RepairSearch(RegexRuntime runtime, MatchUse use, int goal, Budget budget)
+    {
+        this.runtime = runtime;
+        this.use = use;
+        this.goal = goal;
+        this.budget = budget;
+    }
+
+    /// <summary>
+    /// A repair makes a quadratic pattern linear, and any other quadratic at most. Failing that, an exponential one may become any
+    /// polynomial. Null if none was proved before the budget ran out.
+    /// </summary>
     /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
     public static Repair? Find(PatternTree tree, RegexRuntime runtime, Blowup blowup, MatchUse use, Budget budget)
     {
-        _ = (tree, runtime, blowup, use, budget);
-        return null;
+        var search = new RepairSearch(runtime, use, goal: blowup.Degree == Quadratic ? 1 : Quadratic, budget);
+        var start = new Draft(tree, new EditedText(tree.Text), Kind: null, BacktrackingReport.Of(blowup, GrowthBound.None));
+        Draft? best = null;
+        try
+        {
+            foreach (var draft in search.DraftsFrom(start).Take(MaxRounds))
+            {
+                if (draft.Degree <= search.goal || (blowup.IsExponential && best is null && draft.Degree is not null))
+                    best = draft;
+            }
+        }
+        catch (Exception limit) when (limit is LimitException or InsufficientExecutionStackException)
+        {
+            // What was proved by now still holds.
+        }
+        return best is { Kind: { } kind, Degree: { } degree } ? new Repair(best.Tree.Text, best.Text.AllEdits(), kind, degree) : null;
+    }
+
+    private IEnumerable<Draft> DraftsFrom(Draft draft)
+    {
+        while (!(draft.Degree <= goal) && draft.Report.Blowup is { } blowup && Improve(draft, blowup) is { } better)
+            yield return draft = better;
+    }
+
+    /// <summary>The first edit that reaches the goal, or else the one that leaves least to do.</summary>
+    private Draft? Improve(Draft draft, Blowup blowup)
+    {
+        // Short enough to count quickly, and long enough that a lower growth shows as a quarter of the steps.
+        var input = blowup.Input.Repeated(blowup.IsExponential ? 24 : 64);
+        var fewSteps = Steps(draft.Tree, input, budget) / 4;
+
+        Draft? best = null;
+        var rivals = 0;
+        var seen = new HashSet<string>();
+        foreach (var proposal in Proposal.For(new Suspects(draft.Tree, blowup, budget)))
+        {
+            if (Parse(draft.Tree, proposal, seen) is not { } tree || !Ask(part => Steps(tree, input, part) < fewSteps))
+                continue;
+            if (best is not null && ++rivals > MaxRivals)
+                break;
+
+            var report = Ask(part => BacktrackingAnalysis.Analyze(tree, runtime, part));
+            if (report is null || !(Badness(report) < (best is null ? long.MaxValue : Badness(best.Report))))
+                continue;
+            if (!Ask(part => MatchComparer.Compare(draft.Tree, tree, use, part).Holds == true))
+                continue;
+
+            var kind = draft.Kind is null || draft.Kind == proposal.Kind ? proposal.Kind : RepairKind.Several;
+            best = new Draft(tree, draft.Text.After(proposal.Edits), kind, report);
+            if (best.Degree <= goal)
+                break;
+        }
+        return best;
+    }
+
+    /// <summary>Lower is better. The worst is a pattern that may be exponential, with no slow input to go on from.</summary>
+    private static long Badness(BacktrackingReport report) => report.Bound.Degree ?? (report.Blowup is null ? long.MaxValue : int.MaxValue);
+
+    /// <summary>The edited pattern. Null if it is not valid, or was tried before.</summary>
+    private PatternTree? Parse(PatternTree tree, Proposal proposal, HashSet<string> seen)
+    {
+        const int StepsPerCharacter = 10;
+        budget.Spend(StepsPerCharacter * Math.Min(tree.Text.Length, Limits.PatternLength));
+        var text = PatternEdit.Apply(tree.Text, proposal.Edits);
+        return seen.Add(text) && PatternParser.TryParse(text, tree.Options, tree.Casing, out var edited, out _, budget.Cancellation)
+            ? edited
+            : null;
+    }
+
+    private double Steps(PatternTree tree, string input, Budget part) =>
+        StepCounter.Count(MatcherProgram.Of(tree, runtime, part), input, part).Steps;
+
+    /// <summary>The default if the question runs into a limit.</summary>
+    private T? Ask<T>(Func<Budget, T> question)
+    {
+        var part = budget.Part(budget.Left / ShareOfOneQuestion);
+        try
+        {
+            return question(part);
+        }
+        catch (LimitException)
+        {
+            return default;
+        }
+        finally
+        {
+            part.Settle();
+        }
+    }
+
+    /// <summary>A pattern that is proved to match as the first one does, and how slow it is.</summary>
+    private sealed record Draft(PatternTree Tree, EditedText Text, RepairKind? Kind, BacktrackingReport Report)
+    {
+        /// <summary>Null if it may be exponential.</summary>
+        public int? Degree => Report.Bound.Degree;
     }
 }
