@@ -65,6 +65,15 @@ internal sealed class Alphabet
     /// <summary>The character that stands for the symbol in examples.</summary>
     public int Character(int symbol) => characters[symbol];
 
+    /// <summary>The symbol of one of the alphabet's characters.</summary>
+    public int SymbolOf(int character)
+    {
+        var run = 0;
+        while (run + 1 < starts.Count && starts[run + 1] <= character)
+            run++;
+        return classes[run];
+    }
+
     /// <summary>All the characters of the symbols that pass the test.</summary>
     public CharSet CharactersOf(Func<int, bool> isIncluded)
     {

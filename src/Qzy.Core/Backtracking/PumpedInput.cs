@@ -20,16 +20,19 @@ internal sealed class PumpedInput(params string[] parts)
         return input.ToString();
     }
 
-    /// <summary>The same family without the copies of a pump that end the text before it.</summary>
+    /// <summary>The same family without the copies of a pump that end the text before it, and with one pump for two equal neighbours.</summary>
     public PumpedInput Shortened()
     {
-        var shortened = (string[])parts.Clone();
+        var shortened = new List<string>();
         for (var pump = 1; pump < parts.Length; pump += 2)
         {
-            while (shortened[pump - 1].EndsWith(parts[pump], StringComparison.Ordinal))
-                shortened[pump - 1] = shortened[pump - 1][..^parts[pump].Length];
+            var text = parts[pump - 1];
+            while (text.EndsWith(parts[pump], StringComparison.Ordinal))
+                text = text[..^parts[pump].Length];
+            if (shortened.Count == 0 || text.Length > 0 || shortened[^1] != parts[pump])
+                shortened.AddRange([text, parts[pump]]);
         }
-        return new PumpedInput(shortened);
+        return new PumpedInput([.. shortened, parts[^1]]);
     }
 
     public PumpedInput Reversed() => new([.. Enumerable.Reverse(parts).Select(part => new string([.. part.Reverse()]))]);

@@ -18,9 +18,7 @@ internal sealed class Ambiguities
     {
         this.budget = budget;
         Automaton = automaton;
-
-        // The matcher never comes back past a sure state, so only cycles without one can be gone through many times.
-        loops = ComponentFinder.Find(automaton, static state => !state.IsSure, budget);
+        loops = ComponentFinder.Find(automaton, MatcherState.FailingEdge, budget);
     }
 
     public PositionAutomaton Automaton { get; }
@@ -59,9 +57,8 @@ internal sealed class Ambiguities
     private Candidate SingleCycle(Component loop)
     {
         var state = loop.States[0];
-        var prefix = Paths.Shortest(Automaton.Start, state, static _ => true, budget)!;
-        var cycle = Paths.ShortestNotEmpty(state, state, loop.Contains, budget)!;
+        var cycle = Paths.ShortestNotEmpty(state, state.Equals, loop.EdgesOf, budget)!;
         RepeatNode[] atFault = Blame.Outermost(cycle) is { } outermost ? [outermost] : [];
-        return new Candidate([prefix.Word(), cycle.Word()], Degree: 1, loop, new Cause(atFault, [], Restarts: false));
+        return new Candidate([Paths.Prefix(Automaton, state, budget), cycle.Word()], Degree: 1, loop, new Cause(atFault, [], Restarts: false));
     }
 }

@@ -16,7 +16,7 @@ internal sealed class Chains
     private readonly List<Link[]> longest = [];
 
     /// <param name="automaton">The automaton.</param>
-    /// <param name="loops">Its components among the states that can fail, in their order.</param>
+    /// <param name="loops">Its components under the failing edges, in their order.</param>
     /// <param name="budget">Pays for the work.</param>
     public Chains(PositionAutomaton automaton, List<Component> loops, Budget budget)
     {
@@ -27,10 +27,18 @@ internal sealed class Chains
             return;
 
         // A loop that is sure to match is gone through once, but may try a later loop in vain at each round, as (a.*b|a)* does.
-        foreach (var spine in ComponentFinder.Find(automaton, static _ => true, budget).Where(loop => loop.IsUnbounded))
-            AddLinks(spine, [.. spine.States.Where(state => state.IsSure)], loops);
+        foreach (var winner in ComponentFinder.Find(automaton, MatcherState.AnyEdge, budget).Where(loop => loop.IsUnbounded))
+        {
+            var starts = winner.States.Where(state => Array.Exists(winner.EdgesOf(state), edge => edge.On.Overlaps(state.Winning))).ToList();
+            if (starts.Count > 0)
+                AddLinks([], winner, starts, loops, mayWin: true);
+        }
         for (var i = 0; i < loops.Count; i++)
-            AddLinks(loops[i], RoundStarts(loops[i]), loops.Skip(i + 1));
+        {
+            var from = loops[i];
+            var later = loops.Skip(i + 1).Where(to => from.Symbols.Overlaps(to.Symbols) && Leads(from, to));
+            AddLinks(LongestBefore(from), from, RoundStarts(from), later, mayWin: false);
+        }
     }
 
     /// <summary>The degree of the longest chain, or 1 if there is none.</summary>
@@ -43,36 +51,28 @@ internal sealed class Chains
         .OrderBy(chain => chain.Sum(link => link.Word.Length))
         .Select(Describe);
 
-    private static bool CanFail(MatcherState state) => !state.IsSure;
-
     private static List<MatcherState> RoundStarts(Component loop) =>
     [
         .. loop.States
-            .SelectMany(state => state.Edges)
-            .Where(edge => loop.Contains(edge.Target) && (edge.Loop is not null || edge.Target.IsSearch))
+            .SelectMany(loop.EdgesOf)
+            .Where(edge => edge.Loop is not null || edge.Target.IsSearch)
             .Select(edge => edge.Target)
             .Distinct(),
     ];
 
-    private void AddLinks(Component from, List<MatcherState> starts, IEnumerable<Component> laterLoops)
+    private void AddLinks(Link[] earlier, Component from, List<MatcherState> starts, IEnumerable<Component> laterLoops, bool mayWin)
     {
-        if (starts.Count == 0)
-            return;
-
-        budget.Spend(4 * longest.Count);
-        var earlier = starts[0].IsSure ? [] : LongestBefore(from);
         foreach (var to in laterLoops)
         {
-            budget.Spend(4);
-            if (!from.Symbols.Overlaps(to.Symbols) || !(starts[0].IsSure || Leads(from, to)))
-                continue;
-            if (new LinkFinder(automaton, from, to, budget).Find(starts) is { } link)
+            budget.Spend(4 + earlier.Length);
+            if (new LinkFinder(automaton, from, to, mayWin, budget).Find(starts) is { } link)
                 longest.Add([.. earlier, link]);
         }
     }
 
     private Link[] LongestBefore(Component loop)
     {
+        budget.Spend(4 * longest.Count);
         Link[] best = [];
         foreach (var chain in longest)
         {
@@ -85,7 +85,7 @@ internal sealed class Chains
     private bool Leads(Component from, Component to)
     {
         if (!reachable.TryGetValue(from, out var states))
-            reachable[from] = states = Paths.Reachable(from.States[0], CanFail, budget);
+            reachable[from] = states = Paths.Reachable(from.States[0], MatcherState.FailingEdge, budget);
         return states.Contains(to.States[0]);
     }
 
@@ -93,10 +93,10 @@ internal sealed class Chains
     {
         var start = chain[0].Start;
         var needsPrefix = !start.IsSearch || automaton.LooksBehind;
-        List<Symbols[]> words = [needsPrefix ? Paths.Shortest(automaton.Start, start, static _ => true, budget)!.Word() : [], chain[0].Word];
+        List<Symbols[]> words = [needsPrefix ? Paths.Prefix(automaton, start, budget) : [], chain[0].Word];
         for (var i = 1; i < chain.Length; i++)
         {
-            var connector = Paths.Shortest(chain[i - 1].End, chain[i].Start, CanFail, budget)!.Word();
+            var connector = Paths.Shortest(chain[i - 1].End, chain[i].Start.Equals, MatcherState.FailingEdge, budget)!.Word();
             if (CommonPump(words[^1], connector, chain[i].Word) is { } common)
                 words[^1] = common;
             else

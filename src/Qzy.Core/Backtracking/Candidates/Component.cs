@@ -5,16 +5,17 @@ namespace Qzy.Backtracking.Candidates;
 /// <summary>A strongly connected part of an automaton, with a cycle. It is a loop of the pattern with all inside it, or the search.</summary>
 internal sealed class Component
 {
-    private readonly HashSet<MatcherState> members;
+    private readonly Dictionary<MatcherState, Edge[]> edges;
 
-    public Component(List<MatcherState> states)
+    public Component(List<MatcherState> states, EdgeSelector follow)
     {
         states.Sort(static (one, other) => one.Index - other.Index);
         States = states;
-        members = [.. states];
+        edges = states.ToDictionary(state => state, follow.Invoke);
         foreach (var state in states)
         {
-            foreach (var edge in state.Edges.Where(edge => members.Contains(edge.Target)))
+            edges[state] = Array.FindAll(edges[state], edge => Contains(edge.Target));
+            foreach (var edge in edges[state])
             {
                 Symbols |= edge.On;
                 IsUnbounded |= state.IsSearch || (edge.Loop is { } loop && LoopBounds.IsUnbounded(loop.Node));
@@ -31,5 +32,8 @@ internal sealed class Component
     /// <summary>False if it has cycles only because counted loops were relaxed.</summary>
     public bool IsUnbounded { get; }
 
-    public bool Contains(MatcherState state) => members.Contains(state);
+    public bool Contains(MatcherState state) => edges.ContainsKey(state);
+
+    /// <summary>The edges that stay inside, from one of its states.</summary>
+    public Edge[] EdgesOf(MatcherState state) => edges[state];
 }

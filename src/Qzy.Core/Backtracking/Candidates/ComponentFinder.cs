@@ -7,7 +7,7 @@ internal sealed class ComponentFinder
 {
     private const int Finished = int.MaxValue;
 
-    private readonly Func<MatcherState, bool> isIncluded;
+    private readonly EdgeSelector follow;
     private readonly List<Component> found = [];
     private readonly Stack<MatcherState> open = new();
     private readonly int[] order;
@@ -15,22 +15,22 @@ internal sealed class ComponentFinder
     private readonly int[] nextEdge;
     private int visited;
 
-    private ComponentFinder(int states, Func<MatcherState, bool> isIncluded)
+    private ComponentFinder(int states, EdgeSelector follow)
     {
-        this.isIncluded = isIncluded;
+        this.follow = follow;
         order = new int[states];
         lowest = new int[states];
         nextEdge = new int[states];
     }
 
-    /// <summary>The components among the included states. Each comes before all that it leads to.</summary>
-    public static List<Component> Find(PositionAutomaton automaton, Func<MatcherState, bool> isIncluded, Budget budget)
+    /// <summary>The components under the selected edges. Each comes before all that it leads to.</summary>
+    public static List<Component> Find(PositionAutomaton automaton, EdgeSelector follow, Budget budget)
     {
-        var finder = new ComponentFinder(automaton.States.Count, isIncluded);
+        var finder = new ComponentFinder(automaton.States.Count, follow);
         foreach (var state in automaton.States)
         {
             budget.Spend(4 + state.Edges.Length);
-            if (finder.order[state.Index] == 0 && isIncluded(state))
+            if (finder.order[state.Index] == 0)
                 finder.Search(state);
         }
         finder.found.Reverse();
@@ -44,21 +44,20 @@ internal sealed class ComponentFinder
         while (path.Count > 0)
         {
             var state = path.Peek();
-            if (nextEdge[state.Index] == state.Edges.Length)
+            if (nextEdge[state.Index] == follow(state).Length)
             {
                 Leave(path.Pop());
                 continue;
             }
 
             // An edge to a new state is looked at again once that is left.
-            var target = state.Edges[nextEdge[state.Index]].Target;
-            if (isIncluded(target) && order[target.Index] == 0)
+            var target = follow(state)[nextEdge[state.Index]].Target;
+            if (order[target.Index] == 0)
             {
                 Enter(target, path);
                 continue;
             }
-            if (isIncluded(target))
-                lowest[state.Index] = Math.Min(lowest[state.Index], lowest[target.Index]);
+            lowest[state.Index] = Math.Min(lowest[state.Index], lowest[target.Index]);
             nextEdge[state.Index]++;
         }
     }
@@ -81,7 +80,7 @@ internal sealed class ComponentFinder
             members.Add(open.Pop());
             lowest[members[^1].Index] = Finished;
         }
-        if (members.Count > 1 || Array.Exists(state.Edges, edge => edge.Target == state))
-            found.Add(new Component(members));
+        if (members.Count > 1 || Array.Exists(follow(state), edge => edge.Target == state))
+            found.Add(new Component(members, follow));
     }
 }

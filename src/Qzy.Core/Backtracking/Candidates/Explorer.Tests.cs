@@ -13,7 +13,7 @@ internal sealed partial class Explorer
     {
         if (instruction.Operation == Operation.Anchor && (IsWordBoundary(instruction) || !LooksAhead(instruction.Node.Anchor)))
             return [symbols.Of(instruction)];
-        if (instruction.Operation != Operation.LookStart || instruction.Node.IsBackward == isBackward)
+        if (instruction.Operation != Operation.LookStart || ReadsOn(instruction))
             return [];
 
         var previous = Lookbehind(instruction);
@@ -21,9 +21,21 @@ internal sealed partial class Explorer
     }
 
     /// <remarks>The moves of a lookahead's body are moves too: the matcher spends its steps on them, though they lead nowhere.</remarks>
-    private Prospect Look(Cursor cursor, Symbols on, Trail trail) => cursor.At.Node.IsBackward == isBackward
-        ? Follow(new Cursor(cursor.At.Body), on, trail)
-        : OfPrevious(Lookbehind(cursor.At));
+    private Prospect Look(Cursor cursor, Symbols on, Trail trail)
+    {
+        if (!ReadsOn(cursor.At))
+            return OfPrevious(Lookbehind(cursor.At));
+
+        // That a lookahead holds at once is no reason to expect a match.
+        var promising = Promising;
+        var body = Follow(new Cursor(cursor.At.Body), on, trail);
+        Promising = promising;
+        return body;
+    }
+
+    /// <summary>Whether a lookaround reads in this direction. One of anchors alone, as <c>(?&lt;=\b)</c> is, reads in none.</summary>
+    private bool ReadsOn(Instruction look) =>
+        look.Node.IsBackward == isBackward || look.Body is { Operation: Operation.Anchor, Next.Operation: Operation.LookEnd };
 
     /// <summary>On which symbols before it a lookaround that reads the other way matches.</summary>
     private Prospect Lookbehind(Instruction look)

@@ -1,5 +1,6 @@
 using Qzy.Automata;
 using Qzy.Backtracking.Matching;
+using Qzy.Backtracking.Reducing;
 
 namespace Qzy.Backtracking.Candidates;
 
@@ -9,8 +10,8 @@ internal readonly record struct Prospect(Symbols Sure, Symbols Possible);
 /// <summary>One way to take the next character.</summary>
 /// <param name="From">The instruction that takes it.</param>
 /// <param name="On">The symbols on which the matcher may go this way.</param>
-/// <param name="Loop">The outermost loop that starts another round on the way, if any does.</param>
-internal readonly record struct Move(Cursor From, Symbols On, Instruction? Loop);
+/// <param name="Trail">What it passes on the way.</param>
+internal readonly record struct Move(Cursor From, Symbols On, Trail Trail);
 
 /// <summary>
 /// Follows every path that takes no character, in the matcher's order, to the instructions that take one. It knows the symbol before
@@ -22,30 +23,38 @@ internal readonly record struct Move(Cursor From, Symbols On, Instruction? Loop)
 /// </remarks>
 internal sealed partial class Explorer(MatcherProgram program, SymbolTable symbols, bool isBackward, Budget budget, bool readsLookbehinds = true)
 {
+    /// <summary>A path passes some instructions for each level of the tree, and more where many parts in a row can be empty.</summary>
+    private const int FramesPerLevel = 4;
+
     private readonly StackTable stacks = new();
 
     /// <summary>For each choice, the symbols on which one path has come to it, and on which two have. A third shows nothing new.</summary>
     private readonly Dictionary<Cursor, (Symbols Once, Symbols Twice)> visits = [];
 
     private Symbols before;
+    private int depth;
 
     public Certainty Certainty => field ??= new Certainty(program, stacks, budget);
 
     /// <summary>The moves that the last <see cref="Explore"/> has found, in the matcher's order. Two paths to one place are two moves.</summary>
     public List<Move> Moves { get; } = [];
 
-    /// <summary>The next symbols on which it has found that the pattern matches for certain.</summary>
-    public Symbols Accepted { get; private set; }
+    /// <summary>The next symbols on which it has found that the pattern is sure to match.</summary>
+    public Symbols Winning { get; private set; }
+
+    /// <summary>Other next symbols that are likely to lead to a match, such as those on which a lookahead holds.</summary>
+    public Symbols Promising { get; private set; }
 
     /// <param name="cursor">Where to start.</param>
     /// <param name="previous">What the symbol before may be.</param>
     public Prospect Explore(Cursor cursor, Symbols previous)
     {
         before = previous;
-        Accepted = Symbols.None;
+        Winning = Promising = Symbols.None;
+        depth = 0;
         Moves.Clear();
         visits.Clear();
-        return Follow(cursor, symbols.All, default);
+        return Follow(cursor, symbols.All, new Trail { AtomicDepth = cursor.At.AtomicDepth });
     }
 
     private Prospect Follow(Cursor cursor, Symbols on, Trail trail)
@@ -54,8 +63,14 @@ internal sealed partial class Explorer(MatcherProgram program, SymbolTable symbo
             return default;
 
         budget.Spend(3);
-        Limits.CheckDepth(trail.Depth / 4);
-        trail = trail with { Depth = trail.Depth + 1 };
+        Limits.CheckDepth(++depth / FramesPerLevel);
+        var prospect = Run(cursor, on, trail);
+        depth--;
+        return prospect;
+    }
+
+    private Prospect Run(Cursor cursor, Symbols on, Trail trail)
+    {
         var at = cursor.At;
         return at.Operation switch
         {
@@ -67,7 +82,7 @@ internal sealed partial class Explorer(MatcherProgram program, SymbolTable symbo
             Operation.AtomicStart => FollowAtomic(cursor, on, trail),
             Operation.AtomicEnd => EndAtomic(cursor, on, trail),
             Operation.LookStart => Branch(cursor, on, Look(cursor, on, trail), at.Other, trail),
-            Operation.LookEnd => new Prospect(on, on),
+            Operation.LookEnd => EndLook(at, on, trail),
             Operation.Anchor => Branch(cursor, on, Test(at), otherwise: null, trail),
             Operation.GroupTest => Branch(cursor, on, new Prospect(Symbols.None, on), at.Other, trail),
             Operation.Backreference => FollowInDoubt(cursor.To(at.Other), on, trail),
@@ -82,7 +97,7 @@ internal sealed partial class Explorer(MatcherProgram program, SymbolTable symbo
     private Prospect Accept(Symbols on, Trail trail)
     {
         if (!trail.IsInDoubt)
-            Accepted |= on;
+            Winning |= on;
         return new Prospect(on, on);
     }
 
@@ -90,7 +105,10 @@ internal sealed partial class Explorer(MatcherProgram program, SymbolTable symbo
     {
         if (on.IsEmpty)
             return default;
-        Moves.Add(new Move(cursor, on, trail.Loop));
+
+        Moves.Add(new Move(cursor, on, trail));
+        if (!trail.IsInDoubt && Certainty.Matches(cursor.AfterTaking()))
+            Winning |= on;
         return new Prospect(Certainty.EndsScope(cursor.AfterTaking()) ? on : Symbols.None, on);
     }
 
@@ -99,6 +117,7 @@ internal sealed partial class Explorer(MatcherProgram program, SymbolTable symbo
         var open = Visit(cursor, on);
         var all = new Prospect(Symbols.None, on - open);
         var rest = cursor.At;
+        trail = trail.Choosing(cursor.At);
         for (; rest.Operation == Operation.Split && rest.Node == cursor.At.Node; rest = rest.Other)
             all = Either(all, Follow(cursor.To(rest.Next), open - all.Sure, trail));
         return Either(all, Follow(cursor.To(rest), open - all.Sure, trail));
@@ -109,6 +128,9 @@ internal sealed partial class Explorer(MatcherProgram program, SymbolTable symbo
         var at = cursor.At;
         var (repeat, exit) = cursor.RelaxedChoices(stacks);
         var open = at.Operation == Operation.LoopStart ? Visit(cursor, on) : on;
+        if (repeat is not null && exit is not null)
+            trail = trail.Choosing(at);
+
         var skipped = new Prospect(Symbols.None, on - open);
         var first = cursor.IsAtLazyLoop ? Leave(open) : Repeat(open);
         var second = cursor.IsAtLazyLoop ? Repeat(open - first.Sure) : Leave(open - first.Sure);
@@ -143,7 +165,26 @@ internal sealed partial class Explorer(MatcherProgram program, SymbolTable symbo
     /// <remarks>Whatever comes of the rest, the group has ended, and its other ways are dropped.</remarks>
     private Prospect EndAtomic(Cursor cursor, Symbols on, Trail trail)
     {
-        Follow(cursor.To(cursor.At.Next), on, trail);
+        var at = cursor.At;
+        var after = cursor.To(at.Next);
+        var left = trail with { AtomicDepth = Math.Min(trail.AtomicDepth, at.AtomicDepth) };
+
+        // The group may rather end on an earlier way, further on. Only of a loop over one character is it known that none is left.
+        var isOnlyWay = at.Node.Kind == ReducedKind.CharacterLoop && !LoopBounds.IsRelaxed(at.Node, rounds: 1);
+        var winning = Winning;
+        Follow(after, on, left);
+        if (!isOnlyWay && !Certainty.Matches(after))
+        {
+            Promising |= Winning - winning;
+            Winning = winning;
+        }
+        return new Prospect(on, on);
+    }
+
+    private Prospect EndLook(Instruction end, Symbols on, Trail trail)
+    {
+        if (!trail.IsInDoubt && !end.Node.IsNegated)
+            Promising |= on;
         return new Prospect(on, on);
     }
 
@@ -170,7 +211,4 @@ internal sealed partial class Explorer(MatcherProgram program, SymbolTable symbo
     }
 
     private static Prospect Either(Prospect one, Prospect other) => new(one.Sure | other.Sure, one.Possible | other.Possible);
-
-    /// <summary>What a path has passed so far.</summary>
-    private readonly record struct Trail(Instruction? Loop, bool IsInDoubt, int Depth);
 }

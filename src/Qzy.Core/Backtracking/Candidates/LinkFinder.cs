@@ -3,7 +3,12 @@ using Qzy.Automata;
 namespace Qzy.Backtracking.Candidates;
 
 /// <summary>Finds a <see cref="Link"/> between two loops, by a search over the triples of states that its three paths can be in.</summary>
-internal sealed class LinkFinder(PositionAutomaton automaton, Component from, Component to, Budget budget)
+/// <param name="automaton">The automaton.</param>
+/// <param name="from">The earlier loop.</param>
+/// <param name="to">The later loop.</param>
+/// <param name="mayWin">Whether the earlier loop has steps on which the pattern is sure to match.</param>
+/// <param name="budget">Pays for the work.</param>
+internal sealed class LinkFinder(PositionAutomaton automaton, Component from, Component to, bool mayWin, Budget budget)
 {
     private readonly List<Triple> triples = [];
     private readonly HashSet<long> seen = [];
@@ -43,28 +48,28 @@ internal sealed class LinkFinder(PositionAutomaton automaton, Component from, Co
 
     private void Extend(MatcherState staying, MatcherState crossing, MatcherState later, Triple? before)
     {
-        foreach (var first in staying.Edges)
+        // Once it has parted from the first, a path that is sure to match ends the search, so it is not taken again and again.
+        var crossings = crossing == staying && mayWin ? crossing.Edges : crossing.FailingEdges;
+        var laters = to.EdgesOf(later);
+        foreach (var first in from.EdgesOf(staying))
         {
-            budget.Spend(2 + later.Edges.Length);
-            if (!from.Contains(first.Target))
-                continue;
-            foreach (var third in later.Edges)
+            budget.Spend(2 + laters.Length);
+            foreach (var third in laters)
             {
-                if (first.On.Overlaps(third.On) && to.Contains(third.Target))
-                    Cross(first, crossing, third, before);
+                if (first.On.Overlaps(third.On))
+                    Cross(first, crossings, third, before);
             }
         }
     }
 
-    private void Cross(Edge staying, MatcherState crossing, Edge later, Triple? before)
+    private void Cross(Edge staying, Edge[] crossings, Edge later, Triple? before)
     {
-        budget.Spend(crossing.Edges.Length);
+        budget.Spend(crossings.Length);
         long count = automaton.States.Count;
-        foreach (var edge in crossing.Edges)
+        foreach (var edge in crossings)
         {
-            // A path that has parted from the first and comes to a sure state ends the match, so it is not taken again and again.
             var on = staying.On & edge.On & later.On;
-            if (on.IsEmpty || (edge.Target.IsSure && edge.Target != staying.Target))
+            if (on.IsEmpty)
                 continue;
 
             budget.Spend(6);

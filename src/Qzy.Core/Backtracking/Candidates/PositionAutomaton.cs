@@ -3,35 +3,6 @@ using Qzy.Backtracking.Matching;
 
 namespace Qzy.Backtracking.Candidates;
 
-/// <param name="Target">The state that it leads to.</param>
-/// <param name="On">The symbols that it takes.</param>
-/// <param name="Loop">The outermost loop that it starts another round of, if any.</param>
-internal readonly record struct Edge(MatcherState Target, Symbols On, Instruction? Loop);
-
-/// <summary>The matcher, just after one instruction has taken a character.</summary>
-internal sealed class MatcherState(int index, Cursor next, Symbols previous, Instruction? taker)
-{
-    public readonly int Index = index;
-    public readonly Cursor Next = next;
-
-    /// <summary>The character just taken, as exactly as anchors and lookbehinds need to know it.</summary>
-    public readonly Symbols Previous = previous;
-
-    /// <summary>The instruction that has taken it. Null for the start.</summary>
-    public readonly Instruction? Taker = taker;
-
-    /// <summary>In the matcher's order.</summary>
-    public Edge[] Edges = [];
-
-    /// <summary>Whether the pattern will match from here, whatever follows.</summary>
-    public bool IsSure;
-
-    /// <summary>The next symbols on which the pattern matches here for certain.</summary>
-    public Symbols Accepted;
-
-    public bool IsSearch => Taker is { IsSearch: true };
-}
-
 /// <summary>
 /// An automaton with one path for each way in which the matcher may go over a text, and maybe more. So it keeps the ambiguity that
 /// <see cref="Nfa"/> erases: two ways from one character to the next are two parallel edges.
@@ -99,8 +70,8 @@ internal sealed class PositionAutomaton
     private void Expand(MatcherState state, Explorer explorer)
     {
         explorer.Explore(state.Next, state.Previous);
-        state.Accepted = explorer.Accepted;
-        state.IsSure = explorer.Certainty.Matches(state.Next);
+        state.Winning = explorer.Certainty.Matches(state.Next) ? Symbols.All : explorer.Winning;
+        state.Promising = state.Winning | explorer.Promising;
 
         var edges = new List<Edge>(explorer.Moves.Count);
         foreach (var move in explorer.Moves)
@@ -109,10 +80,13 @@ internal sealed class PositionAutomaton
             for (var kind = 0; kind < kinds.Count; kind++)
             {
                 if ((move.On & kinds[kind]) is { IsEmpty: false } on)
-                    edges.Add(new Edge(StateAfter(move.From, kind), on, move.Loop));
+                    edges.Add(new Edge(StateAfter(move.From, kind), on, move.Trail));
             }
         }
         state.Edges = [.. edges];
+        state.FailingEdges = state.Winning.Overlaps(Symbols.Characters)
+            ? [.. edges.Select(edge => edge with { On = edge.On - state.Winning }).Where(edge => !edge.On.IsEmpty)]
+            : state.Edges;
     }
 
     private MatcherState StateAfter(Cursor taker, int kind)

@@ -9,29 +9,28 @@ internal sealed class Endings(Speller speller, Symbols edge, Budget budget)
     /// <summary>An ending is nearly always one character or none.</summary>
     private const int MostSetsSearched = 24;
 
+    public int Any => speller.Order[0];
+
     /// <summary>The states that a word leads to.</summary>
     public List<MatcherState> After(List<MatcherState> states, IEnumerable<int> word) => word.Aggregate(states, After);
 
-    /// <summary>A shortest word on which no path from the states is certain to match, or null if none was found.</summary>
+    /// <summary>A shortest word on which no path from the states is likely to match, or null if none was found.</summary>
     public int[]? Shortest(List<MatcherState> states)
     {
-        if (states.Exists(state => state.IsSure))
-            return null;
-
         List<(List<MatcherState> States, int[] Word)> searched = [(states, [])];
         for (var next = 0; next < searched.Count; next++)
         {
             var (open, word) = searched[next];
-            var accepted = Accepted(open);
-            if (!accepted.Overlaps(edge))
+            var promising = Promising(open);
+            if (!promising.Overlaps(edge))
                 return word;
             if (Dead(open) is { } dead)
                 return [.. word, dead];
 
-            foreach (var symbol in speller.Order.Where(symbol => !accepted.Contains(symbol)))
+            foreach (var symbol in speller.Order.Where(symbol => !promising.Contains(symbol)))
             {
                 var after = After(open, symbol);
-                var isNew = !after.Exists(state => state.IsSure) && !searched.Exists(known => known.States.SequenceEqual(after));
+                var isNew = !searched.Exists(known => known.States.SequenceEqual(after));
                 if (isNew && searched.Count < MostSetsSearched)
                     searched.Add((after, [.. word, symbol]));
             }
@@ -48,9 +47,9 @@ internal sealed class Endings(Speller speller, Symbols edge, Budget budget)
 
     /// <summary>The symbols on which some path from the states goes on, or matches.</summary>
     public static Symbols Alive(IEnumerable<MatcherState> states) =>
-        states.SelectMany(state => state.Edges).Aggregate(Accepted(states), (all, edge) => all | edge.On);
+        states.SelectMany(state => state.Edges).Aggregate(Promising(states), (all, edge) => all | edge.On);
 
-    private static Symbols Accepted(IEnumerable<MatcherState> states) => states.Aggregate(Symbols.None, (all, state) => all | state.Accepted);
+    private static Symbols Promising(IEnumerable<MatcherState> states) => states.Aggregate(Symbols.None, (all, state) => all | state.Promising);
 
     private List<MatcherState> After(List<MatcherState> states, int symbol)
     {

@@ -17,19 +17,21 @@ internal sealed class GrowthMeter(MatcherProgram program, Budget budget)
     /// <summary>A count of this many characters can be paid for. A loop with a higher bound is as bad as one without.</summary>
     private const int HighestBoundPassed = 1024;
 
+    private const int MostStepsOfOneCount = 1_500_000;
+
     private readonly Dictionary<string, double> counted = [];
 
     public double Steps(PumpedInput input, int repeats)
     {
         var text = input.Repeated(repeats);
-        budget.Spend(text.Length / 4);
-        return counted.TryGetValue(text, out var steps) ? steps : counted[text] = StepCounter.Count(program, text, budget).Steps;
+        budget.Spend(text.Length / 16);
+        return counted.TryGetValue(text, out var steps) ? steps : counted[text] = Count(text);
     }
 
     /// <summary>Whether each repeat doubles the steps. In a loop with a bound, it is enough that they do until they are far too many.</summary>
     public bool IsExponential(PumpedInput input, bool hasBound)
     {
-        if (Steps(input, FewRepeats) < Math.Pow(2, FewRepeats - 1))
+        if (!(Steps(input, FewRepeats) >= Math.Pow(2, FewRepeats - 1)))
             return false;
 
         // A polynomial needs degree 19 to grow so much from 32 to 40.
@@ -68,6 +70,24 @@ internal sealed class GrowthMeter(MatcherProgram program, Budget budget)
             (low, high) = Steps(input, middle) >= steps ? (low, middle) : (middle + 1, high);
         }
         return high;
+    }
+
+    /// <summary>Not a number if the count is too dear, so that no comparison confirms that input, and others can still be tried.</summary>
+    private double Count(string text)
+    {
+        var allowance = budget.Part(MostStepsOfOneCount);
+        try
+        {
+            return StepCounter.Count(program, text, allowance).Steps;
+        }
+        catch (LimitException) when (!budget.IsExhausted)
+        {
+            return double.NaN;
+        }
+        finally
+        {
+            allowance.Settle();
+        }
     }
 
     /// <summary>The share of the highest power in the steps. Taking the difference of two counts removes the linear part.</summary>

@@ -7,8 +7,25 @@ namespace Qzy.Backtracking.Inputs;
 internal sealed class InputBuilder(PositionAutomaton automaton, Budget budget)
 {
     /// <summary>Inputs to try, the likeliest first. Some may be equal.</summary>
-    public IEnumerable<PumpedInput> InputsFor(Candidate candidate) =>
-        Speller.All(automaton.Symbols).SelectMany(speller => InputsFor(candidate, speller));
+    public IEnumerable<PumpedInput> InputsFor(Candidate candidate)
+    {
+        var inputs = Speller.All(automaton.Symbols).SelectMany(speller => InputsFor(candidate, speller));
+        return WithUniformPumps(candidate) is { } uniform ? InputsFor(uniform, Speller.All(automaton.Symbols).First()).Take(2).Concat(inputs) : inputs;
+    }
+
+    /// <summary>The candidate with each pump made of one symbol where it can be, which is easier to read and to type. Null if none can.</summary>
+    private static Candidate? WithUniformPumps(Candidate candidate)
+    {
+        var words = candidate.Words.ToArray();
+        for (var pump = 1; pump < words.Length; pump += 2)
+        {
+            // Each repeat of an exponential pump must still double the steps.
+            var common = words[pump].Aggregate((all, symbols) => all & symbols);
+            if (words[pump].Length > 1 && !common.IsEmpty)
+                words[pump] = [.. Enumerable.Repeat(common, candidate.Degree == 0 ? words[pump].Length : 1)];
+        }
+        return words.SequenceEqual(candidate.Words) ? null : candidate with { Words = words };
+    }
 
     private IEnumerable<PumpedInput> InputsFor(Candidate candidate, Speller speller)
     {
@@ -20,7 +37,7 @@ internal sealed class InputBuilder(PositionAutomaton automaton, Budget budget)
         var open = endings.After([automaton.Start], pumped).FindAll(state => !state.IsSearch);
         foreach (var ending in EndingsFor(open, candidate.Loop, endings))
         {
-            var input = new PumpedInput([.. words.Select(speller.Text), speller.Text(ending)]).Shortened();
+            var input = new PumpedInput([.. words.Select(speller.Text), speller.Junk(ending)]).Shortened();
             yield return automaton.IsBackward ? input.Reversed() : input;
         }
     }
@@ -31,12 +48,18 @@ internal sealed class InputBuilder(PositionAutomaton automaton, Budget budget)
         foreach (var states in new[] { open, open.FindAll(loop.Contains) })
         {
             if (endings.Shortest(states) is { } shortest)
+            {
                 yield return shortest;
+
+                // A '$' also holds before a newline that is the last character.
+                if (shortest.Length > 0)
+                    yield return [.. shortest, endings.Any];
+            }
             if (endings.Dead(states) is { } dead)
                 yield return [dead, dead];
         }
 
-        // What is left has a test that the automaton cannot decide, such as a '$' before a newline that may be the last character.
+        // What is left has a test that the automaton cannot decide.
         var outside = Enumerable.Range(0, automaton.Symbols.Alphabet.Count).Where(symbol => !loop.Symbols.Contains(symbol));
         foreach (var symbol in outside.Take(2))
             yield return [symbol, symbol];

@@ -32,5 +32,9 @@ internal sealed class Speller
 
     public int[] Pick(Symbols[] word) => Array.ConvertAll(word, symbols => Array.Find(Order, symbols.Contains));
 
+    /// <summary>The text of an ending, with a "!" where that does as well, since a reader sees at once that it does not belong.</summary>
+    public string Junk(int[] ending) =>
+        new(Array.ConvertAll(ending, symbol => symbol == alphabet.SymbolOf('!') ? '!' : (char)alphabet.Character(symbol)));
+
     public string Text(IEnumerable<int> word) => new([.. word.Select(symbol => (char)alphabet.Character(symbol))]);
 }

@@ -10,7 +10,7 @@ namespace Qzy.Backtracking.Inputs;
 internal sealed class Trimmings(MatcherProgram program)
 {
     private const int MostLookarounds = 4;
-    private const int MostPadding = 2000;
+    private const int MostPadding = 1 << 20;
 
     /// <summary>The input, made long enough for an attempt to start even if its pumps are short.</summary>
     public PumpedInput Padded(PumpedInput input)
@@ -33,7 +33,7 @@ internal sealed class Trimmings(MatcherProgram program)
             yield return input.With(last, literal + input.Parts[last]);
         }
 
-        var ahead = string.Concat(WantedTexts(isBackward: false));
+        var ahead = string.Concat(TextsOfLookarounds(isBackward: false));
         if (ahead.Length > 0)
         {
             yield return input.Between("", ahead);
@@ -41,8 +41,12 @@ internal sealed class Trimmings(MatcherProgram program)
             yield return input.Between(ahead, "");
         }
 
+        // A negative lookahead that matches far away is both slow and a reason to go on.
+        foreach (var refused in TextsOfLookarounds(isBackward: false, isNegated: true))
+            yield return input.With(last, refused);
+
         // The automaton knows of the last character that a lookbehind wants, so the input has that already.
-        foreach (var behind in WantedTexts(isBackward: true).Where(text => text.Length > 1))
+        foreach (var behind in TextsOfLookarounds(isBackward: true).Where(text => text.Length > 1))
         {
             var completed = input.With(0, Complete(input.Parts[0], behind));
             yield return completed;
@@ -53,9 +57,9 @@ internal sealed class Trimmings(MatcherProgram program)
     private static string Complete(string text, string behind) =>
         text.IndexOf(behind[^1]) is >= 0 and var at ? text.Insert(at, behind[..^1]) : behind + text;
 
-    private IEnumerable<string> WantedTexts(bool isBackward) => program.Instructions
-        .Where(at => at is { Operation: Operation.LookStart, Node: { Kind: ReducedKind.Lookaround, IsNegated: false } })
-        .Where(look => look.Node.IsBackward == isBackward)
+    private IEnumerable<string> TextsOfLookarounds(bool isBackward, bool isNegated = false) => program.Instructions
+        .Where(at => at is { Operation: Operation.LookStart, Node.Kind: ReducedKind.Lookaround })
+        .Where(look => look.Node.IsBackward == isBackward && look.Node.IsNegated == isNegated)
         .OrderBy(look => look.Node.Origin.Span.Start)
         .Take(MostLookarounds)
         .Select(look => SampleText.Of(look.Node.Children[0]));

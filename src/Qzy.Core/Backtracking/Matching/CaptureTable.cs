@@ -7,34 +7,41 @@ internal sealed class CaptureTable(UsedGroups groups, StackTable stacks)
 {
     public const int None = 0;
 
-    // For each state, a stack for each used group, with the start and then the end of each capture.
+    // For each state, a stack for each used group, with the number of each captured text.
     private readonly List<int[]> states = [new int[groups.Count]];
+    private readonly List<string> texts = [];
     private Dictionary<int[], int>? numbers;
+    private Dictionary<string, int>? textNumbers;
 
     public bool HasCaptured(int state, int group) => states[state][groups.IndexOf(group)] != StackTable.Empty;
 
-    public (int Start, int End) Last(int state, int group)
-    {
-        var captures = states[state][groups.IndexOf(group)];
-        return (stacks.Top(stacks.Pop(captures)), stacks.Top(captures));
-    }
+    public string LastText(int state, int group) => texts[stacks.Top(states[state][groups.IndexOf(group)])];
 
     /// <remarks>It forgets what can make no difference, so that more paths come to the same state.</remarks>
-    public int Capture(int state, int group, int start, int end)
+    public int Capture(int state, int group, string text)
     {
         var index = groups.IndexOf(group);
         if (index < 0)
             return state;
-        if (!groups.IsReferenced(group))
-            start = end = 0;
+
         var earlier = groups.IsBalanced(group) ? states[state][index] : StackTable.Empty;
-        return With(state, index, stacks.Push(stacks.Push(earlier, start), end));
+        return With(state, index, stacks.Push(earlier, NumberOf(text)));
     }
 
     public int Uncapture(int state, int group)
     {
         var index = groups.IndexOf(group);
-        return With(state, index, stacks.Pop(stacks.Pop(states[state][index])));
+        return With(state, index, stacks.Pop(states[state][index]));
+    }
+
+    private int NumberOf(string text)
+    {
+        textNumbers ??= [];
+        if (textNumbers.TryGetValue(text, out var known))
+            return known;
+
+        texts.Add(text);
+        return textNumbers[text] = texts.Count - 1;
     }
 
     private int With(int state, int index, int captures)

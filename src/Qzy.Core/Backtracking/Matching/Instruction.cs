@@ -67,6 +67,9 @@ internal sealed class Instruction
     /// <summary>What a <see cref="Operation.Character"/> takes.</summary>
     public CharSet Set = CharSet.Empty;
 
+    /// <summary>How many atomic groups it lies in. The start and the end of one lie outside it.</summary>
+    public int AtomicDepth;
+
     /// <summary>Whether it is a character that the search passes over, between two attempts.</summary>
     public bool IsSearch;
 

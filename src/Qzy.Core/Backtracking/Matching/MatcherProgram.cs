@@ -12,6 +12,7 @@ internal sealed class MatcherProgram
     private readonly List<Instruction> instructions = [];
     private readonly Instruction fail;
     private ReducedNode? skippedLoop;
+    private int atomicDepth;
 
     private MatcherProgram(ReducedPattern pattern, bool isBackward, UsedGroups groups, Budget budget)
     {
@@ -83,7 +84,7 @@ internal sealed class MatcherProgram
             ReducedKind.Alternation => CompileAlternation(node, next, rounds, depth),
             ReducedKind.Capture when !Groups.IsUsed(node) => Child(0, next),
             ReducedKind.Capture => Add(Operation.CaptureStart, node, Child(0, Add(Operation.CaptureEnd, node, next))),
-            ReducedKind.Atomic => Add(Operation.AtomicStart, node, next, body: Child(0, Add(Operation.AtomicEnd, node, next))),
+            ReducedKind.Atomic => CompileAtomic(node, next, end => Child(0, end)),
             ReducedKind.Lookaround when node.IsNegated => Look(onMatch: fail, otherwise: next),
             ReducedKind.Lookaround => Look(onMatch: next, otherwise: fail),
             ReducedKind.ExpressionConditional => Look(onMatch: Child(1, next), otherwise: Child(2, next)),
@@ -127,10 +128,22 @@ internal sealed class MatcherProgram
         if (next is { Operation: Operation.SkipAhead, Node.Set.IsEmpty: true })
             skippedLoop = node;
 
-        var isAtomic = node.Greed == Greed.Atomic;
-        var end = Add(Operation.LoopEnd, node, isAtomic ? Add(Operation.AtomicEnd, node, next) : next);
-        var start = CloseLoop(end, Character(node, node.Set, end), LoopBounds.IsRelaxed(node, rounds: 1));
-        return isAtomic ? Add(Operation.AtomicStart, node, next, body: start) : start;
+        return node.Greed == Greed.Atomic ? CompileAtomic(node, next, Loop) : Loop(next);
+
+        Instruction Loop(Instruction then)
+        {
+            var end = Add(Operation.LoopEnd, node, then);
+            return CloseLoop(end, Character(node, node.Set, end), LoopBounds.IsRelaxed(node, rounds: 1));
+        }
+    }
+
+    private Instruction CompileAtomic(ReducedNode node, Instruction next, Func<Instruction, Instruction> compileBody)
+    {
+        var end = Add(Operation.AtomicEnd, node, next);
+        atomicDepth++;
+        var body = compileBody(end);
+        atomicDepth--;
+        return Add(Operation.AtomicStart, node, next, body: body);
     }
 
     private Instruction CompileLoop(ReducedNode node, Instruction next, long rounds, int depth)
@@ -161,7 +174,7 @@ internal sealed class MatcherProgram
     {
         budget.Spend(4);
         Limits.CheckNodes(instructions.Count);
-        var instruction = new Instruction(instructions.Count, operation, node);
+        var instruction = new Instruction(instructions.Count, operation, node) { AtomicDepth = atomicDepth };
         instruction.Next = next ?? instruction;
         instruction.Other = other ?? instruction;
         instruction.Body = body ?? instruction;

@@ -154,14 +154,16 @@ internal sealed partial class StepCounter
     {
         var group = cursor.At.Node;
         var start = stacks.Top(cursor.Counts);
-        if (group.Origin is GroupNode { Uncapture: { } balanced })
+        if (group.Uncapture is { } balanced)
         {
             if (!captureTable.HasCaptured(captures, balanced))
                 return false;
             captures = captureTable.Uncapture(captures, balanced);
         }
 
-        captures = captureTable.Capture(captures, group.Group, Math.Min(start, position), Math.Max(start, position));
+        var text = program.Groups.IsReferenced(group.Group) ? input[Math.Min(start, position)..Math.Max(start, position)] : "";
+        budget.Spend(10 + (text.Length / 4));
+        captures = captureTable.Capture(captures, group.Group, text);
         cursor = new Cursor(cursor.At.Next, stacks.Pop(cursor.Counts), cursor.EmptyRounds);
         return true;
     }
@@ -171,8 +173,8 @@ internal sealed partial class StepCounter
         if (!captureTable.HasCaptured(captures, reference.Group))
             return program.Groups.UnsetIsEmpty && Take(0);
 
-        var (start, end) = captureTable.Last(captures, reference.Group);
-        var length = end - start;
+        var text = captureTable.LastText(captures, reference.Group);
+        var length = text.Length;
         var from = reference.IsBackward ? position - length : position;
         if (from < 0 || from + length > input.Length)
             return false;
@@ -182,7 +184,7 @@ internal sealed partial class StepCounter
         {
             steps++;
             budget.Spend(1);
-            char captured = input[start + i], seen = input[from + i];
+            char captured = text[i], seen = input[from + i];
             if (captured != seen && !(ignoresCase && CaseFolding.Close(captured, Casing.NonTurkish).Contains(seen)))
                 return false;
         }

@@ -45,7 +45,7 @@ internal sealed class UsedGroups
     /// <summary>Whether the group's earlier captures matter.</summary>
     public bool IsBalanced(int group) => balanced.Contains(group);
 
-    public bool IsUsed(ReducedNode capture) => capture.Origin is GroupNode { Uncapture: not null } || numbers.Contains(capture.Group);
+    public bool IsUsed(ReducedNode capture) => capture.Uncapture is not null || numbers.Contains(capture.Group);
 
     /// <summary>A loop over one character, which takes at least the texts that the backreference can.</summary>
     public ReducedNode StandIn(ReducedNode reference)
