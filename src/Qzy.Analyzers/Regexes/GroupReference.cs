@@ -42,18 +42,22 @@ internal sealed record GroupReference(string Name, PatternSpan NameSpan, Pattern
     /// <summary>
     /// Whether the pattern has the group. If not, the reference is copied to the result as it stands.
     /// </summary>
-    public bool IsFilledBy(PatternTree tree)
+    public bool IsFilledBy(PatternTree tree) => NumberIn(tree) is not null;
+
+    /// <summary>The number of the group that fills it, if the pattern has one.</summary>
+    public int? NumberIn(PatternTree tree)
     {
         if (!IsNumber)
-            return tree.GroupNumber(Name) is not null;
+            return tree.GroupNumber(Name);
 
         // ECMAScript reads $12 as $1 and a 2 when there is no group 12.
         var fewestDigits = !IsBraced && tree.Options.HasFlag(RegexOptions.ECMAScript) ? 1 : Name.Length;
-        for (var digits = fewestDigits; digits <= Name.Length; digits++)
+        for (var digits = Name.Length; digits >= fewestDigits; digits--)
         {
-            if (tree.GroupNumbers.Contains(int.Parse(Name.Substring(0, digits), CultureInfo.InvariantCulture)))
-                return true;
+            var number = int.Parse(Name.Substring(0, digits), CultureInfo.InvariantCulture);
+            if (tree.GroupNumbers.Contains(number))
+                return number;
         }
-        return false;
+        return null;
     }
 }

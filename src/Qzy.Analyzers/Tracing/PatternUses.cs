@@ -66,7 +66,7 @@ internal sealed class PatternUses(Resolver resolver)
     public List<IOperation>? SearchesOf(IOperation creation)
     {
         var trail = new PatternTrail(resolver);
-        return trail.FromRegex(creation).HasAny(PatternUse.Open) ? null : trail.Searches;
+        return trail.FromRegex(creation).HasAny(PatternUse.Open) ? null : trail.Searches.ConvertAll(search => search.Call);
     }
 
     /// <summary>The uses of the regex in a local or a member.</summary>
@@ -74,7 +74,7 @@ internal sealed class PatternUses(Resolver resolver)
         usesOfHolders.GetOrAdd(holder, _ => new PatternTrail(resolver).FromHolderOfRegex(holder));
 
     /// <summary>The uses of all the patterns that a literal goes into.</summary>
-    public PatternUse OfText(SyntaxNode literal) => usesOfTexts.GetOrAdd(literal, Follow);
+    public PatternUse OfText(SyntaxNode literal) => usesOfTexts.GetOrAdd(literal, _ => new PatternTrail(resolver).FromText(literal));
 
     private static bool IsAskedForSuccess(SyntaxNode match) =>
         match.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Success" };
@@ -89,13 +89,5 @@ internal sealed class PatternUses(Resolver resolver)
             .OfType<IdentifierNameSyntax>()
             .Where(name => name.Identifier.ValueText == local.Identifier.ValueText);
         return !scope.ContainsDirectives && mentions.Any() && mentions.All(IsAskedForSuccess);
-    }
-
-    private PatternUse Follow(SyntaxNode literal)
-    {
-        var whole = literal is InterpolatedStringTextSyntax ? literal.Parent! : literal;
-        return resolver.Codebase.Declarations.OperationOf(whole) is { } text
-            ? new PatternTrail(resolver).FromText(text)
-            : PatternUse.Unknown;
     }
 }

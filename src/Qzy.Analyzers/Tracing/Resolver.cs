@@ -22,6 +22,7 @@ internal sealed class Resolver(Codebase codebase)
     public Codebase Codebase => codebase;
     public TableIndex Tables { get; } = new(codebase);
     public PatternUses Uses => field ??= new PatternUses(this);
+    public MatchUses MatchUses => field ??= new MatchUses(this);
 
     public Callers Callers { get; } = new(codebase);
     public DistantPatterns Distant => LazyInitializer.EnsureInitialized(ref field, () => new DistantPatterns(this))!;
