@@ -91,6 +91,15 @@ public class RouteTests
         """));
 
     [Fact]
+    public void A_slow_regex_is_reported_unless_an_earlier_constraint_bounds_the_length() => Assert.Equal(
+        ["QZY2001 ([[a-z]]+-?)+", "QZY2001 ([[b-z]]+-?)+"],
+        Findings("""
+            [Route("{slug:regex(^([[a-z]]+-?)+$)}")] void A() { }
+            [Route("{slug:regex(^([[b-z]]+-?)+$):maxlength(12)}")] void B() { }
+            [Route("{slug:maxlength(12):regex(^([[c-z]]+-?)+$)}"), Route("{slug:length(2,12):regex(^([[d-z]]+-?)+$)}")] void D() { }
+            """).Select(finding => $"{finding.Id} {finding.Location.Text()}"));
+
+    [Fact]
     public void Only_MVC_undoubles_brackets() => Assert.Equal(
         "QZY1004",
         Assert.Single(Findings("""void M(IEndpointRouteBuilder app) => app.MapGet("/{id:regex(^[[a-z]]+$)}", () => 1);""")).Id);

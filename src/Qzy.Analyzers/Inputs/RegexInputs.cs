@@ -33,7 +33,7 @@ internal sealed class RegexInputs(Resolver resolver, FlowAnalyzer flow, Budgeted
             return UpTo(length);
         if (site.Consumer.Parent is IAttributeOperation attribute)
             return OfAttribute(attribute);
-        return site.MakerInFactory is null ? OfSearch(site.Consumer) : Anything;
+        return site.MadeInFactory is null ? OfSearch(site.Consumer) : Anything;
     }
 
     private IInputFilter UpTo(int? length) => length == 0 ? InputFilters.Nothing : new ConstraintFilter(solver) { MaxLength = length };

@@ -33,4 +33,5 @@ internal enum FaultKind
     SwappedArguments,
     TextInPattern,
     TextInReplacement,
+    Backtracking,
 }

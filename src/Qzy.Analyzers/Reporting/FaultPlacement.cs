@@ -91,6 +91,8 @@ internal sealed class FaultPlacement(ParsedPattern pattern, Codebase codebase)
             .WithFlag(FindingProperties.Doubtful, fault.IsDoubtful || MayHaveUnseenUses(fault));
         if (fault.Kind is { } kind)
             finding = finding.With(FindingProperties.Kind, kind.ToString());
+        if (fault.Kind == FaultKind.Backtracking)
+            finding = finding.WithSite(pattern.Site);
 
         // An example that goes through the stand-in for a hole may not be real.
         if (!Written.IsComplete)

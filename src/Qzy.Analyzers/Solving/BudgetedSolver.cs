@@ -118,5 +118,6 @@ internal sealed class BudgetedSolver(long budget, CancellationToken token)
         return reason;
     }
 
-    private static long ForCallback(long steps) => Math.Min(steps, long.MaxValue / BudgetsPerCallback) * BudgetsPerCallback;
+    /// <summary>The steps of a whole callback, given those of one question.</summary>
+    public static long ForCallback(long steps) => Math.Min(steps, long.MaxValue / BudgetsPerCallback) * BudgetsPerCallback;
 }

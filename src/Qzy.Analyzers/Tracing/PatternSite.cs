@@ -15,11 +15,13 @@ internal sealed record PatternSite(IOperation Consumer, IOperation Pattern, Rege
     /// <summary>Whether only <c>[StringSyntax]</c> says that it is a pattern, and the regex that is made of it is not in sight.</summary>
     public bool IsOnlyMarked { get; init; }
 
-    /// <summary>At a call of a factory or a constructor, the pattern that it makes of the string.</summary>
-    public KnownText? TextInFactory { get; init; }
+    /// <summary>At a call of a factory or a constructor, the regex that it makes of the string.</summary>
+    public KnownRegex? MadeInFactory { get; init; }
 
-    /// <summary>At such a call, the code inside it that hands that pattern to <c>Regex</c>.</summary>
-    public TracedValue? MakerInFactory { get; init; }
+    public KnownText? TextInFactory => MadeInFactory?.Text;
+
+    /// <summary>The code inside the factory that hands that text to <c>Regex</c>.</summary>
+    public TracedValue? MakerInFactory => MadeInFactory?.Maker;
 
     /// <summary>In a route, the length that the constraints before the regex allow. Routing stops at the first that fails.</summary>
     public int? MaxInputLength { get; init; }

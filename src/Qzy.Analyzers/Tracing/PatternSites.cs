@@ -171,7 +171,7 @@ internal sealed class PatternSites(Resolver resolver)
             if (ArgumentIn(regex, call) is not { } given || IsMadeOnlySometimes(regex))
                 continue;
             var use = holder is null ? (PatternUse?)null : resolver.Uses.OfHolder(holder);
-            return new PatternSite(call, given, regex.Tree.Options, use) { TextInFactory = regex.Text, MakerInFactory = regex.Maker };
+            return new PatternSite(call, given, regex.Tree.Options, use) { MadeInFactory = regex };
         }
         return null;
     }
@@ -186,7 +186,7 @@ internal sealed class PatternSites(Resolver resolver)
             return null;
         if (resolver.RegexOfCall(TracedValue.Of(call).Inside(search)) is not { } regex || ArgumentIn(regex, call) is not { } given)
             return null;
-        return new PatternSite(call, given, regex.Tree.Options, PatternUse.Unknown) { TextInFactory = regex.Text, MakerInFactory = regex.Maker };
+        return new PatternSite(call, given, regex.Tree.Options, PatternUse.Unknown) { MadeInFactory = regex };
     }
 
     /// <summary>The argument in which some of the regex's text is written.</summary>

@@ -16,6 +16,12 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
     /// <summary>The calls so far that run the regex, or that give it or its text to a validator.</summary>
     public List<(IOperation Call, PatternUse Use)> Searches { get; } = [];
 
+    /// <summary>The places so far that take the text as a pattern.</summary>
+    public List<PatternSite> Sites { get; } = [];
+
+    /// <summary>Whether the text itself, and not only a regex that is made of it, may go out of sight.</summary>
+    public bool LosesText { get; private set; }
+
     public PatternUse FromRegex(IOperation creation)
     {
         Follow(creation, Cargo.Regex);
@@ -38,7 +44,13 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
 
     protected override void Lose(Cargo cargo) => End(PatternUse.Unknown, cargo);
 
-    protected override void Expose(Cargo cargo) => uses |= PatternUse.Exposed;
+    protected override void Expose(Cargo cargo)
+    {
+        uses |= PatternUse.Exposed;
+        LosesText |= !cargo.IsRegex;
+    }
+
+    protected override void ExposeToReflection(Cargo cargo) => LosesText |= !cargo.IsRegex;
 
     protected override bool MayBe(ITypeSymbol type, Cargo cargo) => cargo.IsRegex ? type.Is(Codebase.Types.Regex) : type.IsString();
 
@@ -107,7 +119,10 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
     private PatternUse AllUses()
     {
         if (!Run())
+        {
+            LosesText = true;
             return uses | PatternUse.Unknown;
+        }
         if (wholeTexts.Count > 1 || options.Count > 1)
             uses |= PatternUse.Fragment;
 
@@ -118,8 +133,10 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
     private void End(PatternUse use, Cargo cargo)
     {
         uses |= use;
-        if (!cargo.IsRegex)
-            wholeTexts.Add(cargo.WholeText);
+        if (cargo.IsRegex)
+            return;
+        wholeTexts.Add(cargo.WholeText);
+        LosesText |= use.HasAny(PatternUse.Open);
     }
 
     private void EndInSearch(IOperation call, PatternUse use, Cargo cargo)
@@ -139,6 +156,8 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
 
     private void FollowSite(PatternSite site, Cargo cargo)
     {
+        Sites.Add(site);
+
         // These options change how a regex runs, and not what it matches.
         options.Add(site.Options & ~(Resolver.GeneratorOptions | RegexOptions.CultureInvariant));
         if (site.Use is { } use)

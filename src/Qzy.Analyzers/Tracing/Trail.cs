@@ -42,6 +42,11 @@ internal abstract class Trail<TCargo>(Resolver resolver)
     /// <summary>Other assemblies can get at the cargo.</summary>
     protected abstract void Expose(TCargo cargo);
 
+    /// <summary>The cargo is in a member that a serializer or a view may read: a public property, or one that no code names.</summary>
+    protected virtual void ExposeToReflection(TCargo cargo)
+    {
+    }
+
     /// <summary>Whether a value of this class or struct, which is no collection, may be the cargo.</summary>
     protected abstract bool MayBe(ITypeSymbol type, TCargo cargo);
 
@@ -118,7 +123,11 @@ internal abstract class Trail<TCargo>(Resolver resolver)
 
         if (HolderReads.IsExposed(holder))
             Expose(cargo);
-        foreach (var read in new HolderReads(Codebase).Of(holder))
+        var reads = new HolderReads(Codebase).Of(holder).ToList();
+        var isUnreadMember = reads.Count == 0 && holder is not (ILocalSymbol or IParameterSymbol);
+        if (isUnreadMember || holder is IPropertySymbol { DeclaredAccessibility: Accessibility.Public, IsStatic: false })
+            ExposeToReflection(cargo);
+        foreach (var read in reads)
         {
             if (read is null)
                 Lose(cargo);

@@ -65,6 +65,7 @@ internal sealed class MatchingIsSlow() : PatternRule(Exponential, Steep, Quadrat
         var wording = new BlowupWording(inspection.Tree, blowup) { IsTimed = isTimed, IsOnlyOnFramework = isOnlyOnFramework };
         var fault = new PatternFault(RuleFor(blowup, isTimed), wording.Span, wording.Message)
         {
+            Kind = FaultKind.Backtracking,
             Example = blowup.Input.Repeated(blowup.Repeats),
             IsExampleSure = true,
         };
@@ -94,7 +95,13 @@ internal sealed class MatchingIsSlow() : PatternRule(Exponential, Steep, Quadrat
     {
         if (inputs == InputFilters.Nothing)
             return null;
-        return inputs.Admits(known.Input.Repeated(known.Repeats)) ? known : solver.SlowInput(question, inputs);
+        var spellings = Respellings.Of(known.Input, question.Pattern.Tree).Prepend(known.Input);
+        if (spellings.FirstOrDefault(input => inputs.Admits(input.Repeated(known.Repeats))) is { } admitted)
+            return known with { Input = admitted };
+
+        // Guards that stop a few dozen characters are no way in for the thousands that a polynomial takes.
+        var leastDegree = known.IsExponential ? BacktrackingQuestion.OnlyExponential : question.LeastDegree;
+        return solver.SlowInput(question with { LeastDegree = leastDegree }, inputs);
     }
 
     private static bool IsAsSlowOnNewRuntime(Blowup blowup, BacktrackingQuestion question, BudgetedSolver solver)
