@@ -23,13 +23,17 @@ internal abstract class Fix(params DiagnosticDescriptor[] rules)
         .. typeof(Fix).Assembly.GetTypes()
             .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Fix)))
             .Select(type => (Fix)Activator.CreateInstance(type))
-            .OrderBy(fix => fix.Kind)
+            .OrderBy(fix => fix.IsFallback)
+            .ThenBy(fix => fix.Kind)
             .ThenBy(fix => fix.GetType().Name, StringComparer.Ordinal),
     ];
 
     public DiagnosticDescriptor[] Rules => rules;
 
     public virtual FixKind Kind => FixKind.Rewrite;
+
+    /// <summary>Whether it only works around the fault, and so is offered only where no fix mends it.</summary>
+    public virtual bool IsFallback => false;
 
     /// <summary>The ways to write the repair, best first. None if the fix does not apply.</summary>
     public abstract IEnumerable<Proposal> Propose(FixContext context);

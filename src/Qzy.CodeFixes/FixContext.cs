@@ -57,6 +57,9 @@ internal sealed class FixContext(AnalyzedCode code, Diagnostic finding)
 
     private long Budget => BudgetOption.For(Model.SyntaxTree, Document.Project.AnalyzerOptions);
 
+    /// <summary>For a search that asks many questions: as many steps as one callback of the analyzer has.</summary>
+    public Automata.Budget NewSearchBudget() => new(BudgetedSolver.ForCallback(Budget), cancellation: CancellationToken);
+
     public bool Has(string property) => finding.Properties.ContainsKey(property);
 
     /// <summary>The string literals with the same value as this one, in its member.</summary>

@@ -27,10 +27,13 @@ internal sealed class QzyCodeFixProvider : CodeFixProvider
         {
             var code = await AnalyzedCode.AroundAsync(context.Document, [finding], Setup, context.CancellationToken)
                 .ConfigureAwait(false);
+            var isMended = false;
             foreach (var fix in Fix.All)
             {
-                if (await OfferAsync(fix, code, finding).ConfigureAwait(false) is { } action)
-                    context.RegisterCodeFix(action, finding);
+                if ((fix.IsFallback && isMended) || await OfferAsync(fix, code, finding).ConfigureAwait(false) is not { } action)
+                    continue;
+                context.RegisterCodeFix(action, finding);
+                isMended |= !fix.IsFallback;
             }
         }
     }
