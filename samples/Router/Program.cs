@@ -9,5 +9,6 @@ if (args is not [var host, var path])
 Console.WriteLine(
     !Requests.IsOurHost(host) ? "421 Misdirected Request"
     : Requests.IsAsset(path) ? $"200 {Requests.ContentType(path)}"
+    : Requests.IsPost(path) ? "200 blog post"
     : Routes.Dispatch(path));
 return 0;

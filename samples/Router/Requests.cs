@@ -16,4 +16,7 @@ internal static class Requests
             return "application/x-gtar";
         return "text/javascript";
     }
+
+    /// <summary>Such as /blog/my-first-post.</summary>
+    public static bool IsPost(string path) => Regex.IsMatch(path, @"\A/blog/([a-z0-9]+-?)+\z");
 }
