@@ -16,7 +16,7 @@ internal static class MergedLoops
     {
         if (outer.Max <= 1)
             return false;
-        if (IsRunOfOneClass(outer.Body))
+        if (IsRunOfOneClass(outer))
         {
             var takesAllAtOnce = !outer.IsLazy && body.MaxLength == Term.Unbounded;
             return AreMerged(outer, body.MinLength, body.MaxLength) && body.MinLength > 1 && !takesAllAtOnce;
@@ -29,17 +29,29 @@ internal static class MergedLoops
         return outer.Min > 1 || !oneLoopLeads || round.MayBeEmpty();
     }
 
+    /// <summary>Whether it repeats what may become one atomic loop: <c>(?:a(?>a?)){2}</c> matches "aa".</summary>
+    public static bool MayLoseAtomicity(RepeatNode outer) =>
+        outer is { Max: > 1, Body: not CharacterNode }
+        && IsRunOfOneClass(outer)
+        && outer.Body.DescendantsAndSelf().OfType<AtomicNode>().Any(atomic => atomic.DescendantsAndSelf().Any(RuntimeFaults.ActsAsLoop));
+
+    /// <summary>Whether the optimizer leaves nothing of the node.</summary>
+    public static bool IsBlank(Node node) => node.DescendantsAndSelf()
+        .All(part => part is SequenceNode or AlternationNode or RepeatNode or AtomicNode or GroupNode { Capture: null, Uncapture: null });
+
     private static bool AreMerged(RepeatNode outer, int min, int max) => (outer.Min > 0 || min <= 1) && max >= 2L * min;
 
     /// <summary>The optimizer may make one loop of such parts, as it makes <c>a{2,4}</c> of <c>aaa?a?</c>.</summary>
-    private static bool IsRunOfOneClass(Node body)
+    private static bool IsRunOfOneClass(RepeatNode outer)
     {
         CharSet? set = null;
-        return body.DescendantsAndSelf().All(node => node switch
+        return outer.Body.DescendantsAndSelf().All(node => node switch
         {
             CharacterNode single => (set ??= single.Set).Equals(single.Set),
-            GroupNode => node.Ungrouped() != node,
-            _ => node is SequenceNode or AlternationNode or RepeatNode,
+
+            // It drops the groups in a negative lookaround, which keep no capture.
+            GroupNode => node.Ungrouped() != node || outer.Ancestors().Any(around => around is LookaroundNode { IsNegated: true }),
+            _ => node is SequenceNode or AlternationNode or RepeatNode or AtomicNode,
         });
     }
 
@@ -52,8 +64,8 @@ internal static class MergedLoops
         return inner switch
         {
             RepeatNode loop when loop.IsLazy == outer.IsLazy => (loop.Body, loop.Min, loop.Max),
-            AlternationNode { Children: [var round, SequenceNode { Children: [] }] } when !outer.IsLazy => (round, 0, 1),
-            AlternationNode { Children: [SequenceNode { Children: [] }, var round] } when outer.IsLazy => (round, 0, 1),
+            AlternationNode { Children: [var round, var other] } when IsBlank(other) && !outer.IsLazy => (round, 0, 1),
+            AlternationNode { Children: [var other, var round] } when IsBlank(other) && outer.IsLazy => (round, 0, 1),
             _ => null,
         };
     }

@@ -60,6 +60,8 @@ internal static class RuntimeFaults
     {
         if (repeat.Body.Ungrouped() is not AtomicNode atomic)
             return null;
+        while (atomic.Body.Ungrouped() is AtomicNode inner)
+            atomic = inner;
 
         var inside = atomic.DescendantsAndSelf().Take(MaxNeighbours).ToList();
         var isOneLoop = inside.Exists(ActsAsLoop)
@@ -102,7 +104,7 @@ internal static class RuntimeFaults
         (options & (RegexOptions.Compiled | OptionLimits.NonBacktracking)) == 0
         && repeat is { IsLazy: true, Min: <= 1, Max: RepeatNode.Unbounded }
         && (needsSpans
-            || repeat.Ancestors().Any(outer => outer is not (SequenceNode or AlternationNode or GroupNode))
+            || repeat.Ancestors().Any(outer => outer is not (SequenceNode or AlternationNode or GroupNode) || ActsAsLoop(outer))
             || repeat.Body.DescendantsAndSelf().Any(
                 inner => inner is AlternationNode or ExpressionConditionalNode or RepeatNode { IsLazy: true }));
 
@@ -159,9 +161,7 @@ internal static class RuntimeFaults
     private static bool Backtracks(Node node) => node is AlternationNode || (node is RepeatNode loop && loop.Min != loop.Max);
 
     /// <summary>The optimizer turns <c>a|</c> into <c>a?</c>.</summary>
-    private static bool ActsAsLoop(Node node) => node is AlternationNode
-        ? node.Children.Any(branch => branch is SequenceNode { Children.Length: 0 })
-        : Backtracks(node);
+    public static bool ActsAsLoop(Node node) => node is AlternationNode ? node.Children.Any(MergedLoops.IsBlank) : Backtracks(node);
 
     /// <summary>Whether the boundary stands where what the compiler takes for its neighbours need not be next to it.</summary>
     private static bool HidesNeighbours(AnchorNode boundary, RegexOptions options)

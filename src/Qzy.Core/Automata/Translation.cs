@@ -235,13 +235,13 @@ internal sealed partial class Translation
     private Term Repeat(RepeatNode repeat, Side side, Direction way)
     {
         var body = Translate(repeat.Body, side, way);
-        if (RuntimeFaults.MergedAtomicGroup(repeat) is { } atomic)
-            return Faulty(Term.Repeat(Translate(atomic.Body, side, way), repeat.Min, repeat.Max), side, "a repeated atomic loop");
         if (RuntimeFaults.LosesCount(repeat, engine))
             throw new LimitException(RuntimeFaults.LostCount);
         if (body.MinLength == 0 && RuntimeFaults.StumblesOnEmptyRound(repeat, needsSpans, engine))
             throw new LimitException(RuntimeFaults.EmptyRound);
-        if (seeksFaults && MergedLoops.MayChangeOrder(repeat, body))
+        if (RuntimeFaults.MergedAtomicGroup(repeat) is { } atomic)
+            return Faulty(Term.Repeat(Translate(atomic.Body, side, way), repeat.Min, repeat.Max), side, "a repeated atomic loop");
+        if (MergedLoops.MayLoseAtomicity(repeat) || (seeksFaults && MergedLoops.MayChangeOrder(repeat, body)))
             throw new LimitException(MergedLoops.Reason);
         if (RuntimeFaults.DropsEmptyAlternative(repeat, body))
             return Faulty(Term.Repeat(body, repeat.Min, repeat.Max), side, "a repeated choice of a loop or nothing");

@@ -93,13 +93,13 @@ public class MatchComparerTests
         Assert.StartsWith("Unknown", Compare(new string('(', 5000) + new string(')', 5000), "", FirstMatch));
     }
 
-    [Fact]
-    public void The_language_of_an_atomic_group_does_not_rest_on_the_order_of_merged_loops()
-    {
-        const string Merged = @"\A(?>(?:a{2,4})+)\z";
-        Assert.Matches(Merged, "aaaaa");
-        Assert.NotEqual(false, Pattern.Parse(Merged, RegexOptions.None).Search.Contains("aaaaa"));
-    }
+    [Theory]
+    [InlineData(@"\A(?>(?:a{2,4})+)\z", "aaaaa")]
+    [InlineData(@"\A(?>(?>a+)){2}\z", "aa")]
+    [InlineData(@"\A(?:a(?>a?)){2}\z", "aa")]
+    [InlineData(@"\A(?!((?>a+)){2})", "aa")]
+    public void No_verdict_rests_on_loops_that_the_optimizer_merges(string pattern, string text) =>
+        Assert.NotEqual(!Regex.IsMatch(text, pattern), Pattern.Parse(pattern, RegexOptions.None).Search.Contains(text));
 
     private static string Compare(string first, string second, MatchUse use, RegexOptions secondOptions = default, long steps = 5_000_000)
     {
