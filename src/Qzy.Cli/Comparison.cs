@@ -19,6 +19,8 @@ internal enum Relation
 /// <param name="Reason">Why the relation is unknown, if it is.</param>
 internal sealed record Comparison(Relation Relation, string? OnlyOld, string? OnlyNew, string? Both, string? Reason)
 {
+    public static readonly Comparison Equal = new(Relation.Equal, null, null, null, null);
+
     public string RelationName => Relation.ToString().ToLowerInvariant();
 
     public static Comparison Unknown(string reason) => new(Relation.Unknown, null, null, null, reason);

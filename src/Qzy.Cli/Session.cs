@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using Qzy.Automata;
+using Qzy.Matches;
+using Qzy.Syntax;
 using Qzy.Z3;
 
 namespace Qzy.Cli;
@@ -59,6 +61,16 @@ internal sealed class Session : IDisposable
         return opinions[^1].Agrees == false ? Unknown($"Z3 disagrees, which is a bug in one of the two: {opinions[^1].Grounds}") : solution;
     }
 
+    /// <summary>Compares the first match and the groups of two patterns.</summary>
+    public MatchComparison CompareMatches(PatternTree old, PatternTree current)
+    {
+        var budget = new Budget(options.Budget, options.Progress, deadline.Token);
+        var comparison = InTime(() => MatchComparer.Explain(old, current, MatchUse.FirstMatchAndGroups, budget), _ => budget.Spent);
+        if (settings.Verify)
+            opinions.Add(new Opinion(null, "it knows nothing of matches and groups"));
+        return comparison ?? MatchComparison.Unknown(TimedOut);
+    }
+
     /// <summary>Writes the constraint's circuit, if that was asked for.</summary>
     public void Export(Constraint constraint)
     {
@@ -97,18 +109,26 @@ internal sealed class Session : IDisposable
 
     private Solution SolveInTime(Constraint constraint)
     {
+        var solution = InTime(() => Solver.Solve(constraint, options, deadline.Token), answer => answer.Steps) ?? Unknown(TimedOut);
+        settledByIc3 += solution.UsedIc3 ? 1 : 0;
+        return solution;
+    }
+
+    /// <summary>Runs a query, and counts its time and steps. Null if the time-out is reached.</summary>
+    private T? InTime<T>(Func<T> query, Func<T, long> stepsOf)
+        where T : class
+    {
         queries++;
         solving.Start();
         try
         {
-            var solution = Solver.Solve(constraint, options, deadline.Token);
-            settledByIc3 += solution.UsedIc3 ? 1 : 0;
-            stepsOfQuery = solution.Steps;
-            return solution;
+            var answer = query();
+            stepsOfQuery = stepsOf(answer);
+            return answer;
         }
         catch (OperationCanceledException)
         {
-            return Unknown(TimedOut);
+            return null;
         }
         finally
         {

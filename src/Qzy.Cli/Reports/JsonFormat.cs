@@ -14,6 +14,8 @@ internal static class JsonFormat
                 writer.WriteText("relation", change.Comparison.RelationName);
                 writer.WriteText("onlyOld", change.Comparison.OnlyOld);
                 writer.WriteText("onlyNew", change.Comparison.OnlyNew);
+                writer.WriteText("matches", change.Matches.ToString().ToLowerInvariant());
+                writer.WriteText("matchesDifferOn", change.MatchesDifferOn);
             });
         }
         writer.WriteObjects("findings", report.Findings, finding =>

@@ -48,11 +48,13 @@ internal static partial class MarkdownFormat
         return options == RegexOptions.None ? shown : $"{shown} with {options}";
     }
 
-    private static string RelationOf(PatternChange change) => change.Comparison switch
+    private static string RelationOf(PatternChange change) => change switch
     {
-        { Relation: Relation.Equal } => $"**equal**: {change.WhatEqualMeans()}",
-        { Relation: Relation.Unknown, Reason: { } reason } => $"**unknown**: {Prose(reason)}",
-        var other => $"**{other.RelationName}**",
+        { Difference: { } difference } => $"**matches differ**: {difference.Describe(Code)}",
+        { IsHarmless: true } => $"**equal**: {change.WhatEqualMeans()}",
+        { Comparison: { Relation: Relation.Unknown, Reason: { } reason } } => $"**unknown**: {Prose(reason)}",
+        { WhyMatchesAreUnknown: { } reason } => $"**matches unknown**: it accepts the same strings, but {Prose(reason)}",
+        _ => $"**{change.Comparison.RelationName}**",
     };
 
     /// <summary>A sentence, with each word that is more than letters and digits as code.</summary>

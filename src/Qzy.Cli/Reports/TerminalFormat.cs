@@ -43,7 +43,7 @@ internal sealed class TerminalFormat
 
     private void Print(PatternChange change)
     {
-        var style = new Style(change.Comparison.Relation == Relation.Equal ? Color.Green : Color.Fuchsia);
+        var style = new Style(change.IsHarmless ? Color.Green : Color.Fuchsia);
         Line((report.Position(change.Place) + ": ", Strong), (change.Describe(), Style.Plain));
         var before = change.Old.Meaning;
         if (before.Text != change.New.Meaning.Text)

@@ -142,9 +142,11 @@ internal static class MatchComparer
     {
         var x = new StringVariable("x");
         Constraint one = Matches(first), other = Matches(second);
-        return FindOnlyMatchedBy(one & !other, isFirst: true) is { AreSame: not true } onlyFirst
-            ? onlyFirst
-            : FindOnlyMatchedBy(!one & other, isFirst: false);
+        var onlyFirst = FindOnlyMatchedBy(one & !other, isFirst: true);
+        if (onlyFirst.AreSame == false)
+            return onlyFirst;
+        var onlySecond = FindOnlyMatchedBy(!one & other, isFirst: false);
+        return onlySecond.AreSame == true ? onlyFirst : onlySecond;
 
         Constraint Matches(PatternTree tree) => x.IsIn(new Pattern(tree.Under(Casing.NonTurkish, budget.Cancellation)).Search);
 
@@ -153,11 +155,9 @@ internal static class MatchComparer
             var options = new SolverOptions { Budget = Math.Max(budget.Left, 1), Casing = first.Casing, Replays = false };
             var solution = Solver.Solve(goal, options, budget.Cancellation);
             budget.Spend((int)Math.Min(solution.Steps, int.MaxValue));
-            if (solution.Status != Status.Satisfiable)
-                return new MatchComparison(null, solution.Reason);
-
-            MatchResult[] results = [MatchResult.OfVerdict(isFirst), MatchResult.OfVerdict(!isFirst)];
-            return MatchComparison.Differ(new MatchExample(solution[x], Start: null, results));
+            return solution.Status == Status.Satisfiable
+                ? MatchComparison.Differ(MatchExample.MatchedByOne(solution[x], isFirst))
+                : new MatchComparison(null, solution.Reason);
         }
     }
 }

@@ -21,6 +21,10 @@ internal sealed record MatchResult(bool Success, IReadOnlyDictionary<int, Captur
 /// <param name="Results">One for each pattern.</param>
 internal sealed record MatchExample(string Text, int? Start, IReadOnlyList<MatchResult> Results)
 {
+    /// <summary>A string in which only one of two patterns finds a match, of which no more is known.</summary>
+    public static MatchExample MatchedByOne(string text, bool isFirst) =>
+        new(text, Start: null, [MatchResult.OfVerdict(isFirst), MatchResult.OfVerdict(!isFirst)]);
+
     /// <summary>Reads the results off the marks at the string's positions.</summary>
     public static MatchExample Along(string text, List<Position> path, MatchProgram program)
     {

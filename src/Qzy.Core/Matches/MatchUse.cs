@@ -6,6 +6,9 @@ internal sealed record MatchUse
     /// <summary>Only whether there is a match, as in <c>IsMatch</c>.</summary>
     public static readonly MatchUse Verdict = new();
 
+    /// <summary>What one call of <c>Match</c> gives, without the earlier captures of its groups.</summary>
+    public static readonly MatchUse FirstMatchAndGroups = new() { ReadsMatch = true, Groups = null };
+
     /// <summary>What must be assumed of a regex whose uses are not all known.</summary>
     public static readonly MatchUse Everything = new() { ReadsMatch = true, Groups = null, ReadsCaptures = true, ReadsLaterMatches = true };
 

@@ -27,9 +27,48 @@ public sealed partial class DiffPatternTests : IDisposable
                 @"A.cs(4,33): Pet is overlapping: it now accepts ""cow"", and no longer accepts ""cat""",
                 @"A.cs(5,34): Word is disjoint: it now accepts ""no"", and no longer accepts ""yes""",
                 "A.cs(6,42): The regex in IsRun is equal: it accepts the same strings",
-                "A.cs(7,43): The regex in Trim is equal: it accepts the same strings, though its matches and groups may differ",
+                "A.cs(7,43): The regex in Trim accepts the same strings, but its matches differ: "
+                    + @"in ""aa"", the match was ""a"" at 0 and is now ""aa"" at 0",
             ],
             run.Lines);
+    }
+
+    [Fact]
+    public void A_change_is_harmless_only_if_its_matches_and_groups_are_proved_the_same()
+    {
+        var change = Change("""
+            public Regex Same = new(@"(«\d+→(?>\d+)»),");
+            public Regex Group = new("«(a)+→(a+)»");
+            public Regex Later = new("«→^».*");
+            public Regex Earlier = new("«(a)+→a*(a)»");
+            public Regex Open = new("«(?:a{2,4})+→a{2,}»");
+            bool Tested(string s) => Regex.IsMatch(s, "«a→a+»");
+            public Regex Wider = new("«ab→a»");
+            """);
+
+        const string Differ = "accepts the same strings, but its matches differ: in";
+        Assert.Equal(
+            [
+                "Same is equal: it gives the same matches and groups",
+                $@"Group {Differ} ""aa"", group 1 was ""a"" at 1 and is now ""aa"" at 0",
+                $@"Later {Differ} ""a"" from index 1, the match was """" at 1 and is now missing",
+                $@"Earlier {Differ} ""aa"", the list of captures of group 1 was ""a"" at 0 then ""a"" at 1 and is now ""a"" at 1",
+                "Open accepts the same strings, but its matches and groups may differ: "
+                    + "the .NET optimizer may merge two nested loops and so change the match",
+                "The regex in Tested is equal: it accepts the same strings",
+                @"Wider is wider: it now accepts ""a""",
+            ],
+            change.Diff().Lines.Select(line => line[(line.IndexOf(' ', StringComparison.Ordinal) + 1)..]));
+        Assert.Equal(
+            [
+                "equal same ", "equal different aa", "equal different a", "equal different aa", "equal unknown ", "equal unused ",
+                "wider different a",
+            ],
+            change.Diff("--json").Json.GetProperty("changes").EnumerateArray()
+                .Select(one => $"{one.GetProperty("relation")} {one.GetProperty("matches")} {one.GetProperty("matchesDifferOn")}"));
+        Assert.Equal(
+            ["equal", "matches differ", "matches differ", "matches differ", "matches unknown", "equal", "wider"],
+            Regex.Matches(change.Diff("--format", "markdown").Output, @"\*\*(.+?)\*\*").Select(bold => bold.Groups[1].Value));
     }
 
     [Fact]

@@ -7,7 +7,7 @@ namespace Qzy.Tests.Matches;
 public class MatchComparerTests
 {
     private static readonly MatchUse FirstMatch = new() { ReadsMatch = true };
-    private static readonly MatchUse FirstMatchAndGroups = FirstMatch with { Groups = null };
+    private static readonly MatchUse FirstMatchAndGroups = MatchUse.FirstMatchAndGroups;
 
     [Theory]
     [InlineData(@"^(\d+,?)+$", @"^((?>\d+),?)+$")]

@@ -12,7 +12,7 @@ public class MatchPropertyTests
 
     private static readonly MatchUse[] Uses =
     [
-        MatchUse.Everything, MatchUse.Everything, new() { ReadsMatch = true, Groups = null }, new() { ReadsMatch = true },
+        MatchUse.Everything, MatchUse.Everything, MatchUse.FirstMatchAndGroups, new() { ReadsMatch = true },
         new() { Groups = [1] }, MatchUse.Verdict, new() { ReadsLaterMatches = true },
     ];
 
