@@ -89,7 +89,9 @@ public sealed class FormatTests : IDisposable
         var json = WithHostileChange().Diff("--json").Json;
 
         var (change, finding) = (json.GetProperty("changes")[0], json.GetProperty("findings")[0]);
-        Assert.Equal("path line name relation onlyOld onlyNew".Split(' '), change.EnumerateObject().Select(field => field.Name));
+        Assert.Equal(
+            "path line name relation onlyOld onlyNew matches matchesDifferOn".Split(' '),
+            change.EnumerateObject().Select(field => field.Name));
         Assert.Equal("rule severity path line column message example".Split(' '), finding.EnumerateObject().Select(field => field.Name));
         Assert.Equal((HostileName, Hostile), (change.GetProperty("path").GetString(), change.GetProperty("onlyNew").GetString()));
         Assert.Equal((HostileName, Hostile), (finding.GetProperty("path").GetString(), finding.GetProperty("example").GetString()));
