@@ -20,6 +20,7 @@ internal sealed record Proposal(RepairKind Kind, params PatternEdit[] Edits)
             AtomicEdits.UpToNextParts,
             LookaroundEdits.StartRunOnce,
             LookaroundEdits.KeepAlternativesApart,
+            AtomicEdits.AroundAllButLastRound,
         ];
         return families.SelectMany(family => family(suspects));
     }

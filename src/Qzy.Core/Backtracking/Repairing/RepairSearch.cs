@@ -25,6 +25,9 @@ internal sealed class RepairSearch
 
     private const int Quadratic = 2;
 
+    // A pattern that may still be exponential is slow in another loop, or in the edited one, or has no slow input to go on from.
+    private const int OtherLoop = int.MaxValue - 2, SameLoop = int.MaxValue - 1, DeadEnd = int.MaxValue;
+
     private readonly RegexRuntime runtime;
     private readonly MatchUse use;
     private readonly Budget budget;
@@ -79,31 +82,39 @@ internal sealed class RepairSearch
         var fewSteps = Steps(draft.Tree, input, budget) / 4;
 
         Draft? best = null;
-        var rivals = 0;
+        var (leastLeft, rivals) = (DeadEnd, 0);
         var seen = new HashSet<string>();
         foreach (var proposal in Proposal.For(new Suspects(draft.Tree, blowup, budget)))
         {
             if (Parse(draft.Tree, proposal, seen) is not { } tree || !Ask(part => Steps(tree, input, part) < fewSteps))
                 continue;
-            if (best is not null && ++rivals > MaxRivals)
+            if (leastLeft < SameLoop && ++rivals > MaxRivals)
                 break;
 
-            var report = Ask(part => BacktrackingAnalysis.Analyze(tree, runtime, part));
-            if (report is null || !(Badness(report) < (best is null ? long.MaxValue : Badness(best.Report))))
+            if (Ask(part => BacktrackingAnalysis.Analyze(tree, runtime, part)) is not { } report || WorkLeft(report, proposal) >= leastLeft)
                 continue;
             if (!Ask(part => MatchComparer.Compare(draft.Tree, tree, use, part).Holds == true))
                 continue;
 
             var kind = draft.Kind is null || draft.Kind == proposal.Kind ? proposal.Kind : RepairKind.Several;
             best = new Draft(tree, draft.Text.After(proposal.Edits), kind, report);
+            leastLeft = WorkLeft(report, proposal);
             if (best.Degree <= goal)
                 break;
         }
         return best;
     }
 
-    /// <summary>Lower is better. The worst is a pattern that may be exponential, with no slow input to go on from.</summary>
-    private static long Badness(BacktrackingReport report) => report.Bound.Degree ?? (report.Blowup is null ? long.MaxValue : int.MaxValue);
+    /// <summary>The degree that is left after an edit, or one of the ranks above all degrees.</summary>
+    private static int WorkLeft(BacktrackingReport report, Proposal proposal)
+    {
+        if (report.Bound.Degree is { } degree)
+            return degree;
+        if (report.Blowup is null)
+            return DeadEnd;
+        var edited = proposal.Edits[0].Span.Start;
+        return report.Blowup.Cause.Loops.Any(loop => loop.Span.Start <= edited && edited < loop.Span.End) ? SameLoop : OtherLoop;
+    }
 
     /// <summary>The edited pattern. Null if it is not valid, or was tried before.</summary>
     private PatternTree? Parse(PatternTree tree, Proposal proposal, HashSet<string> seen)
