@@ -8,9 +8,6 @@ internal static class AtomicEdits
     /// <summary>How many of the parts after a loop may join it in a group.</summary>
     private const int MaxFollowers = 6;
 
-    /// <summary>A longer body is not written twice.</summary>
-    private const int LongestCopy = 80;
-
     /// <summary>Around an inner loop, an alternation, a loop's body or the whole loop.</summary>
     public static IEnumerable<Proposal> AroundOnePart(Suspects suspects)
     {
@@ -38,34 +35,7 @@ internal static class AtomicEdits
         }
     }
 
-    /// <summary>
-    /// Only the last round may give characters back to what follows the loop: <c>(?:\S+,?)*\)</c> becomes
-    /// <c>(?>\S+,?)*(?:\S+,?)?\)</c>.
-    /// </summary>
-    public static IEnumerable<Proposal> AroundAllButLastRound(Suspects suspects)
-    {
-        foreach (var loop in suspects.Loops.Where(loop => loop is { Min: <= 1, Max: RepeatNode.Unbounded, Span.Length: <= LongestCopy }))
-        {
-            if (loop.Body is not GroupNode group)
-                continue;
-            var laziness = loop.IsLazy ? "?" : "";
-            var lastRound = Copy(group, suspects) + (loop.Min == 0 ? "?" + laziness : "");
-            var quantifier = new PatternEdit(new PatternSpan(group.Span.End, loop.Span.End), "*" + laziness + lastRound);
-            yield return new Proposal(RepairKind.AtomicGroup, [.. Around(group.Body, suspects).Edits, quantifier]);
-        }
-    }
-
-    /// <summary>A group that has no name is given its number, so that the copy captures into the same one.</summary>
-    private static string Copy(GroupNode round, Suspects suspects)
-    {
-        var numbers =
-            from inner in round.DescendantsAndSelf().OfType<GroupNode>()
-            where inner.Capture is not null && suspects.Tree.Text[inner.Span.Start + 1] != '?'
-            select PatternEdit.Insert(inner.Span.Start + 1 - round.Span.Start, FormattableString.Invariant($"?<{inner.Capture}>"));
-        return PatternEdit.Apply(suspects.TextOf(round.Span), numbers);
-    }
-
-    private static Proposal Around(Node part, Suspects suspects)
+    public static Proposal Around(Node part, Suspects suspects)
     {
         var (start, end) = part.Span;
         if (part.Parent is GroupNode group && suspects.TextOf(new PatternSpan(group.Span.Start, start)).TrimEnd() == "(?:")

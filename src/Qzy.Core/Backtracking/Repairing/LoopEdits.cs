@@ -20,6 +20,12 @@ internal static class LoopEdits
     public static IEnumerable<Proposal> RequireSeparator(Suspects suspects) =>
         suspects.Separators.Select(loop => Recount(RepairKind.RequireSeparator, loop, 1, loop.Max));
 
+    /// <summary>A group whose first rounds take all that there is needs no more: <c>(.*/|.*:)*</c> becomes <c>(.*/|.*:){0,2}</c>.</summary>
+    public static IEnumerable<Proposal> AllowTwoRounds(Suspects suspects) =>
+        from loop in suspects.Loops
+        where loop is { Min: <= 1, Max: > 2, Body: not CharacterNode }
+        select Recount(RepairKind.DropQuantifier, loop, loop.Min, 2);
+
     private static Proposal Recount(RepairKind kind, RepeatNode loop, int min, int max)
     {
         var quantifier = (min, max) switch

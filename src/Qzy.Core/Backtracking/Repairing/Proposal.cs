@@ -20,7 +20,9 @@ internal sealed record Proposal(RepairKind Kind, params PatternEdit[] Edits)
             AtomicEdits.UpToNextParts,
             LookaroundEdits.StartRunOnce,
             LookaroundEdits.KeepAlternativesApart,
-            AtomicEdits.AroundAllButLastRound,
+            LoopEdits.AllowTwoRounds,
+            RoundEdits.SetLastRoundApart,
+            RoundEdits.EndWhereNextFits,
         ];
         return families.SelectMany(family => family(suspects));
     }

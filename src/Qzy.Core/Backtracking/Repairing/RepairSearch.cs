@@ -12,7 +12,11 @@ namespace Qzy.Backtracking.Repairing;
 /// what is left; and <see cref="MatchComparer"/> must prove that nothing changes which the code looks at. A pattern may be slow in
 /// several places, so the search goes on from the best edit, with the input that is still slow there.
 /// </remarks>
-internal sealed class RepairSearch
+/// <param name="runtime">The matcher that runs the pattern.</param>
+/// <param name="use">What must stay the same.</param>
+/// <param name="goal">The degree that needs no more edits.</param>
+/// <param name="budget">Pays for the work.</param>
+internal sealed class RepairSearch(RegexRuntime runtime, MatchUse use, int goal, Budget budget)
 {
     /// <summary>More edits than this make a fix that nobody can review.</summary>
     private const int MaxRounds = 8;
@@ -23,25 +27,16 @@ internal sealed class RepairSearch
     /// <summary>One question may take this share of the steps that are left, so that a hard one does not end the search.</summary>
     private const int ShareOfOneQuestion = 4;
 
+    /// <summary>Once a pattern is no longer exponential, a lower degree is worth about a tenth of a second more.</summary>
+    private const long StepsBeyondExponential = 10_000_000;
+
+    /// <summary>Few patterns that search are better than this.</summary>
     private const int Quadratic = 2;
+
+    private const int AnyDegree = int.MaxValue;
 
     // A pattern that may still be exponential is slow in another loop, or in the edited one, or has no slow input to go on from.
     private const int OtherLoop = int.MaxValue - 2, SameLoop = int.MaxValue - 1, DeadEnd = int.MaxValue;
-
-    private readonly RegexRuntime runtime;
-    private readonly MatchUse use;
-    private readonly Budget budget;
-
-    /// <summary>The degree at which the search ends. Few patterns that search are better than quadratic.</summary>
-    private readonly int goal;
-
-    private RepairSearch(RegexRuntime runtime, MatchUse use, int goal, Budget budget)
-    {
-        this.runtime = runtime;
-        this.use = use;
-        this.goal = goal;
-        this.budget = budget;
-    }
 
     /// <summary>
     /// A repair makes a quadratic pattern linear, and any other quadratic at most. Failing that, an exponential one may become any
@@ -50,28 +45,34 @@ internal sealed class RepairSearch
     /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
     public static Repair? Find(PatternTree tree, RegexRuntime runtime, Blowup blowup, MatchUse use, Budget budget)
     {
-        var search = new RepairSearch(runtime, use, goal: blowup.Degree == Quadratic ? 1 : Quadratic, budget);
+        // For the verdict alone, any edit of an optional part would do, however little sense it leaves.
+        var faithful = use.ReadsMatch
+            ? null
+            : Within(budget, budget.Left / 2, part => Find(tree, runtime, blowup, use with { ReadsMatch = true }, part));
+        if (faithful is not null)
+            return faithful;
+
+        var goal = blowup.Degree == Quadratic ? 1 : Quadratic;
         var start = new Draft(tree, new EditedText(tree.Text), Kind: null, BacktrackingReport.Of(blowup, GrowthBound.None));
-        Draft? best = null;
-        try
-        {
-            foreach (var draft in search.DraftsFrom(start).Take(MaxRounds))
-            {
-                if (draft.Degree <= search.goal || (blowup.IsExponential && best is null && draft.Degree is not null))
-                    best = draft;
-            }
-        }
-        catch (Exception limit) when (limit is LimitException or InsufficientExecutionStackException)
-        {
-            // What was proved by now still holds.
-        }
-        return best is { Kind: { } kind, Degree: { } degree } ? new Repair(best.Tree.Text, best.Text.AllEdits(), kind, degree) : null;
+        var draft = Mend(start, blowup.IsExponential ? AnyDegree : goal, budget.Left);
+        if (draft?.Degree > goal)
+            draft = Mend(draft, goal, Math.Min(budget.Left, StepsBeyondExponential)) ?? draft;
+        return draft is { Kind: { } kind, Degree: { } degree } ? new Repair(draft.Tree.Text, draft.Text.AllEdits(), kind, degree) : null;
+
+        Draft? Mend(Draft from, int enough, long steps) =>
+            Within(budget, steps, part => new RepairSearch(runtime, use, goal, part).ImproveUntil(from, enough));
     }
 
-    private IEnumerable<Draft> DraftsFrom(Draft draft)
+    private Draft? ImproveUntil(Draft start, int enough)
     {
-        while (!(draft.Degree <= goal) && draft.Report.Blowup is { } blowup && Improve(draft, blowup) is { } better)
-            yield return draft = better;
+        var draft = start;
+        for (var round = 0; round < MaxRounds && draft?.Report.Blowup is { } blowup; round++)
+        {
+            draft = Improve(draft, blowup);
+            if (draft?.Degree <= enough)
+                return draft;
+        }
+        return null;
     }
 
     /// <summary>The first edit that reaches the goal, or else the one that leaves least to do.</summary>
@@ -130,21 +131,21 @@ internal sealed class RepairSearch
     private double Steps(PatternTree tree, string input, Budget part) =>
         StepCounter.Count(MatcherProgram.Of(tree, runtime, part), input, part).Steps;
 
-    /// <summary>The default if the question runs into a limit.</summary>
-    private T? Ask<T>(Func<Budget, T> question)
+    private T? Ask<T>(Func<Budget, T> question) => Within(budget, budget.Left / ShareOfOneQuestion, question);
+
+    /// <summary>The default if the work runs into a limit.</summary>
+    private static T? Within<T>(Budget whole, long steps, Func<Budget, T> work)
     {
-        var part = budget.Part(budget.Left / ShareOfOneQuestion);
+        var part = whole.Part(steps);
         try
         {
-            return question(part);
+            var result = work(part);
+            part.Settle();
+            return result;
         }
-        catch (LimitException)
+        catch (Exception limit) when (limit is LimitException or InsufficientExecutionStackException)
         {
             return default;
-        }
-        finally
-        {
-            part.Settle();
         }
     }
 
