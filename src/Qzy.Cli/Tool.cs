@@ -12,13 +12,14 @@ internal static class Tool
         Answers questions about .NET regexes, with a proof or an example string.
           qzy scan path/to/repository
           qzy diff origin/main
+          qzy check '^(\d+,?)+$'
           qzy compare '^[0-9]{5}\z' '^\d{5}$'
           qzy example '^\w{6}$' '[0-9]' --not '^[0-9]' --count 3
           qzy solve problem.smt2
         Exit codes: 0 no warning, equal, found or decided; 1 a warning, different, or no example; 2 bad input; 3 unknown.
         """;
 
-    private static readonly string[] CommandNames = ["scan", "diff", "compare", "example", "solve"];
+    private static readonly string[] CommandNames = ["scan", "diff", "check", "compare", "example", "solve"];
 
     public static ExitCode Run(string[] args, Terminal terminal)
     {
@@ -45,7 +46,7 @@ internal static class Tool
         }
 
         string Describe(ParseError error) => error.SymbolResult == parsed.RootCommandResult && parsed.CommandResult.Command == root
-            ? "The first argument must be scan, diff, compare, example or solve."
+            ? "The first argument must be scan, diff, check, compare, example or solve."
             : error.Message;
     }
 
@@ -54,6 +55,7 @@ internal static class Tool
     {
         "scan" => [new ScanCommand(terminal)],
         "diff" => [new DiffCommand(terminal)],
+        "check" => [new CheckCommand(terminal)],
         "compare" => [new CompareCommand(terminal)],
         "example" => [new ExampleCommand(terminal)],
         "solve" => [new SolveCommand(terminal)],

@@ -6,7 +6,7 @@ namespace Qzy.Cli.Tests;
 public class CommandLineTests
 {
     [Theory]
-    [InlineData("frobnicate", "must be scan, diff, compare, example or solve")]
+    [InlineData("frobnicate", "must be scan, diff, check, compare, example or solve")]
     [InlineData("scan missing", "no file or folder 'missing'")]
     [InlineData("scan Qzy.Cli.dll", "no C# found")]
     [InlineData("scan --format xml", "text, json, sarif, github or markdown")]
@@ -14,6 +14,11 @@ public class CommandLineTests
     [InlineData("scan --severity info", "suggestion, warning or error")]
     [InlineData("scan --exclude a/../b", "'a/../b' is not a glob")]
     [InlineData("diff", "needs BASE")]
+    [InlineData("check", "needs a pattern")]
+    [InlineData("check a b", "'b'")]
+    [InlineData("check a(", "PATTERN: ")]
+    [InlineData("check a --verify", "no option '--verify'")]
+    [InlineData("check a --net-framework --options NonBacktracking", "does not have NonBacktracking")]
     [InlineData("compare a", "needs two patterns")]
     [InlineData("compare a b c", "'c'")]
     [InlineData("compare a b(", "NEW: ")]
@@ -43,6 +48,7 @@ public class CommandLineTests
 
     [Theory]
     [InlineData("--help", "Exit codes")]
+    [InlineData("check --help", "qzy check <PATTERN>")]
     [InlineData("compare --help", "qzy compare <OLD> <NEW>")]
     [InlineData("diff --help", "qzy diff <BASE> [<PATH>]")]
     [InlineData("example -h", "--not <pattern>")]

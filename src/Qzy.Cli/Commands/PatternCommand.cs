@@ -1,32 +1,17 @@
 using System.CommandLine;
 using System.Text.Json;
-using System.Text.RegularExpressions;
 
 namespace Qzy.Cli.Commands;
 
 /// <summary>A command about .NET patterns. They all test one string, and share the regex options.</summary>
 internal abstract class PatternCommand(string name, string description, Terminal terminal) : QueryCommand(name, description, terminal)
 {
-    private readonly (Option<bool> Option, RegexOptions Meaning)[] flags =
-    [
-        (Flag("--ignore-case", "RegexOptions.IgnoreCase.", "-i"), RegexOptions.IgnoreCase),
-        (Flag("--multiline", "RegexOptions.Multiline: ^ and $ match at each line.", "-m"), RegexOptions.Multiline),
-        (Flag("--singleline", @"RegexOptions.Singleline: a dot matches \n too.", "-s"), RegexOptions.Singleline),
-        (Flag("--ignore-pattern-whitespace", "RegexOptions.IgnorePatternWhitespace.", "-x"), RegexOptions.IgnorePatternWhitespace),
-    ];
-
-    private readonly Option<RegexOptions> named = new("--options")
-    {
-        Description = "Any RegexOptions, as names (ECMAScript,IgnoreCase) or as a number.",
-        HelpName = "names",
-        CustomParser = Parser(ParseOptions, $"a number, or some of {string.Join(", ", Enum.GetNames<RegexOptions>())}"),
-    };
-
+    private readonly RegexFlags regexFlags = new();
     private readonly Option<bool> json = Flag("--json", "Print the answer as one JSON object.");
 
     protected StringVariable Text { get; } = new("text");
 
-    protected Option[] PatternOptions => [.. flags.Select(flag => flag.Option), named, json];
+    protected Option[] PatternOptions => [.. regexFlags.Options, json];
 
     protected sealed override ExitCode Run(ParseResult parsed, Settings settings)
     {
@@ -54,21 +39,15 @@ internal abstract class PatternCommand(string name, string description, Terminal
     /// <param name="role">What to call it in an error.</param>
     protected Constraint.Membership Matches(ParseResult parsed, string pattern, string role)
     {
-        var options = flags.Where(flag => parsed.GetValue(flag.Option))
-            .Aggregate(parsed.GetValue(named), (all, flag) => all | flag.Meaning);
         try
         {
-            return (Constraint.Membership)Text.Matches(pattern, options);
+            return (Constraint.Membership)Text.Matches(pattern, regexFlags.Read(parsed));
         }
         catch (ArgumentException refusal)
         {
             throw new InputException($"{role}: {refusal.Message}");
         }
     }
-
-    /// <remarks>It also takes what is pasted from C#: <c>RegexOptions.IgnoreCase | RegexOptions.Multiline</c>.</remarks>
-    private static RegexOptions? ParseOptions(string text) =>
-        Enum.TryParse<RegexOptions>(text.Replace("RegexOptions.", "").Replace('|', ','), ignoreCase: true, out var all) ? all : null;
 
     private static string ToJson(Result result, bool? isVerified) => JsonText.Object(writer =>
     {

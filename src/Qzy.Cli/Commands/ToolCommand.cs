@@ -9,11 +9,11 @@ internal abstract class ToolCommand(string name, string description, Terminal te
     protected Terminal Terminal => terminal;
 
     /// <summary>An option with no value. By default it would swallow a pattern that reads "true" or "false".</summary>
-    protected static Option<bool> Flag(string name, string description, params string[] aliases) =>
+    public static Option<bool> Flag(string name, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
 
     /// <summary>Parses an option's value, and says what was expected where that gives null.</summary>
-    protected static Func<ArgumentResult, T> Parser<T>(Func<string, T?> parse, string expected)
+    public static Func<ArgumentResult, T> Parser<T>(Func<string, T?> parse, string expected)
         where T : struct => result =>
         {
             var value = parse(result.Tokens[0].Value);

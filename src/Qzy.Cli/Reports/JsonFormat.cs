@@ -1,3 +1,6 @@
+using System.Text.Json;
+using Qzy.Cli.Scanning;
+
 namespace Qzy.Cli.Reports;
 
 internal static class JsonFormat
@@ -18,15 +21,18 @@ internal static class JsonFormat
                 writer.WriteText("matchesDifferOn", change.MatchesDifferOn);
             });
         }
-        writer.WriteObjects("findings", report.Findings, finding =>
+        writer.WriteFindings(report.Findings, report.PathOf);
+    });
+
+    public static void WriteFindings(this Utf8JsonWriter writer, IEnumerable<ScanFinding> findings, Func<string, string?> pathOf) =>
+        writer.WriteObjects("findings", findings, finding =>
         {
             writer.WriteText("rule", finding.Rule.Id);
             writer.WriteText("severity", finding.Severity.Name());
-            writer.WriteText("path", report.PathOf(finding.Place.File));
+            writer.WriteText("path", pathOf(finding.Place.File));
             writer.WriteNumber("line", finding.Place.Line);
             writer.WriteNumber("column", finding.Place.Column);
             writer.WriteText("message", finding.Message);
             writer.WriteText("example", finding.Example);
         });
-    });
 }

@@ -31,6 +31,9 @@ internal sealed record Place(string File, int Line, int Column, int EndLine, int
         return RazorCode.IsWritten(location) && RazorGenerator.TextOf(mapped.Path, tree) is { } text ? In(text, mapped) : StartOf(markup);
     }
 
+    /// <summary>A stretch of a text that is in no file.</summary>
+    public static Place In(SourceText text, TextSpan span) => In(text, new FileLinePositionSpan("", text.Lines.GetLinePositionSpan(span)));
+
     /// <summary>In reading order.</summary>
     public int CompareTo(Place? other)
     {

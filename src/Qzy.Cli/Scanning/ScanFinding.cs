@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Qzy.Analyzers.Reporting;
-using Qzy.Cli.Projects;
 
 namespace Qzy.Cli.Scanning;
 
@@ -22,11 +21,11 @@ internal sealed record ScanFinding(DiagnosticDescriptor Rule, Severity Severity,
     public IReadOnlyList<Place> Related { get; private init; } = [];
 
     /// <summary>One that stands in no file is put on its project.</summary>
-    public static ScanFinding Of(Diagnostic diagnostic, Project project)
+    public static ScanFinding Of(Diagnostic diagnostic, string projectFile)
     {
         var (location, properties) = (diagnostic.Location, diagnostic.Properties);
         var message = diagnostic.GetMessage(null);
-        var place = location.IsInSource ? Place.Of(location) : Place.StartOf(project.File);
+        var place = location.IsInSource ? Place.Of(location) : Place.StartOf(projectFile);
         var identity = location.IsInSource ? FindingIdentity.Of(location) : FindingIdentity.OfMessage(message);
         var related = diagnostic.AdditionalLocations.SkipLast(properties.ContainsKey(FindingProperties.Faded) ? 1 : 0);
         var literal = properties.GetValueOrDefault(FindingProperties.Example);

@@ -68,7 +68,7 @@ internal sealed class Scanner(ProjectLoader loader, Problems problems, Action<st
             // Anything else is the compiler's report of a crash.
             if (!analyzer.SupportedDiagnostics.Contains(diagnostic.Descriptor))
                 problems.Add(project.File, diagnostic.GetMessage(null));
-            else if (ScanFinding.Of(diagnostic, project) is var finding && counts(finding.Place.File))
+            else if (ScanFinding.Of(diagnostic, project.File) is var finding && counts(finding.Place.File))
                 findings.Add(finding);
         }
         patterns.AddRange(collector.Patterns.Where(pattern => counts(pattern.Place.File)));
