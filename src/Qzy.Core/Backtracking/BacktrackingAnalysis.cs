@@ -19,17 +19,24 @@ namespace Qzy.Backtracking;
 internal sealed class BacktrackingAnalysis
 {
     private const int Exponential = 0;
+    private const int Cubic = 3;
+    private const string NotLookedFor = "lower degrees were not looked for";
+
+    /// <summary>Inputs of a high degree are dear to count. Past this, it is enough to know whether the pattern is cubic.</summary>
+    private const int StepsForHighDegrees = 5_000_000;
 
     /// <summary>The steps of the input that is shown: minutes for an exponential, and seconds for a polynomial, whose input is long.</summary>
     private const double ExponentialSteps = 1e11;
     private const double PolynomialSteps = 2e9;
 
+    private readonly Budget budget;
     private readonly Trials trials;
     private readonly GrowthMeter meter;
     private readonly Admission? admission;
 
     private BacktrackingAnalysis(PatternTree tree, RegexRuntime runtime, IInputFilter? filter, Budget budget)
     {
+        this.budget = budget;
         var program = MatcherProgram.Of(tree, runtime, budget);
         trials = new Trials(program, budget);
         meter = new GrowthMeter(program, budget);
@@ -54,7 +61,7 @@ internal sealed class BacktrackingAnalysis
             if (rough.IsLinear)
                 return BacktrackingReport.Linear;
             return rough.IsBelow(leastDegree)
-                ? BacktrackingReport.Unknown("lower degrees were not looked for", rough)
+                ? BacktrackingReport.Unknown(NotLookedFor, rough)
                 : new BacktrackingAnalysis(tree, runtime, filter, budget).Run(leastDegree);
         }
         catch (LimitException limit)
@@ -72,18 +79,27 @@ internal sealed class BacktrackingAnalysis
         if (Confirm(Exponential) is { } exponential)
             return BacktrackingReport.Of(exponential, GrowthBound.None);
         if (leastDegree == int.MaxValue)
-            return BacktrackingReport.Unknown("polynomials were not looked for", trials.MayBeExponential ? GrowthBound.None : GrowthBound.Polynomial);
+            return BacktrackingReport.Unknown(NotLookedFor, trials.MayBeExponential ? GrowthBound.None : GrowthBound.Polynomial);
 
         var bound = trials.MayBeExponential ? GrowthBound.None : new GrowthBound(trials.HighestDegree);
         if (bound.IsLinear)
             return BacktrackingReport.Linear;
 
-        for (var degree = Math.Max(trials.HighestDegree, trials.MayBeExponential ? 3 : 2); degree >= leastDegree; degree--)
+        return ConfirmPolynomial(leastDegree) is { } polynomial
+            ? BacktrackingReport.Of(polynomial, bound)
+            : BacktrackingReport.Unknown("some parts of the pattern can take the same text, but no slow input was found", bound);
+    }
+
+    private Blowup? ConfirmPolynomial(int leastDegree)
+    {
+        var lastForHighDegrees = budget.Spent + StepsForHighDegrees;
+        var highest = trials.MayBeExponential ? Math.Max(trials.HighestDegree, Cubic) : trials.HighestDegree;
+        for (var degree = highest; degree >= leastDegree; degree--)
         {
-            if (Confirm(degree) is { } polynomial)
-                return BacktrackingReport.Of(polynomial, bound);
+            if ((degree <= Cubic || budget.Spent < lastForHighDegrees) && Confirm(degree) is { } polynomial)
+                return polynomial;
         }
-        return BacktrackingReport.Unknown("some parts of the pattern can take the same text, but no slow input was found", bound);
+        return null;
     }
 
     private Blowup? Confirm(int degree)

@@ -29,7 +29,7 @@ internal sealed class Ambiguities
     /// <summary>The highest degree that a polynomial candidate has, or 1.</summary>
     public int Degree => Chains.Degree;
 
-    private Chains Chains => field ??= new Chains(Automaton, loops, budget);
+    private Chains Chains => field ??= new Chains(Automaton, [.. loops.SelectMany(WithAtomicLoops)], budget);
 
     /// <param name="degree">0 for exponential growth. A candidate of degree 1 is any loop that may read far.</param>
     public IEnumerable<Candidate> OfDegree(int degree) => degree switch
@@ -48,7 +48,19 @@ internal sealed class Ambiguities
 
     private static int PumpLength(Candidate candidate) => candidate.Words[1].Length;
 
-    /// <summary>An atomic group or a lookaround can cut a double cycle down to a polynomial, which lies inside one component.</summary>
+    /// <summary>
+    /// A loop, and then the loops inside its atomic groups. Paths that part there make no double cycle, but can still make a chain:
+    /// each round of <c>(?&gt;a*b|a)*</c> reads all the text in vain.
+    /// </summary>
+    private IEnumerable<Component> WithAtomicLoops(Component loop)
+    {
+        var depths = Fork.All(loop, budget).Select(fork => fork.AtomicDepth).Where(depth => depth > 0).Distinct().OrderBy(depth => depth);
+        var inner = depths.SelectMany(
+            depth => ComponentFinder.Find(Automaton, state => loop.Contains(state) ? loop.EdgesOf(state, depth) : [], budget));
+        return [loop, .. inner.Where(part => part.EdgeCount < loop.EdgeCount)];
+    }
+
+    /// <summary>A test that the automaton cannot decide may cut a double cycle down to a polynomial, inside one component.</summary>
     private IEnumerable<Candidate> DoubleCyclesAsPolynomials(int degree) =>
         from candidate in Exponential.Take(2)
         let atFault = candidate.Cause.Loops.Concat(candidate.Cause.Rivals.OfType<RepeatNode>()).Distinct()
@@ -59,6 +71,6 @@ internal sealed class Ambiguities
         var state = loop.States[0];
         var cycle = Paths.ShortestNotEmpty(state, state.Equals, loop.EdgesOf, budget)!;
         RepeatNode[] atFault = Blame.Outermost(cycle) is { } outermost ? [outermost] : [];
-        return new Candidate([Paths.Prefix(Automaton, state, budget), cycle.Word()], Degree: 1, loop, new Cause(atFault, [], Restarts: false));
+        return new Candidate([Paths.Prefix(Automaton, state, budget), cycle.Word()], Degree: 1, loop, new Cause(atFault, [], Restarts: state.IsSearch));
     }
 }

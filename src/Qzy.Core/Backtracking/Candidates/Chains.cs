@@ -54,7 +54,7 @@ internal sealed class Chains
     private static List<MatcherState> RoundStarts(Component loop) =>
     [
         .. loop.States
-            .SelectMany(loop.EdgesOf)
+            .SelectMany(state => loop.EdgesOf(state))
             .Where(edge => edge.Loop is not null || edge.Target.IsSearch)
             .Select(edge => edge.Target)
             .Distinct(),

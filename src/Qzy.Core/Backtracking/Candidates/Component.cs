@@ -26,6 +26,8 @@ internal sealed class Component
     /// <summary>Those nearest to the start come first.</summary>
     public IReadOnlyList<MatcherState> States { get; }
 
+    public int EdgeCount => edges.Values.Sum(each => each.Length);
+
     /// <summary>The symbols on its cycles.</summary>
     public Symbols Symbols { get; }
 
@@ -36,4 +38,8 @@ internal sealed class Component
 
     /// <summary>The edges that stay inside, from one of its states.</summary>
     public Edge[] EdgesOf(MatcherState state) => edges[state];
+
+    /// <summary>Those of them that stay in this many atomic groups.</summary>
+    public Edge[] EdgesOf(MatcherState state, int atomicDepth) =>
+        atomicDepth == 0 ? edges[state] : Array.FindAll(edges[state], edge => edge.Trail.AtomicDepth >= atomicDepth);
 }

@@ -21,63 +21,52 @@ internal sealed class DoubleCycles(PositionAutomaton automaton, Component compon
     public IEnumerable<Candidate> Find()
     {
         // Many states have the same edges, such as the last of each alternative in a loop.
-        foreach (var alike in component.States.SelectMany(ForksAt).GroupBy(fork => Key(fork.First, fork.AtomicDepth)))
+        foreach (var alike in Fork.All(component, budget).Where(fork => fork.StaysInside).GroupBy(fork => Key(First(fork), fork.AtomicDepth)))
         {
-            var depth = alike.First().AtomicDepth;
-            if (FindMeeting(alike.First().First, depth) is not { } meeting)
-                continue;
-
-            var forks = alike.ToLookup(fork => fork.At);
-            if (Paths.Shortest(meeting.One.Target, forks.Contains, state => EdgesOf(state, depth), budget) is { } back)
-                yield return Describe(forks[back.Count == 0 ? meeting.One.Target : back[^1].Target].First(), meeting, back);
+            if (Close(alike.First(), alike.ToLookup(fork => fork.At)) is { } candidate)
+                yield return candidate;
         }
     }
 
-    private IEnumerable<Fork> ForksAt(MatcherState state)
+    /// <summary>Follows two paths from a fork until they meet, and from there to the nearest state that has the same fork.</summary>
+    private Candidate? Close(Fork first, ILookup<MatcherState, Fork> forks)
     {
-        var edges = component.EdgesOf(state);
-        for (var i = 0; i < edges.Length; i++)
+        (Pair Meeting, List<Edge> Back)? best = null;
+        foreach (var meeting in FindMeetings(First(first), first.AtomicDepth))
         {
-            budget.Spend(edges.Length);
-            for (var j = i + 1; j < edges.Length; j++)
-            {
-                var (one, other) = (edges[i], edges[j]);
-                if (!one.On.Overlaps(other.On))
-                    continue;
-
-                budget.Spend(20);
-                var depth = one.Trail.AtomicDepthOfFork(other.Trail);
-                if (one.Trail.AtomicDepth >= depth && other.Trail.AtomicDepth >= depth)
-                    yield return new Fork(state, new Pair(one, other, Before: null), depth);
-            }
+            var back = Paths.Shortest(meeting.One.Target, forks.Contains, state => component.EdgesOf(state, first.AtomicDepth), budget);
+            if (back is not null && (best is null || back.Count < best.Value.Back.Count))
+                best = (meeting, back);
         }
+        if (best is not var (nearest, path))
+            return null;
+
+        var end = path.Count == 0 ? nearest.One.Target : path[^1].Target;
+        return Describe(forks[end].First(), nearest, path);
     }
 
-    private Edge[] EdgesOf(MatcherState state, int atomicDepth) => atomicDepth == 0
-        ? component.EdgesOf(state)
-        : Array.FindAll(component.EdgesOf(state), edge => edge.Trail.AtomicDepth >= atomicDepth);
-
-    private Pair? FindMeeting(Pair first, int atomicDepth)
+    /// <summary>The nearest pairs in which both paths are in one state. Inside an atomic group all of them, as only some lead back.</summary>
+    private List<Pair> FindMeetings(Pair first, int atomicDepth)
     {
+        var meetings = new List<Pair>();
         pairs.Clear();
         Add(first, atomicDepth);
         for (var next = 0; next < pairs.Count; next++)
         {
-            var pair = pairs[next];
-            if (pair.One.Target == pair.Other.Target)
-            {
-                seen.ExceptWith(pairs.Select(each => Key(each, atomicDepth)));
-                return pair;
-            }
-            Extend(pair, atomicDepth);
+            if (pairs[next].One.Target == pairs[next].Other.Target)
+                meetings.Add(pairs[next]);
+            else if (meetings.Count == 0 || atomicDepth > 0)
+                Extend(pairs[next], atomicDepth);
         }
-        return null;
+        if (meetings.Count > 0)
+            seen.ExceptWith(pairs.Select(pair => Key(pair, atomicDepth)));
+        return meetings;
     }
 
     private void Extend(Pair pair, int atomicDepth)
     {
-        var others = EdgesOf(pair.Other.Target, atomicDepth);
-        foreach (var one in EdgesOf(pair.One.Target, atomicDepth))
+        var others = component.EdgesOf(pair.Other.Target, atomicDepth);
+        foreach (var one in component.EdgesOf(pair.One.Target, atomicDepth))
         {
             budget.Spend(2 + others.Length);
             foreach (var other in others)
@@ -96,6 +85,8 @@ internal sealed class DoubleCycles(PositionAutomaton automaton, Component compon
             pairs.Add(pair);
     }
 
+    private static Pair First(Fork fork) => new(fork.One, fork.Other, Before: null);
+
     private long Key(Pair pair, int atomicDepth)
     {
         long count = automaton.States.Count;
@@ -108,7 +99,7 @@ internal sealed class DoubleCycles(PositionAutomaton automaton, Component compon
         var apart = new List<Pair>();
         for (var pair = meeting; pair.Before is not null; pair = pair.Before)
             apart.Add(pair);
-        apart.Add(fork.First);
+        apart.Add(First(fork));
         apart.Reverse();
 
         Symbols[] pump = [.. apart.Select(pair => pair.One.On & pair.Other.On), .. back.Word()];
@@ -118,7 +109,4 @@ internal sealed class DoubleCycles(PositionAutomaton automaton, Component compon
 
     /// <summary>The last edges of two paths on one word.</summary>
     private sealed record Pair(Edge One, Edge Other, Pair? Before);
-
-    /// <summary>Two edges from one state that share a symbol, and in how many atomic groups they part.</summary>
-    private sealed record Fork(MatcherState At, Pair First, int AtomicDepth);
 }

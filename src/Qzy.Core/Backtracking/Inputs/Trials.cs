@@ -40,10 +40,13 @@ internal sealed class Trials
     public int HighestDegree => search.Degree + lookbehinds.Sum(lookbehind => lookbehind.Degree);
 
     /// <param name="degree">The degree of the polynomial, or 0 for exponential growth.</param>
-    public IEnumerable<Trial> OfDegree(int degree) => search.OfDegree(degree)
-        .SelectMany(candidate => InSearch(candidate))
-        .Concat(lookbehinds.SelectMany(lookbehind => InLookbehind(lookbehind, degree)))
-        .Select(trial => trial with { Input = trimmings.Padded(trial.Input) });
+    public IEnumerable<Trial> OfDegree(int degree)
+    {
+        var trials = search.OfDegree(degree).SelectMany(InSearch).Concat(lookbehinds.SelectMany(look => InLookbehind(look, degree)));
+        if (degree > 0)
+            trials = trials.Concat(lookbehinds.SelectMany(look => WithRestarts(look, degree).Concat(FromLoops(look, degree))));
+        return trials.Select(trial => trial with { Input = trimmings.Padded(trial.Input) });
+    }
 
     /// <summary>A lookaround that reads against what is around it, and may read far or in many ways.</summary>
     private bool IsReversalWithLoop(Instruction look) =>
@@ -59,34 +62,36 @@ internal sealed class Trials
 
     private IEnumerable<Trial> InSearch(Candidate candidate)
     {
-        var inputs = new InputBuilder(search.Automaton, budget).InputsFor(candidate);
+        var inputs = InputsFor(candidate, search);
         var trimmed = inputs.Take(TrimmedInputs).SelectMany(trimmings.VariantsOf);
         return inputs.Take(1).Concat(trimmed).Concat(inputs.Skip(1)).Select(input => TrialOf(input, candidate, search));
     }
 
-    private IEnumerable<Trial> InLookbehind(Ambiguities lookbehind, int degree)
-    {
-        // For the search to come to the lookbehind, it needs what the rest of the pattern wants.
-        var rest = SampleText.Of(program.Pattern.Root);
-        var builder = new InputBuilder(lookbehind.Automaton, budget);
-        foreach (var candidate in lookbehind.OfDegree(degree))
-        {
-            foreach (var input in builder.InputsFor(candidate))
-                yield return TrialOf(lookbehind.Automaton.IsBackward ? input.Between("", rest) : input.Between(rest, ""), candidate, lookbehind);
-        }
+    /// <summary>Inputs on which one visit to a lookbehind is slow.</summary>
+    private IEnumerable<Trial> InLookbehind(Ambiguities lookbehind, int degree) =>
+        from candidate in lookbehind.OfDegree(degree)
+        from input in InputsFor(candidate, lookbehind)
+        let followed = lookbehind.Automaton.IsBackward ? input.Between("", trimmings.Rest) : input.Between(trimmings.Rest, "")
+        select TrialOf(followed, candidate, lookbehind);
 
-        if (degree == 0)
-            yield break;
-        foreach (var candidate in lookbehind.OfDegree(degree - 1))
-        {
-            var restarting = candidate with { Cause = candidate.Cause with { Restarts = true } };
-            foreach (var input in builder.InputsFor(candidate).Take(TrimmedInputs))
-            {
-                yield return TrialOf(input, restarting, lookbehind);
-                yield return TrialOf(input.With(input.Parts.Count - 2, input.Parts[^2] + rest), restarting, lookbehind);
-            }
-        }
-    }
+    /// <summary>Inputs on which the search comes to a lookbehind at each repeat, which adds one to the degree.</summary>
+    private IEnumerable<Trial> WithRestarts(Ambiguities lookbehind, int degree) =>
+        from candidate in lookbehind.OfDegree(degree - 1)
+        let restarting = candidate with { Cause = candidate.Cause with { Restarts = true } }
+        from input in InputsFor(candidate, lookbehind).Take(TrimmedInputs)
+        from between in new[] { "", trimmings.Rest }
+        select TrialOf(input.With(input.Parts.Count - 2, input.Parts[^2] + between), restarting, lookbehind);
+
+    /// <summary>Inputs on which the pattern's own loops come to a lookbehind many times, which reads far each time.</summary>
+    private IEnumerable<Trial> FromLoops(Ambiguities lookbehind, int degree) =>
+        from reader in lookbehind.OfDegree(1).Take(1)
+        from candidate in search.OfDegree(degree - 1)
+        let both = candidate.Cause with { Loops = [.. candidate.Cause.Loops.Union(reader.Cause.Loops).OrderBy(loop => loop.Span.Start)] }
+        from input in InputsFor(candidate, search).Take(TrimmedInputs)
+        select TrialOf(input, candidate with { Cause = both }, search);
+
+    private IEnumerable<PumpedInput> InputsFor(Candidate candidate, Ambiguities source) =>
+        new InputBuilder(source.Automaton, budget).InputsFor(candidate);
 
     private static Trial TrialOf(PumpedInput input, Candidate candidate, Ambiguities source)
     {

@@ -12,6 +12,9 @@ internal sealed class Trimmings(MatcherProgram program)
     private const int MostLookarounds = 4;
     private const int MostPadding = 1 << 20;
 
+    /// <summary>What the pattern wants beside its lookarounds. Without it, the search may never come to them.</summary>
+    public string Rest => field ??= SampleText.Of(program.Pattern.Root);
+
     /// <summary>The input, made long enough for an attempt to start even if its pumps are short.</summary>
     public PumpedInput Padded(PumpedInput input)
     {
@@ -39,6 +42,13 @@ internal sealed class Trimmings(MatcherProgram program)
             yield return input.Between("", ahead);
             yield return input.With(0, input.Parts[0] + ahead);
             yield return input.Between(ahead, "");
+        }
+
+        // A lookahead that comes first is tried only where the search has found what follows it.
+        if (program.Pattern.Starts.Required.Count > 0 && program.Attempt.Operation == Operation.LookStart)
+        {
+            yield return input.Between(Rest, "");
+            yield return input.With(1, input.Parts[1] + Rest);
         }
 
         // A negative lookahead that matches far away is both slow and a reason to go on.

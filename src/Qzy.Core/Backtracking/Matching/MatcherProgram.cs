@@ -125,7 +125,8 @@ internal sealed class MatcherProgram
 
     private Instruction CompileCharacterLoop(ReducedNode node, Instruction next)
     {
-        if (next is { Operation: Operation.SkipAhead, Node.Set.IsEmpty: true })
+        // In an atomic group, a lazy loop may stop short of the end of its run.
+        if (next is { Operation: Operation.SkipAhead, Node.Set.IsEmpty: true } && (node.Greed != Greed.Lazy || atomicDepth == 0))
             skippedLoop = node;
 
         return node.Greed == Greed.Atomic ? CompileAtomic(node, next, Loop) : Loop(next);
