@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Globalization;
+using Qzy.Benchmarks.Backtracking;
 using Qzy.Benchmarks.Rows;
 
 namespace Qzy.Benchmarks;
@@ -27,30 +28,38 @@ internal static class Program
         ];
         var names = new Argument<string[]>("rows") { Description = "The rows to run. By default, all.", Arity = ArgumentArity.ZeroOrMore };
         names.AcceptOnlyFromAmong([.. all.Select(benchmark => benchmark.Name)]);
-        var noPeers = new Option<bool>("--no-peers") { Description = "Run neither Z3 nor BRICS." };
+        var noPeers = new Option<bool>("--no-peers") { Description = "Run no other tool." };
         var page = new Option<string>("--update") { Description = "Rewrite this page's results and plot.", HelpName = "page" };
         var command = new RootCommand("Times the solver against Z3 and BRICS. Exits with 1 on a wrong answer.") { names, noPeers, page };
-        command.SetAction(parsed =>
+        var backtracking = new Command("backtracking", "Replays slow inputs on Regex, and times the analysis and recheck.") { noPeers };
+        backtracking.SetAction(parsed => Guarded(() => BacktrackingBenchmark.Run(withPeer: !parsed.GetValue(noPeers))));
+        command.Subcommands.Add(backtracking);
+        command.SetAction(parsed => Guarded(() =>
         {
             var chosen = parsed.GetValue(names) is [_, ..] some ? Array.FindAll(all, benchmark => some.Contains(benchmark.Name)) : all;
-            try
-            {
-                if (parsed.GetValue(page) is not null && (chosen != all || parsed.GetValue(noPeers) || Bench.Data is null))
-                    throw new InvalidDataException("--update needs all rows, the peers, and QZY_DATA.");
-                return Run(chosen, !parsed.GetValue(noPeers), parsed.GetValue(page));
-            }
-            catch (Exception problem) when (problem is IOException or InvalidDataException)
-            {
-                Bench.Log(problem.Message);
-                return 2;
-            }
-        });
+            if (parsed.GetValue(page) is not null && (chosen != all || parsed.GetValue(noPeers) || Bench.Data is null))
+                throw new InvalidDataException("--update needs all rows, the peers, and QZY_DATA.");
+            return Run(chosen, !parsed.GetValue(noPeers), parsed.GetValue(page));
+        }));
         return command.Parse(args).Invoke();
+    }
+
+    private static int Guarded(Func<int> run)
+    {
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        try
+        {
+            return run();
+        }
+        catch (Exception problem) when (problem is IOException or InvalidDataException)
+        {
+            Bench.Log(problem.Message);
+            return 2;
+        }
     }
 
     private static int Run(Benchmark[] benchmarks, bool withPeers, string? page)
     {
-        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         var (before, after) = page is null ? default : Report.Surroundings(page);
         using var bench = new Bench(withPeers);
         var rows = new List<Row>();

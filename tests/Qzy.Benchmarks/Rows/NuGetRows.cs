@@ -120,7 +120,7 @@ internal static class NuGetRows
     private static IEnumerable<(int Line, Test Test)> RegularPatterns() =>
         Patterns().DistinctBy(pattern => pattern.Test.Pattern).Where(pattern => pattern.Test.Language.IsExact);
 
-    private static List<(int Line, Test Test)> Patterns() =>
+    public static List<(int Line, Test Test)> Patterns() =>
     [
         .. File.ReadLines(Path.Combine(Bench.Data!, "nuget-patterns.jsonl"))
             .Select(line => JsonSerializer.Deserialize<JsonElement>(line))
