@@ -25,7 +25,7 @@ internal sealed class BacktrackingAnalysis
     /// <summary>Inputs of a high degree are dear to count. Past this, it is enough to know whether the pattern is cubic.</summary>
     private const int StepsForHighDegrees = 5_000_000;
 
-    /// <summary>The steps of the input that is shown: minutes for an exponential, and seconds for a polynomial, whose input is long.</summary>
+    /// <summary>The input that is shown takes minutes if it is exponential. A polynomial's is long, and takes seconds.</summary>
     private const double ExponentialSteps = 1e11;
     private const double PolynomialSteps = 2e9;
 

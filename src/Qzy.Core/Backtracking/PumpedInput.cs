@@ -20,7 +20,7 @@ internal sealed class PumpedInput(params string[] parts)
         return input.ToString();
     }
 
-    /// <summary>The same family without the copies of a pump that end the text before it, and with one pump for two equal neighbours.</summary>
+    /// <summary>The same family without copies of a pump just before it, and with one pump for two equal neighbours.</summary>
     public PumpedInput Shortened()
     {
         var shortened = new List<string>();

@@ -1,4 +1,5 @@
 using Qzy.Automata;
+using Qzy.Backtracking.Matching;
 using Qzy.Syntax;
 
 namespace Qzy.Backtracking;
@@ -22,7 +23,7 @@ internal static class RoughBound
             var isChoice = node is AlternationNode or BackreferenceNode || (node is RepeatNode loop && loop.Min < loop.Max);
             if (isChoice && IsRepeated(node))
                 return GrowthBound.None;
-            if (node is RepeatNode { Max: RepeatNode.Unbounded } or BackreferenceNode)
+            if (node is RepeatNode { Max: >= LoopBounds.AsGoodAsUnbounded } or BackreferenceNode)
                 degree++;
         }
         return new GrowthBound(degree);

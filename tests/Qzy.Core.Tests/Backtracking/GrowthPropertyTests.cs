@@ -11,6 +11,9 @@ public class GrowthPropertyTests(ITestOutputHelper output)
 {
     private const int Exponential = int.MaxValue;
 
+    /// <summary>Above this, counts of so few repeats can be off by a degree.</summary>
+    private const int HighestMeasured = 5;
+
     private static readonly string[] Sets = ["a", "a", "b", " ", ".", "[ab]", "[^a]", @"\w", @"\s", @"[\s\S]", "ab"];
     private static readonly string[] Quantifiers = ["*", "*", "+", "+", "?", "*?", "+?", "{2,}", "{1,2}"];
     private static readonly string[] Anchors = ["^", "$", @"\z", @"\b", @"\B"];
@@ -29,7 +32,8 @@ public class GrowthPropertyTests(ITestOutputHelper output)
         var (slow, missed) = (0, 0);
         for (var round = 0; round < 100; round++)
         {
-            var (pattern, options) = (Pick(["", "^"], random) + Parts(random, depth: 2) + Pick(["", "$", "b"], random), Pick(Options, random));
+            var pattern = Pick(["", "^"], random) + Parts(random, depth: 2) + Pick(["", "$", "b"], random);
+            var options = Pick(Options, random);
             var runtime = Pick(Enum.GetValues<RegexRuntime>(), random);
             var report = Analysis.Of(pattern, options, runtime);
             if (report.Growth == Growth.Exponential)
@@ -57,7 +61,7 @@ public class GrowthPropertyTests(ITestOutputHelper output)
             return 1;
 
         var degree = Math.Log2((Steps(96) - Steps(48)) / (Steps(48) - Steps(24)));
-        return degree > 16 ? Exponential : (int)Math.Round(degree - 0.1);
+        return degree > 16 ? Exponential : Math.Min(HighestMeasured, (int)Math.Round(degree - 0.1));
 
         double Steps(int repeats) => program.Count(input.Repeated(repeats)).Steps;
     }

@@ -26,6 +26,9 @@ internal sealed class Ambiguities
     /// <summary>Empty only if the automaton has no double cycle.</summary>
     public IReadOnlyList<Candidate> Exponential => field ??= FindExponential();
 
+    /// <summary>Whether a path can be as long as the input.</summary>
+    public bool ReadsFar => loops.Exists(loop => loop.IsUnbounded);
+
     /// <summary>The highest degree that a polynomial candidate has, or 1.</summary>
     public int Degree => Chains.Degree;
 
@@ -62,7 +65,7 @@ internal sealed class Ambiguities
 
     /// <summary>A test that the automaton cannot decide may cut a double cycle down to a polynomial, inside one component.</summary>
     private IEnumerable<Candidate> DoubleCyclesAsPolynomials(int degree) =>
-        from candidate in Exponential.Take(2)
+        from candidate in Exponential.Where(each => !each.HasBound).Take(2)
         let atFault = candidate.Cause.Loops.Concat(candidate.Cause.Rivals.OfType<RepeatNode>()).Distinct()
         select candidate with { Degree = degree, Cause = new Cause([.. atFault], [], Restarts: false) };
 
@@ -71,6 +74,7 @@ internal sealed class Ambiguities
         var state = loop.States[0];
         var cycle = Paths.ShortestNotEmpty(state, state.Equals, loop.EdgesOf, budget)!;
         RepeatNode[] atFault = Blame.Outermost(cycle) is { } outermost ? [outermost] : [];
-        return new Candidate([Paths.Prefix(Automaton, state, budget), cycle.Word()], Degree: 1, loop, new Cause(atFault, [], Restarts: state.IsSearch));
+        var cause = new Cause(atFault, [], Restarts: state.IsSearch);
+        return new Candidate([Paths.Prefix(Automaton, state, budget), cycle.Word()], Degree: 1, loop, cause);
     }
 }

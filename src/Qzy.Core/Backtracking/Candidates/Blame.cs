@@ -5,27 +5,15 @@ namespace Qzy.Backtracking.Candidates;
 /// <summary>Tells from the paths of a candidate which written parts of the pattern are at fault.</summary>
 internal static class Blame
 {
+    private const int MostAlternatives = 100;
+
     /// <param name="one">One path, from where the two part to where they meet.</param>
     /// <param name="other">The other.</param>
     /// <param name="back">The path from there that closes both cycles.</param>
-    public static Cause ForCycles(Edge[] one, Edge[] other, List<Edge> back)
-    {
-        if (Outermost([.. one, .. other, .. back]) is not { } outer)
-            return new Cause([], [], Restarts: false);
-
-        // Where one path repeats an inner loop, the other gives that text to another part.
-        for (var step = 0; step < one.Length; step++)
-        {
-            if (LoopOf(one[step]) == LoopOf(other[step]))
-                continue;
-            Node[] inner = [.. new[] { LoopOf(one[step]), LoopOf(other[step]) }.OfType<Node>().Where(loop => loop != outer)];
-            if (inner.Length > 0 && (step == 0 || Alternatives(one[0], other[0]).Length == 0))
-                return new Cause([outer], WithTaker(inner, one[step], other[step]), Restarts: false);
-        }
-
-        var alternatives = Alternatives(one[0], other[0]);
-        return new Cause([outer], alternatives.Length > 0 ? alternatives : Neighbours(one[0], other[0], outer), Restarts: false);
-    }
+    public static Cause ForCycles(Edge[] one, Edge[] other, List<Edge> back) =>
+        Outermost([.. one, .. other, .. back]) is { } outer
+            ? new Cause([outer], [.. Rivals(one, other, outer).OrderBy(part => part.Span.Start)], Restarts: false)
+            : new Cause([], [], Restarts: false);
 
     public static Cause ForChain(Link[] chain)
     {
@@ -43,31 +31,63 @@ internal static class Blame
 
     private static Node TakerOf(Edge edge) => edge.Target.Taker!.Node.Origin;
 
-    /// <summary>The inner loops, and the part that takes the text from a single one, unless that is the same loop in a new round.</summary>
-    private static Node[] WithTaker(Node[] inner, Edge one, Edge other)
+    private static Node[] Rivals(Edge[] one, Edge[] other, RepeatNode outer)
     {
-        if (inner.Length == 1)
-        {
-            var taker = TakerOf(LoopOf(one) == inner[0] ? other : one);
-            if (!Holds(inner[0], taker) && !Holds(taker, inner[0]))
-                inner = [inner[0], taker];
-        }
-        return [.. inner.OrderBy(part => part.Span.Start)];
-    }
+        if (AtInnerLoop(one[0], other[0], outer) is { } atFork)
+            return atFork;
 
-    private static Node[] Alternatives(Edge one, Edge other) =>
-        Siblings(TakerOf(one), TakerOf(other)) is [{ Parent: AlternationNode }, _] alternatives ? alternatives : [];
-
-    /// <summary>The two parts of a round that take the first character in dispute, or the one that takes it in two rounds.</summary>
-    private static Node[] Neighbours(Edge one, Edge other, RepeatNode outer)
-    {
-        var parts = Siblings(TakerOf(one), TakerOf(other));
+        var parts = Siblings(TakerOf(one[0]), TakerOf(other[0]));
+        if (parts is [{ Parent: AlternationNode }, _])
+            return parts;
+        if (one.Zip(other, (first, second) => AtInnerLoop(first, second, outer)).FirstOrDefault(found => found is not null) is { } later)
+            return later;
         if (parts.Length > 0)
             return parts;
-        return TakerOf(one) is RepeatNode inner && inner != outer && inner.Min < inner.Max ? [inner] : [];
+
+        // The optimiser has merged the parts, as it makes aa?? of a|aa.
+        var taker = TakerOf(one[0]);
+        if (AlternativesThatStartAlike(taker, outer) is { } alternatives)
+            return alternatives;
+        return taker is RepeatNode inner && inner != outer && inner.Min < inner.Max ? [inner] : [];
     }
 
-    /// <summary>The two children of one node that hold the parts, in the order of the text. Empty if one part holds the other.</summary>
+    /// <summary>Where one path repeats an inner loop and the other does not: that loop, and what takes the text from it.</summary>
+    private static Node[]? AtInnerLoop(Edge one, Edge other, RepeatNode outer)
+    {
+        if (LoopOf(one) == LoopOf(other))
+            return null;
+        if (LoopOf(one) is null || LoopOf(one) == outer)
+            (one, other) = (other, one);
+        if (LoopOf(one) is not { } inner || inner == outer)
+            return null;
+        if (LoopOf(other) is { } second && second != outer)
+            return [inner, second];
+
+        var taker = TakerOf(other);
+        if (!Holds(inner, taker) && !Holds(taker, inner))
+            return [inner, taker];
+        return LoopOf(other) == outer ? [inner] : null;
+    }
+
+    private static Node[]? AlternativesThatStartAlike(Node taker, RepeatNode outer)
+    {
+        var around = taker.Ancestors().Prepend(taker).TakeWhile(node => node != outer).OfType<AlternationNode>();
+        foreach (var alternatives in around.Select(alternation => alternation.Children.Take(MostAlternatives).ToList()))
+        {
+            var starts = alternatives.ConvertAll(FirstCharacters);
+            for (var later = 1; later < alternatives.Count; later++)
+            {
+                if (starts.FindIndex(0, later, starts[later].Overlaps) is >= 0 and var earlier)
+                    return [alternatives[earlier], alternatives[later]];
+            }
+        }
+        return null;
+    }
+
+    private static CharSet FirstCharacters(Node part) =>
+        part.DescendantsAndSelf().OfType<CharacterNode>().FirstOrDefault()?.Set ?? CharSet.Empty;
+
+    /// <summary>The two children of one node that hold the parts. Empty if one part holds the other.</summary>
     private static Node[] Siblings(Node one, Node other)
     {
         if (Holds(one, other) || Holds(other, one))
@@ -77,7 +97,7 @@ internal static class Blame
             one = one.Parent!;
         while (other.Parent != one.Parent)
             other = other.Parent!;
-        return one.Span.Start < other.Span.Start ? [one, other] : [other, one];
+        return [one, other];
     }
 
     private static bool Holds(Node outer, Node inner) => outer == inner || inner.Ancestors().Contains(outer);

@@ -11,7 +11,7 @@ internal sealed class Certainty(MatcherProgram program, StackTable stacks, Budge
 
     private readonly PairTable known = new();
 
-    /// <summary>Whether the end of the innermost atomic group or lookaround is sure to be reached, or else the end of the pattern.</summary>
+    /// <summary>Whether the innermost atomic group or lookaround is sure to match, or the pattern if there is none.</summary>
     public bool EndsScope(Cursor cursor) => IsSure(cursor, wholePattern: false, depth: 0);
 
     /// <summary>Whether the whole pattern is sure to match.</summary>

@@ -29,8 +29,7 @@ internal sealed class Chains
         // A loop that is sure to match is gone through once, but may try a later loop in vain at each round, as (a.*b|a)* does.
         foreach (var winner in ComponentFinder.Find(automaton, MatcherState.AnyEdge, budget).Where(loop => loop.IsUnbounded))
         {
-            var starts = winner.States.Where(state => Array.Exists(winner.EdgesOf(state), edge => edge.On.Overlaps(state.Winning))).ToList();
-            if (starts.Count > 0)
+            if (WinningStates(winner) is [_, ..] starts)
                 AddLinks([], winner, starts, loops, mayWin: true);
         }
         for (var i = 0; i < loops.Count; i++)
@@ -50,6 +49,9 @@ internal sealed class Chains
         .Select(chain => chain.Skip(chain.Length - (degree - 1)).ToArray())
         .OrderBy(chain => chain.Sum(link => link.Word.Length))
         .Select(Describe);
+
+    private static List<MatcherState> WinningStates(Component loop) =>
+        [.. loop.States.Where(state => Array.Exists(loop.EdgesOf(state), edge => edge.On.Overlaps(state.Winning)))];
 
     private static List<MatcherState> RoundStarts(Component loop) =>
     [

@@ -2,7 +2,7 @@ using Qzy.Backtracking.Matching;
 
 namespace Qzy.Backtracking.Candidates;
 
-/// <summary>A strongly connected part of an automaton, with a cycle. It is a loop of the pattern with all inside it, or the search.</summary>
+/// <summary>A strongly connected part of an automaton that has a cycle: a loop with all inside it, or the search.</summary>
 internal sealed class Component
 {
     private readonly Dictionary<MatcherState, Edge[]> edges;

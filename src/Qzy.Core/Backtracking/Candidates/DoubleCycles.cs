@@ -21,7 +21,8 @@ internal sealed class DoubleCycles(PositionAutomaton automaton, Component compon
     public IEnumerable<Candidate> Find()
     {
         // Many states have the same edges, such as the last of each alternative in a loop.
-        foreach (var alike in Fork.All(component, budget).Where(fork => fork.StaysInside).GroupBy(fork => Key(First(fork), fork.AtomicDepth)))
+        var forks = Fork.All(component, budget).Where(fork => fork.StaysInside);
+        foreach (var alike in forks.GroupBy(fork => Key(First(fork), fork.AtomicDepth)))
         {
             if (Close(alike.First(), alike.ToLookup(fork => fork.At)) is { } candidate)
                 yield return candidate;
@@ -45,7 +46,7 @@ internal sealed class DoubleCycles(PositionAutomaton automaton, Component compon
         return Describe(forks[end].First(), nearest, path);
     }
 
-    /// <summary>The nearest pairs in which both paths are in one state. Inside an atomic group all of them, as only some lead back.</summary>
+    /// <summary>The nearest pairs in which the paths meet. Inside an atomic group all such pairs, as only some lead back.</summary>
     private List<Pair> FindMeetings(Pair first, int atomicDepth)
     {
         var meetings = new List<Pair>();

@@ -21,7 +21,8 @@ internal readonly record struct Move(Cursor From, Symbols On, Trail Trail);
 /// A way that is sure to succeed hides the later ones. In <c>(a+)+</c>, the inner loop takes the next "a" and the pattern has then
 /// matched, so the outer loop never gets that "a". In <c>(a+)+b</c> both moves stay, and that is what makes it exponential.
 /// </remarks>
-internal sealed partial class Explorer(MatcherProgram program, SymbolTable symbols, bool isBackward, Budget budget, bool readsLookbehinds = true)
+internal sealed partial class Explorer(
+    MatcherProgram program, SymbolTable symbols, bool isBackward, Budget budget, bool readsLookbehinds = true)
 {
     /// <summary>A path passes some instructions for each level of the tree, and more where many parts in a row can be empty.</summary>
     private const int FramesPerLevel = 4;
@@ -36,7 +37,7 @@ internal sealed partial class Explorer(MatcherProgram program, SymbolTable symbo
 
     public Certainty Certainty => field ??= new Certainty(program, stacks, budget);
 
-    /// <summary>The moves that the last <see cref="Explore"/> has found, in the matcher's order. Two paths to one place are two moves.</summary>
+    /// <summary>What the last <see cref="Explore"/> has found, in the matcher's order. Two paths to one place are two moves.</summary>
     public List<Move> Moves { get; } = [];
 
     /// <summary>The next symbols on which it has found that the pattern is sure to match.</summary>
@@ -127,7 +128,7 @@ internal sealed partial class Explorer(MatcherProgram program, SymbolTable symbo
     {
         var at = cursor.At;
         var (repeat, exit) = cursor.RelaxedChoices(stacks);
-        var open = at.Operation == Operation.LoopStart ? Visit(cursor, on) : on;
+        var open = at.Operation == Operation.LoopStart || !at.KeepsMinimum ? Visit(cursor, on) : on;
         if (repeat is not null && exit is not null)
             trail = trail.Choosing(at);
 

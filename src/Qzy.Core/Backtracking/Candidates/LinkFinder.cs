@@ -89,6 +89,6 @@ internal sealed class LinkFinder(PositionAutomaton automaton, Component from, Co
             from, to, [.. steps.Select(step => step.On)], [.. steps.Select(step => step.Staying)], [.. steps.Select(step => step.Later)]);
     }
 
-    /// <summary>One step of the three paths: the one that stays in the earlier loop, the one that crosses, and the one in the later.</summary>
+    /// <summary>One step of the three paths: one stays in the earlier loop, one crosses, and one is in the later loop.</summary>
     private sealed record Triple(Edge Staying, MatcherState Crossing, Edge Later, Symbols On, Triple? Before);
 }

@@ -28,8 +28,9 @@ internal readonly struct Symbols(ulong low, ulong[]? high = null)
     public static Symbols operator &(Symbols left, Symbols right) =>
         new(left.low & right.low, left.high is null || right.high is null ? null : Combine(left, right, static (a, b) => a & b));
 
-    public static Symbols operator |(Symbols left, Symbols right) =>
-        new(left.low | right.low, left.high is null || right.high is null ? left.high ?? right.high : Combine(left, right, static (a, b) => a | b));
+    public static Symbols operator |(Symbols left, Symbols right) => new(
+        left.low | right.low,
+        left.high is null || right.high is null ? left.high ?? right.high : Combine(left, right, static (a, b) => a | b));
 
     public static Symbols operator -(Symbols left, Symbols right) =>
         new(left.low & ~right.low, left.high is null || right.high is null ? left.high : Combine(left, right, static (a, b) => a & ~b));

@@ -3,7 +3,7 @@ using Qzy.Syntax;
 
 namespace Qzy.Backtracking.Inputs;
 
-/// <summary>Fits a slow input to the guards before a call: by fewer repeats, or by other text around its pumps, which the solver finds.</summary>
+/// <summary>Fits a slow input to the guards before a call: by fewer repeats, or by other text around its pumps.</summary>
 internal sealed class Admission(IInputFilter filter, GrowthMeter meter, PatternTree tree, Budget budget)
 {
     /// <summary>The solver is given a polynomial's pumps with few repeats, which are stretched afterwards.</summary>

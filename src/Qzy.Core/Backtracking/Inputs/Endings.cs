@@ -49,7 +49,8 @@ internal sealed class Endings(Speller speller, Symbols edge, Budget budget)
     public static Symbols Alive(IEnumerable<MatcherState> states) =>
         states.SelectMany(state => state.Edges).Aggregate(Promising(states), (all, edge) => all | edge.On);
 
-    private static Symbols Promising(IEnumerable<MatcherState> states) => states.Aggregate(Symbols.None, (all, state) => all | state.Promising);
+    private static Symbols Promising(IEnumerable<MatcherState> states) =>
+        states.Aggregate(Symbols.None, (all, state) => all | state.Promising);
 
     private List<MatcherState> After(List<MatcherState> states, int symbol)
     {

@@ -14,8 +14,7 @@ internal sealed class GrowthMeter(MatcherProgram program, Budget budget)
     /// <summary>The repeats of the first count. Less would measure the fixed costs.</summary>
     private const int FewRepeats = 16;
 
-    /// <summary>A count of this many characters can be paid for. A loop with a higher bound is as bad as one without.</summary>
-    private const int HighestBoundPassed = 1024;
+    private const int ManyRepeats = 40;
 
     private const int MostStepsOfOneCount = 1_500_000;
 
@@ -28,14 +27,14 @@ internal sealed class GrowthMeter(MatcherProgram program, Budget budget)
         return counted.TryGetValue(text, out var steps) ? steps : counted[text] = Count(text);
     }
 
-    /// <summary>Whether each repeat doubles the steps. In a loop with a bound, it is enough that they do until they are far too many.</summary>
+    /// <summary>Whether each repeat doubles the steps. In a loop with a bound, it is enough that they become far too many.</summary>
     public bool IsExponential(PumpedInput input, bool hasBound)
     {
         if (!(Steps(input, FewRepeats) >= Math.Pow(2, FewRepeats - 1)))
             return false;
 
         // A polynomial needs degree 19 to grow so much from 32 to 40.
-        var many = Steps(input, 40);
+        var many = Steps(input, ManyRepeats);
         return many >= 64 * Steps(input, 32) || (hasBound && many >= 10 * NoticeableSteps);
     }
 
@@ -60,10 +59,10 @@ internal sealed class GrowthMeter(MatcherProgram program, Budget budget)
     public int RepeatsFor(PumpedInput input, int degree, double steps)
     {
         const int Measured = 4 * FewRepeats;
-        if (degree > 0)
+        if (degree > 0 && Steps(input, Measured) < steps)
             return (int)Math.Ceiling(Measured * Math.Pow(steps / LeadingSteps(input, degree, Measured), 1.0 / degree));
 
-        int low = 1, high = 40;
+        int low = 1, high = degree > 0 ? Measured : ManyRepeats;
         while (low < high)
         {
             var middle = (low + high) / 2;
@@ -108,7 +107,7 @@ internal sealed class GrowthMeter(MatcherProgram program, Budget budget)
         foreach (var loop in program.Instructions.Where(at => at.IsRelaxed).Select(at => at.Node))
         {
             var bound = loop.Max == RepeatNode.Unbounded ? loop.Min : loop.Max;
-            foreach (var pump in input.Pumps.Where(pump => bound <= HighestBoundPassed && MayTake(loop, pump)))
+            foreach (var pump in input.Pumps.Where(pump => bound < LoopBounds.AsGoodAsUnbounded && MayTake(loop, pump)))
                 repeats = Math.Max(repeats, loop.Kind == ReducedKind.Loop ? 2 * bound : 2 * bound / pump.Length);
         }
         return repeats;

@@ -37,7 +37,7 @@ internal sealed class Trials
     public bool MayBeExponential => search.Exponential.Count > 0 || lookbehinds.Exists(lookbehind => lookbehind.Exponential.Count > 0);
 
     /// <summary>Unless the growth <see cref="MayBeExponential"/>, no input has a higher degree than this.</summary>
-    public int HighestDegree => search.Degree + lookbehinds.Sum(lookbehind => lookbehind.Degree);
+    public int HighestDegree => search.Degree + lookbehinds.Where(lookbehind => lookbehind.ReadsFar).Sum(lookbehind => lookbehind.Degree);
 
     /// <param name="degree">The degree of the polynomial, or 0 for exponential growth.</param>
     public IEnumerable<Trial> OfDegree(int degree)
@@ -52,7 +52,10 @@ internal sealed class Trials
     private bool IsReversalWithLoop(Instruction look) =>
         look.Operation == Operation.LookStart &&
         look.Node.IsBackward != ReadsBackwardAround(look.Node) &&
-        look.Node.Children[0].Has(node => LoopBounds.IsUnbounded(node) || node.Kind == ReducedKind.Backreference || LoopBounds.RepeatsAGroup(node));
+        look.Node.Body.Has(MayTakeLong);
+
+    private static bool MayTakeLong(ReducedNode node) =>
+        LoopBounds.IsUnbounded(node) || node is { Kind: ReducedKind.Backreference } or { Kind: ReducedKind.Loop, Max: > 1 };
 
     private bool ReadsBackwardAround(ReducedNode node)
     {
@@ -96,7 +99,6 @@ internal sealed class Trials
     private static Trial TrialOf(PumpedInput input, Candidate candidate, Ambiguities source)
     {
         var characters = new Lazy<CharSet>(() => source.Automaton.Symbols.Alphabet.CharactersOf(candidate.Loop.Symbols.Contains));
-        var hasBound = !candidate.Loop.IsUnbounded || candidate.Cause.Loops is [{ Max: < RepeatNode.Unbounded }];
-        return new Trial(input, candidate.Cause, hasBound, characters);
+        return new Trial(input, candidate.Cause, candidate.HasBound, characters);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class Trimmings(MatcherProgram program)
         if (missing is <= 0 or > MostPadding)
             return input;
 
-        var padding = new string(' ', missing + 16);
+        var padding = new string('!', missing + 16);
         return program.IsBackward ? input.Between(padding, "") : input.Between("", padding);
     }
 
@@ -72,5 +72,5 @@ internal sealed class Trimmings(MatcherProgram program)
         .Where(look => look.Node.IsBackward == isBackward && look.Node.IsNegated == isNegated)
         .OrderBy(look => look.Node.Origin.Span.Start)
         .Take(MostLookarounds)
-        .Select(look => SampleText.Of(look.Node.Children[0]));
+        .Select(look => SampleText.Of(look.Node.Body));
 }

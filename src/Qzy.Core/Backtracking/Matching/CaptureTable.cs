@@ -2,7 +2,7 @@ using Qzy.Automata;
 
 namespace Qzy.Backtracking.Matching;
 
-/// <summary>What the used groups have captured at some point of a match. Each such state is a number, and equal ones have the same.</summary>
+/// <summary>What the used groups have captured at some point of a match. Equal states have the same number.</summary>
 internal sealed class CaptureTable(UsedGroups groups, StackTable stacks)
 {
     public const int None = 0;

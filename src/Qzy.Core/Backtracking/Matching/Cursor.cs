@@ -17,14 +17,16 @@ internal readonly record struct Cursor(Instruction At, int Counts = StackTable.E
     public Cursor AfterTaking() => new(At.Next, Counts);
 
     /// <summary>The ways on from the start or the end of a loop.</summary>
-    public LoopChoices Choices(StackTable stacks) => Choices(At.Node.Min, At.Node.Max, stacks);
+    public LoopChoices Choices(StackTable stacks) => Choices(At.Node.Min, At.Node.Max, endsIfEmpty: true, stacks);
 
     /// <summary>The same for an automaton, in which a relaxed loop has no maximum.</summary>
-    public LoopChoices RelaxedChoices(StackTable stacks) =>
-        At.IsRelaxed ? Choices(LoopBounds.RelaxedMin(At.Node), RepeatNode.Unbounded, stacks) : Choices(stacks);
+    /// <remarks>One that has lost its minimum too may still be below it, so any round may be empty, as in <c>(a?){30}</c>.</remarks>
+    public LoopChoices RelaxedChoices(StackTable stacks) => At.IsRelaxed
+        ? Choices(LoopBounds.RelaxedMin(At.Node), RepeatNode.Unbounded, endsIfEmpty: At.KeepsMinimum, stacks)
+        : Choices(stacks);
 
     /// <remarks>As in .NET, an empty round leaves the loop, once the minimum is met.</remarks>
-    private LoopChoices Choices(int min, int max, StackTable stacks)
+    private LoopChoices Choices(int min, int max, bool endsIfEmpty, StackTable stacks)
     {
         var isCounted = min > 1 || (max > 1 && max != RepeatNode.Unbounded);
         var exit = To(At.Next);
@@ -37,7 +39,7 @@ internal readonly record struct Cursor(Instruction At, int Counts = StackTable.E
             exit = new Cursor(At.Next, isCounted ? stacks.Pop(Counts) : Counts, Math.Max(0, EmptyRounds - 1));
         }
 
-        if (done >= min && (done >= max || wasEmpty))
+        if (done >= min && (done >= max || (wasEmpty && endsIfEmpty)))
             return new LoopChoices(Repeat: null, exit);
 
         // Without a maximum, all counts from the minimum on have the same future.

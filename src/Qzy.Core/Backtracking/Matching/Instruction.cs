@@ -13,7 +13,7 @@ internal enum Operation
     /// <summary>Tries <see cref="Instruction.Next"/>, and then <see cref="Instruction.Other"/>.</summary>
     Split,
 
-    /// <summary>Comes to a loop. A round starts at <see cref="Instruction.Body"/>, and <see cref="Instruction.Next"/> is the way out.</summary>
+    /// <summary>Comes to a loop. A round starts at <see cref="Instruction.Body"/>, and <see cref="Instruction.Next"/> leaves.</summary>
     LoopStart,
 
     /// <summary>Ends a round, and has the same two ways on.</summary>

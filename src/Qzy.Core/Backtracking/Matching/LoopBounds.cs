@@ -9,11 +9,17 @@ namespace Qzy.Backtracking.Matching;
 /// </summary>
 internal static class LoopBounds
 {
+    /// <summary>A loop with such a maximum is as slow as one without, on any input that makes a polynomial slow.</summary>
+    public const int AsGoodAsUnbounded = 1000;
+
     /// <summary>Fewer rounds than this cannot multiply a few choices into a time that anyone notices.</summary>
     private const int FewRounds = 8;
 
-    /// <summary>A few more rounds around an unbounded loop, as in <c>(.*,){11}</c>, are still best seen as a polynomial.</summary>
-    private const int MostPolynomialRounds = 12;
+    /// <summary>A few more rounds around an unbounded loop, as in <c>(.*,){8}</c>, are still best seen as a polynomial.</summary>
+    private const int MostPolynomialRounds = 9;
+
+    /// <summary>Even a few rounds around a wide loop, as in <c>(\w{1,63}\.?){1,5}</c>, can have this many paths.</summary>
+    private const double ManyPaths = 1e7;
 
     private const int MostWrittenRounds = 200;
 
@@ -25,9 +31,15 @@ internal static class LoopBounds
             return true;
         if (loop.Max is 1 or RepeatNode.Unbounded)
             return false;
-        if (loop.Kind == ReducedKind.CharacterLoop || !loop.Children[0].Has(IsChoice))
+        if (loop.Kind == ReducedKind.CharacterLoop || !loop.Body.Has(IsChoice))
             return loop.Max - loop.Min >= FewRounds;
-        return loop.Children[0].Has(IsUnbounded) ? rounds * loop.Max > MostPolynomialRounds : rounds * loop.Max >= FewRounds;
+
+        var allRounds = rounds * loop.Max;
+        if (loop.Body.Has(IsUnbounded))
+            return allRounds > MostPolynomialRounds;
+        return allRounds >= FewRounds || loop.Body.Has(IsWide);
+
+        bool IsWide(ReducedNode inner) => IsLoop(inner) && Math.Pow(inner.Max - inner.Min + 1, allRounds) >= ManyPaths;
     }
 
     /// <summary>The least rounds of a relaxed loop. Where it has choices, they must show from its first round on.</summary>
@@ -36,9 +48,7 @@ internal static class LoopBounds
 
     public static bool IsLoop(ReducedNode node) => node.Kind is ReducedKind.Loop or ReducedKind.CharacterLoop;
 
-    public static bool IsUnbounded(ReducedNode node) => IsLoop(node) && node.Max == RepeatNode.Unbounded;
-
-    public static bool RepeatsAGroup(ReducedNode node) => node is { Kind: ReducedKind.Loop, Max: >= FewRounds };
+    public static bool IsUnbounded(ReducedNode node) => IsLoop(node) && node.Max - node.Min >= AsGoodAsUnbounded;
 
     /// <summary>Whether the node, or one below it, passes the test.</summary>
     public static bool Has(this ReducedNode root, Func<ReducedNode, bool> test)

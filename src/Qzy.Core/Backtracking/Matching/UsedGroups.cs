@@ -4,7 +4,7 @@ using Qzy.Syntax;
 
 namespace Qzy.Backtracking.Matching;
 
-/// <summary>The groups that a pattern itself asks about, by a backreference, a conditional or balancing. No other affects the steps.</summary>
+/// <summary>The groups that a pattern itself asks about, by a backreference, a conditional or balancing. No other matters.</summary>
 internal sealed class UsedGroups
 {
     private readonly PatternTree tree;
