@@ -35,6 +35,25 @@ public class GeneratedCodeTests
     }
 
     [Fact]
+    public void A_slow_pattern_in_Razor_is_judged_with_its_guards()
+    {
+        var findings = With("Page_razor.g.cs", """
+            class Page
+            {
+                void Render(string s)
+                {
+            #line 7 "Page.razor"
+            _ = Regex.IsMatch(s, "^(a+)+$");
+            _ = s.Length < 9 && Regex.IsMatch(s, "^(b+)+!");
+            #line default
+                }
+            }
+            """).Analyze();
+
+        Assert.Equal(["QZY2001 (a+)+"], findings.Select(finding => $"{finding.Id} {finding.Location.Text()}"));
+    }
+
+    [Fact]
     public void A_pattern_that_a_tool_has_written_is_not_reported_for_the_code_that_uses_it() => Assert.Empty(
         With("Texts.Designer.cs", """class Texts { public const string Letter = "[A-z]"; }""", """
             class C

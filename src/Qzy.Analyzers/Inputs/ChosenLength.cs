@@ -9,8 +9,8 @@ namespace Qzy.Analyzers.Inputs;
 /// </summary>
 internal sealed class ChosenLength(Resolver resolver)
 {
-    /// <summary>Any <c>long</c> or <c>double</c>, written with no format.</summary>
-    private const int MaxNumberLength = 24;
+    /// <summary>Any <c>long</c>, or the digits of a <c>double</c>.</summary>
+    private const int MaxNumberLength = 20;
 
     /// <summary>Ends a string that is made from itself, as by <c>s = s.Trim()</c> in a loop.</summary>
     private const int MaxDepth = 8;
@@ -19,11 +19,12 @@ internal sealed class ChosenLength(Resolver resolver)
 
     private KnownTypes Types => resolver.Codebase.Types;
 
-    /// <summary>The length of what <c>ToString()</c> gives for a value of this type.</summary>
-    public static int? OfValueAsText(ITypeSymbol? type) => type.WithoutNullable()?.SpecialType switch
+    /// <summary>Of a value of this type as text. An enum's names and a date's format are the author's choice.</summary>
+    public static int? OfValueAsText(ITypeSymbol? type) => type.WithoutNullable() switch
     {
-        SpecialType.System_Decimal => null,
-        >= SpecialType.System_Boolean and <= SpecialType.System_Double => MaxNumberLength,
+        { SpecialType: SpecialType.System_Decimal } => null,
+        { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_Double } or { TypeKind: TypeKind.Enum } => MaxNumberLength,
+        { Name: "DateTime" or "DateTimeOffset" or "DateOnly" or "TimeSpan" } time when time.IsInFramework() => MaxNumberLength,
         _ => null,
     };
 
@@ -64,8 +65,8 @@ internal sealed class ChosenLength(Resolver resolver)
 
     private int? OfCall(TracedValue source, IInvocationOperation call, int depth)
     {
-        if (call is { TargetMethod.Name: nameof(ToString), Arguments: [] } && OfValueAsText(call.Instance?.Type) is { } number)
-            return number;
+        if (call.TargetMethod.Name == nameof(ToString) && OfValueAsText(call.Instance?.Type) is { } length)
+            return call.Arguments.Named("format") is not { } format || format.ConstantValue.HasValue ? length : null;
         var owner = call.TargetMethod.ContainingType;
         if ((!Types.IsText(owner) && !owner.Is(Types.MemoryExtensions)) || (call.Instance ?? call.Arguments.At(0)) is not { } whole)
             return null;

@@ -7,6 +7,9 @@ namespace Qzy.Analyzers.Reporting;
 /// <summary>Says how slow a pattern is, which of its parts are at fault, and what to type to see it.</summary>
 internal sealed class BlowupWording(PatternTree tree, Blowup blowup)
 {
+    /// <summary>A longer run is shorter as <c>new string(…)</c>, and need not be counted.</summary>
+    private const int MaxRunInLiteral = 20;
+
     /// <summary>Whether a time-out ends the match.</summary>
     public bool IsTimed { get; init; }
 
@@ -49,9 +52,8 @@ internal sealed class BlowupWording(PatternTree tree, Blowup blowup)
     }
 
     /// <summary>The slow input as a C# expression.</summary>
-    public string Input => string.Join(" + ", blowup.Input.Parts
-        .Select((part, index) => PumpedInput.IsPump(index) ? Repeated(part) : Literal(part))
-        .Where(code => code != Literal("")));
+    public string Input => string.Join(
+        " + ", blowup.Input.Parts.SelectMany((part, index) => PumpedInput.IsPump(index) ? [Repeated(part, blowup.Repeats)] : Fixed(part)));
 
     private IReadOnlyList<RepeatNode> Loops => blowup.Cause.Loops;
 
@@ -84,9 +86,27 @@ internal sealed class BlowupWording(PatternTree tree, Blowup blowup)
     private static bool AreAlternatives(Node one, Node other) =>
         one.Ancestors().Intersect(other.Ancestors()).FirstOrDefault() is AlternationNode;
 
-    private string Repeated(string pump)
+    /// <summary>A count in the pattern, or a guard on the length, may ask for a long run of one character.</summary>
+    private static IEnumerable<string> Fixed(string text)
     {
-        var repeats = Wording.Number(blowup.Repeats);
+        var written = 0;
+        for (int start = 0, end; start < text.Length; start = end)
+        {
+            end = start + text.Skip(start).TakeWhile(character => character == text[start]).Count();
+            if (end - start <= MaxRunInLiteral)
+                continue;
+            if (written < start)
+                yield return Literal(text.Substring(written, start - written));
+            yield return Repeated(text.Substring(start, 1), end - start);
+            written = end;
+        }
+        if (written < text.Length)
+            yield return Literal(text.Substring(written));
+    }
+
+    private static string Repeated(string pump, int count)
+    {
+        var repeats = Wording.Number(count);
         if (pump.Length > 1)
             return $"string.Concat(Enumerable.Repeat({Literal(pump)}, {repeats}))";
         var character = pump switch
@@ -114,7 +134,9 @@ internal sealed class BlowupWording(PatternTree tree, Blowup blowup)
     private string WhyPolynomial()
     {
         const string Restart = "the search starts again at each position";
-        var loops = Wording.ShortList([.. Loops.Select(Quote)], "and", count => $"{count} more loops");
+        var loops = Loops.Count > 1 && Loops.Select(Quote).Distinct().ToList() is [var alike]
+            ? $"the {Wording.Number(Loops.Count)} loops {alike}"
+            : Wording.ShortList([.. Loops.Select(Quote)], "and", count => $"{count} more loops");
         if (Loops.Count > 1)
             return blowup.Cause.Restarts ? $"{loops} can share {Shared}, and {Restart}" : $"{loops} can share {Shared}";
         return blowup.Cause.Restarts

@@ -101,6 +101,9 @@ internal abstract class Trail<TCargo>(Resolver resolver)
             case IMemberReferenceOperation or IArrayElementReferenceOperation when value.Parent is not IMethodReferenceOperation:
                 FollowIfCarries(value.Parent, cargo);
                 break;
+            case IConditionalAccessOperation access:
+                FollowConditionalAccess(access, value, cargo);
+                break;
             case IForEachLoopOperation loop:
                 FollowVariables(loop.Locals, cargo);
                 break;
@@ -212,6 +215,17 @@ internal abstract class Trail<TCargo>(Resolver resolver)
             if (read.Parameter.ContainingSymbol.Is(clause.Symbol))
                 FollowIfCarries(read, cargo);
         }
+    }
+
+    /// <summary>In <c>a?.b</c>, the value of <c>a</c> comes to the start of <c>.b</c>, and that of <c>.b</c> to the whole.</summary>
+    private void FollowConditionalAccess(IConditionalAccessOperation access, IOperation value, TCargo cargo)
+    {
+        if (value == access.WhenNotNull)
+            Follow(access, cargo);
+        else if (access.WhenNotNull.DescendantsAndSelf().FirstOrDefault(part => part is IConditionalAccessInstanceOperation) is { } start)
+            Follow(start, cargo);
+        else
+            Lose(cargo);
     }
 
     private void FollowIfCarries(IOperation part, TCargo cargo)

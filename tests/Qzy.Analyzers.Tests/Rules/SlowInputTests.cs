@@ -16,6 +16,8 @@ public class SlowInputTests
         bool M(string s) => s is { Length: < 10 } && Regex.IsMatch(s.AsSpan(), WORDS);
         bool M(string s) => s.All(char.IsAsciiLetter) && Regex.Match(s, WORDS).Length > 1;
         bool M(string s) => Regex.IsMatch(s.Length > 12 ? s[..12] : s, WORDS);
+        string M(string s) { if (s.Length > 300) s = s[..300]; return Regex.Match(s, CELL).Value; }
+        string M(string s) => Regex.Match(s.Length > 300 ? s.Substring(0, 300) : s, CELL).Value;
         bool M(string[] all) => all.Where(s => s.Length < 10).Any(s => Regex.IsMatch(s, WORDS));
         bool Fits(string s) => s.Length < 10; bool M(string s) => Fits(s) && Regex.IsMatch(s, WORDS);
         bool M(string s) => s.Length < 12 && Regex.IsMatch(Regex.Match(s, "<(.*)>").Groups[1].Value, WORDS);
@@ -32,6 +34,8 @@ public class SlowInputTests
         bool M(string s) => Regex.IsMatch(s[..Math.Min(s.Length, 10)].ToLower(), WORDS);
         string M(string s) => Regex.Match(s.Substring(0, 200), CELL).Value;
         string M(Guid id) => Regex.Match(id.ToString("N"), WORDS).Value;
+        bool M(DateTime day) => Regex.IsMatch(day.ToString("yyyyMMdd"), WORDS);
+        bool M(DayOfWeek day) => Regex.IsMatch(day.ToString(), WORDS);
         bool M(int number) => Regex.IsMatch(number.ToString(), WORDS);
         [System.ComponentModel.DataAnnotations.RegularExpression(@"^(\d+)*$")] int Age { get; set; }
         """);
@@ -68,6 +72,7 @@ public class SlowInputTests
     public void A_regex_that_is_kept_is_silent_if_each_use_is_guarded() => Silent("""
         bool M(string s) { var words = new Regex(WORDS); return s.Length < 12 && words.IsMatch(s); }
         static readonly Regex R = new(WORDS); bool M(string s) => s.Length < 12 && R.IsMatch(s); bool N() => R.IsMatch("a b");
+        Regex R { get; } = new(WORDS); bool M(string s) => s.Length < 12 && R?.IsMatch(s) == true;
         Lazy<Regex> r = new(() => new Regex(WORDS)); bool M(string s) => s.Length < 12 && r.Value.IsMatch(s);
         bool Check(string s) => Regex.IsMatch(s, WORDS); public bool M(string s) => s.Length < 12 && Check(s) && Check("a b");
         """);

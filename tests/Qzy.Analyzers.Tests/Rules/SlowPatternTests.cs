@@ -27,6 +27,7 @@ public class SlowPatternTests
 
     [Theory]
     [InlineData(@"\s+", true, @"quadratic time: the search starts again at each position, and '\s+' goes over the same spaces each time")]
+    [InlineData(".* .* .*", false, "cubic time: the 3 loops '.*' can share the same spaces")]
     [InlineData(@"\s+ .* \s*", false, @"cubic time: '\s+', '.*' and '\s*' can share the same spaces")]
     [InlineData(
         @"\s+ .* \s* .+",
@@ -45,6 +46,7 @@ public class SlowPatternTests
     [InlineData("stamp(|0|", """ "stamp(" + new string('0', 40) """)]
     [InlineData("|'|\n", """ new string('\'', 40) + "\n" """)]
     [InlineData("|\"||\\|", """ new string('"', 40) + new string('\\', 40) """)]
+    [InlineData("<0000000000000000000000>|a|", """ "<" + new string('0', 22) + ">" + new string('a', 40) """)]
     [InlineData("a [|=\u200B|", """ "a\u0020[" + string.Concat(Enumerable.Repeat("=\u200B", 40)) """)]
     public void The_input_is_written_as_code(string parts, string expected)
     {

@@ -149,6 +149,19 @@ public sealed class FormatTests : IDisposable
     }
 
     [Fact]
+    public void Sarif_marks_a_slow_pattern_as_a_security_alert()
+    {
+        code.With("A.cs", Using + """class A { Regex R = new("^(a+)+$"); }""");
+
+        var run = code.Scan("--format", "sarif").Json.GetProperty("runs")[0];
+
+        var index = run.GetProperty("results")[0].GetProperty("ruleIndex").GetInt32();
+        var properties = run.GetProperty("tool").GetProperty("driver").GetProperty("rules")[index].GetProperty("properties");
+        Assert.Equal(["security", "external/cwe/cwe-1333"], properties.GetProperty("tags").EnumerateArray().Select(tag => tag.GetString()));
+        Assert.Equal("7.5", properties.GetProperty("security-severity").GetString());
+    }
+
+    [Fact]
     public void Fingerprints_differ_between_findings_and_outlast_a_move()
     {
         const string Twice = Using + """class A { object[] All = [new Regex("[A-z]"), new Regex("[A-z]")]; }""";

@@ -22,13 +22,13 @@ internal static class Slices
         return Character.At(text, index);
     }
 
-    /// <summary>What lies between two positions, either of which may be unknown.</summary>
-    public static Value Between(Value text, Position? start, Position? end, IOperation code, IEvaluator evaluator)
+    /// <summary>What lies between two positions, either of which may be unknown. A bound on its length may be known even then.</summary>
+    public static Value Between(Value text, Position? start, Position? end, IOperation code, IEvaluator evaluator, long? maxLength = null)
     {
         if (start is not { } from || end is not { } to)
         {
             evaluator.Needs(Formula.Likely(), Failure.OutOfRange);
-            return Unknown.PartOf(text);
+            return Unknown.PartOf(text, maxLength);
         }
 
         var cutsBothEnds = !from.IsFromEnd && to.IsFromEnd;
@@ -43,7 +43,9 @@ internal static class Slices
     public static Value Substring(Call call)
     {
         var start = Position.Of(call[1], call[0]);
-        return Between(call, start, call.Count == 2 ? Position.End : start?.Advance(call[2], call[0]));
+        if (call.Count == 2)
+            return Between(call, start, Position.End);
+        return Between(call[0], start, start?.Advance(call[2], call[0]), call.Invocation, call.Evaluator, (call[2] as Constant)?.Integer);
     }
 
     /// <summary>Taking off one end leaves a slice.</summary>

@@ -51,7 +51,15 @@ internal class Unknown(bool isString, bool mayBeNull) : Value
     public static Unknown Forgetting(Value value) => Edited(value, value.Maker, mayBeNull: true, () => value.Lacks);
 
     /// <summary>Some part of the text, at a place that is not known.</summary>
-    public static Unknown PartOf(Value text) => Edited(text, text.Maker, mayBeNull: false, () => text.Lacks);
+    /// <param name="text">The text.</param>
+    /// <param name="maxLength">The most characters that the part has, if that is known.</param>
+    public static Unknown PartOf(Value text, long? maxLength = null) => new(text.IsImmutableText, mayBeNull: false)
+    {
+        Provenance = Provenance.Edited,
+        Maker = text.Maker,
+        Shape = maxLength is { } most and >= 0 ? part => !part.HasMinLength(most + 1) : null,
+        findLacks = () => text.Lacks,
+    };
 
     /// <summary>The text after a change that is not modelled.</summary>
     /// <param name="text">The text before.</param>

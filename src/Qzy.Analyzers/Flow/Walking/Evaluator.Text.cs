@@ -95,6 +95,8 @@ internal sealed partial class Evaluator
         if (!Types.IsText(indexer.Type))
             return Slices.CharacterAt(text, index, this);
         var range = index as RangeValue;
-        return Slices.Between(text, Position.Of(range?.Start, text), Position.Of(range?.End, text), indexer, this);
+        var (start, end) = (Position.Of(range?.Start, text), Position.Of(range?.End, text));
+        var farEnd = ((indexer.Argument as IRangeOperation)?.RightOperand as IConversionOperation)?.Operand;
+        return Slices.Between(text, start, end, indexer, this, farEnd is null ? null : Codebase.ConstantOf(farEnd).Value as int?);
     }
 }
