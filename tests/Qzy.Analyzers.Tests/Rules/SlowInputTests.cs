@@ -62,6 +62,7 @@ public class SlowInputTests
         bool M(string s) => !s.Contains('-') && Regex.IsMatch(s, WORDS);
         bool M(string s) => !s.Any(char.IsAsciiLetterLower) && Regex.IsMatch(s, WORDS);
         bool M(string s) => Regex.IsMatch(s.ToUpperInvariant(), WORDS);
+        bool M(string s) => !s.Contains('#') && Regex.Match(s, @"\A(#(a+)+!|{|QZY2002:\s*(.*?)\s*|};)").Length > 1;
         bool M(string s) => Regex.IsMatch("name " + s, WORDS);
         bool M(string s, string t) => Regex.IsMatch($"{s} {t}", WORDS);
         bool M(string s) => Regex.IsMatch(Path.GetFileName(s).Trim(), WORDS);

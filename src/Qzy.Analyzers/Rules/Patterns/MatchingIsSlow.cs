@@ -96,12 +96,9 @@ internal sealed class MatchingIsSlow() : PatternRule(Exponential, Steep, Quadrat
         if (inputs == InputFilters.Nothing)
             return null;
         var spellings = Respellings.Of(known.Input, question.Pattern.Tree).Prepend(known.Input);
-        if (spellings.FirstOrDefault(input => inputs.Admits(input.Repeated(known.Repeats))) is { } admitted)
-            return known with { Input = admitted };
-
-        // Guards that stop a few dozen characters are no way in for the thousands that a polynomial takes.
-        var leastDegree = known.IsExponential ? BacktrackingQuestion.OnlyExponential : question.LeastDegree;
-        return solver.SlowInput(question with { LeastDegree = leastDegree }, inputs);
+        return spellings.FirstOrDefault(input => inputs.Admits(input.Repeated(known.Repeats))) is { } admitted
+            ? known with { Input = admitted }
+            : solver.SlowInput(question, inputs);
     }
 
     private static bool IsAsSlowOnNewRuntime(Blowup blowup, BacktrackingQuestion question, BudgetedSolver solver)
