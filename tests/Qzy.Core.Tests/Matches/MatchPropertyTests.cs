@@ -81,7 +81,7 @@ public class MatchPropertyTests
         }
     }
 
-    private static string DifferenceOnShortStrings(Regex[] regexes, MatchUse use)
+    internal static string DifferenceOnShortStrings(Regex[] regexes, MatchUse use)
     {
         foreach (var text in Strings)
         {
