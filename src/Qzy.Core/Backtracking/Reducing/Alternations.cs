@@ -66,8 +66,7 @@ internal static class Alternations
     private static void MergeIntoLast(ReducedNode alternation, ReducedNode branch, Reducer reducer)
     {
         var last = alternation.LastChild;
-        reducer.Scan(last.Set.Edges.Length + branch.Set.Edges.Length + last.Class.Categories.Length);
-        var merged = last.Class.With(branch.Class);
+        var merged = reducer.Merge(last.Class, branch.Class);
         last.Class = reducer.IsFramework ? merged : merged.Canonical();
         last.Origin = alternation.Origin;
     }

@@ -65,8 +65,7 @@ internal sealed class EdgeClass(bool isFirst, Reducer reducer)
         if (found is not null && !(found.CanMerge && more.CanMerge))
             return Outcome.Unknown;
 
-        reducer.Scan(found is null ? 0 : found.Set.Edges.Length + more.Set.Edges.Length + found.Categories.Length);
-        found = found is null ? more : found.With(more);
+        found = found is null ? more : reducer.Merge(found, more);
         return Outcome.Consumes;
     }
 }

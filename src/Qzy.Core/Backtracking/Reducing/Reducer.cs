@@ -14,7 +14,7 @@ internal sealed class Reducer(RegexRuntime runtime, Budget budget)
 {
     private const int StepsPerVisit = 4;
 
-    /// <summary>So many characters or edges of a set are copied in one step.</summary>
+    /// <summary>So many characters of a text, or items of a list, are copied in one step.</summary>
     private const int ItemsPerStep = 8;
 
     public RegexRuntime Runtime => runtime;
@@ -52,8 +52,15 @@ internal sealed class Reducer(RegexRuntime runtime, Budget budget)
         budget.Spend(StepsPerVisit);
     }
 
-    /// <summary>Pays for going over the items of a list, a text or a set.</summary>
+    /// <summary>Pays for going over the items of a list or a text.</summary>
     public void Scan(int items) => budget.Spend(1 + (items / ItemsPerStep));
+
+    /// <summary><see cref="RuntimeClass.With"/>, paid for. A class such as <c>\w</c> has a thousand edges.</summary>
+    public RuntimeClass Merge(RuntimeClass one, RuntimeClass other)
+    {
+        budget.Spend(((one.Set.Edges.Length + other.Set.Edges.Length) / 2) + one.Categories.Length);
+        return one.With(other);
+    }
 
     /// <summary>Reduces the child, and adds what that gives.</summary>
     public void Add(ReducedNode parent, ReducedNode child) => parent.Children.Add(Simplify(child, parent));
@@ -108,7 +115,8 @@ internal sealed class Reducer(RegexRuntime runtime, Budget budget)
 
     private ReducedNode SimplifyClass(ReducedNode node)
     {
-        if (node.Class.Form == ClassForm.Set)
+        // .NET Framework overlooks lazy loops here.
+        if (node.Class.Form == ClassForm.Set && !(IsFramework && node.Greed == Greed.Lazy))
             node.Class = IsFramework ? node.Class.Narrowed() : node.Class.Narrowed().WithPlainShorthands();
         return node;
     }

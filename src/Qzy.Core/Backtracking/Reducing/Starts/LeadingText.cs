@@ -27,7 +27,8 @@ internal static class LeadingText
             node = node.Body;
 
         var sets = new List<CharSet>();
-        foreach (var item in node.Kind == ReducedKind.Sequence ? node.Children : [])
+        var items = node.Kind == ReducedKind.Sequence ? node.Children : [];
+        foreach (var item in items.TakeWhile(_ => sets.Count < MaxLength))
         {
             if (item.IsLiteral && item.Literal.All(character => character < 128 && !MayHaveCase(character)))
                 sets.AddRange(item.Literal.Select(CharClasses.Only));
