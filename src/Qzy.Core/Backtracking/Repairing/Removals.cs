@@ -15,7 +15,7 @@ internal static class Removals
         }
     }
 
-    /// <summary>A loop goes, or else an optional one beside a loop at fault, as the second of <c>(\s*,\s*)*</c>.</summary>
+    /// <summary>An optional loop goes, such as the second <c>\s*</c> of <c>(\s*,\s*)*</c>.</summary>
     public static IEnumerable<Proposal> OfLoop(Suspects suspects) =>
         suspects.Loops.Where(loop => loop is { Min: 0, Parent: SequenceNode }).Select(loop => Remove(loop.Span.Start, loop.Span.End));
 

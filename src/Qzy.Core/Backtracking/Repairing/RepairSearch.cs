@@ -33,14 +33,15 @@ internal sealed class RepairSearch(RegexRuntime runtime, MatchUse use, int goal,
     /// <summary>Few patterns that search are better than this.</summary>
     private const int Quadratic = 2;
 
-    private const int AnyDegree = int.MaxValue;
+    /// <summary>Above this degree, an input as short as an exponential one is still slow.</summary>
+    private const int HighestDegree = 6;
 
     // A pattern that may still be exponential is slow in another loop, or in the edited one, or has no slow input to go on from.
     private const int OtherLoop = int.MaxValue - 2, SameLoop = int.MaxValue - 1, DeadEnd = int.MaxValue;
 
     /// <summary>
-    /// A repair makes a quadratic pattern linear, and any other quadratic at most. Failing that, an exponential one may become any
-    /// polynomial. Null if none was proved before the budget ran out.
+    /// A repair makes a quadratic pattern linear, and any other quadratic at most. Failing that, an exponential one may become a
+    /// polynomial of up to <see cref="HighestDegree"/>. Null if none was proved before the budget ran out.
     /// </summary>
     /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
     public static Repair? Find(PatternTree tree, RegexRuntime runtime, Blowup blowup, MatchUse use, Budget budget)
@@ -54,7 +55,7 @@ internal sealed class RepairSearch(RegexRuntime runtime, MatchUse use, int goal,
 
         var goal = blowup.Degree == Quadratic ? 1 : Quadratic;
         var start = new Draft(tree, new EditedText(tree.Text), Kind: null, BacktrackingReport.Of(blowup, GrowthBound.None));
-        var draft = Mend(start, blowup.IsExponential ? AnyDegree : goal, budget.Left);
+        var draft = Mend(start, blowup.IsExponential ? HighestDegree : goal, budget.Left);
         if (draft?.Degree > goal)
             draft = Mend(draft, goal, Math.Min(budget.Left, StepsBeyondExponential)) ?? draft;
         return draft is { Kind: { } kind, Degree: { } degree } ? new Repair(draft.Tree.Text, draft.Text.AllEdits(), kind, degree) : null;
