@@ -34,6 +34,9 @@ internal static class Program
         var backtracking = new Command("backtracking", "Replays slow inputs on Regex, and times the analysis and recheck.") { noPeers };
         backtracking.SetAction(parsed => Guarded(() => BacktrackingBenchmark.Run(withPeer: !parsed.GetValue(noPeers))));
         command.Subcommands.Add(backtracking);
+        var repairs = new Command("repairs", "Repairs the slow patterns, and tries each repair on Regex.");
+        repairs.SetAction(_ => Guarded(RepairBenchmark.Run));
+        command.Subcommands.Add(repairs);
         command.SetAction(parsed => Guarded(() =>
         {
             var chosen = parsed.GetValue(names) is [_, ..] some ? Array.FindAll(all, benchmark => some.Contains(benchmark.Name)) : all;

@@ -30,6 +30,14 @@ internal static class BacktrackingBenchmark
         return 0;
     }
 
+    /// <summary>The patterns that are known to be slow.</summary>
+    public static List<KnownGrowth> KnownGrowths() =>
+    [
+        .. File.ReadLines(Path.Combine(Bench.Data!, "slow-patterns.jsonl"))
+            .Select(line => JsonSerializer.Deserialize<KnownGrowth>(line, JsonSerializerOptions.Web)!)
+            .Where(slow => slow.Growth != "linear"),
+    ];
+
     private static void Print(Row row) => Console.WriteLine($"| {row.Work} | {row.Measured} |");
 
     private static BacktrackingReport Analyze(Test test, CancellationToken cancellation = default) =>
@@ -66,10 +74,7 @@ internal static class BacktrackingBenchmark
     private static Row Found(List<Case> cases)
     {
         var reports = cases.ToDictionary(one => one.Line, one => one.Report);
-        var known = File.ReadLines(Path.Combine(Bench.Data!, "slow-patterns.jsonl"))
-            .Select(line => JsonSerializer.Deserialize<KnownGrowth>(line, JsonSerializerOptions.Web)!)
-            .Where(slow => slow.Growth != "linear")
-            .ToList();
+        var known = KnownGrowths();
         return new Row(
             "Patterns known to be slow that are found",
             $"{Share(known.Where(slow => slow.Growth == "exponential"), slow => IsAtLeast(slow, int.MaxValue))} exponential, "
@@ -121,7 +126,7 @@ internal static class BacktrackingBenchmark
         return $"{outcomes.Count(outcome => outcome):N0} of {outcomes.Count:N0}";
     }
 
-    private sealed record KnownGrowth(int Line, string Growth, int Degree);
+    public sealed record KnownGrowth(int Line, string Growth, int Degree);
 
     private sealed record Case(int Line, Test Test, BacktrackingReport Report, Timing Timing)
     {
