@@ -10,6 +10,10 @@ internal sealed record PatternEdit(PatternSpan Span, string Text)
 
     public static PatternEdit Delete(int start, int end) => new(new PatternSpan(start, end), "");
 
+    /// <summary>Makes a lazy loop greedy, and a greedy one lazy.</summary>
+    public static PatternEdit SwitchGreed(RepeatNode loop) =>
+        loop.IsLazy ? Delete(loop.Span.End - 1, loop.Span.End) : Insert(loop.Span.End, "?");
+
     /// <summary>The pattern's text after the edits, which must be in the order of the text.</summary>
     public static string Apply(string pattern, IEnumerable<PatternEdit> edits)
     {

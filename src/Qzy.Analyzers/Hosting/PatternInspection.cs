@@ -2,6 +2,7 @@ using Qzy.Analyzers.Code;
 using Qzy.Analyzers.Regexes;
 using Qzy.Analyzers.Reporting;
 using Qzy.Analyzers.Tracing;
+using Qzy.Matches;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Hosting;
@@ -83,6 +84,10 @@ internal sealed class PatternInspection(ParsedPattern subject, Pattern pattern, 
 
         Constraint SpansInput(Pattern other) => Input.IsIn(other.WholeValueThrough(other.Tree.Root));
     }
+
+    /// <summary>Whether another pattern gives the same as this one, as far as the use looks. It leaves no question open.</summary>
+    public MatchComparison CompareMatches(Pattern other, MatchUse use) =>
+        context.Solver.TryMatches(budget => MatchComparer.Explain(Tree, other.Tree, use, budget));
 
     /// <summary>Another pattern under the same options. Null if it is invalid.</summary>
     public Pattern? Parse(string text) => Pattern.TryParse(text, Tree.Options, out var other, out _) ? other : null;

@@ -25,6 +25,8 @@ internal enum FaultKind
     QuantifierAsHole,
     GroupWithoutQuestionMark,
     MatchesEverything,
+    LoopIsLazy,
+    LoopIsGreedy,
     GroupName,
     LengthBound,
     CoveredRow,

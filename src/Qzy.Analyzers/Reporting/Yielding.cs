@@ -106,6 +106,9 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
     public bool IsInDeadAlternative(Node part, ParsedPattern pattern) =>
         FaultsIn(pattern, DeadAlternative, Redundant).Any(fault => fault.DeadAlternative?.Contains(part.Span) == true);
 
+    /// <summary>Whether a part is known to take part in no match, as its whole pattern or its alternative is dead.</summary>
+    public bool IsNeverMatched(Node part, ParsedPattern pattern) => IsKnownToMatchNothing(pattern) || IsInDeadAlternative(part, pattern);
+
     /// <summary>
     /// Whether these alternatives, or some around them, are reported as lacking their anchors.
     /// </summary>

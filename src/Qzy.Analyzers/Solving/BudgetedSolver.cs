@@ -1,5 +1,6 @@
 using Qzy.Automata;
 using Qzy.Backtracking;
+using Qzy.Matches;
 using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Solving;
@@ -105,6 +106,18 @@ internal sealed class BudgetedSolver(long budget, CancellationToken token)
         if (answer is { IsCutShort: true, Blowup: null })
             LeaveOpen($"the search for a slow input has spent its budget; raise {BudgetOption.Key} to go on");
         return answer.Blowup;
+    }
+
+    /// <summary>Asks a question about matches, for a caller that says itself when it gives up.</summary>
+    public MatchComparison TryMatches(Func<Budget, MatchComparison> ask)
+    {
+        if (stepsLeft <= 0)
+            return MatchComparison.Unknown(SpentReason);
+
+        var steps = new Budget(Math.Min(budget, stepsLeft), cancellation: token);
+        var comparison = ask(steps);
+        stepsLeft -= steps.Spent;
+        return comparison;
     }
 
     /// <summary>Notes that a question was not decided.</summary>

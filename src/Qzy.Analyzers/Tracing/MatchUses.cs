@@ -1,3 +1,4 @@
+using Qzy.Analyzers.Code;
 using Qzy.Matches;
 using Qzy.Syntax;
 
@@ -18,7 +19,7 @@ internal sealed record MatchReads(MatchUse Use, IReadOnlyList<TextRead> TextRead
 internal sealed class MatchUses(Resolver resolver)
 {
     /// <summary>The use of the regex that is made at this site.</summary>
-    public MatchUse Of(ParsedPattern pattern) => ReadsOf(pattern).Use;
+    public MatchUse Of(ParsedPattern pattern) => TrailFrom(pattern).Finish().Use;
 
     /// <summary>That use, and those of all the other sites that an edit of this part of the text would change too.</summary>
     public MatchUse Of(ParsedPattern pattern, PatternSpan part)
@@ -29,7 +30,23 @@ internal sealed class MatchUses(Resolver resolver)
         return matches.Finish().Use;
     }
 
-    public MatchReads ReadsOf(ParsedPattern pattern) => TrailFrom(pattern).Finish();
+    /// <summary>The use at this site, with the places that read a text.</summary>
+    public MatchReads ReadsOf(ParsedPattern pattern)
+    {
+        var reads = TrailFrom(pattern).Finish();
+        return reads with { TextReads = [.. reads.TextReads.Where(read => !IsOfOtherRegex(read.Place, pattern))] };
+    }
+
+    /// <summary>A trail ignores the order of the code, but one variable often takes the matches of several regexes in turn.</summary>
+    private bool IsOfOtherRegex(IOperation read, ParsedPattern pattern)
+    {
+        var match = read;
+        while (match is not null && !match.Type.Is(resolver.Codebase.Types.Match))
+            match = (match as IPropertyReferenceOperation)?.Instance ?? (match as IInvocationOperation)?.Instance;
+        return match is not null
+            && MatchSources.Of(match, resolver) is [_, ..] regexes
+            && !regexes.Exists(regex => regex.Text.Value == pattern.Written.Text.Value);
+    }
 
     private MatchTrail TrailFrom(ParsedPattern pattern)
     {

@@ -37,6 +37,9 @@ internal sealed class ParsedPattern
     /// <summary>Finding this out may take a pass over the whole project, so ask it last.</summary>
     public PatternUse Use => use ??= Site.Use ?? resolver.Uses.OfObject(Site.Consumer);
 
+    /// <summary>What is read of its matches. Ask that last too.</summary>
+    public MatchReads Reads => field ??= resolver.MatchUses.ReadsOf(this);
+
     /// <summary>That use, and those of all the other patterns that a part of the text goes into.</summary>
     public PatternUse UseOf(PatternSpan part) =>
         Written.Text.PiecesOf(part).Aggregate(Use, (uses, piece) => uses | resolver.Uses.OfText(piece.Syntax));

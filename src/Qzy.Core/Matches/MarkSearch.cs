@@ -16,12 +16,16 @@ internal enum Standing
 
     /// <summary>At some position, one was left more often than the other.</summary>
     SomeDiffer = 8,
+
+    /// <summary>One was left, and the other was not.</summary>
+    OnlyOne = 16,
 }
 
 /// <summary>Looks for a short, readable string on which two marks stand in a certain way.</summary>
 internal sealed class MarkSearch
 {
-    private const int Standings = 16;
+    /// <summary>At this size it takes some 100 MB.</summary>
+    private const int MaxVisits = 1 << 20;
 
     private readonly Runs runs;
     private readonly Budget budget;
@@ -41,19 +45,19 @@ internal sealed class MarkSearch
         }
     }
 
-    /// <summary>A string on which the marks differ in the way that is wanted, or null if there is none.</summary>
-    public MatchExample? FindDifference(Mark first, Mark second, Func<Standing, bool> isWanted)
+    /// <summary>A string on which the marks differ in one of the ways that are wanted, or null if there is none.</summary>
+    public MatchExample? FindDifference(Mark first, Mark second, Standing wanted)
     {
         var goTogether = runs.Program.WayOf(first) == runs.Program.WayOf(second)
             && IntArrayComparer.Instance.Equals(PlacesOf(first), PlacesOf(second));
-        return goTogether ? null : Find(first, second, isWanted);
+        return goTogether ? null : Find(first, second, wanted);
     }
 
     /// <summary>A string on which the mark is left, or null if there is none.</summary>
-    public MatchExample? Find(Mark mark) => places.ContainsKey(mark) ? Find(mark, mark, standing => standing != Standing.None) : null;
+    public MatchExample? Find(Mark mark) => places.ContainsKey(mark) ? Find(mark, mark, Standing.HasFirst) : null;
 
     /// <summary>Dijkstra's search, over pairs of a position and the standing after it.</summary>
-    private MatchExample? Find(Mark first, Mark second, Func<Standing, bool> isWanted)
+    private MatchExample? Find(Mark first, Mark second, Standing wanted)
     {
         var tally = new Tally(Counts(first), Counts(second), runs.Program.WayOf(first), runs.Program.WayOf(second));
         var steps = runs.Graph.Steps(Direction.Forward);
@@ -72,7 +76,7 @@ internal sealed class MarkSearch
             var visit = visits[index];
             if (visit.Cost > leastCosts[visit.Position, (int)visit.Standing])
                 continue;
-            if (positions[visit.Position].CanBeRightmost && isWanted(visit.Standing))
+            if (positions[visit.Position].CanBeRightmost && (visit.Standing & wanted) != 0)
                 return Spell(visits, index);
 
             var next = steps[visit.Position];
@@ -91,7 +95,8 @@ internal sealed class MarkSearch
             least = visit.Cost;
             queue.Add(((long)visit.Cost << 32) | (uint)visits.Count);
             visits.Add(visit);
-            Limits.CheckNodes(visits.Count / Standings);
+            if (visits.Count > MaxVisits)
+                throw new LimitException($"the search for an example needs more than {MaxVisits} states");
         }
     }
 
@@ -135,8 +140,14 @@ internal sealed class MarkSearch
             if (secondMoves)
                 standing |= Standing.HasSecond;
             if (firstMoves || secondMoves)
-                standing = firstMoves == secondMoves ? standing & ~Standing.LastDiffer : standing | Standing.LastDiffer;
-            return First[position] == Second[position] ? standing : standing | Standing.SomeDiffer;
+                standing = With(standing, Standing.LastDiffer, firstMoves != secondMoves);
+            if (First[position] != Second[position])
+                standing |= Standing.SomeDiffer;
+
+            var left = standing & (Standing.HasFirst | Standing.HasSecond);
+            return With(standing, Standing.OnlyOne, left is Standing.HasFirst or Standing.HasSecond);
         }
+
+        private static Standing With(Standing standing, Standing flag, bool isSet) => isSet ? standing | flag : standing & ~flag;
     }
 }

@@ -18,124 +18,46 @@ internal static class MatchComparer
     }
 
     /// <summary>The same, with what each pattern gives on the example.</summary>
-    public static MatchComparison Explain(PatternTree first, PatternTree second, MatchUse use, Budget budget)
-    {
-        if (first.Text == second.Text && first.Options == second.Options)
-            return MatchComparison.Same;
+    public static MatchComparison Explain(PatternTree first, PatternTree second, MatchUse use, Budget budget) =>
+        first.Text == second.Text && first.Options == second.Options
+            ? MatchComparison.Same
+            : MatchComparison.WithinLimits(() => ByRunsOrLanguages(first, second, use, budget));
 
+    private static MatchComparison ByRunsOrLanguages(PatternTree first, PatternTree second, MatchUse use, Budget budget)
+    {
         // A quarter is kept back for the languages, which often show a difference where the runs are out of reach.
         var forRuns = budget.Part(budget.Left - (budget.Left / 4));
-        var byRuns = Guarded(() => CompareRuns(first, second, use, forRuns));
+        var byRuns = new RunQuestion([first, second], use, search => FindDifference(first, second, use, search)).Ask(forRuns);
+        forRuns.Settle();
         if (byRuns.AreSame is not null)
-            return Guarded(() => Settled(forRuns, byRuns));
+            return byRuns;
 
-        var byLanguages = Guarded(() => Settled(forRuns, CompareLanguages(first, second, budget)));
-        return byLanguages.AreSame == false || (byLanguages.AreSame == true && ReadsOnlyVerdict(use)) ? byLanguages : byRuns;
+        var byLanguages = CompareLanguages(first, second, budget);
+        var readsOnlyVerdict = !use.ReadsSpans && !use.ReadsLaterMatches;
+        return byLanguages.AreSame == false || (byLanguages.AreSame == true && readsOnlyVerdict) ? byLanguages : byRuns;
     }
 
-    private static bool ReadsOnlyVerdict(MatchUse use) => !use.ReadsSpans && !use.ReadsLaterMatches;
-
-    private static MatchComparison Settled(Budget part, MatchComparison comparison)
+    private static MatchExample? FindDifference(PatternTree first, PatternTree second, MatchUse use, MarkSearch search)
     {
-        part.Settle();
-        return comparison;
-    }
-
-    private static MatchComparison Guarded(Func<MatchComparison> compare)
-    {
-        try
-        {
-            return compare();
-        }
-        catch (LimitException limit)
-        {
-            return MatchComparison.Unknown(limit.Message);
-        }
-        catch (InsufficientExecutionStackException)
-        {
-            return MatchComparison.Unknown(Limits.StackReason);
-        }
-    }
-
-    private static MatchComparison CompareRuns(PatternTree first, PatternTree second, MatchUse use, Budget budget)
-    {
-        var casing = first.Casing;
-        if (FindDifference(first, second.Under(casing, budget.Cancellation), use, budget) is { } difference)
-            return MatchComparison.Differ(difference);
-        if (!first.DependsOnCulture && !second.DependsOnCulture)
-            return MatchComparison.Same;
-
-        foreach (var other in Casings.All.Where(other => other != casing))
-        {
-            if (FindDifference(first.Under(other, budget.Cancellation), second.Under(other, budget.Cancellation), use, budget) is not null)
-                return MatchComparison.Unknown(Casings.Reason);
-        }
-        return MatchComparison.Same;
-    }
-
-    private static MatchExample? FindDifference(PatternTree first, PatternTree second, MatchUse use, Budget budget)
-    {
-        MatchFaults.RuleOut(first, use, budget);
-        MatchFaults.RuleOut(second, use, budget);
-        if (TreeShape.AreAlike(first, second))
-            return null;
-
-        var difference = FindDifference(first, second, use, SearchStart.Edge, budget);
-        if (difference is not null || !use.ReadsLaterMatches || !LaterSearchesMayDiffer(first, second))
-            return difference;
-
-        difference = FindDifference(first, second, use, SearchStart.Anywhere, budget);
-        if (difference is null && (HasSearchStart(first) || HasSearchStart(second))
-            && FindDifference(first, second, use, SearchStart.AfterEmptyMatch, budget) is not null)
-        {
-            throw new LimitException(@"with \G, the matches may differ after an empty one");
-        }
-        return difference;
-    }
-
-    private static MatchExample? FindDifference(PatternTree first, PatternTree second, MatchUse use, SearchStart start, Budget budget)
-    {
-        var search = new MarkSearch(Runs.Of([first, second], use.Reads, start, budget), budget);
-        if (Differ(0, MarkKind.Success, OnlyOneIsLeft) is { } verdicts)
+        if (Differ(0, MarkKind.Success, Standing.OnlyOne) is { } verdicts)
             return verdicts;
 
-        foreach (var group in first.GroupNumbers.Union(second.GroupNumbers).Where(use.Reads))
+        var groups = first.GroupNumbers.Union(second.GroupNumbers).Where(use.Reads).ToList();
+        var telling = use.ReadsCaptures ? Standing.LastDiffer | Standing.SomeDiffer : Standing.LastDiffer;
+        foreach (var group in groups)
         {
-            var telling = use.ReadsCaptures ? Standing.LastDiffer | Standing.SomeDiffer : Standing.LastDiffer;
-            var example = Differ(group, MarkKind.Start, standing => (standing & telling) != 0)
-                ?? Differ(group, MarkKind.End, standing => (standing & telling) != 0);
-            if (example is not null)
+            if ((Differ(group, MarkKind.Start, telling) ?? Differ(group, MarkKind.End, telling)) is { } example)
                 return example;
         }
 
         // A group that only one pattern has, or that goes by another name there, shows in every match.
-        var renamed = first.GroupNumbers.Union(second.GroupNumbers)
-            .Where(group => use.Reads(group) && first.GroupName(group) != second.GroupName(group)).ToList();
-        return renamed.Count == 0
-            ? null
-            : search.Find(new Mark(0, renamed[0], MarkKind.Start)) ?? search.Find(new Mark(0, 0, MarkKind.Success));
+        return groups.FindAll(group => first.GroupName(group) != second.GroupName(group)) is [var renamed, ..]
+            ? search.Find(new Mark(0, renamed, MarkKind.Start)) ?? search.Find(new Mark(0, 0, MarkKind.Success))
+            : null;
 
-        MatchExample? Differ(int group, MarkKind kind, Func<Standing, bool> isWanted) =>
-            search.FindDifference(new Mark(0, group, kind), new Mark(1, group, kind), isWanted);
-
-        static bool OnlyOneIsLeft(Standing standing) => (standing & Standing.HasFirst) == 0 != ((standing & Standing.HasSecond) == 0);
+        MatchExample? Differ(int group, MarkKind kind, Standing wanted) =>
+            search.FindDifference(new Mark(0, group, kind), new Mark(1, group, kind), wanted);
     }
-
-    /// <summary>A later search is the first search of the rest of the string, unless a pattern looks back at what it has passed.</summary>
-    private static bool LaterSearchesMayDiffer(PatternTree first, PatternTree second)
-    {
-        if (Directions.Of(first) == Direction.Backward || Directions.Of(second) == Direction.Backward)
-            return true;
-        if (RuntimeFaults.OpensWithStart(first.Root) && RuntimeFaults.OpensWithStart(second.Root))
-            return false;
-        return first.Root.DescendantsAndSelf().Concat(second.Root.DescendantsAndSelf()).Any(LooksBack);
-    }
-
-    private static bool LooksBack(Node node) =>
-        node is LookaroundNode { IsBehind: true } or AnchorNode { Kind: not (Anchor.End or Anchor.EndOrFinalNewline or Anchor.LineEnd) };
-
-    private static bool HasSearchStart(PatternTree tree) =>
-        tree.Root.DescendantsAndSelf().Any(node => node is AnchorNode { Kind: Anchor.SearchStart });
 
     /// <summary>Compares the verdicts. The solver knows some backreferences, large counts, and bounds for the runtime's faults.</summary>
     private static MatchComparison CompareLanguages(PatternTree first, PatternTree second, Budget budget)

@@ -1,3 +1,5 @@
+using Qzy.Automata;
+
 namespace Qzy.Matches;
 
 /// <summary>Whether two patterns give the same matches: a proof, a string on which they differ, or why neither is known.</summary>
@@ -10,4 +12,21 @@ internal sealed record MatchComparison(MatchExample? Difference, string? Reason)
     public static MatchComparison Differ(MatchExample example) => new(example, null);
 
     public static MatchComparison Unknown(string reason) => new(null, reason);
+
+    /// <summary>The answer of work that may run into a limit, which then leaves it open.</summary>
+    public static MatchComparison WithinLimits(Func<MatchComparison> compare)
+    {
+        try
+        {
+            return compare();
+        }
+        catch (LimitException limit)
+        {
+            return Unknown(limit.Message);
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            return Unknown(Limits.StackReason);
+        }
+    }
 }

@@ -75,7 +75,7 @@ public class MatchPropertyTests
             regexes = [RegexOf(first), RegexOf(second)];
             return comparison.Difference is { } example ? ErrorIn(example, regexes, use) : DifferenceOnShortStrings(regexes, use);
         }
-        catch (Exception crash) when (crash is IndexOutOfRangeException or OverflowException or OutOfMemoryException)
+        catch (Exception crash) when (crash is not RegexMatchTimeoutException)
         {
             return regexes is null ? null : $"decided, but Regex throws {crash.GetType().Name}";
         }

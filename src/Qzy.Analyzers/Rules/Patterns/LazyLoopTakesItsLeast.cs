@@ -1,0 +1,104 @@
+using Qzy.Analyzers.Code;
+using Qzy.Analyzers.Hosting;
+using Qzy.Analyzers.Regexes;
+using Qzy.Analyzers.Reporting;
+using Qzy.Analyzers.Tracing;
+using Qzy.Matches;
+using Qzy.Syntax;
+
+namespace Qzy.Analyzers.Rules.Patterns;
+
+/// <summary>A lazy loop that nothing after it can make go on, as in <c>[0-9]+?</c>, where that cuts short a text that is used.</summary>
+internal sealed class LazyLoopTakesItsLeast() : PatternRule(Descriptor)
+{
+    public static readonly DiagnosticDescriptor Descriptor = Describe(
+        "QZY0009",
+        "Matcher's order leaves a part nothing to take",
+        "Reliability",
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        "A group that is read is always empty, or a lazy loop at the end of a match that is used always takes its least.");
+
+    /// <summary>Null unless the loop is to be reported.</summary>
+    public static PatternFault? FaultOf(RepeatNode loop, PatternInspection inspection)
+    {
+        var (tree, priorities) = (inspection.Tree, new Priorities(inspection.Tree));
+        if (!priorities.IsFinalLazyLoop(loop))
+            return null;
+
+        // The groups that have the loop's text, the innermost first, and those that start where it ends.
+        var followers = priorities.Followers(loop).ToList();
+        var used = UsedGroups(loop, inspection);
+        var holding = GroupsAmong(loop.Ancestors().Concat(loop.DescendantsAndSelf())).Append(0).Intersect(used).ToList();
+        var groups = holding.Union(GroupsAmong(followers.SelectMany(item => item.DescendantsAndSelf())).Intersect(used)).ToList();
+        if (groups.Count == 0 || inspection.Yielding.IsNeverMatched(loop, inspection.Subject))
+            return null;
+
+        // It matters only if a greedy loop would give other text. The optional parts after it may take up the rest.
+        var edit = PatternEdit.SwitchGreed(loop);
+        if (inspection.Edited(edit) is not { } greedy)
+            return null;
+        var comparison = inspection.CompareMatches(greedy, new MatchUse { Groups = groups });
+        var isLast = followers.Count == 0;
+        if (comparison.AreSame == true || (comparison.AreSame is null && !isLast))
+            return null;
+
+        var after = isLast ? "nothing has to match after it" : "all that comes after it is optional";
+        var message = $"{inspection.Quote(loop.Span)} always takes {Least(loop)}, since it is lazy and {after}";
+        var shown = Shown(comparison.Difference, holding, tree);
+        return new PatternFault(Descriptor, loop.Span, message + shown)
+        {
+            Kind = FaultKind.LoopIsLazy,
+            Example = shown.Length > 0 ? comparison.Difference?.Text : null,
+            Edits = isLast ? [edit] : [],
+        };
+    }
+
+    protected override IEnumerable<PatternFault> FindFaults(PatternInspection inspection)
+    {
+        if (inspection.Subject.Site.Use == PatternUse.Test || inspection.Tree.Text.IndexOf('?') < 0)
+            return [];
+        var loops = inspection.Tree.Root.DescendantsAndSelf().OfType<RepeatNode>().Where(loop => loop.IsLazy);
+        return loops.Select(loop => FaultOf(loop, inspection)).OfType<PatternFault>();
+    }
+
+    private static IEnumerable<int> GroupsAmong(IEnumerable<Node> nodes) =>
+        nodes.Select(node => (node as GroupNode)?.Capture).OfType<int>();
+
+    /// <summary>The groups whose text is used. The whole match is 0.</summary>
+    private static List<int> UsedGroups(RepeatNode loop, PatternInspection inspection) =>
+        [.. inspection.Subject.Reads.TextReads.Where(read => !RemovesEveryRound(read, loop, inspection)).Select(read => read.Group)];
+
+    /// <summary>To remove <c>\s+?</c> everywhere is to remove <c>\s+</c>: what one match leaves, the next takes.</summary>
+    private static bool RemovesEveryRound(TextRead read, RepeatNode loop, PatternInspection inspection)
+    {
+        if (loop.Min != 1 || loop.Ancestors().Any(outer => outer is not (GroupNode or AlternationNode)))
+            return false;
+        var arguments = read.Place.CallArguments();
+        return arguments.Named("count") is null
+            && arguments.Named("replacement") is { } replacement
+            && inspection.Resolver.Text(replacement) is { Value: "" };
+    }
+
+    private static string Least(RepeatNode loop) => (loop.Min, loop.Body.WithoutGroups()) switch
+    {
+        (0, _) => "nothing",
+        (var count, CharacterNode) => $"just {Wording.Characters(count)}",
+        (1, _) => "just 1 round",
+        var (count, _) => $"just {Wording.Number(count)} rounds",
+    };
+
+    /// <summary>Such as <c>: in "Season 00", the match is "Season 0"</c>. Empty if there is no example with text to show.</summary>
+    private static string Shown(MatchExample? example, List<int> groups, PatternTree tree)
+    {
+        if (example is not { Results: [var lazy, var greedy] })
+            return "";
+        foreach (var group in groups.Where(group => !lazy.CapturesOf(group).SequenceEqual(greedy.CapturesOf(group))))
+        {
+            var text = lazy.CapturesOf(group) is [.., var last] ? example.Text.Substring(last.Start, last.End - last.Start) : "";
+            var part = group == 0 ? "the match" : $"group {Wording.Group(tree.GroupName(group)!)}";
+            return $": in {Wording.Example(example.Text)}, {part} is {(text.Length == 0 ? "empty" : Wording.Example(text))}";
+        }
+        return "";
+    }
+}
