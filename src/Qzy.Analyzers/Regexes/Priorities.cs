@@ -28,12 +28,14 @@ internal sealed class Priorities(PatternTree tree)
 
     /// <summary>
     /// The loops that may keep a group empty, the likeliest first. This is only a guess, which spares the solver nearly all groups.
-    /// A group that has no character to match is a marker, and is meant to be empty.
+    /// A group that has no character to match is a marker, and is meant to be empty; and no order fills one in a negative lookaround.
     /// </summary>
     public List<RepeatNode> LoopsThatMayStarve(GroupNode group)
     {
         var mayBeEmpty = group.Body.MayBeEmpty();
-        if ((!mayBeEmpty && !group.Ancestors().Any(IsChoice)) || FirstOf(group).IsEmpty)
+        if (!mayBeEmpty && !group.Ancestors().Any(IsChoice))
+            return [];
+        if (FirstOf(group).IsEmpty || group.Ancestors().Any(around => around is LookaroundNode { IsNegated: true }))
             return [];
 
         var inner = mayBeEmpty ? group.DescendantsAndSelf().OfType<RepeatNode>() : [];

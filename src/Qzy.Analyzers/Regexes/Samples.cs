@@ -32,6 +32,13 @@ internal sealed class Samples
     public static string? Through(Node node, int optionalRounds = 0) =>
         new Samples(Route.To(node), optionalRounds).Write(node.Ancestors().LastOrDefault() ?? node);
 
+    /// <summary>Samples of the whole pattern in which the group has a character, without and with the optional parts around it.</summary>
+    public static IEnumerable<string> In(GroupNode group)
+    {
+        var character = group.DescendantsAndSelf().First(node => node is CharacterNode);
+        return new[] { Through(character), Through(character, optionalRounds: 1) }.OfType<string>().Distinct();
+    }
+
     /// <summary>An everyday member of a set that is not empty.</summary>
     public static char Of(CharSet set)
     {

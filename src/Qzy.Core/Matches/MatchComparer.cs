@@ -32,7 +32,7 @@ internal static class MatchComparer
         if (byRuns.AreSame is not null)
             return byRuns;
 
-        var byLanguages = CompareLanguages(first, second, budget);
+        var byLanguages = MatchComparison.WithinLimits(() => CompareLanguages(first, second, budget));
         var readsOnlyVerdict = !use.ReadsSpans && !use.ReadsLaterMatches;
         return byLanguages.AreSame == false || (byLanguages.AreSame == true && readsOnlyVerdict) ? byLanguages : byRuns;
     }

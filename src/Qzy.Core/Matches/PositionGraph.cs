@@ -63,6 +63,22 @@ internal sealed class PositionGraph
         return graph;
     }
 
+    /// <summary>The same for a few strings, each on a path of its own.</summary>
+    public static PositionGraph Of(IEnumerable<string> texts, Alphabet alphabet, Budget budget)
+    {
+        var graph = new PositionGraph(Direction.Forward, budget);
+        foreach (var text in texts)
+        {
+            for (var index = 0; index <= text.Length; index++)
+            {
+                var at = graph.Add(new Position { CanBeLeftmost = index == 0, CanBeRightmost = index == text.Length });
+                if (index < text.Length)
+                    AddStep(graph.steps[at], at + 1, alphabet.SymbolOf(text[index]));
+            }
+        }
+        return graph;
+    }
+
     /// <summary>For each position, the next position and the symbol of each of its steps, in turn.</summary>
     public List<IntList> Steps(Direction toward)
     {

@@ -26,19 +26,27 @@ internal sealed record RunQuestion(PatternTree[] Trees, MatchUse Use, Func<MarkS
 
     private MatchComparison UnderAllCasings(Budget budget)
     {
-        var own = Trees[0].Casing;
-        if (Under(own, budget) is { } example)
+        var casing = Trees[0].Casing;
+        var own = FaultlessUnder(casing, budget);
+        if (FindIn(own, budget) is { } example)
             return MatchComparison.Differ(example);
+        if (!Array.Exists(Trees, tree => tree.DependsOnCulture))
+            return MatchComparison.Same;
 
-        var differsElsewhere = Array.Exists(Trees, tree => tree.DependsOnCulture)
-            && Casings.All.Any(other => other != own && Under(other, budget) is not null);
+        var others = Casings.All.Where(other => other != casing).Select(other => FaultlessUnder(other, budget));
+        var differsElsewhere = others.Any(trees => !CasingCover.Holds(own, trees) && FindIn(trees, budget) is not null);
         return differsElsewhere ? MatchComparison.Unknown(Casings.Reason) : MatchComparison.Same;
     }
 
-    private MatchExample? Under(Casing casing, Budget budget)
+    private PatternTree[] FaultlessUnder(Casing casing, Budget budget)
     {
         var trees = Array.ConvertAll(Trees, tree => tree.Under(casing, budget.Cancellation));
         Array.ForEach(trees, tree => RuleOutFaults(tree, budget));
+        return trees;
+    }
+
+    private MatchExample? FindIn(PatternTree[] trees, Budget budget)
+    {
         if (trees is [var first, var second] && TreeShape.AreAlike(first, second))
             return null;
 

@@ -29,6 +29,14 @@ internal sealed record Runs(MatchProgram Program, PositionGraph Graph)
         return new Runs(program, WithMarks(graph, program, atEdge: start == SearchStart.Edge ? program.Entries : [], budget));
     }
 
+    /// <summary>The first searches in a few strings only. Their work is linear.</summary>
+    public static Runs On(IEnumerable<string> texts, PatternTree tree, Func<int, bool> isRead, Budget budget)
+    {
+        var program = ProgramBuilder.Build([tree], isRead, SearchStart.Edge, budget);
+        var graph = WithProspects(PositionGraph.Of(texts, program.Alphabet, budget), program, budget);
+        return new Runs(program, WithMarks(graph, program, program.Entries, budget));
+    }
+
     private static PositionGraph WithProspects(PositionGraph graph, MatchProgram program, Budget budget)
     {
         var top = program.Entries.Max(entry => program.Instructions[entry].Scope.Layer);

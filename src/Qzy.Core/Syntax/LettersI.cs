@@ -6,7 +6,8 @@ namespace Qzy.Syntax;
 /// </summary>
 internal readonly struct LettersI
 {
-    private const string Letters = "Ii\u0130\u0131";
+    public const string Letters = "Ii\u0130\u0131";
+
     private const int Capital = 1, Small = 2, Dotted = 4, Dotless = 8;
     private const int EveryCasing = 0x111;
 

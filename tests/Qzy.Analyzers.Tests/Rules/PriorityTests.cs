@@ -33,6 +33,7 @@ public class PriorityTests
         \w+(?<x>\d)?|-(?<x>\d)
         (?:a(?<x>)|b)
         .*(?<x>\b)
+        \w+(?!(?<x>\d)?-)
         .*(?<x>(?=\n))?
         ^(?<x>\w*,)*;
         (\w+)(?<x>\d*)\1
@@ -144,7 +145,7 @@ public class PriorityTests
     [InlineData(
         AsGroup,
         @".*\w*{|QZY0009:(?<x>\d*)|}",
-        "Group 'x' is read, but is always empty: the rest of the pattern always takes its characters first",
+        "Group 'x' is read, but is always empty: the rest of the pattern never leaves it anything",
         null)]
     [InlineData(
         AsReplace,

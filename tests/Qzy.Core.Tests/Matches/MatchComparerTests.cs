@@ -19,6 +19,7 @@ public class MatchComparerTests
     [InlineData("(?<x>a)|(?<x>b)", "(?<x>[ab])")]
     [InlineData("(?:|a)*", "")]
     [InlineData("a+?", "a")]
+    [InlineData("(?i)([a-z]+)+i", "(?i)([a-z]+)i")]
     [InlineData(@"\G(a+)+b", @"\G(a+)b")]
     [InlineData(@"(['""]).*\1", @"(['""])(?:.)*\1(?#quoted)")]
     public void Patterns_that_give_the_same_are_proved_to(string first, string second) =>

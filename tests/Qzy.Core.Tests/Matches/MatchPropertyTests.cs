@@ -39,13 +39,33 @@ public class MatchPropertyTests
                 return;
 
             _ = comparison.Difference is null ? proofs++ : examples++;
-            if (ErrorIn(comparison, first, second, use) is { } error)
+            if (ErrorIn(comparison, [RegexOf(first), RegexOf(second)], use) is { } error)
                 failures.Add($"seed {seed}: /{first.Text}/{first.Options} and /{second.Text}/{second.Options}: {error}");
         });
 
         Assert.True(failures.Count == 0, $"{failures.Count} failures\n{string.Join("\n", failures.OrderBy(text => text.Length).Take(40))}");
         Assert.InRange(proofs, seeds * Fuzz.Scale / 5, int.MaxValue);
         Assert.InRange(examples, seeds * Fuzz.Scale / 5, int.MaxValue);
+    }
+
+    [Fact]
+    public void A_group_is_called_always_empty_only_if_Regex_never_gives_it_text()
+    {
+        var proofs = 0;
+        Check.ForEachSeed(800, seed =>
+        {
+            var tree = RandomPair(new Random(seed), RegexOptions.None).First;
+            var ends = EmptyGroups.CompareEnds(tree, group: 1, inLaterMatches: true, new Budget(2_000_000));
+            if (tree.GroupNumbers.Length == 1 || ends.AreSame is null || RegexOf(tree) is not { } regex)
+                return;
+
+            proofs += ends.AreSame == true ? 1 : 0;
+            var isRight = ends.Difference is { } example
+                ? regex.Match(example.Text, example.Start ?? (regex.RightToLeft ? example.Text.Length : 0)).Groups[1].Length > 0
+                : Strings.SelectMany(text => regex.Matches(text)).All(match => match.Groups[1].Length == 0);
+            Assert.True(isRight, $"seed {seed}: /{tree.Text}/{tree.Options}: {ends}");
+        });
+        Assert.InRange(proofs, 40 * Fuzz.Scale, 400 * Fuzz.Scale);
     }
 
     private static (PatternTree First, PatternTree Second) RandomPair(Random random, RegexOptions engine)
@@ -64,20 +84,30 @@ public class MatchPropertyTests
         PatternTree Parse(string text, RegexOptions own) => PatternParser.Parse(text, own | engine, Replay.CurrentCasing);
     }
 
-    private static Regex RegexOf(PatternTree tree) => new(tree.Text, tree.Options, TimeSpan.FromMilliseconds(200));
-
-    private static string ErrorIn(MatchComparison comparison, PatternTree first, PatternTree second, MatchUse use)
+    /// <summary>Null where the constructor itself crashes, as it does on a few patterns with a group in a negative lookaround.</summary>
+    private static Regex RegexOf(PatternTree tree)
     {
-        // The constructor itself crashes on a few patterns with a group in a negative lookaround.
-        Regex[] regexes = null;
         try
         {
-            regexes = [RegexOf(first), RegexOf(second)];
+            return new Regex(tree.Text, tree.Options, TimeSpan.FromMilliseconds(200));
+        }
+        catch (IndexOutOfRangeException)
+        {
+            return null;
+        }
+    }
+
+    private static string ErrorIn(MatchComparison comparison, Regex[] regexes, MatchUse use)
+    {
+        if (regexes.Contains(null))
+            return null;
+        try
+        {
             return comparison.Difference is { } example ? ErrorIn(example, regexes, use) : DifferenceOnShortStrings(regexes, use);
         }
         catch (Exception crash) when (crash is not RegexMatchTimeoutException)
         {
-            return regexes is null ? null : $"decided, but Regex throws {crash.GetType().Name}";
+            return $"decided, but Regex throws {crash.GetType().Name}";
         }
     }
 

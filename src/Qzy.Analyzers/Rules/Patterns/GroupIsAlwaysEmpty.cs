@@ -26,7 +26,7 @@ internal sealed class GroupIsAlwaysEmpty() : PatternRule(LazyLoopTakesItsLeast.D
         {
             if (priorities.LoopsThatMayStarve(group) is not [_, ..] suspects || !examined.Add(group.Capture))
                 continue;
-            if (!IsReadAndAlwaysEmpty(group.Capture!.Value, inspection) || IsReportedOtherwise(group, suspects, inspection))
+            if (!IsReadAndAlwaysEmpty(group, inspection) || IsReportedOtherwise(group, suspects, inspection))
                 continue;
 
             // One loop may starve several groups, and is one mistake.
@@ -36,14 +36,14 @@ internal sealed class GroupIsAlwaysEmpty() : PatternRule(LazyLoopTakesItsLeast.D
         }
     }
 
-    private static bool IsReadAndAlwaysEmpty(int group, PatternInspection inspection)
+    private static bool IsReadAndAlwaysEmpty(GroupNode group, PatternInspection inspection)
     {
-        var ends = CompareEnds(inspection.Tree, group, inLaterMatches: false, inspection);
-        if (ends.AreSame == false || !inspection.Subject.Reads.TextReads.Any(read => read.Group == group))
+        var (tree, number) = (inspection.Tree, group.Capture!.Value);
+        var onSamples = inspection.Context.Solver.TryMatches(budget => EmptyGroups.CompareEndsIn(Samples.In(group), tree, number, budget));
+        if (onSamples.AreSame == false || !inspection.Subject.Reads.TextReads.Any(read => read.Group == number))
             return false;
 
-        if (ends.AreSame == true && inspection.Subject.Reads.Use.ReadsLaterMatches)
-            ends = CompareEnds(inspection.Tree, group, inLaterMatches: true, inspection);
+        var ends = CompareEnds(tree, number, inspection.Subject.Reads.Use.ReadsLaterMatches, inspection);
         if (ends.Reason is { } reason)
             inspection.Context.Solver.LeaveOpen(reason);
         return ends.AreSame == true;
@@ -76,7 +76,7 @@ internal sealed class GroupIsAlwaysEmpty() : PatternRule(LazyLoopTakesItsLeast.D
     private static PatternFault FaultAt(GroupNode group, Cause? cause, PatternInspection inspection)
     {
         var name = Wording.Group(inspection.Tree.GroupName(group.Capture!.Value)!);
-        var why = cause is null ? "the rest of the pattern always takes its characters first" : Explain(cause, inspection);
+        var why = cause is null ? "the rest of the pattern never leaves it anything" : Explain(cause, inspection);
         return new PatternFault(LazyLoopTakesItsLeast.Descriptor, group.Span, $"Group {name} is read, but is always empty: {why}")
         {
             Kind = cause?.Loop.IsLazy == true ? FaultKind.LoopIsLazy : FaultKind.LoopIsGreedy,
