@@ -256,15 +256,15 @@ internal sealed class MatchTrail(Resolver resolver, PatternTree tree) : Trail<Ma
         foreach (var reference in GroupReference.AllIn(text ?? ""))
         {
             if (reference.NumberIn(tree) is { } number)
-                ReadText(new Part(number), call);
+                ReadText(new Part(number), call, call.TargetMethod.Name == "Replace" && reference.Span.End == text!.Length);
         }
     }
 
-    private void ReadText(Part part, IOperation place)
+    private void ReadText(Part part, IOperation place, bool endsReplacement = false)
     {
         Read(part);
         if (part.Group is { } group)
-            reads.Add(new TextRead(group, place));
+            reads.Add(new TextRead(group, place, endsReplacement));
     }
 
     private void ReadCaptures(Part part)

@@ -7,7 +7,12 @@ namespace Qzy.Analyzers.Tracing;
 /// <summary>A place where the text or the length of a group is read, or where it is cut out of its input.</summary>
 /// <param name="Group">The number of the group. The whole match is 0.</param>
 /// <param name="Place">The member that is read, or the call that replaces, splits or validates.</param>
-internal sealed record TextRead(int Group, IOperation Place);
+/// <param name="EndsReplacement">Whether it is the last thing in the replacement string of that call.</param>
+internal sealed record TextRead(int Group, IOperation Place, bool EndsReplacement = false)
+{
+    /// <summary>The call of <c>Replace</c> that puts this text right before the rest of its input, if any.</summary>
+    public IOperation? PutBackBy => EndsReplacement ? Place : ReplacementEnds.CallEndedBy(Place);
+}
 
 /// <summary>What the code does with the matches of a pattern.</summary>
 /// <param name="Use">All that it may look at. A repair must keep this.</param>

@@ -114,9 +114,21 @@ public class PriorityTests
         """);
 
     [Fact]
+    public void A_replacement_that_ends_with_the_loop_loses_nothing() => Verify.Classes("""
+        string M(string s) => Regex.Replace(s, @"#\s(.*?)", "$1");
+        string M(string s) => Regex.Replace(s, @"Season (\d+?)", m => "S" + m.Groups[1]);
+        string M(string s) => Regex.Replace(s, @"up=(.*?)", m => { var value = m.Groups[1].Value; return $"down={value}"; });
+        string M(string s) => Regex.Replace(s, @"Season ({|QZY0009:\d+?|})", "$1/$1");
+        string M(string s) => Regex.Replace(s, @"(\w)={|QZY0009:\d+?|}", "$1");
+        string M(string s) => Regex.Replace(s, @"up=({|QZY0009:.*?|})", m => "down=" + m.Groups[1].Value.ToUpperInvariant());
+        string M(string s) => Regex.Replace(s, @"up=({|QZY0009:.*?|})", m => { var value = m.Groups[1].Value; return value + value; });
+        string M(string s) => Regex.Match(s, @"up=({|QZY0009:.*?|})").Result("$1");
+        """);
+
+    [Fact]
     public void One_mistake_gets_one_finding() => Verify.Classes("""
         string M(string s) => Regex.Replace(s, @"(.*){|QZY0009:(\d*)|}([a-z]*)", "$2$3");
-        string M(string s) => Regex.Replace(s, @"a({|QZY0009:.*?|})", "$1");
+        string M(string s) => Regex.Replace(s, @"a({|QZY0009:.*?|})", "[$1]");
         string M(string s) => Regex.Replace(s, @"\w+|{|QZY0007:\w+(\d)?-|}", "$1");
         string M(string s) => Regex.Replace(s, @"\w+(\d*){|QZY0004:^|}a+?", "$1");
         """);

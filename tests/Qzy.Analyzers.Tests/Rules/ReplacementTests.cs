@@ -93,7 +93,7 @@ public class ReplacementTests
         s.Replace("a", "b"); return s.Replace("a", "d");
         return Regex.Replace(s, "a", "$0").Replace("a", "d");
         return Regex.Replace(s, "^a", "").Replace("a", "d");
-        return Regex.Replace(s, "a*?", "-").Replace("a", "d");
+        return Regex.Replace(s, "{|QZY0009:a*?|}", "-").Replace("a", "d");
         return Regex.Replace(s, "a(?!b)", "-").Replace("a", "d");
         return Regex.Replace(s, "<[a-z]*>", "").Replace("<br>", "\n");
         return Spaces.Replace(s, " ").Replace(" a", "b");

@@ -54,7 +54,12 @@ internal sealed class GroupIsAlwaysEmpty() : PatternRule(LazyLoopTakesItsLeast.D
 
     private static bool IsReportedOtherwise(GroupNode group, List<RepeatNode> suspects, PatternInspection inspection) =>
         inspection.Yielding.IsNeverMatched(group, inspection.Subject)
-        || suspects.Exists(loop => LazyLoopTakesItsLeast.FaultOf(loop, inspection) is not null);
+        || suspects.Where(new Priorities(inspection.Tree).IsFinalLazyLoop).Any(loop => IsSettledAt(loop, group, inspection));
+
+    /// <summary>Whether a final lazy loop is reported itself, or does no harm to what is made of the group.</summary>
+    private static bool IsSettledAt(RepeatNode loop, GroupNode group, PatternInspection inspection) =>
+        !LazyLoopTakesItsLeast.UsedGroups(loop, inspection).Contains(group.Capture!.Value)
+        || LazyLoopTakesItsLeast.FaultOf(loop, inspection) is not null;
 
     /// <summary>Null unless the group would get some text if the loop were greedy in place of lazy, or the other way round.</summary>
     private static Cause? CauseIn(RepeatNode loop, GroupNode group, PatternInspection inspection)

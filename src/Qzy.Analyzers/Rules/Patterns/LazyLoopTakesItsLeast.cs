@@ -54,6 +54,20 @@ internal sealed class LazyLoopTakesItsLeast() : PatternRule(Descriptor)
         };
     }
 
+    /// <summary>The groups whose text is used in a way that shows how much a final loop takes. The whole match is 0.</summary>
+    public static List<int> UsedGroups(RepeatNode loop, PatternInspection inspection)
+    {
+        var reads = inspection.Subject.Reads.TextReads.Where(read => !RemovesEveryRound(read, loop, inspection)).ToList();
+        if (!inspection.Tree.IsRightToLeft() && loop.IsLast())
+        {
+            // To replace "# (.*?)" by "$1" loses nothing: what the loop leaves comes right after the replacement.
+            var around = GroupsAmong(loop.Ancestors()).Append(0).ToList();
+            foreach (var last in reads.FindAll(read => around.Contains(read.Group) && read.PutBackBy is not null))
+                reads.RemoveAll(read => read == last || read == new TextRead(0, last.PutBackBy!));
+        }
+        return reads.ConvertAll(read => read.Group);
+    }
+
     protected override IEnumerable<PatternFault> FindFaults(PatternInspection inspection)
     {
         if (inspection.Subject.Site.Use == PatternUse.Test || inspection.Tree.Text.IndexOf('?') < 0)
@@ -64,10 +78,6 @@ internal sealed class LazyLoopTakesItsLeast() : PatternRule(Descriptor)
 
     private static IEnumerable<int> GroupsAmong(IEnumerable<Node> nodes) =>
         nodes.Select(node => (node as GroupNode)?.Capture).OfType<int>();
-
-    /// <summary>The groups whose text is used. The whole match is 0.</summary>
-    private static List<int> UsedGroups(RepeatNode loop, PatternInspection inspection) =>
-        [.. inspection.Subject.Reads.TextReads.Where(read => !RemovesEveryRound(read, loop, inspection)).Select(read => read.Group)];
 
     /// <summary>To remove <c>\s+?</c> everywhere is to remove <c>\s+</c>: what one match leaves, the next takes.</summary>
     private static bool RemovesEveryRound(TextRead read, RepeatNode loop, PatternInspection inspection)
