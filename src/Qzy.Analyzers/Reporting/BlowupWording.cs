@@ -106,16 +106,15 @@ internal sealed class BlowupWording(PatternTree tree, Blowup blowup)
 
     private static string Repeated(string pump, int count)
     {
-        var repeats = Wording.Number(count);
-        if (pump.Length > 1)
-            return $"string.Concat(Enumerable.Repeat({Literal(pump)}, {repeats}))";
-        var character = pump switch
+        if (pump.Any(other => other != pump[0]))
+            return $"string.Concat(Enumerable.Repeat({Literal(pump)}, {Wording.Number(count)}))";
+        var character = pump[0] switch
         {
-            "'" => @"\'",
-            "\"" => pump,
-            _ => Literal(pump).Trim('"'),
+            '\'' => @"\'",
+            '"' => "\"",
+            var other => Literal(other.ToString()).Trim('"'),
         };
-        return $"new string('{character}', {repeats})";
+        return $"new string('{character}', {Wording.Number(count * pump.Length)})";
     }
 
     private string WhyExponential(RepeatNode loop)

@@ -25,9 +25,14 @@ internal sealed class BacktrackingAnalysis
     /// <summary>Inputs of a high degree are dear to count. Past this, it is enough to know whether the pattern is cubic.</summary>
     private const int StepsForHighDegrees = 5_000_000;
 
+    /// <summary>Guards that keep this many slow inputs out, in every spelling and shape, are taken to keep out the rest.</summary>
+    private const int MostInputsOffered = 6;
+
     /// <summary>The input that is shown takes minutes if it is exponential. A polynomial's is long, and takes seconds.</summary>
     private const double ExponentialSteps = 1e11;
     private const double PolynomialSteps = 2e9;
+
+    private static readonly int[] RoundExponents = [20, 30, 40];
 
     private readonly Budget budget;
     private readonly Trials trials;
@@ -105,36 +110,25 @@ internal sealed class BacktrackingAnalysis
     private Blowup? Confirm(int degree)
     {
         var tried = new HashSet<string>();
-        foreach (var trial in trials.OfDegree(degree))
-        {
-            if (!tried.Add(trial.Input.Repeated(2)) || !Grows(trial, degree))
-                continue;
-            if (Admitted(trial, degree) is { } blowup)
-                return blowup;
-            foreach (var reshaped in admission!.Reshaped(trial, degree).Select(input => trial with { Input = input }))
-            {
-                if (Grows(reshaped, degree) && Admitted(reshaped, degree) is { } other)
-                    return other;
-            }
-        }
-        return null;
+        var slow = trials.OfDegree(degree).Where(trial => tried.Add(trial.Input.Repeated(2)) && Grows(trial, degree));
+        if (admission is null)
+            return slow.Select(trial => BlowupOf(trial, degree)).FirstOrDefault();
+
+        return slow.Take(MostInputsOffered)
+            .SelectMany(trial => admission.Reshaped(trial, degree).Where(reshaped => Grows(reshaped, degree)).Prepend(trial))
+            .Select(trial => admission.Fit(BlowupOf(trial, degree)))
+            .FirstOrDefault(admitted => admitted is not null);
     }
 
     private bool Grows(Trial trial, int degree) =>
         degree == Exponential ? meter.IsExponential(trial.Input, trial.HasBound) : meter.HasDegree(trial.Input, degree);
 
-    /// <summary>The blow-up of an input that is known to grow. Null only if the filter keeps it out.</summary>
-    private Blowup? Admitted(Trial trial, int degree)
-    {
-        var wanted = RoundRepeats(trial.Input, degree);
-        var repeats = admission is null ? wanted : admission.Repeats(trial.Input, degree, wanted);
-        return repeats is null ? null : new Blowup(trial.Input, degree, repeats.Value, trial.Cause);
-    }
+    private Blowup BlowupOf(Trial trial, int degree) => new(trial.Input, degree, RoundRepeats(trial.Input, degree), trial.Cause);
 
     private int RoundRepeats(PumpedInput input, int degree)
     {
         if (degree == Exponential)
-            return meter.Steps(input, 20) >= ExponentialSteps ? 20 : meter.Steps(input, 30) >= ExponentialSteps ? 30 : 40;
+            return RoundExponents.First(repeats => repeats == RoundExponents[^1] || meter.Steps(input, repeats) >= ExponentialSteps);
 
         // The next of 1, 2 and 5 times a power of ten.
         var least = meter.RepeatsFor(input, degree, PolynomialSteps);

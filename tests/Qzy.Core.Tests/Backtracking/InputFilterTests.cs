@@ -14,6 +14,7 @@ public class InputFilterTests
     [InlineData(Words, @"\.txt\z")]
     [InlineData(Words, @"\A[^!]*\z")]
     [InlineData(Words, @"@")]
+    [InlineData(Words, @"\A[^a-z]{0,32}\z")]
     [InlineData(@"key=(\d+)+;", @"\AGET ")]
     [InlineData(@"\A\s*(.*?)\s*;", @"#\z")]
     [InlineData(@"\A\s*(.*?)\s*;", @"\A.{0,2000}\z")]

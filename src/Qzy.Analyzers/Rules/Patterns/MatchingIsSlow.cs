@@ -95,10 +95,7 @@ internal sealed class MatchingIsSlow() : PatternRule(Exponential, Steep, Quadrat
     {
         if (inputs == InputFilters.Nothing)
             return null;
-        var spellings = Respellings.Of(known.Input, question.Pattern.Tree).Prepend(known.Input);
-        return spellings.FirstOrDefault(input => inputs.Admits(input.Repeated(known.Repeats))) is { } admitted
-            ? known with { Input = admitted }
-            : solver.SlowInput(question, inputs);
+        return inputs.Admits(known.Input.Repeated(known.Repeats)) ? known : solver.SlowInput(question, inputs);
     }
 
     private static bool IsAsSlowOnNewRuntime(Blowup blowup, BacktrackingQuestion question, BudgetedSolver solver)

@@ -3,7 +3,7 @@ using Qzy.Syntax;
 
 namespace Qzy.Backtracking.Inputs;
 
-/// <summary>Fits a slow input to the guards before a call: by fewer repeats, or by other text around its pumps.</summary>
+/// <summary>Fits a slow input to the guards before a call: by other characters, fewer repeats, or other text around its pumps.</summary>
 internal sealed class Admission(IInputFilter filter, GrowthMeter meter, PatternTree tree, Budget budget)
 {
     /// <summary>The solver is given a polynomial's pumps with few repeats, which are stretched afterwards.</summary>
@@ -13,26 +13,20 @@ internal sealed class Admission(IInputFilter filter, GrowthMeter meter, PatternT
 
     private int questions;
 
-    /// <summary>The most repeats, up to those wanted, at which the input is let in and is still slow. Null if there are none.</summary>
-    public int? Repeats(PumpedInput input, int degree, int wanted)
+    /// <summary>The blow-up in a spelling and at a size that the guards let in, and that is still slow. Null if there is none.</summary>
+    public Blowup? Fit(Blowup blowup)
     {
-        if (Admits(input, wanted))
-            return wanted;
-
-        var low = meter.RepeatsFor(input, degree, GrowthMeter.NoticeableSteps);
-        if (low >= wanted || !Admits(input, low))
-            return null;
-
-        for (var high = wanted; high - low > 1;)
+        var fewest = meter.RepeatsFor(blowup.Input, blowup.Degree, GrowthMeter.NoticeableSteps);
+        foreach (var input in Respellings.Of(blowup.Input, tree).Prepend(blowup.Input))
         {
-            var middle = (low + high) / 2;
-            (low, high) = Admits(input, middle) ? (middle, high) : (low, middle);
+            if (MostRepeats(input, fewest, blowup.Repeats) is { } repeats)
+                return blowup with { Input = input, Repeats = repeats };
         }
-        return low;
+        return null;
     }
 
     /// <summary>Inputs with the same pumps that the guards let in. They may not be slow.</summary>
-    public IEnumerable<PumpedInput> Reshaped(Trial trial, int degree)
+    public IEnumerable<Trial> Reshaped(Trial trial, int degree)
     {
         var repeats = degree == 0 ? meter.RepeatsFor(trial.Input, degree, GrowthMeter.NoticeableSteps) : ShortRepeats;
         foreach (var shape in Shapes(trial, repeats))
@@ -40,8 +34,24 @@ internal sealed class Admission(IInputFilter filter, GrowthMeter meter, PatternT
             if (++questions > MostQuestions)
                 yield break;
             if (filter.Find(Language.Of(shape)) is { } found && trial.Input.FoundIn(found, repeats) is { } input)
-                yield return input;
+                yield return trial with { Input = input };
         }
+    }
+
+    private int? MostRepeats(PumpedInput input, int fewest, int wanted)
+    {
+        if (Admits(input, wanted))
+            return wanted;
+        if (fewest >= wanted || !Admits(input, fewest))
+            return null;
+
+        var low = fewest;
+        for (var high = wanted; high - low > 1;)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = Admits(input, middle) ? (middle, high) : (low, middle);
+        }
+        return low;
     }
 
     private bool Admits(PumpedInput input, int repeats) => filter.Admits(input.Repeated(repeats));

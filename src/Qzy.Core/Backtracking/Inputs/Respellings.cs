@@ -1,7 +1,6 @@
-using Qzy.Backtracking;
 using Qzy.Syntax;
 
-namespace Qzy.Analyzers.Inputs;
+namespace Qzy.Backtracking.Inputs;
 
 /// <summary>
 /// A slow input in other characters, which the pattern cannot tell from its own, so that the matcher takes the same steps. After
@@ -21,7 +20,7 @@ internal static class Respellings
         List<CharSet> sets =
         [
             .. tree.Root.DescendantsAndSelf().OfType<CharacterNode>().Select(single => single.Set).Distinct(),
-            CharClasses.BoundaryWord, CharSet.Of('\n'),
+            CharClasses.BoundaryWord, CharClasses.EcmaBoundaryWord, CharSet.Of('\n'),
         ];
         List<Func<char, char>> changes =
             [char.ToUpperInvariant, char.ToLowerInvariant, .. StandIns.Select<char, Func<char, char>>(standIn => _ => standIn)];
