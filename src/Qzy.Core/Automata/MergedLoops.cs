@@ -36,8 +36,25 @@ internal static class MergedLoops
         && outer.Body.DescendantsAndSelf().OfType<AtomicNode>().Any(atomic => atomic.DescendantsAndSelf().Any(RuntimeFaults.ActsAsLoop));
 
     /// <summary>Whether the optimizer leaves nothing of the node.</summary>
-    public static bool IsBlank(Node node) => node.DescendantsAndSelf()
-        .All(part => part is SequenceNode or AlternationNode or RepeatNode or AtomicNode or GroupNode { Capture: null, Uncapture: null });
+    public static bool IsBlank(Node node)
+    {
+        Limits.CheckDepth(node.Depth);
+        return node switch
+        {
+            RepeatNode { Min: 0 } optional when optional.Max == 0 || optional.Body.Ungrouped() is LookaroundNode or AnchorNode => true,
+            AtomicNode atomic => TakesNothing(atomic),
+            SequenceNode or AlternationNode or RepeatNode or GroupNode { Capture: null, Uncapture: null } => node.Children.All(IsBlank),
+            _ => false,
+        };
+    }
+
+    /// <summary>Whether the group's first choice is to match nothing, which is then its only one.</summary>
+    public static bool TakesNothing(AtomicNode atomic) => atomic.Body.Ungrouped() switch
+    {
+        RepeatNode { IsLazy: true, Min: 0 } => true,
+        AlternationNode choice => IsBlank(choice.Children[0]),
+        var body => IsBlank(body),
+    };
 
     private static bool AreMerged(RepeatNode outer, int min, int max) => (outer.Min > 0 || min <= 1) && max >= 2L * min;
 
@@ -59,8 +76,8 @@ internal static class MergedLoops
     private static (Node Round, int Min, int Max)? InnerLoop(RepeatNode outer)
     {
         var inner = outer.Body.Ungrouped();
-        while (inner is RepeatNode { Min: 1, Max: 1 } once)
-            inner = once.Body.Ungrouped();
+        while (inner is SequenceNode or RepeatNode { Min: 1, Max: 1 } && OnlyPartOf(inner) is { } part)
+            inner = part.Ungrouped();
         return inner switch
         {
             RepeatNode loop when loop.IsLazy == outer.IsLazy => (loop.Body, loop.Min, loop.Max),
@@ -69,4 +86,7 @@ internal static class MergedLoops
             _ => null,
         };
     }
+
+    private static Node? OnlyPartOf(Node node) =>
+        node.Children.Where(part => !IsBlank(part)).Take(2).ToList() is [var only] ? only : null;
 }

@@ -41,8 +41,8 @@ internal static class RuntimeFaults
         var neverGivenBack = CharSet.Empty;
         foreach (var single in before)
         {
-            if (IsRepeated(single)
-                && (boundary.Kind is Anchor.Boundary or Anchor.EcmaBoundary ? PassesForWord(single) : PassesForNonWord(single.Set)))
+            if ((boundary.Kind is Anchor.Boundary or Anchor.EcmaBoundary ? PassesForWord(single) : PassesForNonWord(single.Set))
+                && EndsLoop(single))
                 neverGivenBack = neverGivenBack.Equals(single.Set) ? neverGivenBack : neverGivenBack | single.Set;
         }
         return neverGivenBack.IsEmpty
@@ -113,6 +113,24 @@ internal static class RuntimeFaults
         repeat is { Min: > 0, Max: > 1 } && body is UnionTerm { MinLength: 0, Items: var items } && repeat.Body.Ungrouped() is not GroupNode
         && items.Contains(Term.Empty) && items.Any(item => item.MinLength < item.MaxLength);
 
+    /// <summary>
+    /// Nothing backtracks into the end of a pattern, and the optimizer takes the end of each round of a loop there for that, even if
+    /// another round must follow. So <c>(?:a(?:b+?)?){2}</c> does not match "abba".
+    /// </summary>
+    public static bool EndsRoundTooSoon(RepeatNode repeat)
+    {
+        var tail = TailOf(repeat.Body);
+        if (repeat.Min < 2 || !ActsAsLoop(tail) || tail is RepeatNode { IsLazy: true })
+            return false;
+
+        // What a greedy loop of one class could give back at the very end is seen to be of no use to the next round.
+        var harmless = TailOf(tail.Children[0]) is RepeatNode { IsLazy: false, Body: CharacterNode } last ? last : null;
+        var hasChoices = tail.Children.Length > 2 || tail.DescendantsAndSelf().Skip(1).Any(node => Backtracks(node) && node != harmless);
+        return hasChoices && repeat.Ancestors().Prepend(repeat)
+            .TakeWhile(node => node is not (AtomicNode or LookaroundNode))
+            .All(node => node.Parent is not SequenceNode sequence || sequence.Children[^1] == node);
+    }
+
     /// <summary>Compiled code loses its place in a counted lazy loop inside another: <c>^((a){0,2}?){1,2}$</c> matches "aaaaa".</summary>
     public static bool LosesCount(RepeatNode repeat, RegexOptions options) =>
         (options & RegexOptions.Compiled) != 0
@@ -158,6 +176,13 @@ internal static class RuntimeFaults
         };
     }
 
+    private static Node TailOf(Node node)
+    {
+        while (node is GroupNode or SequenceNode { Children.Length: > 0 })
+            node = node.Children[^1];
+        return node;
+    }
+
     private static bool Backtracks(Node node) => node is AlternationNode || (node is RepeatNode loop && loop.Min != loop.Max);
 
     /// <summary>The optimizer turns <c>a|</c> into <c>a?</c>.</summary>
@@ -184,6 +209,15 @@ internal static class RuntimeFaults
         set.Count == 1 ? !CharClasses.EcmaBoundaryWord.Contains(set.First)
         : !set.Contains('0') && set.Contains('-') && set.Count > char.MaxValue / 8;
 
+    /// <summary>Whether it is in a loop, or the optimizer joins it to one before it, as it makes <c>-+</c> of <c>-*-</c>.</summary>
+    private static bool EndsLoop(CharacterNode single)
+    {
+        var run = new List<CharacterNode> { single };
+        for (var at = 0; at < run.Count && at < MaxNeighbours && !IsRepeated(run[at]); at++)
+            run.AddRange(Neighbours(run[at], Direction.Backward).Where(before => before.Set.Equals(single.Set)).Except(run).ToList());
+        return run.Exists(IsRepeated);
+    }
+
     private static bool IsRepeated(Node node)
     {
         var outer = node.Parent;
@@ -192,12 +226,12 @@ internal static class RuntimeFaults
         return outer is not null;
     }
 
-    /// <summary>The characters of the pattern that can be matched next to the anchor, on one side.</summary>
-    public static List<CharacterNode> Neighbours(AnchorNode anchor, Direction side)
+    /// <summary>The characters of the pattern that can be matched next to an anchor or a character, on one side.</summary>
+    public static List<CharacterNode> Neighbours(Node leaf, Direction side)
     {
         var found = new List<CharacterNode>();
         var (visits, outward) = (0, side == Direction.Forward ? 1 : -1);
-        for (Node node = anchor; node.Parent is { } parent; node = parent)
+        for (var node = leaf; node.Parent is { } parent; node = parent)
         {
             if (parent is RepeatNode { Max: > 1 })
                 Collect(node);

@@ -69,7 +69,7 @@ internal sealed partial class Translation
         var anyRound = Translate(repeat.Body, Side.Upper, way);
         if ((anyRound.MinLength == 0 && max > 1) || RuntimeFaults.MergedAtomicGroup(repeat) is not null)
             return null;
-        if (MergedLoops.MayChangeOrder(repeat, anyRound))
+        if (MergedLoops.MayChangeOrder(repeat, anyRound) || RuntimeFaults.EndsRoundTooSoon(repeat))
             return null;
 
         var round = Translate(repeat.Body, Opposite(side), way);

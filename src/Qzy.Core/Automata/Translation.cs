@@ -200,6 +200,7 @@ internal sealed partial class Translation
         AtomicNode atomic when dropsContext || IsRequired(atomic.Body) => Translate(atomic.Body, side, way),
         AtomicNode atomic when RuntimeFaults.MisreadsLazyLoop(atomic, way, engine) =>
             Faulty(Translate(atomic.Body, side, way), side, "a lazy loop in this atomic group"),
+        AtomicNode atomic when MergedLoops.TakesNothing(atomic) => Term.Empty,
         AtomicNode atomic => Commit(atomic.Body, Term.Empty, side, way),
         BackreferenceNode reference => Backreference(reference, side),
         GroupConditionalNode conditional => GroupConditional(conditional, side, way),
@@ -243,6 +244,8 @@ internal sealed partial class Translation
             return Faulty(Term.Repeat(Translate(atomic.Body, side, way), repeat.Min, repeat.Max), side, "a repeated atomic loop");
         if (MergedLoops.MayLoseAtomicity(repeat) || (seeksFaults && MergedLoops.MayChangeOrder(repeat, body)))
             throw new LimitException(MergedLoops.Reason);
+        if (RuntimeFaults.EndsRoundTooSoon(repeat))
+            return Faulty(Term.Repeat(body, repeat.Min, repeat.Max), side, "a counted loop whose rounds end in a choice");
         if (RuntimeFaults.DropsEmptyAlternative(repeat, body))
             return Faulty(Term.Repeat(body, repeat.Min, repeat.Max), side, "a repeated choice of a loop or nothing");
         if (!IsRequired(repeat.Body))

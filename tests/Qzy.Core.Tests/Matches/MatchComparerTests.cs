@@ -99,7 +99,11 @@ public class MatchComparerTests
     [InlineData(@"\A(?>(?>a+)){2}\z", "aa")]
     [InlineData(@"\A(?:a(?>a?)){2}\z", "aa")]
     [InlineData(@"\A(?!((?>a+)){2})", "aa")]
-    public void No_verdict_rests_on_loops_that_the_optimizer_merges(string pattern, string text) =>
+    [InlineData(@"\A(?:[ab]+|(?>|a))+", "")]
+    [InlineData(@"\A-??-\B.\z", "--")]
+    [InlineData("(?:a(?:b+?)?){2}", "abba")]
+    [InlineData("(?:a(?:bac|b)?){2}", "abac")]
+    public void No_verdict_rests_on_loops_that_the_optimizer_gets_wrong(string pattern, string text) =>
         Assert.NotEqual(!Regex.IsMatch(text, pattern), Pattern.Parse(pattern, RegexOptions.None).Search.Contains(text));
 
     private static string Compare(string first, string second, MatchUse use, RegexOptions secondOptions = default, long steps = 5_000_000)
