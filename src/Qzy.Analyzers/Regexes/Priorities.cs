@@ -6,6 +6,9 @@ namespace Qzy.Analyzers.Regexes;
 /// <remarks>"Before" and "after" are in the order of matching, which RightToLeft reverses.</remarks>
 internal sealed class Priorities(PatternTree tree)
 {
+    /// <summary>A look at one loop or group may go over the whole pattern. Only a generated one has more of them than this.</summary>
+    public const int MaxParts = 100;
+
     private readonly bool isBackward = tree.IsRightToLeft();
 
     /// <summary>Whether the loop is lazy, and the match is sure to succeed as soon as it has had its least number of rounds.</summary>
@@ -60,7 +63,7 @@ internal sealed class Priorities(PatternTree tree)
         _ => false,
     };
 
-    private static CharSet Union(IEnumerable<CharSet> sets) => sets.Aggregate(CharSet.Empty, (all, set) => all | set);
+    private static CharSet Union(IEnumerable<CharSet> sets) => sets.Distinct().Aggregate(CharSet.Empty, (all, set) => all | set);
 
     private static CharSet CharactersOf(Node node) => Union(node.DescendantsAndSelf().OfType<CharacterNode>().Select(one => one.Set));
 
@@ -96,14 +99,14 @@ internal sealed class Priorities(PatternTree tree)
 
     private CharSet FirstOf(IEnumerable<Node> items)
     {
-        var first = CharSet.Empty;
+        var sets = new List<CharSet>();
         foreach (var item in items)
         {
-            first |= FirstOf(item);
+            sets.Add(FirstOf(item));
             if (!item.MayBeEmpty())
                 break;
         }
-        return first;
+        return Union(sets);
     }
 
     private IEnumerable<T> InOrder<T>(T[] items) => isBackward ? Enumerable.Reverse(items) : items;

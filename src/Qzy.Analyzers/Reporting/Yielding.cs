@@ -80,10 +80,10 @@ internal sealed class Yielding(IShownFindings shown, Resolver resolver, Budgeted
         return condition.TestOfFlag is { } flag && Array.Exists(OnConditions, id => IsReported(flag, function, id));
     }
 
-    /// <summary>A dead alternative in an attribute yields to the conflict of attributes that it brings about.</summary>
+    /// <summary>A dead alternative or a lazy loop in an attribute yields to the conflict of attributes that it brings about.</summary>
     public bool Yields(PatternFault fault, ParsedPattern pattern)
     {
-        if (fault is not { DeadAlternative: not null, Intended: { } intended })
+        if (fault is not { Intended: { } intended } || (fault.DeadAlternative is null && fault.Kind != FaultKind.LoopIsLazy))
             return false;
         if (pattern.Site is not { Use: PatternUse.WholeValue, Consumer.Parent: IAttributeOperation attribute })
             return false;

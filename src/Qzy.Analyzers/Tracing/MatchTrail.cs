@@ -59,8 +59,8 @@ internal sealed class MatchTrail(Resolver resolver, PatternTree tree) : Trail<Ma
             return;
         }
 
-        // As in Console.WriteLine and string.Format, which take its text.
-        if (IsOneGroup(argument.Value))
+        // As in Console.WriteLine and string.Join, which take its text.
+        if (IsOneGroup(argument.Value) || call.CalledMethod()!.ContainingType.IsString())
             ReadText(cargo, argument.Value);
         Lose(cargo);
     }
@@ -92,6 +92,11 @@ internal sealed class MatchTrail(Resolver resolver, PatternTree tree) : Trail<Ma
             case ISwitchExpressionOperation choice when choice.Value == value:
                 foreach (var arm in choice.Arms)
                     FollowPattern(arm.Pattern, cargo);
+                break;
+            case IInvocationOperation { TargetMethod.Name: "TryGetValue", Arguments: [var key, var result] }
+                when value.Type.Is(Types.GroupCollection) && result.Value is IDeclarationExpressionOperation { Expression: var declared }:
+                if (GroupOf(key.Value) is { } group)
+                    FollowHolder(declared.Variable(), group);
                 break;
 
             // Whatever goes through the groups sees how many there are, and their names.
@@ -145,10 +150,10 @@ internal sealed class MatchTrail(Resolver resolver, PatternTree tree) : Trail<Ma
     {
         if (cargo == Part.AllGroups)
         {
-            if (member is { Property.IsIndexer: true, Arguments: [var key] } && member.Property.ContainingType.Is(Types.GroupCollection))
-                FollowGroup(member, key.Value);
-            else
+            if (member is not { Arguments: [var key], Property.ContainingType: var type } || !type.Is(Types.GroupCollection))
                 Lose(cargo);
+            else if (GroupOf(key.Value) is { } group)
+                Follow(member, group);
             return;
         }
 
@@ -177,13 +182,14 @@ internal sealed class MatchTrail(Resolver resolver, PatternTree tree) : Trail<Ma
         }
     }
 
-    /// <summary>A group that the pattern lacks is always empty, whatever matches.</summary>
-    private void FollowGroup(IOperation group, IOperation key)
+    /// <summary>Null for a group that the pattern lacks, which is always empty; and for an unknown key, which may read any.</summary>
+    private Part? GroupOf(IOperation key)
     {
         if (Resolver.GroupNumber(key, tree) is { } number)
-            Follow(group, new Part(number));
-        else if ((key.Type.IsString() ? Resolver.Text(key) : Resolver.Constant(key)) is null)
+            return new Part(number);
+        if ((key.Type.IsString() ? Resolver.Text(key) : Resolver.Constant(key)) is null)
             AddUnseenUse();
+        return null;
     }
 
     private void Call(IInvocationOperation call, Part cargo)

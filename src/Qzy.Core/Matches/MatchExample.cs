@@ -21,6 +21,10 @@ internal sealed record MatchResult(bool Success, IReadOnlyDictionary<int, Captur
 /// <param name="Results">One for each pattern.</param>
 internal sealed record MatchExample(string Text, int? Start, IReadOnlyList<MatchResult> Results)
 {
+    /// <summary>As <c>Group.Value</c>: the last capture, or else empty.</summary>
+    public string ValueOf(int pattern, int group) =>
+        Results[pattern].CapturesOf(group) is [.., var last] ? Text.Substring(last.Start, last.End - last.Start) : "";
+
     /// <summary>A string in which only one of two patterns finds a match, of which no more is known.</summary>
     public static MatchExample MatchedByOne(string text, bool isFirst) =>
         new(text, Start: null, [MatchResult.OfVerdict(isFirst), MatchResult.OfVerdict(!isFirst)]);

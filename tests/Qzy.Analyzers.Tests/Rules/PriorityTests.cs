@@ -91,6 +91,8 @@ public class PriorityTests
             static string N(Match m) => m.Success ? m.Groups[2].Value : null;
         string M(string s) => Regex.Match(s, @"{|QZY0009:(\d*)|}(.*)", RegexOptions.RightToLeft).Groups[1].Value;
         string M(string s) => Regex.Match(s, @"{|QZY0009:\d+?|}px", RegexOptions.RightToLeft).Value;
+        string M(string s) => Regex.Match(s, @"(.*){|QZY0009:(?<n>\d*)|}").Groups.TryGetValue("n", out var n) ? n.Value : null;
+        string M(string s) => string.Join(",", Regex.Matches(s, @"#{|QZY0009:\w+?|}"));
         string[] M(string s) => Regex.Split(s, @",{|QZY0009:\s*?|}");
         """);
 
@@ -131,6 +133,12 @@ public class PriorityTests
         string M(string s) => Regex.Replace(s, @"a({|QZY0009:.*?|})", "[$1]");
         string M(string s) => Regex.Replace(s, @"\w+|{|QZY0007:\w+(\d)?-|}", "$1");
         string M(string s) => Regex.Replace(s, @"\w+(\d*){|QZY0004:^|}a+?", "$1");
+        """);
+
+    [Fact]
+    public void A_lazy_loop_yields_to_the_attributes_that_it_makes_accept_nothing() => Verify.Files("""
+        using System.ComponentModel.DataAnnotations;
+        class C { [MinLength(3), {|QZY0006:RegularExpression("[a-z]+?")|}] public string Name { get; set; } }
         """);
 
     [Theory]

@@ -22,7 +22,7 @@ internal sealed class GroupIsAlwaysEmpty() : PatternRule(LazyLoopTakesItsLeast.D
         var priorities = new Priorities(tree);
         var groups = tree.Root.DescendantsAndSelf().OfType<GroupNode>().Where(group => group.Capture is not null);
         var (examined, blamed) = (new HashSet<int?>(), new HashSet<RepeatNode>());
-        foreach (var group in groups)
+        foreach (var group in groups.Take(Priorities.MaxParts))
         {
             if (priorities.LoopsThatMayStarve(group) is not [_, ..] suspects || !examined.Add(group.Capture))
                 continue;

@@ -11,6 +11,9 @@ namespace Qzy.Analyzers.Rules.Patterns;
 /// <summary>A lazy loop that nothing after it can make go on, as in <c>[0-9]+?</c>, where that cuts short a text that is used.</summary>
 internal sealed class LazyLoopTakesItsLeast() : PatternRule(Descriptor)
 {
+    /// <summary>Each final loop takes a copy of the pattern and a question. A written pattern seldom has more than one.</summary>
+    private const int MaxLoops = 8;
+
     public static readonly DiagnosticDescriptor Descriptor = Describe(
         "QZY0009",
         "Matcher's order leaves a part nothing to take",
@@ -19,15 +22,11 @@ internal sealed class LazyLoopTakesItsLeast() : PatternRule(Descriptor)
         isEnabledByDefault: true,
         "A group that is read is always empty, or a lazy loop at the end of a match that is used always takes its least.");
 
-    /// <summary>Null unless the loop is to be reported.</summary>
+    /// <summary>Null unless this final lazy loop is to be reported.</summary>
     public static PatternFault? FaultOf(RepeatNode loop, PatternInspection inspection)
     {
-        var (tree, priorities) = (inspection.Tree, new Priorities(inspection.Tree));
-        if (!priorities.IsFinalLazyLoop(loop))
-            return null;
-
         // The groups that have the loop's text, the innermost first, and those that start where it ends.
-        var followers = priorities.Followers(loop).ToList();
+        var followers = new Priorities(inspection.Tree).Followers(loop).ToList();
         var used = UsedGroups(loop, inspection);
         var holding = GroupsAmong(loop.Ancestors().Concat(loop.DescendantsAndSelf())).Append(0).Intersect(used).ToList();
         var groups = holding.Union(GroupsAmong(followers.SelectMany(item => item.DescendantsAndSelf())).Intersect(used)).ToList();
@@ -45,12 +44,13 @@ internal sealed class LazyLoopTakesItsLeast() : PatternRule(Descriptor)
 
         var after = isLast ? "nothing has to match after it" : "all that comes after it is optional";
         var message = $"{inspection.Quote(loop.Span)} always takes {Least(loop)}, since it is lazy and {after}";
-        var shown = Shown(comparison.Difference, holding, tree);
+        var shown = Shown(comparison.Difference, holding, inspection.Tree);
         return new PatternFault(Descriptor, loop.Span, message + shown)
         {
             Kind = FaultKind.LoopIsLazy,
             Example = shown.Length > 0 ? comparison.Difference?.Text : null,
             Edits = isLast ? [edit] : [],
+            Intended = inspection.IsWholeValue ? greedy.FirstMatchSpansValue : null,
         };
     }
 
@@ -73,7 +73,8 @@ internal sealed class LazyLoopTakesItsLeast() : PatternRule(Descriptor)
         if (inspection.Subject.Site.Use == PatternUse.Test || inspection.Tree.Text.IndexOf('?') < 0)
             return [];
         var loops = inspection.Tree.Root.DescendantsAndSelf().OfType<RepeatNode>().Where(loop => loop.IsLazy);
-        return loops.Select(loop => FaultOf(loop, inspection)).OfType<PatternFault>();
+        var final = loops.Take(Priorities.MaxParts).Where(new Priorities(inspection.Tree).IsFinalLazyLoop);
+        return final.Take(MaxLoops).Select(loop => FaultOf(loop, inspection)).OfType<PatternFault>();
     }
 
     private static IEnumerable<int> GroupsAmong(IEnumerable<Node> nodes) =>
@@ -101,13 +102,14 @@ internal sealed class LazyLoopTakesItsLeast() : PatternRule(Descriptor)
     /// <summary>Such as <c>: in "Season 00", the match is "Season 0"</c>. Empty if there is no example with text to show.</summary>
     private static string Shown(MatchExample? example, List<int> groups, PatternTree tree)
     {
-        if (example is not { Results: [var lazy, var greedy] })
+        if (example is null)
             return "";
-        foreach (var group in groups.Where(group => !lazy.CapturesOf(group).SequenceEqual(greedy.CapturesOf(group))))
+        foreach (var group in groups)
         {
-            var text = lazy.CapturesOf(group) is [.., var last] ? example.Text.Substring(last.Start, last.End - last.Start) : "";
+            var (lazy, greedy) = (example.ValueOf(pattern: 0, group), example.ValueOf(pattern: 1, group));
             var part = group == 0 ? "the match" : $"group {Wording.Group(tree.GroupName(group)!)}";
-            return $": in {Wording.Example(example.Text)}, {part} is {(text.Length == 0 ? "empty" : Wording.Example(text))}";
+            if (lazy != greedy)
+                return $": in {Wording.Example(example.Text)}, {part} is {(lazy.Length == 0 ? "empty" : Wording.Example(lazy))}";
         }
         return "";
     }
