@@ -57,8 +57,8 @@ internal sealed class FixContext(AnalyzedCode code, Diagnostic finding)
 
     private long Budget => BudgetOption.For(Model.SyntaxTree, Document.Project.AnalyzerOptions);
 
-    /// <summary>For a search that asks many questions: as many steps as one callback of the analyzer has.</summary>
-    public Automata.Budget NewSearchBudget() => new(BudgetedSolver.ForCallback(Budget), cancellation: CancellationToken);
+    /// <summary>For a search that asks many questions: a quarter of a callback's steps. A user waits, and more seldom helps.</summary>
+    public Automata.Budget NewSearchBudget() => new(BudgetedSolver.ForCallback(Budget) / 4, cancellation: CancellationToken);
 
     public bool Has(string property) => finding.Properties.ContainsKey(property);
 

@@ -50,19 +50,5 @@ internal static class LoopBounds
 
     public static bool IsUnbounded(ReducedNode node) => IsLoop(node) && node.Max - node.Min >= AsGoodAsUnbounded;
 
-    /// <summary>Whether the node, or one below it, passes the test.</summary>
-    public static bool Has(this ReducedNode root, Func<ReducedNode, bool> test)
-    {
-        var pending = new Stack<ReducedNode>([root]);
-        while (pending.Count > 0)
-        {
-            var node = pending.Pop();
-            if (test(node))
-                return true;
-            node.Children.ForEach(pending.Push);
-        }
-        return false;
-    }
-
     private static bool IsChoice(ReducedNode node) => node.Kind == ReducedKind.Alternation || (IsLoop(node) && node.Min < node.Max);
 }

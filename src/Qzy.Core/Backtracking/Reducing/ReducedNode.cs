@@ -130,6 +130,20 @@ internal sealed class ReducedNode(ReducedKind kind, Node origin)
 
     public bool HasOptionsOf(ReducedNode other) => Options == other.Options && IsBackward == other.IsBackward;
 
+    /// <summary>Whether this node, or one below it, passes the test.</summary>
+    public bool Has(Predicate<ReducedNode> test)
+    {
+        var pending = new Stack<ReducedNode>([this]);
+        while (pending.Count > 0)
+        {
+            var node = pending.Pop();
+            if (test(node))
+                return true;
+            node.Children.ForEach(pending.Push);
+        }
+        return false;
+    }
+
     /// <summary>A new node with the origin and options of this one.</summary>
     public ReducedNode Sibling(ReducedKind otherKind) => new(otherKind, Origin) { Options = Options, IsBackward = IsBackward };
 

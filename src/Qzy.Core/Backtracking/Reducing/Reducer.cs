@@ -89,19 +89,12 @@ internal sealed class Reducer(RegexRuntime runtime, Budget budget)
         return simpler;
     }
 
-    /// <summary>Whether the node or one below it passes the test.</summary>
-    public bool Holds(ReducedNode node, Predicate<ReducedNode> test)
+    /// <summary><see cref="ReducedNode.Has"/>, charged to the budget.</summary>
+    public bool Holds(ReducedNode node, Predicate<ReducedNode> test) => node.Has(inner =>
     {
         Visit();
-        if (test(node))
-            return true;
-        foreach (var child in node.Children)
-        {
-            if (Holds(child, test))
-                return true;
-        }
-        return false;
-    }
+        return test(inner);
+    });
 
     /// <summary>The runtime goes on to reduce nodes that it has just replaced, which can take the parent from one that stays.</summary>
     private void Relink(ReducedNode node, ReducedNode? parent)
