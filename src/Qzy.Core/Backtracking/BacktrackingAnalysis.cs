@@ -21,6 +21,7 @@ internal sealed class BacktrackingAnalysis
     private const int Exponential = 0;
     private const int Cubic = 3;
     private const string NotLookedFor = "lower degrees were not looked for";
+    private const string LargeFactor = "counted loops can share the same text in millions of ways, though not in more on a longer input";
 
     /// <summary>Inputs of a high degree are dear to count. Past this, it is enough to know whether the pattern is cubic.</summary>
     private const int StepsForHighDegrees = 5_000_000;
@@ -88,7 +89,7 @@ internal sealed class BacktrackingAnalysis
 
         var bound = trials.MayBeExponential ? GrowthBound.None : new GrowthBound(trials.HighestDegree);
         if (bound.IsLinear)
-            return BacktrackingReport.Linear;
+            return trials.HasLargeFactor ? BacktrackingReport.Unknown(LargeFactor, bound) : BacktrackingReport.Linear;
 
         return ConfirmPolynomial(leastDegree) is { } polynomial
             ? BacktrackingReport.Of(polynomial, bound)

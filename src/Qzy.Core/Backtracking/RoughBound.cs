@@ -8,7 +8,7 @@ namespace Qzy.Backtracking;
 internal static class RoughBound
 {
     /// <summary>
-    /// Unless a loop repeats a choice, the paths multiply only by where each unbounded loop ends, and by where the search starts.
+    /// Unless a loop repeats a choice, the paths multiply only by where each long loop ends, and by where the search starts.
     /// A backreference reads as far as a loop.
     /// </summary>
     /// <exception cref="LimitException">The pattern is too deep.</exception>
@@ -23,7 +23,7 @@ internal static class RoughBound
             var isChoice = node is AlternationNode or BackreferenceNode || (node is RepeatNode loop && loop.Min < loop.Max);
             if (isChoice && IsRepeated(node))
                 return GrowthBound.None;
-            if (node is RepeatNode { Max: >= LoopBounds.AsGoodAsUnbounded } or BackreferenceNode)
+            if (node is RepeatNode { Max: >= LoopBounds.FewRounds } or BackreferenceNode)
                 degree++;
         }
         return new GrowthBound(degree);

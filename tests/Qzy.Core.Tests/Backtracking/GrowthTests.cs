@@ -93,6 +93,13 @@ public class GrowthTests
         Assert.Contains("no slow input was found", report.Reason, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Wide_counted_loops_are_linear_only_if_they_share_little()
+    {
+        Assert.Equal("unknown", Analysis.Of(@"^\d{0,900}\w{0,900}.{0,900}x").InShort());
+        Assert.Equal("n^1", Analysis.Of(@"^\d{0,900}-\w{0,900}-.{0,900}x").InShort());
+    }
+
     [Theory]
     [InlineData(@"x(\d+)+", RegexOptions.None, "n^1")]
     [InlineData(@"x(\d+)+", RegexOptions.RightToLeft, "EXP")]

@@ -1,4 +1,5 @@
 using Qzy.Automata;
+using Qzy.Backtracking.Matching;
 using Qzy.Syntax;
 
 namespace Qzy.Backtracking.Candidates;
@@ -32,7 +33,12 @@ internal sealed class Ambiguities
     /// <summary>The highest degree that a polynomial candidate has, or 1.</summary>
     public int Degree => Chains.Degree;
 
-    private Chains Chains => field ??= new Chains(Automaton, [.. loops.SelectMany(WithAtomicLoops)], budget);
+    /// <summary>Whether counted loops share text in so many ways that their bounds are no comfort.</summary>
+    public bool HasLargeFactor => loops.FindAll(loop => !loop.IsUnbounded) is [_, _, _, ..] counted
+        && new Chains(Automaton, counted, budget).MostPaths >= LoopBounds.ManyPaths;
+
+    private Chains Chains => field ??=
+        new Chains(Automaton, [.. loops.SelectMany(WithAtomicLoops).Where(loop => loop.IsUnbounded)], budget);
 
     /// <param name="degree">0 for exponential growth. A candidate of degree 1 is any loop that may read far.</param>
     public IEnumerable<Candidate> OfDegree(int degree) => degree switch

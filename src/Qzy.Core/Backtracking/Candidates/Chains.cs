@@ -16,13 +16,12 @@ internal sealed class Chains
     private readonly List<Link[]> longest = [];
 
     /// <param name="automaton">The automaton.</param>
-    /// <param name="loops">Its components under the failing edges, in their order.</param>
+    /// <param name="loops">Components under its failing edges, in their order.</param>
     /// <param name="budget">Pays for the work.</param>
     public Chains(PositionAutomaton automaton, List<Component> loops, Budget budget)
     {
         this.automaton = automaton;
         this.budget = budget;
-        loops = loops.FindAll(loop => loop.IsUnbounded);
         if (loops.Count == 0)
             return;
 
@@ -42,6 +41,12 @@ internal sealed class Chains
 
     /// <summary>The degree of the longest chain, or 1 if there is none.</summary>
     public int Degree => longest.Count == 0 ? 1 : longest.Max(chain => chain.Length) + 1;
+
+    /// <summary>The most paths that a chain has, if each of its loops stops at its maximum.</summary>
+    public double MostPaths => longest
+        .Select(chain => chain.Aggregate((double)chain[0].From.MostRounds, (paths, link) => paths * link.To.MostRounds))
+        .DefaultIfEmpty(1)
+        .Max();
 
     /// <summary>Chains of exactly this degree. Those with the shortest pumps come first.</summary>
     public IEnumerable<Candidate> OfDegree(int degree) => longest

@@ -34,6 +34,9 @@ internal sealed class Component
     /// <summary>False if it has cycles only because counted loops were relaxed.</summary>
     public bool IsUnbounded { get; }
 
+    /// <summary>The highest maximum of its loops.</summary>
+    public int MostRounds => edges.Values.SelectMany(each => each).Max(edge => edge.Loop?.Node.Max ?? 1);
+
     public bool Contains(MatcherState state) => edges.ContainsKey(state);
 
     /// <summary>The edges that stay inside, from one of its states.</summary>

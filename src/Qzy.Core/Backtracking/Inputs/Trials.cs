@@ -39,6 +39,9 @@ internal sealed class Trials
     /// <summary>Unless the growth <see cref="MayBeExponential"/>, no input has a higher degree than this.</summary>
     public int HighestDegree => search.Degree + lookbehinds.Where(lookbehind => lookbehind.ReadsFar).Sum(lookbehind => lookbehind.Degree);
 
+    /// <inheritdoc cref="Ambiguities.HasLargeFactor"/>
+    public bool HasLargeFactor => search.HasLargeFactor;
+
     /// <param name="degree">The degree of the polynomial, or 0 for exponential growth.</param>
     public IEnumerable<Trial> OfDegree(int degree)
     {

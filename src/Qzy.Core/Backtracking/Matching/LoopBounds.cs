@@ -13,13 +13,13 @@ internal static class LoopBounds
     public const int AsGoodAsUnbounded = 1000;
 
     /// <summary>Fewer rounds than this cannot multiply a few choices into a time that anyone notices.</summary>
-    private const int FewRounds = 8;
+    public const int FewRounds = 8;
 
     /// <summary>A few more rounds around an unbounded loop, as in <c>(.*,){8}</c>, are still best seen as a polynomial.</summary>
     private const int MostPolynomialRounds = 9;
 
     /// <summary>Even a few rounds around a wide loop, as in <c>(\w{1,63}\.?){1,5}</c>, can have this many paths.</summary>
-    private const double ManyPaths = 1e7;
+    public const double ManyPaths = 1e7;
 
     private const int MostWrittenRounds = 200;
 
