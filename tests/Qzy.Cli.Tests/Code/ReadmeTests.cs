@@ -20,6 +20,9 @@ public class ReadmeTests
         AssertIsShown("qzy diff main samples", Run.On(Display.Monochrome, "diff", "main", copy.Root));
     }
 
+    [Fact]
+    public void The_check_is_real() => AssertIsShown(@"qzy check '^(\d+,?)+$'", Run.On(Display.Monochrome, "check", @"^(\d+,?)+$"));
+
     private static void AssertIsShown(string command, Run run) =>
         Assert.Contains($"$ {command}\n{run.Output}{run.Error}```", Checkout.Read("README.md"), StringComparison.Ordinal);
 }
