@@ -134,7 +134,8 @@ internal static class RuntimeFaults
     /// <summary>Compiled code loses its place in a counted lazy loop inside another: <c>^((a){0,2}?){1,2}$</c> matches "aaaaa".</summary>
     public static bool LosesCount(RepeatNode repeat, RegexOptions options) =>
         (options & RegexOptions.Compiled) != 0
-        && repeat is { IsLazy: true, Max: > 1 and < RepeatNode.Unbounded, Body: not CharacterNode } && repeat.Min < repeat.Max
+        && repeat is { IsLazy: true, Body: not CharacterNode } and ({ Max: > 1 and < RepeatNode.Unbounded } or { Min: > 1 })
+        && repeat.Min < repeat.Max
         && repeat.Ancestors().Any(outer => outer is RepeatNode { Max: > 1 });
 
     /// <summary>

@@ -73,6 +73,10 @@ public class MatchComparerTests
         Assert.Matches($"^Unknown .*{reason}", Compare(first, second, MatchUse.Everything));
 
     [Fact]
+    public void Nothing_is_proved_of_a_pattern_on_which_compiled_code_crashes() => Assert.StartsWith(
+        "Unknown compiled", Compare(@"^((?<!\B)){2,}$", @"^(?:((?<!\B)){2,}?){2,}$", MatchUse.Verdict, RegexOptions.Compiled));
+
+    [Fact]
     public void NonBacktracking_promises_only_the_verdict()
     {
         Assert.Equal("True", Compare("(a|ab)+", "(a|ab)+", MatchUse.Verdict, RegexOptions.NonBacktracking));
