@@ -52,8 +52,32 @@ internal sealed class BlowupWording(PatternTree tree, Blowup blowup)
     }
 
     /// <summary>The slow input as a C# expression.</summary>
-    public string Input => string.Join(
-        " + ", blowup.Input.Parts.SelectMany((part, index) => PumpedInput.IsPump(index) ? [Repeated(part, blowup.Repeats)] : Fixed(part)));
+    public string Input
+    {
+        get
+        {
+            // A pump of one character joins the text around it, whose long runs are written as such.
+            var code = new List<string>();
+            var text = "";
+            foreach (var (part, index) in blowup.Input.Parts.Select((part, index) => (part, index)))
+            {
+                if (!PumpedInput.IsPump(index))
+                {
+                    text += part;
+                }
+                else if (part.All(character => character == part[0]))
+                {
+                    text += new string(part[0], part.Length * blowup.Repeats);
+                }
+                else
+                {
+                    code.AddRange([.. Fixed(text), $"string.Concat(Enumerable.Repeat({Literal(part)}, {Wording.Number(blowup.Repeats)}))"]);
+                    text = "";
+                }
+            }
+            return string.Join(" + ", code.Concat(Fixed(text)));
+        }
+    }
 
     private IReadOnlyList<RepeatNode> Loops => blowup.Cause.Loops;
 
@@ -86,35 +110,35 @@ internal sealed class BlowupWording(PatternTree tree, Blowup blowup)
     private static bool AreAlternatives(Node one, Node other) =>
         one.Ancestors().Intersect(other.Ancestors()).FirstOrDefault() is AlternationNode;
 
-    /// <summary>A count in the pattern, or a guard on the length, may ask for a long run of one character.</summary>
+    /// <summary>Literals, and a <c>new string</c> for each long run of one character.</summary>
     private static IEnumerable<string> Fixed(string text)
     {
         var written = 0;
         for (int start = 0, end; start < text.Length; start = end)
         {
-            end = start + text.Skip(start).TakeWhile(character => character == text[start]).Count();
+            end = start + 1;
+            while (end < text.Length && text[end] == text[start])
+                end++;
             if (end - start <= MaxRunInLiteral)
                 continue;
             if (written < start)
                 yield return Literal(text.Substring(written, start - written));
-            yield return Repeated(text.Substring(start, 1), end - start);
+            yield return Run(text[start], end - start);
             written = end;
         }
         if (written < text.Length)
             yield return Literal(text.Substring(written));
     }
 
-    private static string Repeated(string pump, int count)
+    private static string Run(char character, int count)
     {
-        if (pump.Any(other => other != pump[0]))
-            return $"string.Concat(Enumerable.Repeat({Literal(pump)}, {Wording.Number(count)}))";
-        var character = pump[0] switch
+        var written = character switch
         {
             '\'' => @"\'",
             '"' => "\"",
-            var other => Literal(other.ToString()).Trim('"'),
+            _ => Literal(character.ToString()).Trim('"'),
         };
-        return $"new string('{character}', {Wording.Number(count * pump.Length)})";
+        return $"new string('{written}', {Wording.Number(count)})";
     }
 
     private string WhyExponential(RepeatNode loop)

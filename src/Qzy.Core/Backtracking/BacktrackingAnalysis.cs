@@ -21,7 +21,7 @@ internal sealed class BacktrackingAnalysis
     private const int Exponential = 0;
     private const int Cubic = 3;
     private const string NotLookedFor = "lower degrees were not looked for";
-    private const string LargeFactor = "counted loops can share the same text in millions of ways, though not in more on a longer input";
+    private const string NoInput = "some parts of the pattern can take the same text, but no slow input was found";
 
     /// <summary>Inputs of a high degree are dear to count. Past this, it is enough to know whether the pattern is cubic.</summary>
     private const int StepsForHighDegrees = 5_000_000;
@@ -88,12 +88,27 @@ internal sealed class BacktrackingAnalysis
             return BacktrackingReport.Unknown(NotLookedFor, trials.MayBeExponential ? GrowthBound.None : GrowthBound.Polynomial);
 
         var bound = trials.MayBeExponential ? GrowthBound.None : new GrowthBound(trials.HighestDegree);
-        if (bound.IsLinear)
-            return trials.HasLargeFactor ? BacktrackingReport.Unknown(LargeFactor, bound) : BacktrackingReport.Linear;
+        if (bound.IsLinear && !trials.MayHaveLargeFactor)
+            return BacktrackingReport.Linear;
 
-        return ConfirmPolynomial(leastDegree) is { } polynomial
-            ? BacktrackingReport.Of(polynomial, bound)
-            : BacktrackingReport.Unknown("some parts of the pattern can take the same text, but no slow input was found", bound);
+        var polynomial = ConfirmPolynomial(leastDegree);
+        if (polynomial is not { Degree: >= Cubic } && ConfirmCounted(leastDegree) is { } counted)
+            return BacktrackingReport.Of(counted, bound.IsBelow(counted.Degree) ? new GrowthBound(counted.Degree) : bound);
+        return polynomial is null ? BacktrackingReport.Unknown(NoInput, bound) : BacktrackingReport.Of(polynomial, bound);
+    }
+
+    /// <summary>Counted loops stop growing at their bounds, which is no comfort if a match takes seconds before that.</summary>
+    private Blowup? ConfirmCounted(int leastDegree)
+    {
+        foreach (var trial in trials.InCountedLoops())
+        {
+            if (meter.UpToBounds(trial.Input) is not var (degree, repeats) || degree < leastDegree)
+                continue;
+
+            var blowup = new Blowup(trial.Input, degree, repeats, trial.Cause);
+            return admission is null ? blowup : admission.Fit(blowup);
+        }
+        return null;
     }
 
     private Blowup? ConfirmPolynomial(int leastDegree)

@@ -68,6 +68,7 @@ public class GrowthTests
     [InlineData(@"\b\w+\b")]
     [InlineData(@"(?<=\b)\d+x")]
     [InlineData(@":.*:")]
+    [InlineData(@"^\d{0,900}-\w{0,900}-.{0,900}x")]
     [InlineData(@"\w{1,64}@x")]
     [InlineData(@"^(?>\w+\s?)+$")]
     [InlineData(@"^'(?>[^'\\]+|\\\\|\\.)*'")]
@@ -83,7 +84,7 @@ public class GrowthTests
     [Theory]
     [InlineData(@"^(?=.{1,40}$)\s*(.*?)\s*;")]
     [InlineData(@"^(?=.{1,200}$)\d*\.?\d+$")]
-    [InlineData(@"^(\w{1,63}\.?){1,5}$")]
+    [InlineData(@"^(\w{1,30}\.?){1,5}$")]
     [InlineData(@"^(?!\d*!)(?=\d*$)(\d+)+$")]
     public void A_candidate_that_no_input_confirms_is_unknown(string pattern)
     {
@@ -93,11 +94,18 @@ public class GrowthTests
         Assert.Contains("no slow input was found", report.Reason, StringComparison.Ordinal);
     }
 
-    [Fact]
-    public void Wide_counted_loops_are_linear_only_if_they_share_little()
+    [Theory]
+    [InlineData(8, @"^(\w{1,100}\s?){1,8}$")]
+    [InlineData(6, @"^([a-z0-9]{1,63}\.?){1,6}$")]
+    [InlineData(5, @"^(.{1,255}),(.{1,255}),(.{1,255}),(.{1,255}),(.{1,255});$")]
+    [InlineData(4, @"^.{0,500}a.{0,500}a.{0,500}a.{0,500}x")]
+    public void Counted_loops_that_take_seconds_before_they_reach_their_bounds_are_polynomial(int degree, string pattern)
     {
-        Assert.Equal("unknown", Analysis.Of(@"^\d{0,900}\w{0,900}.{0,900}x").InShort());
-        Assert.Equal("n^1", Analysis.Of(@"^\d{0,900}-\w{0,900}-.{0,900}x").InShort());
+        var blowup = Analysis.Of(pattern).Blowup;
+
+        Assert.Equal(degree, blowup.Degree);
+        var regex = new Regex(pattern, RegexOptions.None, TimeSpan.FromMilliseconds(20));
+        Assert.Throws<RegexMatchTimeoutException>(() => regex.IsMatch(blowup.Input.Repeated(blowup.Repeats)));
     }
 
     [Theory]

@@ -1,5 +1,4 @@
 using Qzy.Automata;
-using Qzy.Backtracking.Matching;
 using Qzy.Syntax;
 
 namespace Qzy.Backtracking.Candidates;
@@ -33,9 +32,8 @@ internal sealed class Ambiguities
     /// <summary>The highest degree that a polynomial candidate has, or 1.</summary>
     public int Degree => Chains.Degree;
 
-    /// <summary>Whether counted loops share text in so many ways that their bounds are no comfort.</summary>
-    public bool HasLargeFactor => loops.FindAll(loop => !loop.IsUnbounded) is [_, _, _, ..] counted
-        && new Chains(Automaton, counted, budget).MostPaths >= LoopBounds.ManyPaths;
+    /// <summary>Candidates in counted loops, which grow as a polynomial of a high degree until those reach their bounds.</summary>
+    public IReadOnlyList<Candidate> Counted => field ??= FindCounted();
 
     private Chains Chains => field ??=
         new Chains(Automaton, [.. loops.SelectMany(WithAtomicLoops).Where(loop => loop.IsUnbounded)], budget);
@@ -71,9 +69,20 @@ internal sealed class Ambiguities
 
     /// <summary>A test that the automaton cannot decide may cut a double cycle down to a polynomial, inside one component.</summary>
     private IEnumerable<Candidate> DoubleCyclesAsPolynomials(int degree) =>
-        from candidate in Exponential.Where(each => !each.HasBound).Take(2)
-        let atFault = candidate.Cause.Loops.Concat(candidate.Cause.Rivals.OfType<RepeatNode>()).Distinct()
-        select candidate with { Degree = degree, Cause = new Cause([.. atFault], [], Restarts: false) };
+        Exponential.Where(candidate => !candidate.HasBound).Take(2).Select(candidate => AsPolynomial(candidate) with { Degree = degree });
+
+    private List<Candidate> FindCounted()
+    {
+        var nested = Exponential.Where(candidate => candidate.HasBound).Select(AsPolynomial);
+        var inARow = loops.Count(loop => !loop.IsUnbounded) > 1 ? new Chains(Automaton, loops, budget).WithLargeFactor() : [];
+        return [.. nested.Take(2), .. inARow.Take(2)];
+    }
+
+    private static Candidate AsPolynomial(Candidate cycles)
+    {
+        var atFault = cycles.Cause.Loops.Concat(cycles.Cause.Rivals.OfType<RepeatNode>()).Distinct();
+        return cycles with { Cause = new Cause([.. atFault], [], Restarts: false) };
+    }
 
     private Candidate SingleCycle(Component loop)
     {

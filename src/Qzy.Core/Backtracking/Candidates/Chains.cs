@@ -1,4 +1,5 @@
 using Qzy.Automata;
+using Qzy.Backtracking.Matching;
 
 namespace Qzy.Backtracking.Candidates;
 
@@ -42,11 +43,14 @@ internal sealed class Chains
     /// <summary>The degree of the longest chain, or 1 if there is none.</summary>
     public int Degree => longest.Count == 0 ? 1 : longest.Max(chain => chain.Length) + 1;
 
-    /// <summary>The most paths that a chain has, if each of its loops stops at its maximum.</summary>
-    public double MostPaths => longest
-        .Select(chain => chain.Aggregate((double)chain[0].From.MostRounds, (paths, link) => paths * link.To.MostRounds))
-        .DefaultIfEmpty(1)
-        .Max();
+    /// <summary>The chains with several counted loops that have very many paths before those reach their bounds, the worst first.</summary>
+    public IEnumerable<Candidate> WithLargeFactor() =>
+        from chain in longest
+        let loops = chain.Select(link => link.To).Prepend(chain[0].From).ToList()
+        let paths = loops.Aggregate(1.0, (product, loop) => product * Math.Min(loop.MostRounds, LoopBounds.AsGoodAsUnbounded))
+        where paths >= LoopBounds.ManyPaths && loops.Count(loop => !loop.IsUnbounded) > 1
+        orderby paths descending
+        select Describe(chain);
 
     /// <summary>Chains of exactly this degree. Those with the shortest pumps come first.</summary>
     public IEnumerable<Candidate> OfDegree(int degree) => longest

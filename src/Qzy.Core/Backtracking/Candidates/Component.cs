@@ -35,7 +35,7 @@ internal sealed class Component
     public bool IsUnbounded { get; }
 
     /// <summary>The highest maximum of its loops.</summary>
-    public int MostRounds => edges.Values.SelectMany(each => each).Max(edge => edge.Loop?.Node.Max ?? 1);
+    public int MostRounds => IsUnbounded ? int.MaxValue : edges.Values.SelectMany(each => each).Max(edge => edge.Loop?.Node.Max ?? 1);
 
     public bool Contains(MatcherState state) => edges.ContainsKey(state);
 

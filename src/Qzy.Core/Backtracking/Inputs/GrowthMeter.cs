@@ -16,7 +16,9 @@ internal sealed class GrowthMeter(MatcherProgram program, Budget budget)
 
     private const int ManyRepeats = 40;
 
-    private const int MostStepsOfOneCount = 1_500_000;
+    private const int MostStepsOfOneCount = 8_000_000;
+
+    private static readonly int[] RoundSizes = [50, 100, 200, 500, 1000];
 
     private readonly Dictionary<string, double> counted = [];
 
@@ -50,6 +52,25 @@ internal sealed class GrowthMeter(MatcherProgram program, Budget budget)
         // Below its bound, a counted loop looks like one without.
         var pastBounds = RepeatsPastBounds(input);
         return pastBounds <= FewRepeats || Math.Log(Steps(input, 2 * pastBounds) / Steps(input, pastBounds), 2) > degree - 0.5;
+    }
+
+    /// <summary>
+    /// For an input in counted loops: its degree below their bounds, and a round number of repeats at which it is counted to take
+    /// seconds. Null if it never does.
+    /// </summary>
+    public (int Degree, int Repeats)? UpToBounds(PumpedInput input)
+    {
+        var before = Steps(input, RoundSizes[0] / 2);
+        foreach (var repeats in RoundSizes)
+        {
+            var steps = Steps(input, repeats);
+            if (!(steps > 4 * before))
+                return null;
+            if (steps >= 10 * NoticeableSteps)
+                return ((int)Math.Round(DegreeFrom(input, Math.Min(FewRepeats, repeats / 4))), repeats);
+            before = steps;
+        }
+        return null;
     }
 
     /// <summary>The least repeats that take this many steps. Of a polynomial it is an estimate, from the counts at smaller sizes.</summary>

@@ -16,6 +16,9 @@ internal sealed class Trials
     /// <summary>How many of a candidate's inputs are also tried with trimmings.</summary>
     private const int TrimmedInputs = 2;
 
+    /// <summary>These are dear to count.</summary>
+    private const int InputsOfCountedLoops = 4;
+
     private readonly MatcherProgram program;
     private readonly Budget budget;
     private readonly Trimmings trimmings;
@@ -39,8 +42,10 @@ internal sealed class Trials
     /// <summary>Unless the growth <see cref="MayBeExponential"/>, no input has a higher degree than this.</summary>
     public int HighestDegree => search.Degree + lookbehinds.Where(lookbehind => lookbehind.ReadsFar).Sum(lookbehind => lookbehind.Degree);
 
-    /// <inheritdoc cref="Ambiguities.HasLargeFactor"/>
-    public bool HasLargeFactor => search.HasLargeFactor;
+    /// <summary>Whether counted loops can take a long time, though it does not grow past their bounds.</summary>
+    public bool MayHaveLargeFactor => search.Counted.Count > 0;
+
+    public IEnumerable<Trial> InCountedLoops() => search.Counted.SelectMany(candidate => InSearch(candidate).Take(InputsOfCountedLoops));
 
     /// <param name="degree">The degree of the polynomial, or 0 for exponential growth.</param>
     public IEnumerable<Trial> OfDegree(int degree)

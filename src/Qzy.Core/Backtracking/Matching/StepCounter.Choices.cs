@@ -33,8 +33,6 @@ internal sealed partial class StepCounter
 
     private bool Choose(Cursor first, Cursor second)
     {
-        if (!IsFirstTry())
-            return false;
         frames.Add(new Frame(FrameKind.Alternative, second, position, captures));
         cursor = first;
         return true;

@@ -79,7 +79,7 @@ internal sealed partial class StepCounter
         {
             Operation.Character => Takes(at.Set, position, at.Node.IsBackward) && Take(1),
             Operation.Anchor => AnchorTest.Holds(at.Node.Anchor, input, position, SearchStart) && GoTo(at.Next),
-            Operation.Split => Choose(cursor.To(at.Next), cursor.To(at.Other)),
+            Operation.Split => IsFirstTry() && Choose(cursor.To(at.Next), cursor.To(at.Other)),
             Operation.LoopStart or Operation.LoopEnd => ChooseRound(),
             Operation.AtomicStart when at.Node.Kind == ReducedKind.CharacterLoop => IsFirstTry() && TakeRun(at.Node),
             Operation.AtomicStart or Operation.LookStart => IsFirstTry() && EnterScope(),
@@ -127,6 +127,11 @@ internal sealed partial class StepCounter
 
     private bool ChooseRound()
     {
+        // Each count of a bounded loop over one character is come to from one start only, so only the start's cost is worth noting.
+        var isCountedRun = cursor.At.Node is { Kind: ReducedKind.CharacterLoop, Max: < RepeatNode.Unbounded };
+        if ((cursor.At.Operation == Operation.LoopStart || !isCountedRun) && !IsFirstTry())
+            return false;
+
         var (repeat, exit) = cursor.Choices(stacks);
         if (repeat is { } round && exit is { } wayOut)
             return cursor.IsAtLazyLoop ? Choose(wayOut, round) : Choose(round, wayOut);
