@@ -33,9 +33,13 @@ internal sealed class BacktrackingAnalysis
     private const double ExponentialSteps = 1e11;
     private const double PolynomialSteps = 2e9;
 
+    /// <summary>Compiled code scans for a literal with vector instructions, and so takes many steps at once.</summary>
+    private const int SpeedUpOfCompiledScan = 30;
+
     private static readonly int[] RoundExponents = [20, 30, 40];
 
     private readonly Budget budget;
+    private readonly RegexRuntime runtime;
     private readonly Trials trials;
     private readonly GrowthMeter meter;
     private readonly Admission? admission;
@@ -43,6 +47,7 @@ internal sealed class BacktrackingAnalysis
     private BacktrackingAnalysis(PatternTree tree, RegexRuntime runtime, IInputFilter? filter, Budget budget)
     {
         this.budget = budget;
+        this.runtime = runtime;
         var program = MatcherProgram.Of(tree, runtime, budget);
         trials = new Trials(program, budget);
         meter = new GrowthMeter(program, budget);
@@ -146,8 +151,11 @@ internal sealed class BacktrackingAnalysis
         if (degree == Exponential)
             return RoundExponents.First(repeats => repeats == RoundExponents[^1] || meter.Steps(input, repeats) >= ExponentialSteps);
 
+        // A quadratic input is too long to make longer still.
+        var speedUp = runtime == RegexRuntime.Compiled && degree >= Cubic ? SpeedUpOfCompiledScan : 1;
+        var least = meter.RepeatsFor(input, degree, speedUp * PolynomialSteps);
+
         // The next of 1, 2 and 5 times a power of ten.
-        var least = meter.RepeatsFor(input, degree, PolynomialSteps);
         var power = (int)Math.Pow(10, Math.Floor(Math.Log10(least)));
         return new[] { power, 2 * power, 5 * power, 10 * power }.First(round => round >= least);
     }

@@ -44,6 +44,7 @@ public class SlowPatternTests
 
     [Theory]
     [InlineData("stamp(|0|", """ "stamp(" + new string('0', 40) """)]
+    [InlineData("-a|aa|a!", """ "-" + new string('a', 82) + "!" """)]
     [InlineData("|'|\n", """ new string('\'', 40) + "\n" """)]
     [InlineData("|\"||\\|", """ new string('"', 40) + new string('\\', 40) """)]
     [InlineData("<0000000000000000000000>|a|", """ "<" + new string('0', 22) + ">" + new string('a', 40) """)]

@@ -16,17 +16,18 @@ internal sealed class GrowthMeter(MatcherProgram program, Budget budget)
 
     private const int ManyRepeats = 40;
 
-    private const int MostStepsOfOneCount = 8_000_000;
+    /// <summary>What one count may cost. It is more for counted loops, which must be counted at their full size.</summary>
+    private const int UsualAllowance = 1_500_000, FullSizeAllowance = 8_000_000;
 
     private static readonly int[] RoundSizes = [50, 100, 200, 500, 1000];
 
     private readonly Dictionary<string, double> counted = [];
 
-    public double Steps(PumpedInput input, int repeats)
+    public double Steps(PumpedInput input, int repeats, int allowance = UsualAllowance)
     {
         var text = input.Repeated(repeats);
         budget.Spend(text.Length / 16);
-        return counted.TryGetValue(text, out var steps) ? steps : counted[text] = Count(text);
+        return counted.TryGetValue(text, out var steps) ? steps : counted[text] = Count(text, allowance);
     }
 
     /// <summary>Whether each repeat doubles the steps. In a loop with a bound, it is enough that they become far too many.</summary>
@@ -63,7 +64,7 @@ internal sealed class GrowthMeter(MatcherProgram program, Budget budget)
         var before = Steps(input, RoundSizes[0] / 2);
         foreach (var repeats in RoundSizes)
         {
-            var steps = Steps(input, repeats);
+            var steps = Steps(input, repeats, FullSizeAllowance);
             if (!(steps > 4 * before))
                 return null;
             if (steps >= 10 * NoticeableSteps)
@@ -93,12 +94,12 @@ internal sealed class GrowthMeter(MatcherProgram program, Budget budget)
     }
 
     /// <summary>Not a number if the count is too dear, so that no comparison confirms that input, and others can still be tried.</summary>
-    private double Count(string text)
+    private double Count(string text, int allowance)
     {
-        var allowance = budget.Part(MostStepsOfOneCount);
+        var part = budget.Part(allowance);
         try
         {
-            return StepCounter.Count(program, text, allowance).Steps;
+            return StepCounter.Count(program, text, part).Steps;
         }
         catch (LimitException) when (!budget.IsExhausted)
         {
@@ -106,7 +107,7 @@ internal sealed class GrowthMeter(MatcherProgram program, Budget budget)
         }
         finally
         {
-            allowance.Settle();
+            part.Settle();
         }
     }
 
