@@ -12,6 +12,9 @@ internal static class NoReturn
     public static bool IsSure(IMethodSymbol method, Codebase codebase) =>
         method.HasAttribute("DoesNotReturnAttribute") && AlwaysThrows(method, codebase, depth: 0);
 
+    /// <summary>Whether its code shows that it never returns, with the attribute or without.</summary>
+    public static bool AlwaysThrows(IMethodSymbol method, Codebase codebase) => AlwaysThrows(method, codebase, depth: 0);
+
     private static bool AlwaysThrows(IMethodSymbol method, Codebase codebase, int depth)
     {
         if (method.MayBeOmitted() || method.IsOverridable() || depth > MaxDepth)

@@ -9,9 +9,12 @@ namespace Qzy.Analyzers.Flow;
 /// <summary>
 /// The way into this folder: analyzes the functions of a member. It is safe to use from many threads.
 /// </summary>
-internal sealed class FlowAnalyzer(Resolver resolver)
+internal sealed class FlowAnalyzer(Resolver resolver, bool trustsGuards = false)
 {
-    private readonly FlowContext context = new(resolver);
+    private readonly FlowContext context = new(resolver) { TrustsGuards = trustsGuards };
+
+    /// <summary>The same with <see cref="FlowContext.TrustsGuards"/>. Threads that race make equal ones.</summary>
+    public FlowAnalyzer TrustingGuards => field ??= new FlowAnalyzer(resolver, trustsGuards: true);
 
     /// <summary>
     /// The lambdas and local functions of a member that may test a string, and null if the member itself may.

@@ -1,5 +1,7 @@
 using Qzy.Analyzers.Solving;
+using Qzy.Automata;
 using Qzy.Backtracking;
+using Qzy.Syntax;
 
 namespace Qzy.Analyzers.Inputs;
 
@@ -11,12 +13,14 @@ internal sealed class ConstraintFilter(BudgetedSolver solver) : IInputFilter
     /// <summary>Null if there is no bound.</summary>
     public int? MaxLength { get; init; }
 
+    public CharSet Characters { get; init; } = CharSet.CodeUnits;
+
     /// <summary>Null if any string will do.</summary>
     public Func<StringVariable, Constraint>? IsMetBy { get; init; }
 
     public bool Admits(string input)
     {
-        if (input.Length > MaxLength)
+        if (input.Length > MaxLength || !input.All(character => Characters.Contains(character)))
             return false;
         return IsMetBy is null || solver.Try(text.IsEqualTo(input) & IsMetBy(text)).Status != Status.Unsatisfiable;
     }
@@ -24,7 +28,8 @@ internal sealed class ConstraintFilter(BudgetedSolver solver) : IInputFilter
     public string? Find(Language language)
     {
         var isShortEnough = MaxLength is { } most ? text.HasMaxLength(most) : Constraint.True;
-        var solution = solver.Try(text.IsIn(language) & isShortEnough & (IsMetBy?.Invoke(text) ?? Constraint.True));
+        var isSpelt = Characters.Equals(CharSet.CodeUnits) ? Constraint.True : text.IsIn(Term.Star(Term.Character(Characters)));
+        var solution = solver.Try(text.IsIn(language) & isShortEnough & isSpelt & (IsMetBy?.Invoke(text) ?? Constraint.True));
         return solution.Status == Status.Satisfiable ? solution[text] : null;
     }
 }

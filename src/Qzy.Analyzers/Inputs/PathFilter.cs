@@ -15,17 +15,21 @@ internal sealed class PathFilter(Value text, PathCondition path, PathSolver solv
     /// <summary>Whether the regex searches a part of the value, as with <c>startat</c>, so that an input is any such part.</summary>
     public bool TakesPart { get; init; }
 
-    public bool Admits(string input)
+    /// <summary>An input may have many thousands of characters, and its length alone is far cheaper to ask about.</summary>
+    public bool Admits(string input) =>
+        AdmitsLength(input.Length) && !IsImpossible(text.Ask(TextQuestion.Has(input, TakesPart ? Anchoring.None : Anchoring.Both)));
+
+    /// <summary>False if the value is known to be shorter.</summary>
+    public bool AdmitsLength(int length)
     {
-        // An input may have many thousands of characters, and its length alone is far cheaper to ask about.
-        if (IsImpossible(text.HasMinLength(Math.Min(input.Length, TextQuestion.MaxCount))))
+        if (IsImpossible(text.HasMinLength(Math.Min(length, TextQuestion.MaxCount))))
             return false;
         for (var whole = text; whole is not null; whole = NoShorterSourceOf(whole))
         {
-            if (IsImpossible(whole.HasMinLength(input.Length)))
+            if (IsImpossible(whole.HasMinLength(length)))
                 return false;
         }
-        return !IsImpossible(text.Ask(TextQuestion.Has(input, TakesPart ? Anchoring.None : Anchoring.Both)));
+        return true;
     }
 
     public string? Find(Language language) =>

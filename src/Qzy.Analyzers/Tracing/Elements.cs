@@ -47,7 +47,7 @@ internal sealed class Elements(Codebase codebase)
     {
         ILocalReferenceOperation { Local: { RefKind: RefKind.None } local } =>
             Declarations.SyntaxOf(local) is ForEachStatementSyntax loop ? SequenceOf(loop) : null,
-        IParameterReferenceOperation parameter => SequenceOfLambda(parameter),
+        IParameterReferenceOperation parameter => SequenceGivenTo(LambdaOf(parameter)),
         IInvocationOperation call => SequenceOfPick(call),
         IPropertyReferenceOperation { Property.Name: "Current", Instance: ILocalReferenceOperation { Local: var enumerator } } =>
             EnumeratorLoop.Of(enumerator, codebase)?.Sequence,
@@ -94,9 +94,10 @@ internal sealed class Elements(Codebase codebase)
     /// <summary>The argument that a lambda is passed as, if it is one.</summary>
     public static IArgumentOperation? ArgumentOf(IOperation? lambda) => lambda?.Parent?.Parent as IArgumentOperation;
 
-    private IOperation? SequenceOfLambda(IParameterReferenceOperation reference)
+    /// <summary>The sequence whose elements a lambda or a method group is called with.</summary>
+    public IOperation? SequenceGivenTo(IOperation? callback)
     {
-        if (ArgumentOf(LambdaOf(reference)) is not { Parameter.Name: var role, Parent: IInvocationOperation call })
+        if (ArgumentOf(callback) is not { Parameter.Name: var role, Parent: IInvocationOperation call })
             return null;
 
         // A search gives its fallback to the caller, and never to its lambda.

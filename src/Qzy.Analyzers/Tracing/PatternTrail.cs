@@ -22,6 +22,9 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
     /// <summary>Whether the text itself, and not only a regex that is made of it, may go out of sight.</summary>
     public bool LosesText { get; private set; }
 
+    /// <summary>Picks operations around the regex that are not looked into, and are listed as searches whatever they do.</summary>
+    public Func<IOperation, bool>? EndsAt { get; init; }
+
     public PatternUse FromRegex(IOperation creation)
     {
         Follow(creation, Cargo.Regex);
@@ -58,6 +61,9 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
     {
         switch (value.Parent)
         {
+            case { } use when cargo.IsRegex && EndsAt?.Invoke(use) == true:
+                EndInSearch(use, PatternUse.Extract, cargo);
+                break;
             case IAttributeOperation { Syntax.Parent.Parent: { } member }:
                 FollowHolder(Codebase.Declarations.ModelOf(member).GetDeclaredSymbol(member), cargo);
                 break;

@@ -64,9 +64,9 @@ internal sealed class PatternUses(Resolver resolver)
     public PatternUse OfObject(IOperation creation) => new PatternTrail(resolver).FromRegex(creation);
 
     /// <summary>The calls that run that object. Null unless they are all that is done with it.</summary>
-    public List<IOperation>? SearchesOf(IOperation creation)
+    public List<IOperation>? SearchesOf(IOperation creation, Func<IOperation, bool>? endsAt = null)
     {
-        var trail = new PatternTrail(resolver);
+        var trail = new PatternTrail(resolver) { EndsAt = endsAt };
         return trail.FromRegex(creation).HasAny(PatternUse.Open) ? null : trail.Searches.ConvertAll(search => search.Call);
     }
 

@@ -58,10 +58,13 @@ internal sealed partial class Evaluator
         if (!UnreadCall.MapsAnyElement(invocation, Codebase))
             NoteUnreadCall(method, receiver, arguments);
         RunUnmodelledCall(invocation, arguments);
-        if (method.ReturnsVoid && NoReturn.IsSure(method, Codebase))
+        if (method.ReturnsVoid && NeverReturns(method))
             path = path.Fork(Formula.False).WhenTrue;
         return FollowElements(invocation, [.. call.Operands]) ?? UnknownResult(invocation, receiver, arguments);
     }
+
+    private bool NeverReturns(IMethodSymbol method) =>
+        context.TrustsGuards ? NoReturn.AlwaysThrows(method, Codebase) : NoReturn.IsSure(method, Codebase);
 
     private Unknown Create(IObjectCreationOperation creation)
     {

@@ -161,7 +161,7 @@ internal sealed partial class Evaluator
     private bool IsFixed(Value owner, ISymbol stored)
     {
         if (Codebase.Storage.Of(stored) != Storage.Fixed)
-            return false;
+            return context.TrustsGuards && SettledMembers.Has(stored, Outermost.function.Syntax, Codebase);
 
         // A struct's `this` is a reference to a variable that others may assign.
         if (owner == self && stored.ContainingType.IsValueType)

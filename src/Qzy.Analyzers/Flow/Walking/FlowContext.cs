@@ -20,5 +20,11 @@ internal sealed class FlowContext
     public Helpers Helpers { get; }
     public LibraryTexts Texts { get; }
 
+    /// <summary>
+    /// Whether a guard counts as its author means it: a member that nothing near assigns keeps its value across calls, and a throw helper
+    /// needs no attribute. What holds then is no proof, and may only silence a finding.
+    /// </summary>
+    public bool TrustsGuards { get; init; }
+
     public Codebase Codebase => Resolver.Codebase;
 }

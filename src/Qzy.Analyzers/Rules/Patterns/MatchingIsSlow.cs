@@ -56,7 +56,7 @@ internal sealed class MatchingIsSlow() : PatternRule(Exponential, Steep, Quadrat
             return [];
 
         // Few patterns are slow, and only for those are the uses and their guards looked at.
-        var inputs = new RegexInputs(context.Resolver, context.Flow, context.Solver).At(site);
+        var inputs = new RegexInputs(context.Resolver, context.Flow, context.Solver).At(inspection.Subject.Written);
         if (SlowInputAmong(inputs, anywhere, question, context.Solver) is not { } blowup)
             return [];
 
