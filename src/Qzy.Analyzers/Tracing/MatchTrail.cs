@@ -231,9 +231,26 @@ internal sealed class MatchTrail(Resolver resolver, PatternTree tree) : Trail<Ma
                 foreach (var property in properties.PropertySubpatterns)
                     FollowTestedMember(property.Member, cargo);
                 break;
+            case IListPatternOperation list when cargo == Part.AllGroups:
+                FollowListedGroups(list);
+                break;
             default:
                 Lose(cargo);
                 break;
+        }
+    }
+
+    /// <summary>As in <c>Groups: [_, var first, ..]</c>, which also sees how many groups there are.</summary>
+    private void FollowListedGroups(IListPatternOperation list)
+    {
+        Lose(Part.AllGroups);
+        var skipped = 0;
+        for (var at = 0; at < list.Patterns.Length; at++)
+        {
+            if (list.Patterns[at] is ISlicePatternOperation)
+                skipped = tree.GroupNumbers.Length - list.Patterns.Length;
+            else if (tree.GroupNumbers.Contains(at + skipped))
+                FollowPattern(list.Patterns[at], new Part(at + skipped));
         }
     }
 

@@ -39,7 +39,9 @@ internal sealed class MatchUses(Resolver resolver)
     public MatchReads ReadsOf(ParsedPattern pattern)
     {
         var reads = TrailFrom(pattern).Finish();
-        return reads with { TextReads = [.. reads.TextReads.Where(read => !IsOfOtherRegex(read.Place, pattern))] };
+        var own = reads.TextReads.Where(read => !IsOfOtherRegex(read.Place, pattern));
+        var choices = new LinkedChoices(pattern.Written.Expression, resolver.Codebase);
+        return reads with { TextReads = [.. own.Where(read => !choices.MayKeepFrom(read.Place))] };
     }
 
     /// <summary>A trail ignores the order of the code, but one variable often takes the matches of several regexes in turn.</summary>

@@ -97,6 +97,33 @@ public class PriorityTests
         """);
 
     [Fact]
+    public void A_list_pattern_reads_the_groups_that_it_names() => Verify.Classes("""
+        string M(string s) => Regex.Match(s, @"(.*){|QZY0009:(\d*)|}") is { Groups: [_, _, var g] } ? g.Value : "";
+        string M(string s) => Regex.Match(s, @"(.*){|QZY0009:(\d*)|}").Groups is [.., { Value: var last }] ? last : "";
+        string M(string s) => Regex.Match(s, @"(.*)(\d*)") is { Groups: [_, var g, _] } ? g.Value : "";
+        string M(string s) => Regex.Match(s, @"(.*)(\d*)") is { Groups: [.., var g, _] } ? g.Value : "";
+        """);
+
+    [Fact]
+    public void A_read_counts_only_for_the_pattern_that_its_condition_chooses() => Verify.Classes("""
+        string M(string s, bool b) { var m = Regex.Match(s, b ? @"(.*)(\d*)" : @"(\D*)(\d*)");
+            return b ? m.Groups[1].Value : m.Groups[2].Value; }
+        string M(string s, int n) { var m = Regex.Match(s, n switch { 1 => @"(.*)(\d*)", _ => @"(\D*)(\d*)" });
+            if (n == 1) return m.Groups[1].Value; return m.Groups[2].Value; }
+        string M(string s, bool b) { var m = Regex.Match(s, b ? @"(.*){|QZY0009:(\d*)|}" : @"(\D*)(\d*)");
+            return b ? m.Groups[2].Value : m.Groups[1].Value; }
+        string M(string s, bool b) { var m = Regex.Match(s, b ? @"(.*){|QZY0009:(\d*)|}" : @"(\D*)(\d*)");
+            return m.Success ? m.Groups[2].Value : ""; }
+        """);
+
+    [Fact]
+    public void An_evaluator_may_be_meant_to_get_each_round_by_itself() => Verify.Classes("""
+        string M(string s) => Regex.Replace(s, "[A-Z]+?", m => m.Value.ToLower());
+        string M(string s) => Regex.Replace(s, "([A-Z]+?)", Lower); static string Lower(Match m) => m.Groups[1].Value.ToLower();
+        string M(string s) => Regex.Replace(s, "#{|QZY0009:[A-Z]+?|}", m => m.Value.ToLower());
+        """);
+
+    [Fact]
     public void A_generated_regex_counts() => Verify.Members("""
         [GeneratedRegex(@"^(?<name>.+){|QZY0009:(?<year>\d{4})|}?$")] private static partial Regex Title();
         string M(string s) => Title().Match(s) is { Success: true } m ? m.Groups["year"].Value : null;

@@ -58,6 +58,8 @@ internal sealed class LazyLoopTakesItsLeast() : PatternRule(Descriptor)
     public static List<int> UsedGroups(RepeatNode loop, PatternInspection inspection)
     {
         var reads = inspection.Subject.Reads.TextReads.Where(read => !RemovesEveryRound(read, loop, inspection)).ToList();
+        if (IsWholePattern(loop))
+            RemoveReadsOfEvaluators(reads);
         if (!inspection.Tree.IsRightToLeft() && loop.IsLast())
         {
             // To replace "# (.*?)" by "$1" loses nothing: what the loop leaves comes right after the replacement.
@@ -80,10 +82,27 @@ internal sealed class LazyLoopTakesItsLeast() : PatternRule(Descriptor)
     private static IEnumerable<int> GroupsAmong(IEnumerable<Node> nodes) =>
         nodes.Select(node => (node as GroupNode)?.Capture).OfType<int>();
 
-    /// <summary>To remove <c>\s+?</c> everywhere is to remove <c>\s+</c>: what one match leaves, the next takes.</summary>
+    /// <summary>Whether each round is a match of its own, so that what one match leaves, the next takes.</summary>
+    private static bool IsWholePattern(RepeatNode loop) =>
+        loop.Min == 1 && loop.Ancestors().All(outer => outer is GroupNode or AlternationNode);
+
+    /// <summary>An evaluator gets every round of <c>[A-Z]+?</c>, and may well be meant to get them one by one.</summary>
+    private static void RemoveReadsOfEvaluators(List<TextRead> reads)
+    {
+        foreach (var call in reads.ConvertAll(read => read.Place))
+        {
+            if (call.CallArguments().Named("count") is not null || call.CallArguments().Named("evaluator") is not { } evaluator)
+                continue;
+            var method = ((evaluator as IDelegateCreationOperation)?.Target as IMethodReferenceOperation)?.Method;
+            var code = method?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() ?? evaluator.Syntax;
+            reads.RemoveAll(read => read.Place == call || code.Contains(read.Place.Syntax));
+        }
+    }
+
+    /// <summary>To remove <c>\s+?</c> everywhere is to remove <c>\s+</c>.</summary>
     private static bool RemovesEveryRound(TextRead read, RepeatNode loop, PatternInspection inspection)
     {
-        if (loop.Min != 1 || loop.Ancestors().Any(outer => outer is not (GroupNode or AlternationNode)))
+        if (!IsWholePattern(loop))
             return false;
         var arguments = read.Place.CallArguments();
         return arguments.Named("count") is null
