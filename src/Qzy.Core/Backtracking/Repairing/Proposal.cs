@@ -1,3 +1,5 @@
+using Qzy.Syntax;
+
 namespace Qzy.Backtracking.Repairing;
 
 /// <summary>One change that may mend a slow pattern. It is a guess: it may match other strings, or not even be valid.</summary>
@@ -25,5 +27,13 @@ internal sealed record Proposal(RepairKind Kind, params PatternEdit[] Edits)
             RoundEdits.EndWhereNextFits,
         ];
         return families.SelectMany(family => family(suspects));
+    }
+
+    /// <summary>Whether an edit takes out a <c>#</c> that stands for no character.</summary>
+    public bool DeletesComment(PatternTree tree)
+    {
+        var signs = Edits.SelectMany(edit => Enumerable.Range(edit.Span.Start, edit.Span.Length)).Where(at => tree.Text[at] == '#');
+        var characters = tree.Root.DescendantsAndSelf().OfType<CharacterNode>();
+        return signs.Any(at => !characters.Any(node => node.Span.Start <= at && at < node.Span.End));
     }
 }

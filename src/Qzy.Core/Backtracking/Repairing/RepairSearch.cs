@@ -118,11 +118,13 @@ internal sealed class RepairSearch(RegexRuntime runtime, MatchUse use, int goal,
         return report.Blowup.Cause.Loops.Any(loop => loop.Span.Start <= edited && edited < loop.Span.End) ? SameLoop : OtherLoop;
     }
 
-    /// <summary>The edited pattern. Null if it is not valid, or was tried before.</summary>
+    /// <summary>The edited pattern. Null if it is not valid, has lost a comment, or was tried before.</summary>
     private PatternTree? Parse(PatternTree tree, Proposal proposal, HashSet<string> seen)
     {
         const int StepsPerCharacter = 10;
         budget.Spend(StepsPerCharacter * Math.Min(tree.Text.Length, Limits.PatternLength));
+        if (proposal.DeletesComment(tree))
+            return null;
         var text = PatternEdit.Apply(tree.Text, proposal.Edits);
         return seen.Add(text) && PatternParser.TryParse(text, tree.Options, tree.Casing, out var edited, out _, budget.Cancellation)
             ? edited
