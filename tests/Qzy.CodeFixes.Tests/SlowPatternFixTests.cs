@@ -31,7 +31,7 @@ public class SlowPatternFixTests
 
     [Theory]
     [InlineData("""string M(string s) => Regex.Match(s, @"\A(«\d+→(?>\d+)»,?)+\z").Groups[1].Value;""")]
-    [InlineData("""public static Regex R = new(@"\A(«\d+→(?>\d+)»,?)+\z"); object M() => Tuple.Create(R);""")]
+    [InlineData("""public static Regex R = new(@"\A(«\d+→(?>\d+)»,?)+\z"); void M(Action<Regex> use) => use(R);""")]
     [InlineData("""
         const string P = @"\A(«\d+→(?>\d+)»,?)+\z";
         bool M(string s) => Regex.IsMatch(s, P);

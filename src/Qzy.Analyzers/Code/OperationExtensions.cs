@@ -65,6 +65,10 @@ internal static class OperationExtensions
         _ => null,
     };
 
+    /// <summary>Such code may run as SQL, by other rules.</summary>
+    public static bool IsInExpressionTree(this IOperation code) =>
+        code.Ancestors().Any(outer => outer is IAnonymousFunctionOperation { Parent: not IDelegateCreationOperation });
+
     /// <summary>The value of a body that does nothing but return it.</summary>
     public static IOperation? OnlyResult(this IBlockOperation body) =>
         body.Operations is [IReturnOperation { Kind: OperationKind.Return } only] ? only.ReturnedValue : null;

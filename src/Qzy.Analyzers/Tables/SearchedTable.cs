@@ -53,10 +53,6 @@ internal sealed class SearchedTable
         return searched;
     }
 
-    /// <summary>Such code may run as SQL, by other rules.</summary>
-    private static bool IsInExpressionTree(IOperation code) =>
-        code.Ancestors().Any(outer => outer is IAnonymousFunctionOperation { Parent: not IDelegateCreationOperation });
-
     /// <summary>Whether it is joined to a text in a <c>throw</c>, or under an <c>if</c> that has not found a string in the table.</summary>
     private static bool IsListedInRefusal(IOperation mention, Table table)
     {
@@ -75,7 +71,7 @@ internal sealed class SearchedTable
     private bool AddUsesOf(Table table)
     {
         IsVisible |= table.IsVisible;
-        return table.Mentions.All(mention => !IsInExpressionTree(mention) && AddUse(mention, table));
+        return table.Mentions.All(mention => !mention.IsInExpressionTree() && AddUse(mention, table));
     }
 
     private bool AddUse(IOperation mention, Table table)

@@ -31,7 +31,7 @@ internal sealed class MatchUses(Resolver resolver)
     {
         var matches = TrailFrom(pattern);
         foreach (var literal in pattern.Written.Text.PiecesOf(part).Select(piece => piece.Syntax).Distinct())
-            AddSearches(matches, trail => trail.FromText(literal));
+            AddSearches(matches, trail => trail.FromText(literal), isForEdit: true);
         return matches.Finish().Use;
     }
 
@@ -67,9 +67,9 @@ internal sealed class MatchUses(Resolver resolver)
         return matches;
     }
 
-    private void AddSearches(MatchTrail matches, Func<PatternTrail, PatternUse> follow)
+    private void AddSearches(MatchTrail matches, Func<PatternTrail, PatternUse> follow, bool isForEdit = false)
     {
-        var trail = new PatternTrail(resolver);
+        var trail = new PatternTrail(resolver) { IsForEdit = isForEdit };
         if (follow(trail).HasAny(PatternUse.Open))
             matches.AddUnseenUse();
         foreach (var (call, use) in trail.Searches)

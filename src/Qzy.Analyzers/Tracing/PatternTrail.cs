@@ -25,6 +25,12 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
     /// <summary>Picks operations around the regex that are not looked into, and are listed as searches whatever they do.</summary>
     public Func<IOperation, bool>? EndsAt { get; init; }
 
+    /// <summary>Whether a regex that is made of the text may go out of sight. Its <c>ToString</c> gives the text back.</summary>
+    public bool LosesRegex { get; private set; }
+
+    /// <summary>Whether the text is about to change. Then its length counts too, and an attribute's <c>Pattern</c>.</summary>
+    public bool IsForEdit { get; init; }
+
     public PatternUse FromRegex(IOperation creation)
     {
         Follow(creation, Cargo.Regex);
@@ -53,7 +59,11 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
         LosesText |= !cargo.IsRegex;
     }
 
-    protected override void ExposeToReflection(Cargo cargo) => LosesText |= !cargo.IsRegex;
+    protected override void ExposeToReflection(Cargo cargo)
+    {
+        LosesText |= !cargo.IsRegex;
+        LosesRegex |= cargo.IsRegex;
+    }
 
     protected override bool MayBe(ITypeSymbol type, Cargo cargo) => cargo.IsRegex ? type.Is(Codebase.Types.Regex) : type.IsString();
 
@@ -63,6 +73,9 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
         {
             case { } use when cargo.IsRegex && EndsAt?.Invoke(use) == true:
                 EndInSearch(use, PatternUse.Extract, cargo);
+                break;
+            case { } outer when IsForEdit && value.Type.IsString() && ReadsCharacters(outer):
+                End(PatternUse.Fragment, cargo);
                 break;
             case IAttributeOperation { Syntax.Parent.Parent: { } member }:
                 FollowHolder(Codebase.Declarations.ModelOf(member).GetDeclaredSymbol(member), cargo);
@@ -115,6 +128,12 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
             End(cargo.IsRegex ? PatternUse.Unknown : PatternUse.Fragment, cargo);
     }
 
+    /// <summary>Whether the operation takes the length or the characters of the string that it is given.</summary>
+    private static bool ReadsCharacters(IOperation outer) => outer
+        is IPropertyReferenceOperation
+        or IForEachLoopOperation
+        or IConversionOperation { Type: INamedTypeSymbol { TypeKind: TypeKind.Interface, IsGenericType: true } };
+
     /// <summary>To a search that starts in mid-text, it also matters where a match lies.</summary>
     private static PatternUse UseOfRegexIn(IOperation call, string method, int argumentCount)
     {
@@ -140,7 +159,10 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
     {
         uses |= use;
         if (cargo.IsRegex)
+        {
+            LosesRegex |= use.HasAny(PatternUse.Unknown);
             return;
+        }
         wholeTexts.Add(cargo.WholeText);
         LosesText |= use.HasAny(PatternUse.Open);
     }
@@ -163,6 +185,8 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
     private void FollowSite(PatternSite site, Cargo cargo)
     {
         Sites.Add(site);
+        if (IsForEdit)
+            FollowOutOfAttribute(site, cargo);
 
         // These options change how a regex runs, and not what it matches.
         options.Add(site.Options & ~(Resolver.GeneratorOptions | RegexOptions.CultureInvariant));
@@ -173,6 +197,17 @@ internal sealed class PatternTrail(Resolver resolver) : Trail<PatternTrail.Cargo
         }
         End(PatternUse.None, cargo);
         Follow(site.Consumer, Cargo.Regex);
+    }
+
+    private void FollowOutOfAttribute(PatternSite site, Cargo cargo)
+    {
+        foreach (var read in AttributeProperties.Of(site, Codebase)?.Mentions("Pattern") ?? [])
+        {
+            if (read is null)
+                Lose(cargo);
+            else
+                Follow(read, cargo);
+        }
     }
 
     /// <summary>What is being followed.</summary>

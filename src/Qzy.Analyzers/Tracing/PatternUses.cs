@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Qzy.Analyzers.Code;
 
@@ -76,15 +75,6 @@ internal sealed class PatternUses(Resolver resolver)
 
     /// <summary>The uses of all the patterns that a literal goes into.</summary>
     public PatternUse OfText(SyntaxNode literal) => usesOfTexts.GetOrAdd(literal, _ => new PatternTrail(resolver).FromText(literal));
-
-    /// <summary>The sites of a literal. Null if it also goes elsewhere, or they may not all make the same regex of it.</summary>
-    public List<PatternSite>? SitesOfText(SyntaxNode literal)
-    {
-        var trail = new PatternTrail(resolver);
-        if (trail.FromText(literal).HasAny(PatternUse.Fragment) || trail.LosesText)
-            return null;
-        return trail.Sites.Count > 0 && trail.Sites.TrueForAll(site => site.OpenOptions == RegexOptions.None) ? trail.Sites : null;
-    }
 
     private static bool IsAskedForSuccess(SyntaxNode match) =>
         match.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Success" };

@@ -20,7 +20,7 @@ internal abstract class Trail<TCargo>(Resolver resolver)
 
     protected Codebase Codebase => resolver.Codebase;
 
-    protected static bool HandlesCollections(INamedTypeSymbol type)
+    public static bool HandlesCollections(INamedTypeSymbol type)
     {
         var space = type.ContainingNamespace.ToDisplayString();
         if (space == "System")
@@ -128,7 +128,7 @@ internal abstract class Trail<TCargo>(Resolver resolver)
             Expose(cargo);
         var reads = new HolderReads(Codebase).Of(holder).ToList();
         var isUnreadMember = reads.Count == 0 && holder is not (ILocalSymbol or IParameterSymbol);
-        if (isUnreadMember || holder is IPropertySymbol { DeclaredAccessibility: Accessibility.Public, IsStatic: false })
+        if (isUnreadMember || IsShownWithItsObject(holder))
             ExposeToReflection(cargo);
         foreach (var read in reads)
         {
@@ -174,6 +174,11 @@ internal abstract class Trail<TCargo>(Resolver resolver)
                 break;
         }
     }
+
+    /// <summary>A record prints its public fields too.</summary>
+    private static bool IsShownWithItsObject(ISymbol holder) =>
+        holder is { DeclaredAccessibility: Accessibility.Public, IsStatic: false }
+            and (IPropertySymbol or IFieldSymbol { ContainingType.IsRecord: true });
 
     private static bool IsDropped(IOperation value) => value.Parent switch
     {

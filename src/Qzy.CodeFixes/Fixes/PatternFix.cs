@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Qzy.Analyzers.Tracing;
+using Qzy.CodeFixes.Checks;
 using Qzy.CodeFixes.Editing;
 
 namespace Qzy.CodeFixes.Fixes;
@@ -17,10 +18,12 @@ internal abstract class PatternFix(params DiagnosticDescriptor[] rules) : Fix(ru
             return [];
 
         var literals = edits.ConvertAll(edit => Literals.TokenAt(context.Root, edit.Span).Parent!);
-        var uses = literals.Aggregate(PatternUse.None, (all, literal) => all | UsesOf(literal, context));
+        var reached = literals.Distinct().Select(literal => new LiteralUses(literal, context)).ToList();
+        var uses = reached.Aggregate(UsesOfCopies(literals, context), (all, one) => all | one.Kinds);
         if (!Suits(uses) || !IsProved(context))
             return [];
-        var suitsBulk = !context.Has(FindingProperties.Doubtful) && SuitsBulk(context, uses);
+        var needsLook = context.Has(FindingProperties.Doubtful) || reached.Exists(one => one.MayGoToAnotherEngine);
+        var suitsBulk = !needsLook && SuitsBulk(context, uses);
         return [new Proposal(title, edits) { SuitsBulk = suitsBulk, ReliesOn = literals.Select(literal => literal.Span).Hull() }];
     }
 
@@ -78,10 +81,10 @@ internal abstract class PatternFix(params DiagnosticDescriptor[] rules) : Fix(ru
     }
 
     /// <summary>In <c>if (Regex.IsMatch(s, " *")) s = Regex.Replace(s, " *", "");</c> the two literals are one pattern.</summary>
-    private static PatternUse UsesOf(SyntaxNode literal, FixContext context)
+    private static PatternUse UsesOfCopies(List<SyntaxNode> literals, FixContext context)
     {
-        var uses = context.Resolver.Uses;
-        var ofCopies = context.CopiesOf(literal).Aggregate(PatternUse.None, (all, copy) => all | uses.OfText(copy));
-        return uses.OfText(literal) | (ofCopies & (PatternUse.Extract | PatternUse.Edit));
+        var copies = literals.SelectMany(context.CopiesOf);
+        var uses = copies.Aggregate(PatternUse.None, (all, copy) => all | context.Resolver.Uses.OfText(copy));
+        return uses & (PatternUse.Extract | PatternUse.Edit);
     }
 }

@@ -32,15 +32,19 @@ internal sealed class RewriteSlowPattern() : Fix(MatchingIsSlow.Exponential, Mat
             return [];
 
         var literals = edits.ConvertAll(edit => Literals.TokenAt(context.Root, edit.Span).Parent!);
-        if (TypesThatTake(literals, context) is not { } takers)
+        var uses = literals.Distinct().Select(literal => new LiteralUses(literal, context)).ToList();
+        if (!uses.TrueForAll(one => one.IsOnlyOnePattern))
             return [];
 
         // ASP.NET sends an attribute's pattern to the browser. An adapter in any project may do so with that of FluentValidation.
         var types = context.Codebase.Types;
+        var takers = uses.SelectMany(one => one.Sites).Select(site => site.Consumer.CalledMethod()?.ContainingType).ToList();
         var (isSent, mayBeSent) = (takers.Exists(types.RegularExpressionAttribute.Is), takers.Exists(types.FluentValidators.Is));
-        var suitsBulk = !(isSent || mayBeSent) || JavaScript.ReadsAlike(tree, repair.Pattern, use, context.NewSearchBudget());
-        if (isSent && !suitsBulk)
+        var suitsBrowser = !(isSent || mayBeSent) || JavaScript.ReadsAlike(tree, repair.Pattern, use, context.NewSearchBudget());
+        if (isSent && !suitsBrowser)
             return [];
+
+        var suitsBulk = suitsBrowser && !uses.Exists(one => one.MayGoToAnotherEngine || ValidationMessages.MayQuote(one, context));
         return [new Proposal(Title, edits) { SuitsBulk = suitsBulk, ReliesOn = literals.Select(literal => literal.Span).Hull() }];
     }
 
@@ -60,18 +64,5 @@ internal sealed class RewriteSlowPattern() : Fix(MatchingIsSlow.Exponential, Mat
 
         bool MayChange(SyntaxNode literal) =>
             literal.SyntaxTree == context.Model.SyntaxTree && own.Pieces.Any(piece => piece.Syntax == literal);
-    }
-
-    /// <summary>The types to which the literals are given as a pattern. Null if one also goes anywhere else.</summary>
-    private static List<INamedTypeSymbol?>? TypesThatTake(List<SyntaxNode> literals, FixContext context)
-    {
-        var takers = new List<INamedTypeSymbol?>();
-        foreach (var literal in literals.Distinct())
-        {
-            if (context.Resolver.Uses.SitesOfText(literal) is not { } sites)
-                return null;
-            takers.AddRange(sites.Select(site => site.Consumer.CalledMethod()?.ContainingType));
-        }
-        return takers;
     }
 }
