@@ -20,9 +20,7 @@ internal sealed class MatchTimeouts(Resolver resolver)
     private KnownTypes Types => Codebase.Types;
 
     /// <summary>Whether the project sets the time-out of all regexes that name none. Threads that race find the same.</summary>
-    private bool SetsDefault => setsDefault ??= NameSearch
-        .Tokens(DefaultKey, Codebase.Compilation.SyntaxTrees.Select(file => file.GetRoot()))
-        .Any(token => token.Parent is LiteralExpressionSyntax && !IsGivenToGetData(token.Parent));
+    private bool SetsDefault => setsDefault ??= FindsDefault();
 
     public bool IsSetAt(PatternSite site)
     {
@@ -35,13 +33,42 @@ internal sealed class MatchTimeouts(Resolver resolver)
         return (type.Is(Types.Regex) || type.Is(Types.GeneratedRegexAttribute)) && SetsDefault;
     }
 
-    private static bool IsGivenToGetData(SyntaxNode key) =>
-        key.Parent?.Parent?.Parent is InvocationExpressionSyntax call && call.Expression.GetLastToken().ValueText == "GetData";
+    /// <summary>Whether the code runs only while <c>Debugger.IsAttached</c>.</summary>
+    private static bool NeedsDebugger(IOperation code) => code.Ancestors().Prepend(code).Any(part => part.Parent switch
+    {
+        IConditionalOperation { Condition: IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } negation } choice =>
+            part == choice.WhenFalse && AsksForDebugger(negation.Operand),
+        IConditionalOperation choice => part == choice.WhenTrue && AsksForDebugger(choice.Condition),
+        _ => false,
+    });
+
+    private static bool AsksForDebugger(IOperation test) =>
+        test is IPropertyReferenceOperation { Property: { Name: "IsAttached", ContainingType: var type } }
+        && type.IsNamed("System.Diagnostics", "Debugger");
 
     /// <summary>In a call that does not resolve, only its type tells it.</summary>
     private static IOperation? ArgumentOf(IOperation call) => call is IInvalidOperation
         ? call.ChildOperations.FirstOrDefault(argument => argument.Type?.Name == nameof(TimeSpan))
         : call.CallArguments().Named("matchTimeout") ?? call.CallArguments().Named("matchTimeoutMilliseconds");
+
+    /// <summary>The runtime reads the key from the data of its domain, and not from the environment.</summary>
+    private bool FindsDefault()
+    {
+        var files = Codebase.Compilation.SyntaxTrees.Select(file => file.GetRoot()).ToList();
+        return NameSearch.Tokens(DefaultKey, files).Any()
+            && NameSearch.Names("SetData", files).Any(name => IsSettingOfDefault(NameSearch.WholeOf(name).Parent));
+    }
+
+    private bool IsSettingOfDefault(SyntaxNode? code)
+    {
+        if (code is not InvocationExpressionSyntax { ArgumentList.Arguments: [var first, var second] })
+            return false;
+        var (key, value) = first.NameColon?.Name.Identifier.ValueText == "data" ? (second, first) : (first, second);
+        return resolver.Constant(Codebase.Declarations.OperationOf(key.Expression)) is DefaultKey
+            && Codebase.Declarations.OperationOf(value.Expression) is { } timeout
+            && !timeout.IsNullConstant()
+            && !MayBeInfinite(TracedValue.Of(timeout));
+    }
 
     /// <summary>An attribute that is told to have none makes its regex in the plain way, which takes the project's default.</summary>
     private bool IsSetOnAttribute(TracedValue attribute) =>
@@ -56,9 +83,7 @@ internal sealed class MatchTimeouts(Resolver resolver)
                 yield return assignment.AssignedValue()!;
         }
 
-        // The call of a base constructor is made on the derived attribute.
-        var own = attribute is IInvocationOperation ? ClassAround(attribute.Syntax) : attribute.Type as INamedTypeSymbol;
-        for (var type = own; type is not null; type = type.BaseType)
+        for (var type = AttributeProperties.ClassMadeBy(attribute, Codebase); type is not null; type = type.BaseType)
         {
             var parts = Codebase.Declarations.PartsOf(type);
             foreach (var target in parts.SelectMany(part => Codebase.Assignments.TargetsNamed(AttributeProperty, part)))
@@ -69,16 +94,20 @@ internal sealed class MatchTimeouts(Resolver resolver)
         }
     }
 
-    private INamedTypeSymbol? ClassAround(SyntaxNode code) => code.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } declaration
-        ? Codebase.Declarations.ModelOf(declaration).GetDeclaredSymbol(declaration) as INamedTypeSymbol
-        : null;
+    /// <summary>A limit that is lifted only for a debugger holds wherever the program serves its users.</summary>
+    private bool MayBeInfinite(TracedValue timeout)
+    {
+        var sources = resolver.NewTracer().SourcesOf(timeout).ConvertAll(source => source.Operation);
+        var infinite = sources.FindAll(IsInfinite);
+        return infinite.Count == sources.Count || !infinite.TrueForAll(NeedsDebugger);
+    }
 
     /// <summary>A value that is not known, such as one from the settings, is there to be a limit.</summary>
-    private bool MayBeInfinite(TracedValue timeout) => resolver.NewTracer().SourcesOf(timeout).Exists(source => source.Operation switch
+    private bool IsInfinite(IOperation timeout) => timeout switch
     {
         IFieldReferenceOperation { Field.Name: "InfiniteMatchTimeout" or "InfiniteTimeSpan" } => true,
         IInvocationOperation { TargetMethod.Name: nameof(TimeSpan.FromMilliseconds), Arguments: [var count, ..] } =>
             resolver.Constant(count.Value.WithoutConversions()) is InfiniteMilliseconds,
-        var other => other.ConstantValue.Value is InfiniteMilliseconds,
-    });
+        _ => timeout.ConstantValue.Value is InfiniteMilliseconds,
+    };
 }

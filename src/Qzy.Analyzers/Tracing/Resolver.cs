@@ -54,9 +54,6 @@ internal sealed class Resolver(Codebase codebase)
     public RegexOptions? Options(IOperation? options) =>
         options is null ? RegexOptions.None : (RegexOptions?)(Constant(options) as int?);
 
-    /// <summary>The options, one of which an expression gives. Empty unless all are known.</summary>
-    public List<RegexOptions> PossibleOptions(IOperation options) => PossibleOptions(TracedValue.Of(options), NewTracerToCallers());
-
     /// <summary>
     /// The number that the name or number in <c>Groups[...]</c> has in a pattern. Null if it has none, or is not known.
     /// </summary>
@@ -133,21 +130,6 @@ internal sealed class Resolver(Codebase codebase)
         var member = read.Holder();
         var isInMethod = read.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>() is not null;
         return member is IFieldSymbol || isInMethod ? member : null;
-    }
-
-    /// <summary>A flag that may or may not be joined in doubles the choices.</summary>
-    private static List<RegexOptions> PossibleOptions(TracedValue options, Tracer tracer)
-    {
-        var choices = tracer.SourcesOf(options).ConvertAll(source => source.Operation switch
-        {
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.Or } flags =>
-                Joined(PossibleOptions(source.At(flags.LeftOperand), tracer), PossibleOptions(source.At(flags.RightOperand), tracer)),
-            _ => tracer.ConstantOf(source) is int known ? [(RegexOptions)known] : [],
-        });
-        return choices.Exists(some => some.Count == 0) ? [] : [.. choices.SelectMany(some => some).Distinct()];
-
-        static List<RegexOptions> Joined(List<RegexOptions> left, List<RegexOptions> right) =>
-            [.. left.SelectMany(_ => right, (one, other) => one | other)];
     }
 
     private ImmutableArray<KnownRegex> PossibleRegexes(IOperation regex) => MemberToCache(regex) is { } member

@@ -11,6 +11,9 @@ namespace Qzy.Analyzers.Tracing;
 /// </summary>
 internal sealed class SureReadings(ParsedPattern subject, Resolver resolver)
 {
+    /// <summary>A named pattern is looked for in only so many calls, or a busy wrapper would cost their square.</summary>
+    private const int MaxCalls = 20;
+
     private PatternSite Site => subject.Site;
 
     /// <summary>The pattern under each of its possible options. Empty if too little is known of it.</summary>
@@ -26,6 +29,9 @@ internal sealed class SureReadings(ParsedPattern subject, Resolver resolver)
         return readings;
     }
 
+    private static bool AllBacktrack(List<RegexOptions> choices) =>
+        choices.Count > 0 && choices.TrueForAll(options => (options & OptionLimits.NonBacktracking) == RegexOptions.None);
+
     private IEnumerable<RegexOptions> PossibleOptions()
     {
         if (Site.OpenOptions is RegexOptions.None or RegexOptions.Compiled)
@@ -33,8 +39,36 @@ internal sealed class SureReadings(ParsedPattern subject, Resolver resolver)
         if (Site.IsOnlyMarked)
             return [];
         var given = Site.Consumer.CallArguments().FirstOrDefault(argument => argument.Value.Type.Is(resolver.Codebase.Types.RegexOptions));
-        return given is null ? [] : resolver.PossibleOptions(given.Value).Select(options => options | Site.Options);
+        if (given is null)
+            return [];
+
+        // One call that backtracks is enough, whatever the other callers of a wrapper pass.
+        var choices = CallsThatBringPattern().Select(call => ChoicesOf(call.Inside(given.Value))).FirstOrDefault(AllBacktrack)
+            ?? ChoicesOf(TracedValue.Of(given.Value));
+        return choices.Select(options => options | Site.Options);
     }
+
+    private List<RegexOptions> ChoicesOf(TracedValue options) => new OptionChoices(resolver.NewTracerToCallers()).Of(options);
+
+    /// <summary>Where the site stands in a wrapper, the calls of that which hand it this very text.</summary>
+    private IEnumerable<TracedValue> CallsThatBringPattern()
+    {
+        var parameter = Site.Pattern.DescendantsAndSelf().OfType<IParameterReferenceOperation>().FirstOrDefault()?.Parameter;
+        if (!subject.Written.IsDistant || parameter?.ContainingSymbol is not IMethodSymbol wrapper)
+            return [];
+        if (KnownCallers.MayDependOnFlag(parameter, Site.Pattern.Syntax))
+            return [];
+
+        var calls = resolver.Callers.Of(wrapper).Calls;
+        var around = calls.FindAll(call => call.Syntax.Contains(subject.Written.Expression));
+        return (around.Count > 0 ? around : calls.Take(MaxCalls))
+            .Select(TracedValue.Of)
+            .Where(call => resolver.Text(call.Inside(Site.Pattern)) is { } text && IsSubject(text));
+    }
+
+    private bool IsSubject(KnownText text) =>
+        text.Value == subject.Written.Text.Value
+        && text.Pieces.Select(piece => piece.Syntax).SequenceEqual(subject.Written.Text.Pieces.Select(piece => piece.Syntax));
 
     private Pattern? SurePartOf(Pattern pattern)
     {

@@ -134,6 +134,43 @@ public class SlowPatternTests
         void I() => H(@"\A(a+)+\z");
         """);
 
+    [Theory]
+    [InlineData("if (flag) o |= RegexOptions.IgnoreCase;", true)]
+    [InlineData("o |= RegexOptions.IgnoreCase; o &= ~RegexOptions.Compiled;", true)]
+    [InlineData("if (flag) o |= RegexOptions.NonBacktracking;", false)]
+    [InlineData("o |= other;", false)]
+    [InlineData("o ^= RegexOptions.NonBacktracking;", false)]
+    [InlineData("o |= RegexOptions.IgnoreCase; Enum.TryParse(\"\", out o);", false)]
+    [InlineData("while (flag) o |= o | other;", false)]
+    [InlineData("o |= RegexOptions.IgnoreCase;\n#if NEW\no |= RegexOptions.NonBacktracking;\n#endif", false)]
+    public void Options_may_be_gathered_in_a_local(string statements, bool isReported) => Verify.Files($$"""
+        public class C
+        {
+            public Regex M(bool flag, RegexOptions other)
+            {
+                var o = RegexOptions.Compiled;
+                {{statements}}
+                return new Regex(@"\A{{(isReported ? "{|QZY2001:(a+)+|}" : "(a+)+")}}\z", o);
+            }
+        }
+        """);
+
+    [Theory]
+    [InlineData("public")]
+    [InlineData("private")]
+    public void A_wrapper_has_the_options_of_the_call_that_brings_the_pattern(string access) => Verify.Files($$"""
+        public class C
+        {
+            const string P = @"\A{|QZY2001:(e+)+|}\z";
+            {{access}} static bool W(string s, string p, RegexOptions o = RegexOptions.None) => Regex.IsMatch(s, p, o);
+            public bool A(string s) => W(s, @"\A{|QZY2001:(a+)+|}\z");
+            public bool B(string s) => W(s, @"\A{|QZY2001:(b+)+|}\z", RegexOptions.IgnoreCase);
+            public bool D(string s) => W(s, @"\A(a+)+\z", RegexOptions.NonBacktracking);
+            public bool E(string s, RegexOptions o) => W(s, @"\A(d+)+\z", o);
+            public bool F(string s, string t) => W(s, P, RegexOptions.NonBacktracking) && W(t, P);
+        }
+        """);
+
     [Fact]
     public void With_a_hole_only_what_comes_before_it_counts()
     {
@@ -182,6 +219,26 @@ public class SlowPatternTests
         Regex B() => new(@"\A{|QZY2001:(a+)+|}\z", RegexOptions.None, Regex.InfiniteMatchTimeout);
         [System.ComponentModel.DataAnnotations.RegularExpression("^{|QZY2001:(a+)+|}$")] string d;
         """);
+
+    [Theory]
+    [InlineData("AppDomain.CurrentDomain.SetData(Key, TimeSpan.FromSeconds(1))", "QZY2002")]
+    [InlineData("AppContext.SetData(data: TimeSpan.FromSeconds(1), name: Key)", "QZY2002")]
+    [InlineData("AppContext.SetData(Key, Regex.InfiniteMatchTimeout)", "QZY2001")]
+    [InlineData("AppContext.SetData(Key, null)", "QZY2001")]
+    [InlineData("Environment.SetEnvironmentVariable(Key, \"00:00:01\")", "QZY2001")]
+    public void Only_a_limit_in_the_data_of_the_domain_is_a_default(string setting, string rule) => Verify.Members($$"""
+        const string Key = "REGEX_DEFAULT_MATCH_TIMEOUT";
+        static void Start() => {{setting}};
+        Regex A() => new(@"\A{|{{rule}}:(a+)+|}\z");
+        """);
+
+    [Theory]
+    [InlineData("System.Diagnostics.Debugger.IsAttached ? Regex.InfiniteMatchTimeout : TimeSpan.FromSeconds(2)", "QZY2002")]
+    [InlineData("!System.Diagnostics.Debugger.IsAttached ? TimeSpan.FromSeconds(2) : Regex.InfiniteMatchTimeout", "QZY2002")]
+    [InlineData("System.Diagnostics.Debugger.IsAttached ? TimeSpan.FromSeconds(2) : Regex.InfiniteMatchTimeout", "QZY2001")]
+    [InlineData("flag ? Regex.InfiniteMatchTimeout : TimeSpan.FromSeconds(2)", "QZY2001")]
+    public void A_timeout_may_be_lifted_for_a_debugger(string timeout, string rule) =>
+        Verify.Members($$"""Regex A(bool flag) => new(@"\A{|{{rule}}:(a+)+|}\z", RegexOptions.None, {{timeout}});""");
 
     [Theory]
     [InlineData("net48")]
