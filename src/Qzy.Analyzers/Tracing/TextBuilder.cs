@@ -133,6 +133,11 @@ internal sealed class TextBuilder
             return Add(Concatenation.TextOf(operation), operation);
         if (operation is IFieldReferenceOperation { Field: { Name: "Empty" } field })
             return field.ContainingType.IsString();
+        if (operation is IInvocationOperation { TargetMethod.Name: nameof(ToString), Arguments: [], Instance: { } builder }
+            && builder.Type.Is(tracer.Codebase.Types.StringBuilder))
+        {
+            return new BuilderParts(tracer.Codebase).Of(builder)?.TrueForAll(part => Append(source.At(part))) == true;
+        }
         return operation is IInvocationOperation { TargetMethod.IsStatic: true } call && AppendCall(call, source);
     }
 

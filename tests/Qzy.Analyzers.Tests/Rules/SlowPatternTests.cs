@@ -171,6 +171,23 @@ public class SlowPatternTests
         }
         """);
 
+    [Theory]
+    [InlineData("""b.Append("{|QZY2001:(a+)+|}").Append('!'); b.Append(@"\z");""")]
+    [InlineData("""b.Append("(a+)+"); if (flag) b.Append(@"\z");""")]
+    [InlineData("""b.Append(@"(a+)+\z"); b.Replace("+)", ")");""")]
+    [InlineData("""b.Append(@"(a+)+\z"); b.Length -= 2;""")]
+    [InlineData("""b.Append(@"(a+)+\z"); var alias = b; alias.Clear();""")]
+    [InlineData("""b.Append(text).Append(@"(a+)+\z");""")]
+    [InlineData("""b.Append("(a+)+"); if (flag) goto end; b.Append(@"\z"); end: ;""")]
+    public void A_builder_must_be_filled_in_a_straight_line(string statements) => Verify.Members($$"""
+        public Regex M(bool flag, string text)
+        {
+            var b = new System.Text.StringBuilder(@"\A");
+            {{statements}}
+            return new Regex(b.ToString());
+        }
+        """);
+
     [Fact]
     public void With_a_hole_only_what_comes_before_it_counts()
     {
