@@ -60,7 +60,9 @@ public class GrowthPropertyTests(ITestOutputHelper output)
         if (Steps(24) < 2.2 * Steps(12))
             return 1;
 
-        var degree = Math.Log2((Steps(96) - Steps(48)) / (Steps(48) - Steps(24)));
+        // Steps that swing with the repeats can make the first gain tiny, so the plain ratio caps the estimate.
+        var byGains = Math.Log2((Steps(96) - Steps(48)) / (Steps(48) - Steps(24)));
+        var degree = Math.Min(byGains, Math.Log2(Steps(96) / Steps(48)) + 0.5);
         return degree > 16 ? Exponential : Math.Min(HighestMeasured, (int)Math.Round(degree - 0.1));
 
         double Steps(int repeats) => program.Count(input.Repeated(repeats)).Steps;
